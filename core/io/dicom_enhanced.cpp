@@ -109,7 +109,8 @@ Dataset readFrames(const DicomItem& file, std::string_view bytes, Dataset datase
 
 /// Philips numbers the water reference as a second "mix". Where that private tag is lost, it is the second of two
 /// frames.
-std::vector<bool> philipsWaterFrames(const DicomItem& file, Index count, std::vector<std::string>& warnings) {
+std::vector<bool> philipsWaterFrames(const DicomItem& file, std::string_view bytes, Index count,
+                                     std::vector<std::string>& warnings) {
     for (const DicomTag sequence : {kFrameGroups, kPhilipsFrames}) {
         std::vector<bool> water;
         for (const DicomItem& frame : file.items(sequence)) {
@@ -117,7 +118,16 @@ std::vector<bool> philipsWaterFrames(const DicomItem& file, Index count, std::ve
         }
         if (std::ssize(water) == count) return water;
     }
-    if (count == 2) return {false, true};
+    if (count == 2) {
+        Eigen::MatrixXcf frames(std::ssize(bytes) / 16, 2);
+        loadPairs<float>(bytes, 0, std::endian::little, frames);
+        if (frames.col(1).norm() < 3 * frames.col(0).norm()) {
+            warnings.push_back(
+                say("Its second frame is taken as the water reference, but is neither marked nor much stronger than "
+                    "the first. Check that it is water."));
+        }
+        return {false, true};
+    }
     if (count > 2) warnings.push_back(say("The file does not mark its water frames. Check for them before averaging."));
     return std::vector<bool>(count);
 }
@@ -160,7 +170,7 @@ Recording readEnhancedSpectra(const DicomItem& file) {
     if (maker.starts_with("siemens")) blank.details["Manufacturer"] = "\"Siemens\"";
     if (maker.starts_with("philips")) {
         blank.details["Manufacturer"] = "\"Philips\"";
-        is_water = philipsWaterFrames(file, std::lround(count), recording.warnings);
+        is_water = philipsWaterFrames(file, bytes, std::lround(count), recording.warnings);
     }
     std::vector<Index> suppressed;
     std::vector<Index> water;

@@ -1,5 +1,7 @@
 #include "core/io/ge_pfile.h"
 
+#include <Eigen/Geometry>
+
 #include "core/base/text.h"
 #include "core/io/binary.h"
 
@@ -11,20 +13,22 @@ struct PfileRevision {
     float number;
     std::size_t repetition_at;  ///< In the image header; the inversion and echo times follow.
     std::size_t voxel_at;       ///< In the image header: three sizes, then the centre.
+    std::size_t corners_at;     ///< In the image header: the top left, top right and bottom right of the plane.
+    std::size_t sequence_at;    ///< In the image header.
 };
 
-constexpr std::array<PfileRevision, 12> kPfileRevisions{{{9, 60128, 60384},
-                                                         {14.3F, 712, 148},
-                                                         {16, 760, 196},
-                                                         {20.006F, 1056, 388},
-                                                         {20.007F, 1056, 388},
-                                                         {24, 1056, 388},
-                                                         {26.002F, 1056, 388},
-                                                         {27, 1056, 388},
-                                                         {27.001F, 1056, 388},
-                                                         {28.002F, 1056, 388},
-                                                         {28.003F, 1056, 388},
-                                                         {30, 1056, 388}}};
+constexpr std::array<PfileRevision, 12> kPfileRevisions{{{9, 60128, 60384, 60088, 60248},
+                                                         {14.3F, 712, 148, 480, 1272},
+                                                         {16, 760, 196, 528, 1320},
+                                                         {20.006F, 1056, 388, 720, 1632},
+                                                         {20.007F, 1056, 388, 720, 1632},
+                                                         {24, 1056, 388, 720, 1632},
+                                                         {26.002F, 1056, 388, 720, 1632},
+                                                         {27, 1056, 388, 720, 1632},
+                                                         {27.001F, 1056, 388, 720, 1632},
+                                                         {28.002F, 1056, 388, 720, 1632},
+                                                         {28.003F, 1056, 388, 720, 1632},
+                                                         {30, 1056, 388, 720, 1632}}};
 
 PfileRevision pfileRevision(std::string_view bytes) {
     auto number = load<float>(bytes, 0);
@@ -59,6 +63,15 @@ struct PfileHeader {
     }
 };
 
+/// Without the folder that research sequences carry in their names.
+std::string pfileSequence(std::string_view bytes, const PfileHeader& header) {
+    const std::size_t at = header.image_at + header.revision.sequence_at;
+    requireBytes(bytes, at, 33);
+    std::string_view name = bytes.substr(at, 33);
+    name = name.substr(0, name.find('\0'));
+    return decodeText(name.substr(name.find_last_of('/') + 1));
+}
+
 void checkPfile(std::string_view bytes, const PfileHeader& header) {
     const auto side = [&](std::size_t at) { return load<std::int16_t>(bytes, at + header.moved); };
     if (header.slices > 1 || (side(372) > 0 && std::max({side(374), side(376), side(378)}) > 1)) {
@@ -69,9 +82,50 @@ void checkPfile(std::string_view bytes, const PfileHeader& header) {
     if ((header.value_bytes != 2 && header.value_bytes != 4) || header.rows != header.frames + 1) {
         throw Error(say("Its header does not describe spectroscopy frames. Check that it is the right P-file."));
     }
+    if (const std::string sequence = pfileSequence(bytes, header); lowered(sequence) == "hbcd2") {
+        throw Error(
+            say("Its sequence, {0}, mixes two echo times and their water scans. Convert it to NIfTI-MRS.", sequence));
+    }
     const double fids = real(header.coils) * real(header.echoes);
     checkSize(real(header.points), fids * real(header.frames));
     requireBytes(bytes, header.data_at, 2 * header.value_bytes * header.points * header.rows * std::lround(fids));
+}
+
+/// The voxel's edges lie along the sides of the prescribed plane and its normal. Its three sizes belong to the edges
+/// nearest to right, anterior and superior, which are the columns of the result. Nothing if the corners span no
+/// rectangle.
+std::optional<Eigen::Matrix3d> voxelEdges(const Eigen::Matrix3d& corners) {
+    const Eigen::Vector3d across = (corners.col(1) - corners.col(0)).normalized();
+    const Eigen::Vector3d down = (corners.col(2) - corners.col(1)).normalized();
+    Eigen::Matrix3d edges;
+    edges << across, down, across.cross(down);
+    if (!(std::abs(edges.col(2).norm() - 1) < 1e-4)) return std::nullopt;
+    Eigen::Matrix3d nearest = edges;
+    for (std::array order{0, 1, 2}; std::ranges::next_permutation(order).found;) {
+        const Eigen::Matrix3d other = edges(Eigen::all, order);
+        if (other.cwiseAbs().trace() > nearest.cwiseAbs().trace()) nearest = other;
+    }
+    for (int k = 0; k < 3; ++k) nearest.col(k) *= std::copysign(1.0, nearest(k, k));
+    return nearest;
+}
+
+void placePfileVoxel(std::string_view bytes, const PfileHeader& header, Recording& recording) {
+    const auto vector = [&](std::size_t at) {
+        const auto part = [&](std::size_t k) -> double { return load<float>(bytes, header.image_at + at + 4 * k); };
+        return Eigen::Vector3d(part(0), part(1), part(2));
+    };
+    const PfileRevision& revision = header.revision;
+    Eigen::Matrix3d corners;
+    corners << vector(revision.corners_at), vector(revision.corners_at + 12), vector(revision.corners_at + 24);
+    const auto edges = voxelEdges(corners);
+    // GE's coordinates are right-anterior-superior.
+    const Eigen::DiagonalMatrix<double, 3> to_patient(-1, -1, 1);
+    const Eigen::Matrix3d steps = edges.value_or(Eigen::Matrix3d::Identity()) * vector(revision.voxel_at).asDiagonal();
+    recording.data.affine = affineFromPatientSpace(to_patient * steps, to_patient * vector(revision.voxel_at + 12));
+    if (recording.water) recording.water->affine = recording.data.affine;
+    if (recording.data.affine && !edges) {
+        recording.warnings.push_back(say("The file does not give the voxel's rotation. Check it against the anatomy."));
+    }
 }
 
 Dataset describePfile(std::string_view bytes, const PfileHeader& header) {
@@ -86,16 +140,7 @@ Dataset describePfile(std::string_view bytes, const PfileHeader& header) {
     acquisition.repetition_s = seconds(0);
     acquisition.inversion_s = seconds(4);
     acquisition.echo_s = seconds(8);
-    if (header.revision.number == 9) {
-        const std::string_view name = bytes.substr(60248, 33);
-        acquisition.sequence = decodeText(name.substr(0, name.find('\0')));
-    }
-    const auto mm = [&](std::size_t k) -> double {
-        return load<float>(bytes, header.image_at + header.revision.voxel_at + 4 * k);
-    };
-    // GE's coordinates are right-anterior-superior.
-    dataset.affine =
-        affineFromPatientSpace(Eigen::Vector3d(-mm(0), -mm(1), mm(2)).asDiagonal(), {-mm(3), -mm(4), mm(5)});
+    acquisition.sequence = pfileSequence(bytes, header);
     dataset.details["Manufacturer"] = "\"GE\"";
     return dataset;
 }
@@ -158,6 +203,13 @@ Recording readPfile(const Source& source) {
     const bool summed = added && header.excitations > 1;
     recording.data = readPfileFrames(bytes, header, first, header.frames - first, summed);
     if (first > 0) recording.water = readPfileFrames(bytes, header, 0, first, summed);
+    placePfileVoxel(bytes, header, recording);
+    // The versions of GE's semi-LASER order the two kinds differently, and no field tells how.
+    const std::string sequence = lowered(recording.data.acquisition.sequence);
+    if (first == 8 && header.echoes == 1 && (sequence.find("slaser") != std::string::npos || sequence == "probe-sl")) {
+        recording.warnings.push_back(say(
+            "Its water frames may be of two kinds, for eddy currents and for scaling. The reference holds them all."));
+    }
     return recording;
 }
 

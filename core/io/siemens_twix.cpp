@@ -3,6 +3,7 @@
 #include <Eigen/Geometry>
 
 #include "core/base/text.h"
+#include "core/io/siemens_protocol.h"
 #include "core/io/twix_file.h"
 
 namespace residua {
@@ -92,9 +93,8 @@ Dataset describeTwix(const HeaderFields& protocol, const std::vector<EncodedAxis
     acquisition.mhz = protocol.required("sTXSPEC.asNucleusInfo[0].lFrequency") / 1e6;
     acquisition.dwell_s = protocol.required("sRXSPEC.alDwellTime[0]") / 1e9;
     acquisition.nucleus = protocol.text("sTXSPEC.asNucleusInfo[0].tNucleus");
-    const std::string program = protocol.text("tSequenceFileName");
-    acquisition.sequence = program.substr(program.find_last_of("\\/") + 1);
-    acquisition.echo_s = protocol.seconds("alTE[0]", 1e-6);
+    acquisition.sequence = siemensSequence(protocol);
+    acquisition.echo_s = wholeEchoTime(protocol, protocol.seconds("alTE[0]", 1e-6));
     acquisition.repetition_s = protocol.seconds("alTR[0]", 1e-6);
     // The protocol keeps an inversion time even when the pulse is off, which is mode 4.
     const std::string inversion = protocol.text("sPrepPulses.ucInversion");
@@ -192,23 +192,33 @@ Dataset gatherScans(TwixFile& file, const TwixScans& scans, std::vector<std::str
     return dataset;
 }
 
-/// Moves out the reference scans that the protocol asked for. Siemens's sequences count them as phase 0; others put
-/// half of them before the averages and half after.
-TwixScans takeReferenceScans(const HeaderFields& protocol, TwixScans& scans) {
-    if (protocol.number("sSpecPara.lAutoRefScanMode").value_or(1) <= 1) return {};
-    const bool by_phase = counterRange(scans, TwixScan::kPhase) == std::pair<Index, Index>(0, 1);
-    const double count = real(scans.size());
-    const double at_each_end = (count - protocol.number("lAverages").value_or(count)) / 2;
-    const double asked = protocol.number("sSpecPara.lAutoRefScanNo").value_or(0);
-    if (!by_phase && ((at_each_end != asked && at_each_end != 2 * asked) || 2 * at_each_end + 2 > count)) return {};
-    TwixScans water;
-    TwixScans rest;
-    for (std::size_t k = 0; k < scans.size(); ++k) {
-        const bool is_water =
-            by_phase ? scans[k].counters[TwixScan::kPhase] == 0 : real(std::min(k, scans.size() - 1 - k)) < at_each_end;
-        (is_water ? water : rest).push_back(scans[k]);
+/// Siemens's own sequences count their reference scans as phase 0 and the data as phase 1. Two phases of equal length
+/// may be sub-spectra instead.
+std::optional<ScanRoles> referencesByPhase(const HeaderFields& protocol, const TwixScans& scans) {
+    const Index asked = referenceScansAsked(protocol);
+    if (asked == 0 || counterRange(scans, TwixScan::kPhase) != std::pair<Index, Index>(0, 1)) return std::nullopt;
+    ScanRoles roles;
+    for (Index k = 0; k < std::ssize(scans); ++k) {
+        (scans[k].counters[TwixScan::kPhase] == 0 ? roles.water : roles.data).push_back(k);
     }
-    scans = std::move(rest);
+    const Index first = std::ssize(roles.water);
+    if (first != asked && std::abs(first - std::ssize(roles.data)) <= 1) return std::nullopt;
+    return roles;
+}
+
+/// Leaves the data in `scans`, and returns the reference scans.
+TwixScans takeReferenceScans(TwixFile& file, TwixScans& scans, std::vector<std::string>& warnings) {
+    const auto strength = [&](Index k) { return earlyStrength(file.samples(scans[k])); };
+    const auto by_phase = referencesByPhase(file.protocol(), scans);
+    const ScanRoles roles =
+        by_phase ? *by_phase : findReferenceScans(file.protocol(), std::ssize(scans), strength, warnings);
+    const auto pick = [&](const std::vector<Index>& indices) {
+        TwixScans picked;
+        for (const Index k : indices) picked.push_back(scans[k]);
+        return picked;
+    };
+    TwixScans water = pick(roles.water);
+    scans = pick(roles.data);
     return water;
 }
 
@@ -233,12 +243,13 @@ Recording readTwix(const Source& source) {
         throw Error(say("Its scans differ in length or in their number of coils. Export it as DICOM."));
     }
     const bool encoded = !encodedAxes(file.protocol(), scans).empty();
-    TwixScans water = encoded ? TwixScans() : takeReferenceScans(file.protocol(), scans);
     Recording recording;
+    TwixScans water = encoded ? TwixScans() : takeReferenceScans(file, scans, recording.warnings);
     recording.data = gatherScans(file, scans, recording.warnings);
+    if (!encoded) warnOfStrongTransients(recording.data, recording.warnings);
     // A phase-correction scan is a water reference only if it was left unsuppressed, which no flag tells.
     if (!encoded && water.empty() && !corrections.empty() && std::ranges::all_of(corrections, alike) &&
-        file.samples(corrections[0]).norm() > 3 * file.samples(scans[0]).norm()) {
+        earlyStrength(file.samples(corrections[0])) > kWaterContrast * earlyStrength(file.samples(scans[0]))) {
         water = corrections;
     }
     if (!water.empty()) recording.water = gatherScans(file, water, recording.warnings);

@@ -1,7 +1,7 @@
 #include "core/io/twix_file.h"
 
-#include "core/base/text.h"
 #include "core/io/binary.h"
+#include "core/io/siemens_protocol.h"
 
 namespace residua {
 namespace {
@@ -24,8 +24,7 @@ HeaderFields parseProtocol(std::string_view header) {
     std::size_t begin = header.find(kBegin, header.find("MeasYaps"));
     if (begin == std::string_view::npos) begin = header.find(kBegin);
     if (begin == std::string_view::npos) throw Error(say("Its protocol is missing. Copy or export it again."));
-    header.remove_prefix(begin);
-    return {decodeText(header.substr(0, header.find("### ASCCONV END"))), '='};
+    return parseSiemensProtocol(header.substr(begin));
 }
 
 }  // namespace

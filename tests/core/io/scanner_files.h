@@ -91,9 +91,33 @@ inline std::string enhancedDicom(const std::string& maker, double second_echo_ms
                  element(0x5600'0020, "OF", counted(8)));
 }
 
+/// One voxel of 4 points that count from `first`, with a Siemens protocol where XA or earlier software keeps it.
+inline std::string siemensDicom(bool xa, const std::string& protocol, int instance, int first,
+                                const std::string& water_reference = "NONE") {
+    const std::string text =
+        "<XProtocol>\n### ASCCONV BEGIN object=MrProtDataImpl ###\n" + protocol + "### ASCCONV END ###";
+    const std::string number = element(0x0020'0013, "IS", std::to_string(instance));
+    if (!xa) {
+        return dicom(
+            number + element(0x0029'0011, "LO", "SIEMENS CSA HEADER") +
+            element(0x0029'1110, "OB",
+                    csa({{"ImagingFrequency", {"123.2"}}, {"RealDwellTime", {"500000"}}, {"EchoTime", {"8"}}})) +
+            element(0x0029'1120, "OB", csa({{"MrPhoenixProtocol", {text}}})) +
+            element(0x7FE1'0010, "LO", "SIEMENS CSA NON-IMAGE") + element(0x7FE1'1010, "OB", counted(4, first)));
+    }
+    const std::string creator = element(0x0021'0010, "LO", "SIEMENS MR SDS 01");
+    const std::string shared = element(0x0018'9114, "SQ", item(element(0x0018'9082, "FD", packed(8.0)))) + creator +
+                               element(0x0021'10FE, "SQ", item(creator + element(0x0021'1019, "OB", text)));
+    return dicom(element(0x0008'0016, "UI", "1.2.840.10008.5.1.4.1.1.4.2") +
+                 element(0x0018'9052, "FD", packed(2000.0)) + element(0x0018'9098, "FD", packed(123.2)) +
+                 element(0x0018'9297, "CS", water_reference) + number + element(0x0028'9002, "UL", packed(4)) +
+                 element(0x5200'9229, "SQ", item(shared)) + element(0x5600'0020, "OF", counted(4, first)));
+}
+
 struct Scan {
     std::map<int, int> counters;  ///< By place: 0 line, 1 average, 4 echo, 5 phase, 7 set, 8 segment.
     std::uint32_t flags = 0;
+    std::optional<int> first{};  ///< In place of 100 s.
 };
 
 /// Two channels of 4 points; the samples of scan s and channel c count from 100 s + 10 c.
@@ -113,7 +137,8 @@ inline std::string twix(bool vd, const std::string& protocol, std::vector<Scan> 
         for (const auto& [place, value] : scans[s].counters)
             put<std::uint16_t>(header, flags_at + 12 + 2 * place, value);
         if (vd) bytes += header;
-        for (int c = 0; c < 2; ++c) bytes += (vd ? std::string(32, '\0') : header) + counted(4, 100 * s + 10 * c);
+        for (int c = 0; c < 2; ++c)
+            bytes += (vd ? std::string(32, '\0') : header) + counted(4, scans[s].first.value_or(100 * s) + 10 * c);
     }
     if (!vd) return bytes;
     std::string list = packed(0, 2);
@@ -131,7 +156,7 @@ inline std::string twixCsi() {
 
 /// Revision 26 or later: 2 coils, each with a baseline, a water frame and 2 more of 4 points.
 inline std::string pfile(float revision, bool chopped = false) {
-    std::string bytes = packed(revision, 2048);
+    std::string bytes = packed(revision, 2304);
     put(bytes, 40, 600);
     for (const auto& [at, value] : std::map<int, int>{
              {144, 1}, {146, 1}, {148, chopped ? 1 : 2}, {150, 3}, {158, 4}, {178, 4}, {180, 4}, {266, 1}}) {
@@ -143,7 +168,7 @@ inline std::string pfile(float revision, bool chopped = false) {
     put(bytes, 356, 1.0F);
     put(bytes, 488, 1'277'000'000);
     put(bytes, 600 + 1064, 68'000);
-    bytes.resize(2048);
+    bytes.resize(2304);
     for (int row = 0; row < 8; ++row) bytes += counted<int>(4, (chopped && row % 4 == 3 ? -100 : 100) * row);
     return bytes;
 }

@@ -24,6 +24,38 @@ std::string shapeOf(const Dataset& data) {
     return shape;
 }
 
+std::string referenceProtocol(const std::string& sequence, int mode, int references, int averages) {
+    return fmt::format(
+        "tSequenceFileName = \"\"%Seq%\\{}\"\"\nsSpecPara.lAutoRefScanMode = {}\nsSpecPara.lAutoRefScanNo = {}\n"
+        "lAverages = {}\nalTE[0] = 8000\nalTE[1] = 11000\nalTE[2] = 9000\n",
+        sequence, mode, references, averages);
+}
+
+enum class SiemensExport : std::uint8_t { kCsa, kEnhanced, kTwix };
+constexpr std::array kSiemensExports{SiemensExport::kCsa, SiemensExport::kEnhanced, SiemensExport::kTwix};
+
+/// A run of scans, each known by its first sample. The names of DICOM files run against their order.
+Recording readRun(SiemensExport kind, const std::string& protocol, const std::vector<int>& firsts) {
+    const Scratch scratch;
+    std::vector<made::Scan> scans;
+    Path folder;
+    for (int k = 0; k < std::ssize(firsts); ++k) {
+        scans.push_back({.first = firsts[k]});
+        const std::string file = made::siemensDicom(kind == SiemensExport::kEnhanced, protocol, k + 1, firsts[k]);
+        folder = scratch.file(std::to_string(99 - k), file).parent_path();
+    }
+    return kind == SiemensExport::kTwix ? readMade("a.dat", made::twix(true, protocol, scans)) : readRecording(folder);
+}
+
+/// The first sample of each transient, in its first coil.
+std::vector<int> firstsOf(const std::optional<Dataset>& data) {
+    std::vector<int> firsts;
+    if (!data) return firsts;
+    const Index coils = !data->dimensions.empty() && data->dimensions[0].tag == "DIM_COIL" ? 2 : 1;
+    for (Index k = 0; k < data->count(); k += coils) firsts.push_back(static_cast<int>(data->samples(0, k).real()));
+    return firsts;
+}
+
 Recording readRealFormat(const std::string& name) {
     return readRecording(realData("formats/" + name));
 }
@@ -59,6 +91,7 @@ TEST(Dicom, KeepsPhilipsWaterApartAndEchoTimesWithTheirFrames) {
     EXPECT_EQ(philips.data.count(), 1);
     EXPECT_EQ(philips.data.acquisition.nucleus, "31P");
     EXPECT_EQ(philips.water.value_or(philips.data).samples(0, 0), Sample(5, -1));
+    EXPECT_THAT(philips.warnings, ElementsAre(HasSubstr("neither marked nor much stronger")));
     const Recording siemens = readMade("a.dcm", made::enhancedDicom("Siemens", 60));
     EXPECT_FALSE(siemens.water);
     EXPECT_EQ(siemens.data.fid(1).acquisition.echo_s, 0.06);
@@ -77,15 +110,93 @@ TEST(Twix, SortsCoilsTransientsAndEditingInBothLayouts) {
     }
 }
 
-TEST(Twix, KeepsReferenceScansApart) {
-    const std::string protocol = "sSpecPara.lAutoRefScanMode = 2\nsSpecPara.lAutoRefScanNo = 1\nlAverages = 3\n";
-    const Recording by_phase = readMade("a.dat", made::twix(true, protocol, {{}, {{{5, 1}}}, {{{5, 1}}}, {{{5, 1}}}}));
-    const Recording at_ends = readMade("a.dat", made::twix(true, protocol, std::vector<made::Scan>(5)));
-    for (const Recording& read : {by_phase, at_ends}) {
-        EXPECT_EQ(shapeOf(read.data), "1x1x1 DIM_COIL 2 DIM_DYN 3");
-        EXPECT_EQ(read.data.samples(0, 0), Sample(100, -1));
-        EXPECT_EQ(read.water.value_or(read.data).samples(0, 0), Sample(0, -1));
+TEST(Twix, TakesPhaseZeroAsTheReferenceUnlessThePhasesAreSubSpectra) {
+    const std::string protocol = referenceProtocol("svs_se", 2, 1, 3);
+    const made::Scan off{.first = 50};
+    const made::Scan on{.counters = {{5, 1}}, .first = 60};
+    const Recording read = readMade("a.dat", made::twix(true, protocol, {off, on, on, on}));
+    EXPECT_THAT(firstsOf(read.data), ElementsAre(60, 60, 60));
+    EXPECT_THAT(firstsOf(read.water), ElementsAre(50));
+    const Recording pairs = readMade("a.dat", made::twix(true, protocol, {off, on, off, on, off, on}));
+    EXPECT_EQ(shapeOf(pairs.data), "1x1x1 DIM_COIL 2 DIM_DYN 3 DIM_USER_0 2");
+    EXPECT_FALSE(pairs.water);
+}
+
+TEST(Twix, TakesPhaseCorrectionScansOnlyIfTheyAreWater) {
+    const auto water = [](int first) {
+        return firstsOf(readMade("a.dat", made::twix(false, "", {{{}, 1U << 21U, first}, {.first = 50}})).water);
+    };
+    EXPECT_THAT(water(900), ElementsAre(900));
+    EXPECT_TRUE(water(60).empty());
+}
+
+TEST(SiemensReferences, OfTheCmrrSemiLaserLieAtBothEnds) {
+    for (const SiemensExport kind : kSiemensExports) {
+        // All are equally strong, so only the protocol can tell.
+        const std::vector<int> run{51, 52, 53, 54, 55, 56, 57};
+        const Recording alike = readRun(kind, referenceProtocol("svs_slaserVOI_dkd2", 2, 2, 3), run);
+        EXPECT_THAT(firstsOf(alike.data), ElementsAre(53, 54, 55));
+        EXPECT_THAT(firstsOf(alike.water), ElementsAre(51, 52, 56, 57));
+        EXPECT_THAT(alike.warnings, ElementsAre());
+        EXPECT_NEAR(alike.data.acquisition.echo_s.value_or(0), 0.028, 1e-12);
+        EXPECT_EQ(alike.water.value_or(Dataset()).acquisition.echo_s, alike.data.acquisition.echo_s);
+
+        const Recording two_kinds = readRun(kind, referenceProtocol("svs_slaser_dkd", 8, 1, 3), run);
+        EXPECT_THAT(firstsOf(two_kinds.data), ElementsAre(53, 54, 55));
+        EXPECT_THAT(firstsOf(two_kinds.water), ElementsAre(51, 56));
+        EXPECT_THAT(two_kinds.warnings, ElementsAre(HasSubstr("two kinds")));
+
+        const Recording off = readRun(kind, referenceProtocol("svs_slaser_dkd", 1, 1, 7), run);
+        EXPECT_EQ(firstsOf(off.data), run);
+        EXPECT_FALSE(off.water);
     }
+}
+
+TEST(SiemensReferences, OfAnIncompleteRunMustShowInTheSignal) {
+    const std::string protocol = referenceProtocol("svs_slaser_dkd", 8, 1, 8);
+    for (const SiemensExport kind : kSiemensExports) {
+        const Recording stopped = readRun(kind, protocol, {901, 902, 53, 54, 55});
+        EXPECT_THAT(firstsOf(stopped.data), ElementsAre(53, 54, 55));
+        EXPECT_THAT(firstsOf(stopped.water), ElementsAre(901));
+        EXPECT_THAT(firstsOf(readRun(kind, protocol, {53, 54, 55}).data), ElementsAre(53, 54, 55));
+        EXPECT_THAT(errorOf([&] {
+                        readRun(kind, protocol, {902, 53, 54, 55, 906, 907});
+                    }),
+                    HasSubstr("do not fit the 8 averages"));
+    }
+}
+
+TEST(SiemensReferences, OfOtherSequencesNeedProtocolAndSignalToAgree) {
+    const std::string protocol = referenceProtocol("svs_se", 2, 1, 3);
+    for (const SiemensExport kind : kSiemensExports) {
+        for (const std::vector<int>& run : {std::vector{900, 51, 52, 53}, {51, 52, 53, 900}, {51, 900}}) {
+            const Recording read = readRun(kind, protocol, run);
+            EXPECT_THAT(firstsOf(read.water), ElementsAre(900));
+            EXPECT_EQ(firstsOf(read.data).size(), run.size() - 1);
+            EXPECT_THAT(read.warnings, ElementsAre(HasSubstr("strongest 1 of")));
+            EXPECT_EQ(read.data.acquisition.echo_s, 0.008);
+        }
+        EXPECT_THAT(readRun(kind, protocol, {51, 52, 53}).warnings, ElementsAre());
+        EXPECT_THAT(readRun(kind, protocol, {51, 52, 53, 54}).warnings, ElementsAre(HasSubstr("does not mark")));
+        const Recording unasked = readRun(kind, referenceProtocol("eja_svs_press", 1, 1, 3), {900, 901, 51, 52, 53});
+        EXPECT_FALSE(unasked.water);
+        EXPECT_THAT(unasked.warnings, ElementsAre(HasSubstr("2 are far stronger")));
+        EXPECT_THAT(errorOf([&] {
+                        readRun(kind, referenceProtocol("smm_svs_herc_hyper", 1, 1, 2), {51, 52});
+                    }),
+                    HasSubstr("two echo times"));
+    }
+}
+
+TEST(Dicom, TakesFilesThatAreMarkedAsWaterForTheReference) {
+    const Scratch scratch;
+    const Path water = scratch.file("a", made::siemensDicom(true, "", 1, 51, "WATER_REFERENCE"));
+    std::ignore = scratch.file("b", made::siemensDicom(true, "", 2, 52, "REFERENCED"));
+    std::ignore = scratch.file("c", made::siemensDicom(true, "", 3, 53, "REFERENCED"));
+    const Recording read = readRecording(water.parent_path());
+    EXPECT_THAT(firstsOf(read.data), ElementsAre(52, 53));
+    EXPECT_THAT(firstsOf(read.water), ElementsAre(51));
+    EXPECT_THAT(firstsOf(readRecording(water).data), ElementsAre(51));
 }
 
 TEST(Twix, CentresKSpaceAndLeavesZerosWhereNothingWasAcquired) {
@@ -106,6 +217,46 @@ TEST(Pfile, SplitsWaterFromTheFramesOfEachCoil) {
         EXPECT_EQ(read.data.acquisition.echo_s, 0.068);
     }
     EXPECT_THAT(refusalOf("P1.7", made::pfile(31.5F)), HasSubstr("revision 31.5"));
+}
+
+TEST(Pfile, TurnsItsVoxelWithThePrescribedPlane) {
+    const auto placed = [](const Eigen::Vector3d& across, const Eigen::Vector3d& down) {
+        std::string bytes = made::pfile(30);
+        bytes.replace(600 + 388, 24, made::packed(10.0F, 20.0F, 30.0F, 5.0F, -6.0F, 7.0F));
+        for (int k = 0; k < 3; ++k) {
+            made::put<float>(bytes, 600 + 720 + 4 * k, 40);
+            made::put<float>(bytes, 600 + 732 + 4 * k, 40 + 240 * across[k]);
+            made::put<float>(bytes, 600 + 744 + 4 * k, 40 + 240 * (across[k] + down[k]));
+        }
+        return readMade("P1.7", bytes);
+    };
+    // One box, turned about two axes, prescribed from an axial, a coronal and a sagittal plane.
+    const Eigen::Vector3d right(0.8, 0.6, 0);
+    const Eigen::Vector3d anterior(-0.576, 0.768, 0.28);
+    const Eigen::Vector3d superior(0.168, -0.224, 0.96);
+    Eigen::Matrix4d truth = Eigen::Matrix4d::Identity();
+    truth.topRows<3>() << 10 * right, 20 * anterior, 30 * superior, Eigen::Vector3d(5, -6, 7);
+    for (const Recording& read : {placed(-right, -anterior), placed(-right, -superior), placed(-anterior, -superior)}) {
+        EXPECT_LT((read.data.affine.value_or(Eigen::Matrix4d::Zero()) - truth).norm(), 1e-4);  // single precision
+        EXPECT_EQ(read.water.value_or(Dataset()).affine, read.data.affine);
+        EXPECT_THAT(read.warnings, ElementsAre());
+    }
+    EXPECT_THAT(placed({0, 0, 0}, {0, 0, 0}).warnings, ElementsAre(HasSubstr("rotation")));
+}
+
+TEST(Pfile, KnowsSequencesWhoseWaterFramesDiffer) {
+    const auto named = [](const std::string& name) {
+        std::string bytes = made::pfile(30).replace(600 + 1632, name.size(), name);
+        made::put<std::int16_t>(bytes, 150, 10);
+        made::put<std::int16_t>(bytes, 180, 11);
+        made::put(bytes, 356, 8.0F);
+        return bytes + made::counted<int>(4 * 14);
+    };
+    const Recording read = readMade("P1.7", named("/usr/g/research/oslaser"));
+    EXPECT_EQ(read.data.acquisition.sequence, "oslaser");
+    EXPECT_THAT(read.warnings, ElementsAre(HasSubstr("two kinds")));
+    EXPECT_THAT(readMade("P1.7", named("probe-p")).warnings, ElementsAre());
+    EXPECT_THAT(refusalOf("P1.7", named("hbcd2")), HasSubstr("two echo times"));
 }
 
 TEST(Bruker, RemovesAFractionalGroupDelay) {
@@ -179,6 +330,7 @@ TEST(RealFiles, KeepTheirWaterFramesApart) {
                                             {"bruker/pv360_rat_steam_water", 8, 4}}) {
         const Recording read = readRealFormat(name);
         EXPECT_EQ(read.data.count(), data) << name;
+        EXPECT_THAT(read.warnings, ElementsAre()) << name;
         EXPECT_EQ(read.water ? read.water->count() : 0, water) << name;
     }
 }
