@@ -7,7 +7,8 @@ find_package(ZLIB REQUIRED)
 find_library(FFTW_LIBRARY fftw3 REQUIRED)
 find_library(FFTWF_LIBRARY fftw3f REQUIRED)
 find_library(MD_LIBRARY md REQUIRED)
-find_library(LAPACKE_LIBRARY lapacke REQUIRED)
+# The static LAPACKE calls OpenBLAS; the shared one would load a second LAPACK, which takes longer than a small fit.
+find_library(LAPACKE_LIBRARY NAMES liblapacke.a lapacke REQUIRED)
 find_library(NIFTI_LIBRARY nifti2 REQUIRED)
 find_path(NIFTI_INCLUDE nifti2_io.h PATH_SUFFIXES nifti REQUIRED)
 # Debian's serial OpenBLAS gives wrong results when several threads call it, so this is the threaded one, held to one thread.

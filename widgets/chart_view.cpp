@@ -37,7 +37,8 @@ void ChartPlot::addSeries(const ChartSeries& series) {
     using Style = ChartSeries::Style;
     const QColor colour = seriesColour(series.colour, palette());
     QCPGraph* graph = addGraph();
-    graph->setData({series.x.begin(), series.x.end()}, {series.y.begin(), series.y.end()}, true);
+    graph->setData({series.x.begin(), series.x.end()}, {series.y.begin(), series.y.end()},
+                   series.style != Style::points);
     graph->setAdaptiveSampling(false);
     graph->setPen(QPen(colour, 1.5));
     graph->setLineStyle(series.style == Style::points ? QCPGraph::lsNone : QCPGraph::lsLine);

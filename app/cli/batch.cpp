@@ -25,6 +25,8 @@ void runBatch(const Arguments& arguments, const Console& console) {
     const std::size_t task = arguments.count("task").value_or(1);
     if (task < 1 || task > tasks) throw UsageError(say("--task counts from 1 to --tasks."));
     if (arguments.has("slurm")) {
+        if (tasks > 1000)
+            console.warn({say("Slurm refuses more than 1000 tasks, unless its MaxArraySize was raised.")});
         writeSlurmScripts(batch, std::filesystem::read_symlink("/proc/self/exe"), tasks);
         console.err << say("To start the jobs, run {0} with sh.", (batch.folder() / "submit.sh").string()) << '\n';
         return;

@@ -8,6 +8,8 @@ namespace residua {
 Options metaboliteOptions() {
     return {{"basis", "BASIS", say("a .BASIS file or a folder; otherwise one is simulated from the header")},
             {"sequence", "NAME", say("the sequence to simulate it for")},
+            {"pulses", "WHICH", say("typical or ideal; auto takes typical ones for a file that names its scanner")},
+            {"tm-ms", "T", say("the mixing time, in place of the header's")},
             {"te-ms", "T", say("the echo time, in place of the header's")},
             {"tr-ms", "T", say("the repetition time, in place of the header's")},
             {"omit", "A,B,...", say("leave out these entries"), true},
@@ -31,6 +33,10 @@ MetaboliteSettings metaboliteSettings(const Arguments& arguments) {
     MetaboliteSettings settings;
     arguments.atMostOneOf({"basis", "sequence"});
     if (arguments.has("sequence")) settings.sequence = arguments.choice("sequence", kSequenceKeys, SequenceKind::press);
+    arguments.atMostOneOf({"basis", "pulses"});
+    arguments.atMostOneOf({"basis", "tm-ms"});
+    settings.pulses = arguments.choice("pulses", {"auto", "typical", "ideal"}, settings.pulses);
+    settings.mixing_ms = arguments.positive("tm-ms");
     settings.echo_ms = arguments.number("te-ms");
     settings.repetition_ms = arguments.positive("tr-ms");
     settings.omitted = arguments.list("omit");

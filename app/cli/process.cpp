@@ -24,8 +24,9 @@ std::vector<Step> processingSteps(const Arguments& arguments, const Signals& raw
     adjust<AlignStep>(steps, !arguments.has("no-align"), [&](AlignStep& step) {
         for (const PpmRange range : arguments.ranges("align-ppm")) step.range = range;
     });
-    adjust<RejectStep>(steps, !arguments.has("no-reject"), [&](RejectStep& step) {
+    adjust<RejectStep>(steps, !arguments.has("no-reject") || arguments.has("reject"), [&](RejectStep& step) {
         step = {.rejected = numbers("reject"), .restored = numbers("restore")};
+        if (arguments.has("no-reject") && arguments.has("reject")) step.threshold = 1e9;
     });
     adjust<SubSpectraStep>(steps, true, [&](SubSpectraStep& step) {
         step.combination = arguments.choice("sub-spectra", {"automatic", "sum", "difference"}, Combination::automatic);
@@ -55,9 +56,8 @@ void processFile(const Arguments& arguments, const Console& console) {
         whileAnalysing(arguments.onlyFile(), [&] { return applySteps(scan.raw, scan.recipe.steps); });
     Outputs outputs{{output, encodeDataset(output, withProvenance(*prepared.data, scan.recipe.steps))}};
     if (prepared.water) outputs.emplace_back(referencePath(output), encodeDataset(output, *prepared.water));
-    FitResult quality =
-        qualityOf(prepared, prepared.data->geometry().index(prepared.data->grid[0] / 2, prepared.data->grid[1] / 2,
-                                                            prepared.data->grid[2] / 2));
+    FitResult quality = qualityOf(prepared, scan.recipe.spectrum ? chosenColumn(*prepared.data, scan.recipe)
+                                                                 : prepared.data->geometry().middle());
     for (const Step& step : scan.recipe.steps) {
         if (step.enabled) quality.assumptions.push_back(describe(step.action));
     }

@@ -4,6 +4,7 @@
 #include "core/io/nifti_image.h"
 #include "core/study/folders.h"
 #include "core/study/map_products.h"
+#include "core/study/report.h"
 
 namespace residua {
 namespace {
@@ -41,16 +42,24 @@ void reconstructFile(const Arguments& arguments, const Console& console) {
         scan.images["brain"] = std::make_shared<Image>(masks.brain);
     }
     if (!fit) return fitAndReport(arguments, console, scan);
-    const MapSet maps = whileAnalysing(arguments.onlyFile(), [&] {
-        Scan images = reconstructedScan(scan, reconstruct(imagingInputs(scan), recipe.reconstruction));
-        images.recipe = *fit;
-        images.recipe.reconstruction = recipe.reconstruction;
-        if (scan.image("mask")) images.images["mask"] = scan.image("mask");
-        MapSet propagated = propagateNoise(scan, images, arguments.count("replicas").value_or(8), console.progress());
-        writeMaps(arguments.required("output"), propagated, *applySteps(images.raw, fit->steps).data);
-        return propagated;
+    const Scan images = whileAnalysing(arguments.onlyFile(), [&] {
+        Scan made = reconstructedScan(scan, reconstruct(imagingInputs(scan), recipe.reconstruction));
+        made.recipe = *fit;
+        made.recipe.reconstruction = recipe.reconstruction;
+        for (const char* key : {"mask", "region"}) {
+            if (scan.image(key)) made.images[key] = scan.image(key);
+        }
+        made.maps = std::make_shared<MapSet>(
+            propagateNoise(scan, made, arguments.count("replicas").value_or(8), console.progress()));
+        return made;
     });
-    report(arguments, console, {regionStatistics(maps, Image(maps.states.geometry, 1))});
+    const FitResult summary = exportedMaps(arguments, images, *images.maps, *applySteps(images.raw, fit->steps).data);
+    Outputs outputs;
+    if (const auto path = arguments.text("save-recipe")) outputs.emplace_back(*path, encodeRecipe(recipe));
+    if (const auto path = arguments.text("save-project"))
+        outputs.emplace_back(*path, encodeProject({{scan, images}, {"maps", 1}}));
+    if (const auto path = arguments.text("report")) outputs.emplace_back(*path, reportHtml(images, summary));
+    report(arguments, console, {summary}, std::move(outputs));
 }
 
 void writePhantom(const Arguments& arguments, const Console& /*console*/) {

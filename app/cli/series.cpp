@@ -29,8 +29,7 @@ SeriesSettings seriesSettings(const Arguments& arguments) {
     settings.fit_efficiency = settings.fit_efficiency || arguments.has("fit-efficiency");
     settings.tcr_mm = arguments.positive("tcr-mm").value_or(settings.tcr_mm);
     if (const auto path = arguments.text("table"))
-        settings.rows =
-            whileReading(*path, [&] { return parseSeriesTable(decodeText(readFile(*path, kLargestTableBytes))); });
+        settings.rows = whileReading(*path, [&] { return parseSeriesTable(readText(*path, kLargestTableBytes)); });
     return settings;
 }
 
@@ -92,8 +91,8 @@ Command seriesCommand() {
         {"level", "1|2|3", say("the paper's restriction level; 3 by default")},
         {"background-only", "", say("no metabolites")},
         {"mm-model", "WHICH", say("mono, a, b, published or none")},
-        {"mm-t1-ms", "LOW:HIGH", say("bounds on the background's T1")},
-        {"mm-t2-ms", "LOW:HIGH", say("bounds on the background's T2")},
+        {"mm-t1-ms", "LOW:HIGH", say("bounds on the T1 of a background that is fitted")},
+        {"mm-t2-ms", "LOW:HIGH", say("likewise on its T2")},
         {"range-ppm", "LOW:HIGH", say("fit only this part of the spectrum")},
         {"align", "HOW", say("each (the default), along-te or none")},
         {"fit-efficiency", "", say("fit the efficiency of the inversion")},

@@ -2,7 +2,6 @@
 
 #include <ostream>
 
-#include "core/io/nifti_image.h"
 #include "core/study/map_products.h"
 #include "core/study/monte_carlo.h"
 #include "core/study/report.h"
@@ -54,7 +53,8 @@ Options gridOptions() {
     return {{"body", "FILE", say("k-space of the body coil's water scan")},
             {"skull-mask", "FILE", say("the scalp's voxels, for lipid removal")},
             {"brain-mask", "FILE", say("the brain's voxels, for lipid removal")},
-            {"mask", "FILE", say("fit only these voxels of a grid")}};
+            {"mask", "FILE", say("fit only these voxels of a grid")},
+            {"regions", "FILE", say("an image of numbered regions; their means go to regions.csv beside the maps")}};
 }
 
 Options mapOptions() {
@@ -89,11 +89,15 @@ Scan readScan(const Arguments& arguments, const Path& file, Recipe recipe) {
     Signals raw = readSignals(file, recipe.read, arguments.text("water"));
     Scan scan{stemOf(file), std::move(raw), std::move(recipe)};
     if (arguments.has("report") || arguments.has("save-project")) scan.checksum = checksumOfFile(file);
-    if (const auto body = arguments.text("body")) scan.body = readSignals(*body, scan.recipe.read).data;
-    for (const auto& [flag, key] : {std::pair{"mask", "mask"}, {"skull-mask", "skull"}, {"brain-mask", "brain"}}) {
-        if (const auto mask = arguments.text(flag))
-            scan.images[key] = std::make_shared<Image>(readMask(*mask, scan.raw.data->geometry()));
+    std::map<std::string, Path> attached;
+    for (const auto& [flag, role] : {std::pair{"body", "body"},
+                                     {"mask", "mask"},
+                                     {"skull-mask", "skull"},
+                                     {"brain-mask", "brain"},
+                                     {"regions", "region"}}) {
+        if (const auto path = arguments.text(flag)) attached[role] = *path;
     }
+    attachFiles(scan, attached);
     return scan;
 }
 
@@ -117,7 +121,8 @@ void overrideTimes(const Arguments& arguments, const std::string& flag, std::opt
 
 void writeOutputs(const Arguments& arguments, const Outputs& outputs) {
     std::vector<std::string> inputs = arguments.files();
-    for (const char* flag : {"water", "prior", "basis", "body", "mask", "skull-mask", "brain-mask", "truth"}) {
+    for (const char* flag :
+         {"water", "prior", "basis", "body", "mask", "regions", "skull-mask", "brain-mask", "truth"}) {
         if (arguments.has(flag)) inputs.push_back(arguments.required(flag));
     }
     std::vector<std::pair<Path, std::string_view>> files;
@@ -138,6 +143,13 @@ void addSavedSettings(const Arguments& arguments, const Scan& scan, const FitRes
     if (const auto path = arguments.text("report")) outputs.emplace_back(*path, reportHtml(scan, result));
 }
 
+FitResult exportedMaps(const Arguments& arguments, const Scan& scan, const MapSet& maps, const Dataset& prepared) {
+    writeMaps(arguments.required("output"), maps, prepared, scan.image("region").get());
+    FitResult summary = regionStatistics(maps, Image(prepared.geometry(), 1));
+    summary.charts = mapCharts(maps);
+    return summary;
+}
+
 namespace {
 
 FitResult reconstructionOf(const Arguments& arguments, const Console& console, const Scan& scan, Outputs& outputs) {
@@ -153,8 +165,7 @@ FitResult mapsOf(const Arguments& arguments, const Console& console, const Scan&
     if (!arguments.has("output"))
         throw UsageError(say("These data are a grid. Name a folder for the maps (-o), or one voxel (--spectrum)."));
     const MapSet maps = fitGrid(prepared, scan.recipe, scan.image("mask"), console.progress());
-    writeMaps(arguments.required("output"), maps, *prepared.data);
-    return regionStatistics(maps, Image(prepared.data->geometry(), 1));
+    return exportedMaps(arguments, scan, maps, *prepared.data);
 }
 
 }  // namespace

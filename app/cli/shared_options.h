@@ -67,4 +67,8 @@ void fitAndReport(const Arguments& arguments, const Console& console, const Scan
 void report(const Arguments& arguments, const Console& console, const std::vector<FitResult>& results,
             Outputs outputs = {});
 
+/// Writes the maps into the output folder, and returns their means and pictures.
+[[nodiscard]] FitResult exportedMaps(const Arguments& arguments, const Scan& scan, const MapSet& maps,
+                                     const Dataset& prepared);
+
 }  // namespace residua

@@ -11,8 +11,7 @@ TriglycerideSettings settingsFromFlags(const Arguments& arguments) {
     const std::string table =
         arguments.text("t2").value_or(settings.method == FatMethod::stepwise ? "none" : "in-vivo");
     settings.t2_correction = table != "none";
-    if (table != "none" && table != "in-vivo")
-        settings.table = table == "in-vitro" ? inVitroFatTable() : readFatTable(table);
+    if (table != "none") settings.table = fatTableNamed(table);
     settings.echo_ms = arguments.number("te-ms");
     settings.eddy_currents = !arguments.has("no-eddy");
     settings.free_chain = arguments.has("free-chain");
@@ -54,7 +53,7 @@ Command triglyceridesCommand() {
         {"no-eddy", "", say("joint: fit no eddy-current phase")},
         {"free-chain", "", say("joint: fit the chain length")},
         {"undersample", "", say("stepwise: fit 32 samples, as imaging would")},
-        {"no-link", "", say("stepwise: fit nmidb freely in the last step")},
+        {"no-link", "", say("stepwise: fit nmidb freely")},
         {"starts", "N", say("peaks: the number of random starts")},
         {"phase-from-second-echo", "", say("give the first echo of a series the phase of the second")},
         {"all-methods", "", say("put the three methods side by side")},

@@ -8,8 +8,7 @@ Command fatT2Command() {
     const auto run = [](const Arguments& arguments, const Console& console) {
         std::vector<Fid> echoes = readSpectra(arguments.files(), withSharedFlags(arguments));
         overrideTimes(arguments, "te-ms", &Acquisition::echo_s, echoes);
-        const FatDecays decays =
-            measureFatT2(echoes, arguments.has("t2") ? readFatTable(arguments.required("t2")) : inVivoFatTable());
+        const FatDecays decays = measureFatT2(echoes, fatTableNamed(arguments.text("t2").value_or("in-vivo")));
         Outputs outputs;
         if (const auto path = arguments.text("output")) outputs.emplace_back(*path, encodeFatTable(decays.table));
         report(arguments, console, {decays.result}, std::move(outputs));

@@ -30,6 +30,8 @@ std::vector<QWidget*> BasisWorkspace::makeSimulationControls() {
                   editSimulation(tr("Match the scan"), [&](SimulationSettings& s) {
                       s = simulationFor(fid.acquisition, fid.size(), s);
                       s.further_echoes_ms.clear();
+                      if (document().scan()->raw.data->fromScanner() && s.sequence.refocusing.amplitudes.empty())
+                          s.sequence = withTypicalPulses(s.sequence, s.mhz);
                   });
               });
           }}});

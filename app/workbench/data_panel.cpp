@@ -100,7 +100,7 @@ void DataPanel::offerMenu(QPoint position) {
     QMenu* water = menu->addMenu(tr("Water reference"));
     const auto offerWater = [&](const QString& name, const std::shared_ptr<const Dataset>& data) {
         water->addAction(name, this, [this, current, data] {
-            document_.edit(tr("Water reference"), [&](Project& project) { project.scans[current].raw.water = data; });
+            document_.edit(tr("Water reference"), [&](Project& project) { project.scans[current].useWater(data); });
         });
     };
     offerWater(tr("None"), nullptr);
@@ -110,7 +110,8 @@ void DataPanel::offerMenu(QPoint position) {
     menu->addAction(tr("Combine scans…"), this, &DataPanel::combineScans);
     menu->addAction(tr("Use these settings for all scans"), this, [this, current] {
         document_.edit(tr("Copy settings"), [&](Project& project) {
-            for (Scan& scan : project.scans) scan.recipe = withSettingsOf(project.scans[current].recipe, scan.recipe);
+            const Recipe chosen = project.scans[current].recipe;
+            for (Scan& scan : project.scans) scan.recipe = withSettingsOf(chosen, scan.recipe);
         });
     });
     menu->addAction(tr("Remove from the project"), this, [this, current] {

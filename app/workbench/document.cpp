@@ -109,8 +109,7 @@ void Document::withdrawLastEdit() {
 
 Index Document::column() const {
     if (prepared() == nullptr) return 0;
-    const Geometry geometry = prepared()->data->geometry();
-    const Index middle = geometry.index(geometry.grid[0] / 2, geometry.grid[1] / 2, geometry.grid[2] / 2);
+    const Index middle = prepared()->data->geometry().middle();
     return std::clamp<Index>(recipe().spectrum.value_or(middle + 1), 1, prepared()->data->count()) - 1;
 }
 

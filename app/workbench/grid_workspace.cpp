@@ -45,10 +45,16 @@ GridWorkspace::GridWorkspace(Document& document, const QString& key, const QStri
 Index GridWorkspace::voxel() const {
     if (document().scan() == nullptr) return 0;
     const Geometry geometry = document().scan()->raw.data->geometry();
-    const Index middle = geometry.index(geometry.grid[0] / 2, geometry.grid[1] / 2, 0);
-    const Index chosen = pointed_ >= 0 ? pointed_ : document().recipe().spectrum.value_or(middle + 1) - 1;
+    const Index chosen = pointed_ >= 0 ? pointed_ : document().recipe().spectrum.value_or(geometry.middle() + 1) - 1;
     return std::max<Index>(0, chosen) % geometry.inSlice() +
            std::clamp<Index>(look_.slice - 1, 0, geometry.grid[2] - 1) * geometry.inSlice();
+}
+
+Image GridWorkspace::chosenRegion() const {
+    Image region(document().scan()->raw.data->geometry());
+    if (const ImagePtr numbers = document().scan()->image("region"))
+        region.values = (numbers->values == static_cast<float>(region_number_)).cast<float>();
+    return region;
 }
 
 QWidget* GridWorkspace::makeLookForm() {
@@ -88,26 +94,33 @@ QWidget* GridWorkspace::makeMaskForm(const std::vector<std::pair<std::string, QS
         choice->addItem(title);
     }
     form->addRow(tr("Pointer"), tr("The left button adds voxels to a mask, and the right one takes them out"), choice);
-    const auto buttons = form->buttons(
-        {{tr("Load…"), tr("Take this mask from a NIfTI image"),
-          [this] {
-              if (const auto path = askOpen(this, tr("Open a mask"), kImageFilter))
-                  attempt(this, [&] {
-                      setImage(tr("Load mask"), painted_key_, readMask(*path, document().scan()->raw.data->geometry()));
-                  });
-          }},
-         {tr("Save…"), tr("Write this mask as a NIfTI image"),
-          [this] {
-              const ImagePtr mask = document().scan()->image(painted_key_);
-              if (mask)
-                  saveAs(this, tr("Save the mask"), "NIfTI (*.nii.gz)", [&](const Path& path) {
-                      return extensionOf(path) == ".nii" ? encodeImage(*mask) : gzip(encodeImage(*mask));
-                  });
-          }},
-         {tr("Clear"), tr("Remove this mask"),
-          [this] { editScan(tr("Clear mask"), [&](Scan& scan) { scan.images.erase(painted_key_); }); }}});
+    auto* number = new NumberBox({1, kLastRegion, 0, 1});
+    number->setObjectName("region");
+    form->addRow(tr("Region"), tr("The one that is painted, and whose statistics are shown"), number);
+    form->setRowVisible(number, std::ranges::count(mask_keys_, "region") > 0);
+    connect(number, &NumberBox::valueChanged, this, [this](double value) {
+        region_number_ = static_cast<int>(value);
+        refreshIfShown();
+    });
+    const auto buttons =
+        form->buttons({{tr("Load…"), tr("Take this mask from a NIfTI image"),
+                        [this] {
+                            if (const auto path = askOpen(this, tr("Open a mask"), kImageFilter))
+                                attempt(this, [&] { loadMask(*path); });
+                        }},
+                       {tr("Save…"), tr("Write this mask as a NIfTI image"),
+                        [this] {
+                            const ImagePtr mask = document().scan()->image(painted_key_);
+                            if (mask)
+                                saveAs(this, tr("Save the mask"), "NIfTI (*.nii.gz)", [&](const Path& path) {
+                                    return extensionOf(path) == ".nii" ? encodeImage(*mask) : gzip(encodeImage(*mask));
+                                });
+                        }},
+                       {tr("Clear"), tr("Remove this mask"),
+                        [this] { editScan(tr("Clear mask"), [&](Scan& scan) { scan.images.erase(painted_key_); }); }}});
     const auto update = [=, this] {
         painted_key_ = choice->currentIndex() > 0 ? mask_keys_[choice->currentIndex() - 1] : "";
+        number->display(region_number_);
         for (MapPlot* map : maps_) map->setPainting(!painted_key_.empty());
         for (QPushButton* button : buttons) button->setEnabled(!painted_key_.empty());
         form->setEnabled(document().scan() != nullptr && document().scan()->raw.data->voxels() > 1);
@@ -122,7 +135,13 @@ void GridWorkspace::showMap(int side, MapPicture picture) {
     if (scan != nullptr && picture.values.values.size() > 0) {
         picture.anatomy = scan->image("anatomy");
         for (const std::string& key : mask_keys_)
-            picture.outlines.push_back(scan->image(key) ? *scan->image(key) : Image());
+            picture.outlines.push_back(key == "region"    ? chosenRegion()
+                                       : scan->image(key) ? *scan->image(key)
+                                                          : Image());
+        if (scan->image("region") && std::ranges::count(mask_keys_, "region") > 0) {
+            Image& others = picture.outlines.emplace_back(*scan->image("region"));
+            others.values *= 1 - chosenRegion().values;
+        }
     }
     maps_.at(side)->setPicture(std::move(picture), look_);
     maps_.at(side)->setCrosshair(voxel());
@@ -141,9 +160,19 @@ void GridWorkspace::paint(Index voxel, bool inside) {
     const Scan* scan = document().scan();
     if (scan == nullptr || voxel >= scan->raw.data->voxels()) return;
     Image mask = scan->image(painted_key_) ? *scan->image(painted_key_) : Image(scan->raw.data->geometry());
-    if (mask.inside(voxel) == inside) return;
-    mask.values[voxel] = inside ? 1 : 0;
+    const auto mark = static_cast<float>(painted_key_ == "region" ? region_number_ : 1);
+    if ((mask.values[voxel] == mark) == inside) return;
+    mask.values[voxel] = inside ? mark : 0;
     setImage(tr("Paint mask"), painted_key_, std::move(mask));
+}
+
+void GridWorkspace::loadMask(const Path& path) {
+    const Geometry geometry = document().scan()->raw.data->geometry();
+    if (painted_key_ != "region") return setImage(tr("Load mask"), painted_key_, readMask(path, geometry));
+    Image numbers = readRegions(path, geometry);
+    if (const auto regions = regionsOf(numbers); !regions.contains(region_number_))
+        region_number_ = regions.begin()->first;
+    setImage(tr("Load mask"), painted_key_, std::move(numbers));
 }
 
 void GridWorkspace::loadAnatomy() {

@@ -25,6 +25,10 @@ protected:
     /// The one under the pointer, or else the one picked.
     [[nodiscard]] Index voxel() const;
 
+    /// The mask "region" holds numbers. This is the one that is painted and counted, and its voxels.
+    [[nodiscard]] int regionNumber() const { return region_number_; }
+    [[nodiscard]] Image chosenRegion() const;
+
     /// The slice, colours, window and anatomy.
     [[nodiscard]] QWidget* makeLookForm();
     /// A choice of which of these masks the pointer paints, given as key and title, with buttons to load and clear it.
@@ -37,6 +41,7 @@ protected:
 
 private:
     void paint(Index voxel, bool inside);
+    void loadMask(const Path& path);
     void loadAnatomy();
 
     std::array<MapPlot*, 2> maps_;
@@ -46,6 +51,7 @@ private:
     std::vector<std::string> mask_keys_;
     std::string painted_key_;
     Index pointed_ = -1;
+    int region_number_ = 1;
 };
 
 }  // namespace residua

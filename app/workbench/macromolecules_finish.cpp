@@ -6,6 +6,7 @@
 #include "app/workbench/result_window.h"
 #include "app/workbench/scan_chooser.h"
 #include "core/macromolecules/finishing.h"
+#include "core/metabolites/header_basis.h"
 #include "core/study/comparison.h"
 
 namespace residua {
@@ -74,10 +75,12 @@ void MacromoleculesWorkspace::addToBasis() {
     const int scan_index = target->currentIndex() - static_cast<int>(project.bases.size());
     const BasisPtr old = scan_index < 0 ? project.bases[target->currentIndex()] : nullptr;
     const auto data = scan_index < 0 ? nullptr : project.scans[scan_index].raw.data;
+    MetaboliteSettings settings = scan_index < 0 ? MetaboliteSettings() : project.scans[scan_index].recipe.metabolites;
+    settings.basis = nullptr;
     product_runner_.start(
-        [old, data, scan = currentScan()](const Job& job) {
+        [old, data, settings, scan = currentScan()](const Job& job) {
             const MacromoleculeProduct product = makeMacromolecules({scan}, job);
-            Basis basis = old ? *old : simulateBasis(simulationFor(data->fid(0).acquisition, data->points()), job);
+            Basis basis = *(old ? old : basisFor(*data, settings, job));
             if (!basis.name.ends_with(" + MM")) basis.name += " + MM";
             return std::make_shared<Basis>(
                 withMacromolecules(std::move(basis), product.entries, product.spectrum.acquisition));

@@ -4,9 +4,11 @@
 #include "app/workbench/dialogs.h"
 #include "app/workbench/language.h"
 #include "app/workbench/main_window.h"
+#include "core/base/huge_pages.h"
 
 int main(int argc, char** argv) {
     using namespace residua;
+    prepareHeap();
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("residua");
     QApplication::setApplicationName("residua");

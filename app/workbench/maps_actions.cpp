@@ -71,13 +71,16 @@ QWidget* MapsWorkspace::makeToolsForm() {
     };
     add(tr("Open the region's mean"), tr("Add its aligned mean spectrum to the project as a scan"),
         &MapsWorkspace::openMean, [this] { return grid() != nullptr && document().scan()->image("region"); });
+    add(tr("Export the regions' table…"), tr("The mean and scatter of every map in every region, as CSV"),
+        &MapsWorkspace::exportRegions,
+        [this] { return currentResult() != nullptr && document().scan()->image("region"); });
     add(tr("Propagate the noise"),
         tr("Reconstruct and fit %1 more times with added noise, for an SD map").arg(kReplicas),
         &MapsWorkspace::propagate, [this] { return maps() != nullptr && !document().scan()->source.empty(); });
     add(tr("Tissue fractions…"), tr("For a single voxel, from maps of grey matter, white matter and CSF"),
         &MapsWorkspace::takeTissues, [this] { return document().scan()->raw.data->voxels() == 1; });
-    add(tr("Export maps…"), tr("Write all maps into a folder as NIfTI"), &MapsWorkspace::exportMaps,
-        [this] { return maps() != nullptr && !partial_; });
+    add(tr("Export maps…"), tr("Write all maps into a folder as NIfTI, with a table of the regions"),
+        &MapsWorkspace::exportMaps, [this] { return maps() != nullptr && !partial_; });
     return form;
 }
 
@@ -85,7 +88,7 @@ void MapsWorkspace::beginWork() {
     runner_.abandon();
     fitting_ = nullptr;
     partial_.reset();
-    fitting_data_ = document().scan()->raw.data;
+    fitting_data_ = document().scan()->raw;
     fitting_scan_ = document().view().scan;
 }
 
@@ -112,14 +115,10 @@ void MapsWorkspace::storeMaps(const QString& label, MapSet maps) {
     partial_.reset();
     if (maps.maps.empty()) return refreshIfShown();
     const auto shared = std::make_shared<MapSet>(std::move(maps));
-    // Copies of a scan share their data, so its place in the list decides, unless that has moved.
-    const auto& scans = document().project().scans;
-    const auto same = [&](const Scan& scan) { return scan.raw.data == fitting_data_; };
-    const std::ptrdiff_t index = fitting_scan_ < std::ssize(scans) && same(scans[fitting_scan_])
-                                     ? fitting_scan_
-                                     : std::ranges::find_if(scans, same) - scans.begin();
-    if (index < std::ssize(scans))
-        document().edit(label, [&](Project& project) { project.scans[index].maps = shared; });
+    document().edit(label, [&](Project& project) {
+        Scan* scan = project.findScan(fitting_scan_, fitting_data_.data);
+        if (scan != nullptr && scan->raw.water == fitting_data_.water) scan->maps = shared;
+    });
 }
 
 void MapsWorkspace::refitVoxel() {
@@ -150,7 +149,7 @@ void MapsWorkspace::propagate() {
 }
 
 void MapsWorkspace::openMean() {
-    const std::vector<Index> voxels = document().scan()->image("region")->voxelsInside();
+    const std::vector<Index> voxels = chosenRegion().voxelsInside();
     auto data = std::make_shared<Dataset>(grid()->derived(meanOfVoxels(*grid(), voxels)));
     data->affine.reset();
     Scan mean{say("{0}, mean of {1} voxels", document().scan()->name, voxels.size()), {data}, document().recipe()};
@@ -177,6 +176,13 @@ void MapsWorkspace::takeTissues() {
                          .arg(shares[2], 0, 'f', 2));
 }
 
+void MapsWorkspace::exportRegions() {
+    saveAs(this, tr("Export the regions' table"), "CSV (*.csv)",
+           [set = document().scan()->maps, regions = document().scan()->image("region"), this](const Path&) {
+               return regionsCsv(*set, *regions, limits_);
+           });
+}
+
 void MapsWorkspace::exportMaps() {
     const auto folder = askFolder(this, tr("Export maps"));
     if (!folder || maps() == nullptr || partial_) return;
@@ -184,8 +190,9 @@ void MapsWorkspace::exportMaps() {
         throw Error(say("The steps have changed since the maps were made. Fit all voxels."));
     beginWork();
     runner_.start(
-        [folder, set = document().scan()->maps, data = document().prepared()->data](const Job&) {
-            writeMaps(*folder, *set, *data);
+        [folder, set = document().scan()->maps, data = document().prepared()->data,
+         regions = document().scan()->image("region"), limits = limits_](const Job&) {
+            writeMaps(*folder, *set, *data, regions.get(), limits);
             return true;
         },
         [this](bool) { Q_EMIT announced(tr("The maps are written.")); });

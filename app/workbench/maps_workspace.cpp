@@ -42,7 +42,7 @@ MapsWorkspace::MapsWorkspace(Document& document)
     pages_->addTab(spectra_, tr("Spectra"));
     arrange(pages_,
             scrollingColumn({makeFitForm(),
-                             makeMaskForm({{"mask", tr("Paints the fit's mask")}, {"region", tr("Paints the region")}}),
+                             makeMaskForm({{"mask", tr("Paints the fit's mask")}, {"region", tr("Paints a region")}}),
                              makeLimitsForm(), makeLookForm(), makeToolsForm()}),
             {&spectrum(), results_}, {3, 2});
 
@@ -64,7 +64,7 @@ MapsWorkspace::MapsWorkspace(Document& document)
     });
     connect(&ticker_, &QTimer::timeout, this, [this] {
         if (!fitting_ || !runner_.busy()) return ticker_.stop();
-        partial_ = fitting_->maps();
+        partial_ = fitting_->mapsAlone();
         refreshIfShown();
     });
     connect(&runner_, &Runner::cancelled, this, [this] {
@@ -91,7 +91,8 @@ const Dataset* MapsWorkspace::grid() const {
 
 const MapSet* MapsWorkspace::maps() const {
     if (grid() == nullptr) return nullptr;
-    return partial_ && fitting_scan_ == document().project().view.scan && fitting_data_ == document().scan()->raw.data
+    return partial_ && fitting_scan_ == document().project().view.scan &&
+                   fitting_data_.data == document().scan()->raw.data
                ? &*partial_
                : document().scan()->maps.get();
 }
@@ -104,8 +105,8 @@ const Map* MapsWorkspace::chosenMap() const {
 }
 
 Image MapsWorkspace::region() const {
-    const ImagePtr drawn = document().scan()->image("region");
-    return drawn && !drawn->voxelsInside().empty() ? *drawn : Image(grid()->geometry(), 1);
+    const Image drawn = chosenRegion();
+    return drawn.voxelsInside().empty() ? Image(grid()->geometry(), 1) : drawn;
 }
 
 const FitResult* MapsWorkspace::currentResult() const {
@@ -234,6 +235,10 @@ void MapsWorkspace::showStatistics() {
                 : tr("Click a voxel and try settings on it in the method's workspace. Then press Fit all voxels."));
     }
     statistics_ = regionStatistics(*maps(), region(), limits_);
+    statistics_->assumptions.insert(statistics_->assumptions.begin(),
+                                    chosenRegion().voxelsInside().empty()
+                                        ? say("The statistics are of all fitted voxels.")
+                                        : say("The statistics are of region {0}.", regionNumber()));
     if (const Map* chosen = chosenMap()) {
         Image counted = region();
         counted.values *= 1 - failingVoxels(*maps(), *chosen, limits_).values;

@@ -36,6 +36,7 @@ private:
     void propagate();
     void openMean();
     void takeTissues();
+    void exportRegions();
     void exportMaps();
 
     [[nodiscard]] const Dataset* grid() const;  ///< The prepared data, if they are a grid in image space.
@@ -60,7 +61,7 @@ private:
     std::tuple<std::shared_ptr<const Dataset>, PpmRange, Image> integral_;
     std::optional<FitResult> statistics_;
     std::shared_ptr<GridFit> fitting_;
-    std::shared_ptr<const Dataset> fitting_data_;
+    Signals fitting_data_;
     int fitting_scan_ = 0;
     std::optional<MapSet> partial_;
     QTimer ticker_;

@@ -73,7 +73,7 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
     });
     auto* sequence = new QComboBox;
     sequence->addItems(QStringList{tr("From the header")} + sequenceNames());
-    form->addRow(tr("Sequence"), tr("The sequence that the basis is simulated for, with ideal pulses"), sequence);
+    form->addRow(tr("Sequence"), tr("The sequence that the basis is simulated for"), sequence);
     connect(sequence, &QComboBox::activated, this, [this](int index) {
         editRecipe(tr("Sequence"), [&](Recipe& recipe) {
             recipe.metabolites.sequence =
@@ -81,6 +81,11 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
         });
     });
     form->showIf(sequence, [](const Settings& s) { return !s.basis; });
+    form->showIf(form->choice(tr("Pulses"),
+                              tr("Typical ones suit a scanner's data, and ideal ones suit many simulations. Automatic "
+                                 "goes by whether the file names a scanner."),
+                              {tr("Automatic"), tr("Typical"), tr("Ideal")}, &Settings::pulses),
+                 [](const Settings& s) { return !s.basis; });
     form->onDisplay([=, this](Settings& s) {
         QStringList names{tr("Simulate for this scan")};
         const auto& bases = document().project().bases;
@@ -91,6 +96,9 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
     });
     form->number("TE", tr("The echo time, if the header's is missing or wrong"),
                  {0, 5000, 2, 1, "ms", tr("from the header")}, &Settings::echo_ms);
+    form->showIf(form->number("TM", tr("The mixing time of STEAM, if the header's is missing or wrong"),
+                              {0, 5000, 2, 1, "ms", tr("from the header")}, &Settings::mixing_ms),
+                 [](const Settings& s) { return !s.basis; });
     form->range(tr("Range (ppm)"), tr("The part of the spectrum that is fitted"), &Settings::range);
     addBaselineControls(*form);
     form->choice(tr("MM"), tr("Where the macromolecule signal comes from"),

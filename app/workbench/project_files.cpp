@@ -109,13 +109,10 @@ void ProjectFiles::accept(Loaded loaded, const Path& path) {
 void ProjectFiles::openWater(const Path& path) {
     if (document_.scan() == nullptr || !queue_.empty()) return;
     runner_.start([path, options = document_.recipe().read](const Job&) { return readSignals(path, options).data; },
-                  [this, data = document_.scan()->raw.data](const std::shared_ptr<const Dataset>& water) {
+                  [this, index = document_.view().scan,
+                   data = document_.scan()->raw.data](const std::shared_ptr<const Dataset>& water) {
                       document_.edit(tr("Water reference"), [&](Project& project) {
-                          for (Scan& scan : project.scans) {
-                              if (scan.raw.data != data) continue;
-                              scan.raw.water = water;
-                              scan.maps = nullptr;  // they were scaled to the old one
-                          }
+                          if (Scan* scan = project.findScan(index, data)) scan->useWater(water);
                       });
                   });
 }

@@ -110,10 +110,7 @@ void StudyWorkspace::runOnProject() {
                 scans.size(),
                 [&](std::size_t k) {
                     Scan& scan = cohort.scans[k];
-                    const Recipe own = scan.recipe;
-                    scan.recipe = withSettingsOf(recipe, own);
-                    scan.recipe.metabolites.water.fractions = own.metabolites.water.fractions;
-                    if (forOtherScans(own).steps == recipe.steps) scan.recipe.steps = own.steps;
+                    scan.recipe = withSettingsOf(recipe, scan.recipe);
                     if (scan.raw.data->voxels() > 1) scan.recipe.spectrum.reset();
                     cohort.outcomes[k].entry = {scan.name, scan.group};
                     try {

@@ -6,10 +6,10 @@
 #include <zlib.h>
 
 #include <sha2.h>
-#include <atomic>
 #include <fstream>
 #include <list>
 #include <memory>
+#include <random>
 #include <set>
 
 #include "core/base/huge_pages.h"
@@ -39,13 +39,13 @@ std::uintmax_t sizeOf(const Path& path) {
 class PendingFile {
 public:
     PendingFile(const Path& path, std::string_view bytes) : name_(path) {
-        static std::atomic<unsigned> serial = 0;
         std::error_code ignored;
         target_ = fs::is_symlink(path, ignored) ? fs::weakly_canonical(path, ignored) : path;
         const auto old = fs::status(target_, ignored);
         if (fs::exists(old) && !fs::is_regular_file(old)) fail(say("It is not a regular file"));
         if (fs::exists(old) && ::access(target_.c_str(), W_OK) != 0) fail(lastSystemError());
-        draft_ = target_.parent_path() / fmt::format(".residua-{}-{}.tmp", ::getpid(), serial++);
+        std::random_device random;  // process numbers repeat across the nodes of a cluster
+        draft_ = target_.parent_path() / fmt::format(".residua-{:08x}{:08x}.tmp", random(), random());
         const int file = ::open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (file < 0) fail(lastSystemError());
         if (fs::exists(old)) fs::permissions(draft_, old.permissions(), ignored);
@@ -116,6 +116,12 @@ std::string readFile(const Path& path, std::uintmax_t limit_bytes) {
                 size >> 20U, limit_bytes >> 20U));
     }
     return readStart(path, size);
+}
+
+std::string readText(const Path& path, std::uintmax_t limit_bytes) {
+    std::string bytes = readFile(path, limit_bytes);
+    if (isPlainAscii(bytes)) return bytes;
+    return decodeText(bytes);
 }
 
 void writeFile(const Path& path, std::string_view bytes) {

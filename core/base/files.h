@@ -20,6 +20,9 @@ inline constexpr std::uintmax_t kLargestTableBytes = std::uintmax_t{4} << 20U;
 /// The whole file. Throws Error if it is missing, empty, or larger than the limit; the message leaves out its name.
 [[nodiscard]] std::string readFile(const Path& path, std::uintmax_t limit_bytes = kLargestFileBytes);
 
+/// The same as UTF-8, from any encoding that decodeText() knows.
+[[nodiscard]] std::string readText(const Path& path, std::uintmax_t limit_bytes);
+
 /// At most the first `count` bytes.
 [[nodiscard]] std::string readStart(const Path& path, std::size_t count);
 

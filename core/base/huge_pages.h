@@ -15,4 +15,8 @@ inline void preferHugePages(void* start, std::size_t bytes) {
         madvise(start, bytes / kHugePage * kHugePage, MADV_HUGEPAGE);
 }
 
+/// For the start of a program. Iterative methods free and allocate the same large matrices, so the heap keeps what is
+/// freed, and it starts out with huge pages: page faults would otherwise take longer than a fit.
+void prepareHeap();
+
 }  // namespace residua

@@ -33,7 +33,7 @@ struct Job {
 };
 
 /// Calls body(0) to body(count - 1) on all cores and reports the fraction done. An exception stops the loop and is
-/// rethrown.
+/// rethrown; loops inside it then throw Cancelled.
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& body, const Job& job = {});
 
 }  // namespace residua

@@ -9,6 +9,7 @@
 extern "C" {
 int openblas_get_parallel();
 void openblas_set_num_threads(int);
+[[gnu::weak]] int blas_thread_shutdown_();
 }
 
 namespace residua {
@@ -24,6 +25,7 @@ namespace {
         std::_Exit(1);
     }
     openblas_set_num_threads(1);
+    if (blas_thread_shutdown_ != nullptr) blas_thread_shutdown_();  // its idle threads would spin for a while
     return true;
 }();
 

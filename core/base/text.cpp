@@ -31,19 +31,13 @@ std::string fromWindows1252(std::string_view bytes) {
     return conv::utf_to_utf<char>(units);
 }
 
-bool isAscii(std::string_view bytes) {
-    unsigned char seen = 0;
-    for (const unsigned char byte : bytes) seen |= byte;
-    return seen < 0x80;
-}
-
 std::string toUtf8(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE")) return fromUtf16(bytes.substr(2), false);
     if (bytes.starts_with("\xFE\xFF")) return fromUtf16(bytes.substr(2), true);
     if (bytes.size() >= 4 && bytes[0] && !bytes[1] && bytes[2] && !bytes[3]) return fromUtf16(bytes, false);
     if (bytes.size() >= 4 && !bytes[0] && bytes[1] && !bytes[2] && bytes[3]) return fromUtf16(bytes, true);
     if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
-    if (isAscii(bytes)) return std::string(bytes);
+    if (isPlainAscii(bytes)) return std::string(bytes);
     try {
         return conv::utf_to_utf<char>(bytes.data(), bytes.data() + bytes.size(), conv::stop);
     } catch (const conv::conversion_error&) {
@@ -53,10 +47,16 @@ std::string toUtf8(std::string_view bytes) {
 
 }  // namespace
 
+bool isPlainAscii(std::string_view bytes) {
+    unsigned char seen = 0;
+    for (const unsigned char byte : bytes) seen |= byte;
+    return seen < 0x80 && bytes.substr(0, 4).find('\0') == std::string_view::npos && !bytes.ends_with('\x1A');
+}
+
 std::string decodeText(std::string_view bytes) {
     std::string text = toUtf8(bytes);
     if (text.ends_with('\x1A')) text.pop_back();  // the end-of-file mark of DOS
-    if (isAscii(text)) return text;
+    if (isPlainAscii(text)) return text;
     for (const char* blank : {"\u00A0", "\u202F"}) boost::replace_all(text, blank, " ");
     for (const char* minus : {"\u2212", "\u2013"}) boost::replace_all(text, minus, "-");
     for (const char* invisible : {"\uFEFF", "\u200B"}) boost::replace_all(text, invisible, "");

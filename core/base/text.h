@@ -31,4 +31,7 @@ namespace residua {
 /// The start of a text, made printable, for quoting in a message.
 [[nodiscard]] std::string excerpt(std::string_view text);
 
+/// Whether decodeText() would leave these bytes as they are because they are ASCII.
+[[nodiscard]] bool isPlainAscii(std::string_view bytes);
+
 }  // namespace residua

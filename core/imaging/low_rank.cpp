@@ -90,7 +90,9 @@ Factors solveLowRank(const SliceModel& model, const ReconstructionSettings& sett
     const ArrayXf weights = model.weights();
     const VectorXcf steps = weights.inverse().cast<std::complex<float>>();
     MatrixXcf ahead = model.combined();
-    if (low_rank && model.lipids.blindMixtures() > 0 && settings.rank.value_or(kFillingRank + 1) > kFillingRank) {
+    const bool fixed = settings.model == ImageModel::fixed_v;
+    if (low_rank && !fixed && model.lipids.blindMixtures() > 0 &&
+        settings.rank.value_or(kFillingRank + 1) > kFillingRank) {
         // Next to the scalp, the data say little about what the filter took. Many components would leave it out; a few
         // must fill it in from the rest of the brain, so their solution is the start.
         ReconstructionSettings few = settings;
@@ -103,6 +105,7 @@ Factors solveLowRank(const SliceModel& model, const ReconstructionSettings& sett
     Factors factors;
     if (low_rank) factors.v = startingCourses(model, ahead, settings.rank, noise_sd);
     factors.u = imagesFor(ahead, factors.v);
+    if (fixed) factors.origin = factors.u.conjugate() * weights.matrix().asDiagonal();
     TgvDenoiser denoise({model.data.sampling.nx(), model.data.sampling.ny()}, factors.u, weights,
                         penaltyFor(settings, factors.u.rows(), noise_sd));
     MatrixXcf x = ahead = factors.product();
@@ -112,7 +115,7 @@ Factors solveLowRank(const SliceModel& model, const ReconstructionSettings& sett
         double misfit = 0;
         const MatrixXcf gradient = model.normal(ahead, &misfit);
         ahead -= steps.asDiagonal() * gradient;
-        if (low_rank && settings.model != ImageModel::fixed_v) factors.v = turnedCourses(factors.u, weights, ahead);
+        if (low_rank && !fixed) factors.v = turnedCourses(factors.u, weights, ahead);
         factors.u = denoise(imagesFor(ahead, factors.v), low_rank ? 8 : 3);
         MatrixXcf next = factors.product();
         state.misfits.push_back(misfit / noise_sd);

@@ -25,8 +25,9 @@ struct SliceModel {
 
 /// x = u^T v.
 struct Factors {
-    MatrixXcf u;  ///< A row per component and a column per voxel.
-    MatrixXcf v;  ///< A row per component and a column per time; empty stands for the identity.
+    MatrixXcf u;         ///< A row per component and a column per voxel.
+    MatrixXcf v;         ///< A row per component and a column per time; empty stands for the identity.
+    MatrixXcf origin{};  ///< For a fixed v: the mixtures of the voxels of SliceModel::combined() that span it.
 
     [[nodiscard]] MatrixXcf product() const;
 };

@@ -268,7 +268,10 @@ private:
                              settings_, std::sqrt(variance), watch, job.part(0.2, 0.8));
             // The whole band is fitted with the same images, then mixed so that it agrees with the regularised
             // solution.
-            const MatrixXcf whole = fitTimeCourses(wholeModel(), learnt.u, job.part(0.8, 1)).v;
+            // A fixed V is the same mixture of the adjoint's voxels there as in the narrow band.
+            const MatrixXcf whole = settings_.model == ImageModel::fixed_v
+                                        ? MatrixXcf(learnt.origin * wholeModel().combined())
+                                        : fitTimeCourses(wholeModel(), learnt.u, job.part(0.8, 1)).v;
             const MatrixXcd mixing =
                 leastSquares(mapRows(whole, band.times().size(), reduce).transpose().cast<Complex>(),
                              learnt.v.transpose().cast<Complex>());
@@ -337,6 +340,9 @@ Chart convergenceChart(const SolverState& state) {
 Reconstruction reconstruct(const ImagingInputs& inputs, const ReconstructionSettings& settings,
                            const ReconstructionExtras& extras, const Job& job) {
     checkImagingInputs(inputs, settings);
+    if (settings.remove_lipids && inputs.skull && settings.band &&
+        !(settings.band->contains(kLipidBand.low_ppm) && settings.band->contains(kLipidBand.high_ppm)))
+        throw Error(say("Lipid removal needs a band that covers 0.9 to 1.7 ppm. Widen it."));
     const auto start = std::chrono::steady_clock::now();
     const Geometry geometry = inputs.data->geometry();
     Reconstruction out{.water = Image(geometry)};

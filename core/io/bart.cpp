@@ -43,8 +43,7 @@ Recording readBart(const Source& source) {
     const std::string other_name = stemOf(source.path) + (given_data ? ".hdr" : ".cfl");
     const auto other = sibling(source.path.parent_path(), other_name);
     if (!other) throw Error(say("Its partner {0} is missing. Put both files in one folder.", other_name));
-    const std::vector<double> sizes =
-        bartDimensions(decodeText(readFile(given_data ? *other : source.path, kLargestTableBytes)));
+    const std::vector<double> sizes = bartDimensions(readText(given_data ? *other : source.path, kLargestTableBytes));
     const double points = sizes[5] * sizes[10];
     const double count = sizes[0] * sizes[1] * sizes[2] * sizes[3];
     checkSize(points, count);

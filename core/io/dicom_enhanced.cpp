@@ -1,6 +1,7 @@
 #include "core/io/dicom_enhanced.h"
 
 #include <Eigen/Geometry>
+#include <map>
 
 #include "core/base/text.h"
 #include "core/io/binary.h"
@@ -9,28 +10,27 @@ namespace residua {
 namespace {
 
 constexpr DicomTag kManufacturer = 0x0008'0070, kSliceThickness = 0x0018'0050, kRepetitionTime = 0x0018'0080,
-                   kSequenceName = 0x0018'9005, kSpectralWidth = 0x0018'9052, kInversionTimes = 0x0018'9079,
-                   kEchoTime = 0x0018'9082, kTransmitterFrequency = 0x0018'9098, kResonantNucleus = 0x0018'9100,
-                   kImagePosition = 0x0020'0032, kImageOrientation = 0x0020'0037, kFrameCount = 0x0028'0008,
-                   kRowCount = 0x0028'0010, kColumnCount = 0x0028'0011, kPixelSpacing = 0x0028'0030,
-                   kPointCount = 0x0028'9002, kSignalDomain = 0x0028'9003, kPhilipsMix = 0x2005'1304,
-                   kPhilipsFrames = 0x2005'140F, kSharedGroups = 0x5200'9229, kFrameGroups = 0x5200'9230,
-                   kSpectroscopyData = 0x5600'0020;
+                   kSequenceName = 0x0018'9005, kSpectralWidth = 0x0018'9052, kShiftReference = 0x0018'9053,
+                   kInversionTimes = 0x0018'9079, kEchoTime = 0x0018'9082, kTransmitterFrequency = 0x0018'9098,
+                   kResonantNucleus = 0x0018'9100, kImagePosition = 0x0020'0032, kImageOrientation = 0x0020'0037,
+                   kFrameCount = 0x0028'0008, kRowCount = 0x0028'0010, kColumnCount = 0x0028'0011,
+                   kPixelSpacing = 0x0028'0030, kPointCount = 0x0028'9002, kSignalDomain = 0x0028'9003,
+                   kPhilipsMix = 0x2005'1304, kPhilipsFrames = 0x2005'140F, kSharedGroups = 0x5200'9229,
+                   kFrameGroups = 0x5200'9230, kSpectroscopyData = 0x5600'0020;
 
 /// The attributes of each frame: its own, or else those that all frames share.
 class FrameAttributes {
 public:
     explicit FrameAttributes(const DicomItem& file)
-        : frames_(file.items(kFrameGroups)), shared_(file.items(kSharedGroups)) {
-        shared_.push_back(file);
-    }
+        : frames_(file.items(kFrameGroups)), shared_(file.items(kSharedGroups)), file_(file) {}
 
     [[nodiscard]] std::vector<double> numbers(Index frame, DicomTag tag) const {
         std::vector<double> values = frame < std::ssize(frames_) ? frames_[frame].numbers(tag) : std::vector<double>();
         for (const DicomItem& item : shared_) {
             if (values.empty()) values = item.numbers(tag);
         }
-        return values;
+        // Below the file's own level lie the other frames, whose values are not this one's.
+        return values.empty() && (frames_.empty() || file_.holds(tag)) ? file_.numbers(tag) : values;
     }
 
     /// Zeros if there are too few values.
@@ -47,6 +47,7 @@ public:
 
 private:
     std::vector<DicomItem> frames_, shared_;
+    DicomItem file_;
 };
 
 double requireAttribute(const DicomItem& file, DicomTag tag, std::string_view name) {
@@ -55,12 +56,36 @@ double requireAttribute(const DicomItem& file, DicomTag tag, std::string_view na
     return *value;
 }
 
-/// The leading frames that lie at different places are the slices of a grid; any others repeat them.
+/// The standard leaves the order of frames open. This puts the slices, from one end to the other, before their repeats,
+/// and returns how many there are.
+Index sortFrames(const FrameAttributes& attributes, std::vector<Index>& frames) {
+    const auto position = [&](Index frame) { return attributes.vector(frame, kImagePosition); };
+    const Eigen::Vector3d origin = position(frames[0]);
+    const auto elsewhere =
+        std::ranges::find_if(frames, [&](Index frame) { return (position(frame) - origin).norm() > 0.01; });
+    if (elsewhere == frames.end()) return 1;
+    const Eigen::Vector3d direction = (position(*elsewhere) - origin).normalized();
+    std::map<long, std::vector<Index>> by_place;
+    for (const Index frame : frames)
+        by_place[std::lround(100 * direction.dot(position(frame) - origin))].push_back(frame);
+    const std::vector<Index>& first = by_place.begin()->second;
+    const auto slices = std::ssize(by_place);
+    const Eigen::Vector3d step = (position(by_place.rbegin()->second[0]) - position(first[0])) / real(slices - 1);
+    for (Index slice = 0; const auto& [place, repeats] : by_place) {
+        for (Index k = 0; k < std::ssize(repeats); ++k) {
+            if (repeats.size() * by_place.size() != frames.size() ||
+                !((position(repeats[k]) - position(first[0]) - real(slice) * step).norm() < 0.05 * step.norm()))
+                throw Error(
+                    say("Its frames lie at places that form no even grid. Export each voxel or slice on its own."));
+            frames[k * slices + slice] = repeats[k];
+        }
+        ++slice;
+    }
+    return slices;
+}
+
 void placeFrames(const FrameAttributes& attributes, const std::vector<Index>& frames, Dataset& dataset) {
     const auto position = [&](Index k) { return attributes.vector(frames[k], kImagePosition); };
-    Index slices = 1;
-    while (slices < std::ssize(frames) && (position(slices) - position(0)).norm() > 1e-3) ++slices;
-    if (std::ssize(frames) % slices == 0) dataset.grid[2] = slices;
     const Eigen::Vector3d row = attributes.vector(frames[0], kImageOrientation);
     const Eigen::Vector3d column = attributes.vector(frames[0], kImageOrientation, 3);
     const Eigen::Vector3d spacing = attributes.vector(frames[0], kPixelSpacing);
@@ -91,16 +116,17 @@ void timeFrames(const FrameAttributes& attributes, const std::vector<Index>& fra
     dataset.acquisition.inversion_s = time("InversionTime", kInversionTimes);
 }
 
-Dataset readFrames(const DicomItem& file, std::string_view bytes, Dataset dataset, const std::vector<Index>& frames) {
+Dataset readFrames(const DicomItem& file, std::string_view bytes, Dataset dataset, std::vector<Index> frames) {
     const Index points = dataset.points();
     const Index voxels = dataset.voxels();
+    const FrameAttributes attributes(file);
+    dataset.grid[2] = sortFrames(attributes, frames);
     dataset.samples.resize(points, voxels * std::ssize(frames));
     for (Index k = 0; k < std::ssize(frames); ++k) {
         loadPairs<float>(bytes, 8 * points * voxels * frames[k], std::endian::little,
                          dataset.samples.middleCols(k * voxels, voxels));
     }
     dataset.samples = dataset.samples.conjugate();
-    const FrameAttributes attributes(file);
     placeFrames(attributes, frames, dataset);
     addRemainingDimension(dataset);
     timeFrames(attributes, frames, dataset);
@@ -165,6 +191,9 @@ Recording readEnhancedSpectra(const DicomItem& file) {
     const double count = file.number(kFrameCount).value_or(1);
     Dataset blank = describeEnhanced(file, bytes.size(), count);
     Recording recording;
+    // Scanners write their own value for water, from 4.6 to 4.7, or 0, whenever the transmitter is where it usually is.
+    if (const double ppm = file.number(kShiftReference).value_or(0); ppm != 0 && std::abs(ppm - 4.65) > 0.1)
+        blank.acquisition.centre_ppm = ppm;
     std::vector<bool> is_water(std::lround(count));
     const std::string maker = lowered(file.text(kManufacturer));
     if (maker.starts_with("siemens")) blank.details["Manufacturer"] = "\"Siemens\"";

@@ -41,6 +41,10 @@ DcmElement* DicomItem::find(DicomTag tag) const {
     return element;
 }
 
+bool DicomItem::holds(DicomTag tag) const {
+    return item_->tagExists(keyOf(tag));
+}
+
 std::string DicomItem::text(DicomTag tag) const {
     DcmElement* element = find(tag);
     OFString value;

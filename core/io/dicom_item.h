@@ -20,6 +20,7 @@ public:
     /// Throws Error if the file is damaged.
     [[nodiscard]] static DicomItem open(const Path& path);
 
+    [[nodiscard]] bool holds(DicomTag tag) const;        ///< At its own level.
     [[nodiscard]] std::string text(DicomTag tag) const;  ///< The first value.
     [[nodiscard]] std::vector<double> numbers(DicomTag tag) const;
     [[nodiscard]] std::optional<double> number(DicomTag tag) const;

@@ -29,7 +29,7 @@ bool isJmruiText(const Source& source) {
 }
 
 Recording readJmruiText(const Source& source) {
-    const std::string text = decodeText(readFile(source.path, kLargestTextBytes));
+    const std::string text = readText(source.path, kLargestTextBytes);
     HeaderFields header;
     std::vector<double> values;
     bool in_signal = false;

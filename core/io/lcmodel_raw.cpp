@@ -12,7 +12,7 @@ bool isLcmodelRaw(const Source& source) {
 }
 
 Recording readLcmodelRaw(const Source& source) {
-    const std::string text = decodeText(readFile(source.path, kLargestTextBytes));
+    const std::string text = readText(source.path, kLargestTextBytes);
     Recording recording{blankDataset()};
     Dataset& dataset = recording.data;
     Acquisition& acquisition = dataset.acquisition;

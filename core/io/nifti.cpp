@@ -15,7 +15,9 @@ using RowMajor4d = Eigen::Matrix<double, 4, 4, Eigen::RowMajor>;
 template <class Native>
 std::optional<Eigen::Matrix4d> affineOf(const Native& native) {
     Eigen::Matrix4d affine = Eigen::Matrix4d::Identity();
-    if (native.sform_code > 0) {
+    // An sform into a standard space such as MNI does not say where the voxel was in the scanner.
+    if (native.sform_code > 0 &&
+        !(native.sform_code > NIFTI_XFORM_ALIGNED_ANAT && native.qform_code == NIFTI_XFORM_SCANNER_ANAT)) {
         for (int k = 0; k < 4; ++k) affine.col(k).head<3>() << native.srow_x[k], native.srow_y[k], native.srow_z[k];
     } else if (native.qform_code > 0) {
         const nifti_dmat44 matrix = nifti_quatern_to_dmat44(

@@ -39,6 +39,10 @@ Image readMask(const Path& path, const Geometry& geometry) {
     return whileReading(path, [&] { return maskOnto(decodeImage(readFile(path)), geometry); });
 }
 
+Image readRegions(const Path& path, const Geometry& geometry) {
+    return whileReading(path, [&] { return regionsOnto(decodeImage(readFile(path)), geometry); });
+}
+
 std::string encodeImage(const Image& image, const std::string& description) {
     NiftiHeader header;
     std::ranges::copy(image.geometry.grid, header.shape.begin());

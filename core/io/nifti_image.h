@@ -10,6 +10,8 @@ namespace residua {
 [[nodiscard]] Image readImage(const Path& path);
 /// The file's non-zero voxels, on this grid. Errors name the file.
 [[nodiscard]] Image readMask(const Path& path, const Geometry& geometry);
+/// The file's numbered regions, on this grid.
+[[nodiscard]] Image readRegions(const Path& path, const Geometry& geometry);
 /// Uncompressed NIfTI-2 in single precision.
 [[nodiscard]] std::string encodeImage(const Image& image, const std::string& description = {});
 

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/base/huge_pages.h"
+#include "core/base/text.h"
 #include "core/io/binary.h"
 #include "core/io/nifti.h"
 
@@ -55,6 +56,8 @@ void readDimensionHeader(const json& header, Dimension& dimension) {
             for (const json& item : list) dimension.values[key].push_back(item.is_null() ? kNaN : item.get<double>());
         } else if (std::ranges::all_of(list, [](const json& item) { return item.is_string(); })) {
             dimension.labels[key] = list.get<std::vector<std::string>>();
+        } else if (std::ranges::all_of(list, [](const json& item) { return item.is_boolean(); })) {
+            for (const json& item : list) dimension.labels[key].push_back(item.dump());
         }
     }
 }
@@ -79,6 +82,15 @@ void readExtension(const json& header, const NiftiHeader& nifti, Dataset& datase
         const std::string key = fmt::format("dim_{}", k + 5);
         Dimension dimension{header.value(key, kDefaultTags[k]), nifti.shape[k + 4], header.value(key + "_info", "")};
         if (header.contains(key + "_header")) readDimensionHeader(header[key + "_header"], dimension);
+        for (const auto& [name, value] : {std::pair{"AcquisitionStartTime", &acquisition.start_s},
+                                          {"SpecFreqChemShift", &acquisition.centre_ppm}}) {
+            const auto list = dimension.values.extract(name);
+            if (list.empty() || std::isnan(list.mapped()[0])) continue;
+            if (std::ranges::count(list.mapped(), list.mapped()[0]) != dimension.size)
+                throw Error(
+                    say("Its spectra differ in {0}, and Residua takes one value for a file. Split the file.", name));
+            *value = list.mapped()[0];
+        }
         if (dimension.size > 1) {
             dataset.dimensions.push_back(std::move(dimension));
             continue;
@@ -86,6 +98,10 @@ void readExtension(const json& header, const NiftiHeader& nifti, Dataset& datase
         for (const auto& [name, time] : timesOf(acquisition)) {
             if (dimension.values.contains(name) && !std::isnan(dimension.values[name][0]))
                 *time = dimension.values[name][0];
+        }
+        for (const auto& [name, labels] : dimension.labels) {
+            if (name == "EditCondition") dataset.details[name] = json(labels).dump();
+            if (name == "WaterSuppressed") dataset.details[name] = json::accept(labels[0]) ? labels[0] : "null";
         }
     }
 }
@@ -112,12 +128,17 @@ json writeExtension(const Dataset& dataset) {
         header[key] = dimension.tag;
         if (!dimension.info.empty()) header[key + "_info"] = dimension.info;
         const auto put = [&](const std::string& name, const json& list) {
-            const bool standard = std::ranges::count(kKeptKeys, name) > 0 || name == "AcquisitionStartTime" ||
+            const bool standard = std::ranges::count(kKeptKeys, name) > 0 || name == "SequenceName" ||
+                                  name == "SpectralWidth" ||
                                   std::ranges::any_of(timesOf(acquisition), [&](auto t) { return t.first == name; });
             header[key + "_header"][name] = standard ? list : json{{"Value", list}, {"Description", name}};
         };
         for (const auto& [name, values] : dimension.values) put(name, values);
-        for (const auto& [name, labels] : dimension.labels) put(name, labels);
+        for (const auto& [name, labels] : dimension.labels) {
+            const bool truths = std::ranges::all_of(
+                labels, [](const std::string& label) { return label == "true" || label == "false"; });
+            put(name, truths ? json::parse("[" + join(labels) + "]") : json(labels));
+        }
     }
     return header;
 }
@@ -137,6 +158,28 @@ void loadTransposed(const NiftiFile& file, Dataset& dataset) {
     }
 }
 
+/// The standard stores a higher shift clockwise for every nucleus (its appendix A). We hold the physical sense.
+bool turnsTheOtherWay(const Acquisition& acquisition) {
+    return !acquisition.nucleus.empty() && mhzPerTesla(canonicalNucleus(acquisition.nucleus)).value_or(1) < 0;
+}
+
+/// The samples with their spectra mirrored. Conjugating k-space would mirror the image too, so k is negated.
+Eigen::MatrixXcf mirrored(const Dataset& dataset) {
+    const Geometry geometry = dataset.geometry();
+    const auto in_k = dataset.kSpace();
+    Eigen::MatrixXcf samples(dataset.points(), dataset.count());
+    for (Index column = 0; column < dataset.count(); ++column) {
+        auto place = geometry.place(column % dataset.voxels());
+        for (int axis = 0; axis < 3; ++axis) {
+            if (in_k[axis]) place[axis] = (dataset.grid[axis] / 2 * 2 - place[axis]) % dataset.grid[axis];
+        }
+        samples.col(column) =
+            dataset.samples.col(column - column % dataset.voxels() + geometry.index(place[0], place[1], place[2]))
+                .conjugate();
+    }
+    return samples;
+}
+
 }  // namespace
 
 Dataset decodeNiftiMrs(std::string bytes) {
@@ -151,9 +194,15 @@ Dataset decodeNiftiMrs(std::string bytes) {
     dataset.acquisition.dwell_s = nifti.step_s;
     const Index count = dataset.voxels() * nifti.shape[4] * nifti.shape[5] * nifti.shape[6];
     checkSize(real(nifti.shape[3]), real(count));
+    bool as_held = false;  // that release wrote every nucleus as it held it
     try {
-        const auto shallow = [](int depth, json::parse_event_t, json&) { return depth < 32; };
-        readExtension(json::parse(nifti.mrs_json.empty() ? "{}" : nifti.mrs_json, shallow), nifti, dataset);
+        // The standard lets any optional key be null.
+        const auto wanted = [](int depth, json::parse_event_t event, json& value) {
+            return depth < 32 && !(depth == 1 && event == json::parse_event_t::value && value.is_null());
+        };
+        const json header = json::parse(nifti.mrs_json.empty() ? "{}" : nifti.mrs_json, wanted);
+        readExtension(header, nifti, dataset);
+        as_held = header.value("ConversionMethod", json()) == "Residua 0.1.0";
     } catch (const json::exception& error) {
         throw Error(say("Its header extension is not valid NIfTI-MRS ({0}). Export it again.", error.what()));
     }
@@ -165,6 +214,7 @@ Dataset decodeNiftiMrs(std::string bytes) {
         loadTransposed<double>(file, dataset);
     }
     if (nifti.slope != 1) dataset.samples *= static_cast<float>(nifti.slope);
+    if (turnsTheOtherWay(dataset.acquisition) && !as_held) dataset.samples = mirrored(dataset);
     return dataset;
 }
 
@@ -182,8 +232,10 @@ std::string encodeNiftiMrs(const Dataset& dataset) {
 
     std::string bytes = encodeNiftiHeader(nifti);
     bytes.reserve(bytes.size() + sizeof(std::complex<float>) * dataset.samples.size());
+    const Eigen::MatrixXcf turned = turnsTheOtherWay(dataset.acquisition) ? mirrored(dataset) : Eigen::MatrixXcf();
     for (Index first = 0; first < dataset.count(); first += dataset.voxels()) {
-        const Eigen::MatrixXcf block = dataset.samples.middleCols(first, dataset.voxels()).transpose();
+        const Eigen::MatrixXcf block =
+            (turned.size() > 0 ? turned : dataset.samples).middleCols(first, dataset.voxels()).transpose();
         bytes.append(reinterpret_cast<const char*>(block.data()), sizeof(std::complex<float>) * block.size());
     }
     return bytes;
@@ -210,6 +262,13 @@ std::vector<std::string> recordedDoubts(const Dataset& dataset) {
             doubts.push_back(step["Details"]);
     }
     return doubts;
+}
+
+bool wasApodised(const Dataset& dataset) {
+    if (!dataset.details.contains("ProcessingApplied")) return false;
+    const json steps = json::parse(dataset.details.at("ProcessingApplied"));
+    return std::ranges::any_of(
+        steps, [](const json& step) { return step.is_object() && step.value("Method", json()) == "Apodization"; });
 }
 
 std::string processingRecord(const Dataset& dataset) {

@@ -19,6 +19,9 @@ void recordProcessing(Dataset& dataset, const std::string& method, const std::st
 void recordDoubt(Dataset& dataset, const std::string& warning);
 [[nodiscard]] std::vector<std::string> recordedDoubts(const Dataset& dataset);
 
+/// Whether any program has recorded an apodisation.
+[[nodiscard]] bool wasApodised(const Dataset& dataset);
+
 /// The details of that list, in a line.
 [[nodiscard]] std::string processingRecord(const Dataset& dataset);
 

@@ -106,7 +106,7 @@ bool isTextFid(const Source& source) {
 }
 
 Recording readTextFid(const Source& source) {
-    const std::string text = decodeText(readFile(source.path, kLargestTextBytes));
+    const std::string text = readText(source.path, kLargestTextBytes);
     std::string comments;
     std::vector<double> values;
     std::optional<std::pair<std::size_t, std::size_t>> named;

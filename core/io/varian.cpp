@@ -15,7 +15,7 @@ Path varianFolder(const Source& source) {
 
 /// Each parameter's values, without their count.
 HeaderFields readProcpar(const Path& path) {
-    const std::string text = decodeText(readFile(path, kLargestTableBytes));
+    const std::string text = readText(path, kLargestTableBytes);
     const auto lines = splitLines(text);
     HeaderFields fields;
     for (std::size_t k = 0; k + 1 < lines.size(); ++k) {

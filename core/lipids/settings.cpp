@@ -44,7 +44,7 @@ void validate(const FatTable& table) {
 FatTable readFatTable(const Path& path) {
     return whileReading(path, [&] {
         std::vector<FatLine> rows;
-        for (const CsvRow& row : namedColumns(decodeText(readFile(path, kLargestTableBytes)), {"ppm", "t2_ms"})) {
+        for (const CsvRow& row : namedColumns(readText(path, kLargestTableBytes), {"ppm", "t2_ms"})) {
             rows.push_back({requireNumber(row.cell(0), say("The shift in line {0}", row.line)),
                             requireNumber(row.cell(1), say("T2 in line {0}", row.line))});
         }
@@ -74,6 +74,10 @@ std::string encodeFatTable(const FatTable& table) {
     for (std::size_t k = 0; k < kFatGroups; ++k)
         text += fmt::format("{},{},{}\n", table.lines[k].ppm, table.lines[k].t2_ms, fatGroupName(k));
     return text;
+}
+
+FatTable fatTableNamed(const std::string& name) {
+    return name == "in-vivo" ? inVivoFatTable() : name == "in-vitro" ? inVitroFatTable() : readFatTable(name);
 }
 
 }  // namespace residua

@@ -47,6 +47,8 @@ void validate(const FatTable& table);
 
 /// A table with the columns ppm and t2_ms, in any order of rows. Each group needs a row.
 [[nodiscard]] FatTable readFatTable(const Path& path);
+/// "in-vivo", "in-vitro", or the path of a table.
+[[nodiscard]] FatTable fatTableNamed(const std::string& name);
 [[nodiscard]] std::string encodeFatTable(const FatTable& table);
 
 enum class FatMethod { joint, stepwise, peaks };

@@ -55,21 +55,21 @@ Solution solveJoint(Problem& problem, const TriglycerideSettings& settings, doub
     return solveFor(problem, free, settings, 1e-8, job);
 }
 
-/// The paper does not say which composition its first step assumes. The steps are therefore run three times, each from
+/// The paper does not say which composition its first step assumes. The steps are therefore repeated, each time from
 /// the ndb of the last, so that the answer does not depend on that choice.
 Solution solveStepwise(Problem& problem, FatModel& model, const TriglycerideSettings& settings, const Job& job) {
     const std::vector<Index> first{M::kFatShare, M::kPhase, M::kShiftHz, M::kLorentzHz};
     const bool linked = settings.link && !settings.held_nmidb;
     Solution solution;
-    model.setLinked(!settings.held_nmidb);
-    for (int round = 0; round < 3; ++round) {
+    model.setLinked(linked);
+    for (int round = 0; round < (linked ? 3 : 6); ++round) {
         const bool settled = solveFor(problem, first, settings, 1e-8, job).converged;
-        solution = solveFor(problem, {M::kNdb}, settings, 1e-9, job);
+        solution = solveFor(problem, linked ? std::vector<Index>{M::kNdb} : std::vector<Index>{M::kNdb, M::kNmidb},
+                            settings, 1e-9, job);
         solution.converged = solution.converged && settled;
     }
-    // With the link, the third step asks the second's question again in terms of nmidb, and has the same answer.
-    model.setLinked(linked);
-    if (!linked) solution = solveFor(problem, {M::kNmidb}, settings, 1e-9, job);
+    // The third step, for nmidb, has nothing to add: with the link it asks the second's question again, and without it
+    // the two are found together, since neither can be found while the other is unknown.
     // What the earlier steps fixed was estimated too, so the SDs count it as free.
     for (const Index k : first) problem.parameters[k].fixed = false;
     problem.parameters[M::kNdb].fixed = false;
@@ -215,7 +215,8 @@ FitResult fitTriglycerides(const Fid& data, const TriglycerideSettings& settings
                                   : say("Method: {0}, with no T2 correction. Shifts: {1}.",
                                         methods[static_cast<int>(settings.method)], settings.table.name));
     const bool preset = settings.table == inVivoFatTable() || settings.table == inVitroFatTable();
-    if (echo_s && preset && result.at("TG", "pdff_percent").value < 90) {
+    if (echo_s && settings.table.lines[kWater].t2_ms == inVivoFatTable().lines[kWater].t2_ms &&
+        result.at("TG", "pdff_percent").value < 90) {
         result.warnings.push_back(
             say("The fat fraction depends on water's T2, for which the preset has 300 ms. In liver or muscle it is "
                 "nearer 30 ms: enter it."));

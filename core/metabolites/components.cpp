@@ -14,8 +14,8 @@ struct Singlet {
     std::optional<double> neighbour_ppm;
 };
 
-/// Finds the scale and width of a foreign basis from one of its singlets.
-void calibrate(const Basis& basis, Ingredients& ingredients) {
+/// Finds the scale and width of a foreign basis from one of its singlets, leaving out the user's scaling of that entry.
+void calibrate(const Basis& basis, const Basis& unedited, Ingredients& ingredients) {
     for (const Singlet& singlet :
          {Singlet{"Cr", 3.027, 3, 3.913}, Singlet{"PCr", 3.029, 3, 3.93}, Singlet{"NAA", 2.008, 3, 2.6},
           Singlet{"Gly", 3.548, 2, {}}, Singlet{"Ace", 1.904, 3, {}}, Singlet{"sIns", 3.34, 6, {}}}) {
@@ -40,7 +40,8 @@ void calibrate(const Basis& basis, Ingredients& ingredients) {
         const PeakValues found{
             solvePeaks({model, peakParameters(settings, fid.acquisition)}, fid, settings, {}).values};
         if (model.residual(found.all).norm() > 0.25 * model.window()(fid.samples).norm()) continue;
-        ingredients.per_proton = found(0, Quantity::amplitude) * entry->samples.norm() / singlet.protons;
+        ingredients.per_proton = found(0, Quantity::amplitude) * entry->samples.norm() / singlet.protons /
+                                 std::abs(unedited.find(entry->name)->scale);
         ingredients.linewidth_hz = found(0, Quantity::width);
         ingredients.assumptions.push_back(
             say("The basis is calibrated on the singlet of {0}: {1:.4g} per proton, {2:.2f} Hz wide.", entry->name,
@@ -58,7 +59,8 @@ void reportMismatch(const Basis& basis, const Acquisition& data, Ingredients& in
                 own.mhz, data.mhz, 100 * gap));
         ingredients.mismatched = gap > 0.05;
     }
-    if (!own.echo_s || !data.echo_s || *own.echo_s == 0) return;
+    // Other programs write 0 for an unknown echo time, and vendors give the delay of a pulse-acquire scan as its TE.
+    if (!own.echo_s || !data.echo_s || (*own.echo_s == 0 && (own.sequence != "fid" || *data.echo_s < 0.005))) return;
     if (const double gap_s = std::abs(*own.echo_s - *data.echo_s); gap_s > 2.01e-3) {
         ingredients.warnings.push_back(
             say("The basis is for TE {0:.4g} ms, but the data have TE {1:.4g} ms. Coupled metabolites will be wrong.",
@@ -78,8 +80,7 @@ struct Broad {
     std::vector<Hump> humps;
 };
 
-void addBroadSignals(bool macromolecules, bool lipids, const Acquisition& acquisition, Index points,
-                     Ingredients& ingredients) {
+const std::vector<Broad>& broadSignals() {
     static const std::vector<Broad> table{
         {"Lip13a", true, 0.01, 0.05, 0.035, {{1.28, 2, 0.15}}},
         {"Lip13b", true, 0.01, 0.001, 0.035, {{1.28, 2, 0.089}}},
@@ -99,9 +100,14 @@ void addBroadSignals(bool macromolecules, bool lipids, const Acquisition& acquis
         {"MM32", false, 0.01, 0.03, 0.02, {{3.21, 2, 0.12}}},
         {"MM37", false, 0.02, 0.03, 0.02, {{3.72, 2, 0.22}}},
         {"MM39", false, 0.02, 0.03, 0.02, {{3.95, 2, 0.16}}}};
+    return table;
+}
+
+void addBroadSignals(bool macromolecules, bool lipids, const Acquisition& acquisition, Index points,
+                     Ingredients& ingredients) {
     // Much of these widths is J-coupling, which is constant in Hz, so in ppm they narrow with the field.
     const double hz_per_ppm = acquisition.mhz * std::min(1.0, 0.4 + 0.6 * 125 / acquisition.mhz);
-    for (const Broad& broad : table) {
+    for (const Broad& broad : broadSignals()) {
         const auto same_name = [&](const Ingredient& other) { return lowered(other.name) == lowered(broad.name); };
         if (!(broad.lipid ? lipids : macromolecules) || std::ranges::any_of(ingredients.list, same_name)) continue;
         VectorXcd samples = VectorXcd::Zero(points);
@@ -122,7 +128,9 @@ void addRatioPriors(bool of_metabolites, double mhz, Ingredients& ingredients) {
                 if (const auto index = ingredients.indexOf(name)) terms->emplace_back(*index, weight);
             }
         }
-        if (!prior.numerator.empty() && !prior.denominator.empty()) ingredients.ratios.push_back(std::move(prior));
+        // The split of a sum means nothing when one member stands alone.
+        if (!prior.numerator.empty() && !prior.denominator.empty() && prior.numerator != prior.denominator)
+            ingredients.ratios.push_back(std::move(prior));
     };
     const Names lipid{{"Lip13a", 1}, {"Lip13b", 1}};
     add({{"Lip09", 1}}, lipid, 0.267, 0.1);
@@ -142,6 +150,7 @@ void addRatioPriors(bool of_metabolites, double mhz, Ingredients& ingredients) {
     const Names big_three{{"NAA", 1}, {"NAAG", 1}, {"Cr", 1}, {"PCr", 1}, {"GPC", 3}, {"PCho", 3}, {"Cho", 3}};
     for (const auto& [name, share] : {std::pair{"Asp", 0.05},
                                       {"GABA", 0.03},
+                                      {"Gly", 0.04},
                                       {"Glc", 0.03},
                                       {"sIns", 0.01},
                                       {"Asc", 0.04},
@@ -153,6 +162,33 @@ void addRatioPriors(bool of_metabolites, double mhz, Ingredients& ingredients) {
     add({{"NAAG", 1}}, {{"NAA", 1}}, 0.15, 0.15);
     add({{"PCr", 1}}, {{"Cr", 1}, {"PCr", 1}}, 0.5, 0.15);
     add({{"PCho", 1}}, {{"GPC", 1}, {"PCho", 1}}, 0.4, 0.25);
+}
+
+void addSums(const Basis& basis, Ingredients& ingredients) {
+    using Sum = std::pair<const char*, std::vector<const char*>>;
+    std::vector<std::string> spelt;
+    for (const auto& [name, members] : {Sum{"tNAA", {"NAA", "NAAG"}}, Sum{"tCr", {"Cr", "PCr"}},
+                                        Sum{"tCho", {"GPC", "PCho", "Cho"}}, Sum{"Glx", {"Glu", "Gln"}}}) {
+        std::vector<Index> indices;
+        std::vector<std::string> names;
+        for (const char* member : members) {
+            const auto index = ingredients.indexOf(member);
+            if (!index) continue;
+            indices.push_back(*index);
+            names.push_back(ingredients.list[*index].name);
+        }
+        if (indices.empty() || ingredients.indexOf(name)) continue;
+        ingredients.sums.emplace_back(name, indices);
+        spelt.push_back(name + (" = " + join(names, " + ")));
+        // One choline entry often stands for them all, but PCr, NAAG or Gln alone suggests a name that was not
+        // recognised.
+        const auto is_first = [&](const BasisEntry& entry) { return canonicalMetabolite(entry.name) == members[0]; };
+        if (members.size() == 2 && !ingredients.indexOf(members[0]) && std::ranges::none_of(basis.entries, is_first))
+            ingredients.warnings.push_back(
+                say("The basis has no entry named {0}, so {1}. If it has one under another name, rename it.",
+                    members[0], spelt.back()));
+    }
+    if (!spelt.empty()) ingredients.assumptions.push_back(say("Sums: {0}.", join(spelt, "; ")));
 }
 
 }  // namespace
@@ -182,7 +218,7 @@ Ingredients prepareIngredients(const Basis& original, const MetaboliteSettings& 
         ingredients.per_proton = 1;
         ingredients.linewidth_hz = *basis.linewidth_hz;
     } else if (protons) {
-        calibrate(basis, ingredients);
+        calibrate(basis, original, ingredients);
     }
 
     const auto omitted = [&](const std::string& name) { return std::ranges::count(settings.omitted, name) > 0; };
@@ -212,20 +248,13 @@ Ingredients prepareIngredients(const Basis& original, const MetaboliteSettings& 
         addRatioPriors(settings.ratio_priors, acquisition.mhz, ingredients);
     }
     for (const std::string& name : settings.omitted) {
-        if (original.find(name) != nullptr || name.starts_with("MM") || name.starts_with("Lip") || name == "-CrCH2")
+        if (original.find(name) != nullptr || std::ranges::count(broadSignals(), name, &Broad::name) > 0 ||
+            name == "-CrCH2")
             continue;
         throw Error(say("The basis has no entry named {0}, so it cannot be left out.", name));
     }
 
-    using Sum = std::pair<const char*, std::vector<const char*>>;
-    for (const auto& [name, members] : {Sum{"tNAA", {"NAA", "NAAG"}}, Sum{"tCr", {"Cr", "PCr"}},
-                                        Sum{"tCho", {"GPC", "PCho", "Cho"}}, Sum{"Glx", {"Glu", "Gln"}}}) {
-        std::vector<Index> indices;
-        for (const char* member : members) {
-            if (const auto index = ingredients.indexOf(member)) indices.push_back(*index);
-        }
-        if (!indices.empty() && !ingredients.indexOf(name)) ingredients.sums.emplace_back(name, indices);
-    }
+    addSums(original, ingredients);
     return ingredients;
 }
 

@@ -1,47 +1,21 @@
 #include "core/metabolites/fitter.h"
 
-#include <mutex>
-
 #include "core/metabolites/alignment.h"
+#include "core/metabolites/header_basis.h"
 #include "core/metabolites/water.h"
 #include "core/process/steps.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/spectrum.h"
-#include "core/spin/simulate.h"
 
 namespace residua {
 namespace {
 
 using M = CombinationModel;
 
-Acquisition withOverrides(Acquisition acquisition, const MetaboliteSettings& settings) {
-    if (settings.echo_ms) acquisition.echo_s = *settings.echo_ms / 1e3;
-    if (settings.repetition_ms) acquisition.repetition_s = *settings.repetition_ms / 1e3;
-    if (settings.sequence) acquisition.sequence = kSequenceKeys[static_cast<int>(*settings.sequence)];
-    return acquisition;
-}
-
-/// The last one is kept, since the workbench refits the same scan after every edit and a study's scans are alike.
-BasisPtr basisFromHeader(const Acquisition& acquisition, Index points, const Job& job) {
-    static std::mutex lock;
-    static std::pair<SimulationSettings, BasisPtr> last;
-    SimulationSettings settings = simulationFor(acquisition, points);
-    settings.mhz = std::round(10 * settings.mhz) / 10;
-    {
-        const std::scoped_lock guard(lock);
-        if (last.second && last.first == settings) return last.second;
-    }
-    Basis basis = simulateBasis(settings, job);
-    basis.acquisition.start_s = acquisition.start_s;  // a delay that came as the echo time is part of the signal
-    const std::scoped_lock guard(lock);
-    last = {settings, std::make_shared<Basis>(std::move(basis))};
-    return last.second;
-}
-
 Ingredients ingredientsFor(const Acquisition& acquisition, Index points, const MetaboliteSettings& settings,
                            const Job& job) {
     if (settings.basis) return prepareIngredients(*settings.basis, settings, acquisition, points);
-    const BasisPtr basis = basisFromHeader(acquisition, points, job);
+    const BasisPtr basis = basisFromHeader(acquisition, points, settings.pulses == Pulses::typical, job);
     Ingredients ingredients = prepareIngredients(*basis, settings, acquisition, points);
     if (!settings.sequence)
         ingredients.warnings.push_back(
@@ -55,6 +29,7 @@ Ingredients ingredientsFor(const Acquisition& acquisition, Index points, const M
 MetaboliteFitter::MetaboliteFitter(const Acquisition& acquisition, Index points, MetaboliteSettings settings,
                                    const Job& job)
     : settings_(std::move(settings)),
+      header_(acquisition),
       acquisition_(withOverrides(acquisition, settings_)),
       ingredients_(ingredientsFor(acquisition_, points, settings_, job)),
       band_(acquisition_, points, settings_.range),

@@ -40,7 +40,7 @@ private:
     [[nodiscard]] Curves curvesOf(const Fitted& fitted, const VectorXcd& residual) const;
 
     MetaboliteSettings settings_;
-    Acquisition acquisition_;
+    Acquisition header_, acquisition_;  ///< Before and after the settings' times replace the header's.
     Ingredients ingredients_;
     NarrowBand band_;
     Baseline dry_baseline_, wet_baseline_;  ///< Without and with the tail of the water line.

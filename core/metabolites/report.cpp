@@ -18,7 +18,12 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
             say("There are no concentrations, because the basis has no singlet (Cr, PCr, NAA, Gly, Ace or sIns) to "
                 "calibrate it by."));
     } else if (water != nullptr) {
-        reference.emplace(settings_.water, acquisition_, water->acquisition);
+        // A time that was wrong in the data's header is just as wrong in the water's, if they agree.
+        Acquisition own = water->acquisition;
+        for (const auto time : {&Acquisition::echo_s, &Acquisition::repetition_s}) {
+            if (own.*time == header_.*time) own.*time = acquisition_.*time;
+        }
+        reference.emplace(settings_.water, acquisition_, own);
         water_amplitude = waterAmplitude(*water);
         result.warnings.insert(result.warnings.end(), reference->warnings().begin(), reference->warnings().end());
         result.assumptions.insert(result.assumptions.end(), reference->assumptions().begin(),
@@ -176,9 +181,9 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, bool 
                 join(names)));
     }
     if (settings_.ratio_priors && acquisition_.nucleus == "1H") {
-        result.assumptions.push_back(
-            say("Soft ratio priors for the brain act on Asc, Asp, GABA, Glc, PE, sIns and Tau, and on how tNAA, tCr "
-                "and tCho are split."));
+        result.assumptions.push_back(say(
+            "Soft ratio priors for the brain act on Asc, Asp, GABA, Glc, Gly, PE, sIns and Tau, and on how tNAA, tCr "
+            "and tCho are split."));
     }
     return result;
 }

@@ -32,10 +32,14 @@ struct WaterScaling {
 /// With `automatic`, macromolecules are simulated unless the basis has a measured spectrum of them.
 enum class Background { automatic, simulated, none };
 
+/// For a basis that is simulated from the header. With `automatic`, they are typical if the data come from a scanner.
+enum class Pulses { automatic, typical, ideal };
+
 struct MetaboliteSettings {
     BasisPtr basis{};  ///< If null, one is simulated from the header.
     std::optional<SequenceKind> sequence{};
-    std::optional<double> echo_ms{}, repetition_ms{};  ///< In place of the header's.
+    Pulses pulses = Pulses::automatic;
+    std::optional<double> echo_ms{}, repetition_ms{}, mixing_ms{};  ///< In place of the header's.
     std::vector<std::string> omitted{};
     PpmRange range{0.2, 4.2};
     std::optional<double> baseline_per_ppm{};  ///< Effective degrees of freedom; chosen from the data if not given.

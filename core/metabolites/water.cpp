@@ -78,8 +78,7 @@ void checkRelaxationNames(const MetaboliteSettings& settings) {
 std::vector<RelaxationTimes> readRelaxationTable(const Path& path) {
     return whileReading(path, [&] {
         std::vector<RelaxationTimes> table;
-        for (const CsvRow& row :
-             namedColumns(decodeText(readFile(path, kLargestTableBytes)), {"name", "t1_ms", "t2_ms"})) {
+        for (const CsvRow& row : namedColumns(readText(path, kLargestTableBytes), {"name", "t1_ms", "t2_ms"})) {
             table.push_back({row.cell(0), requireNumber(row.cell(1), say("T1 in line {0}", row.line)),
                              requireNumber(row.cell(2), say("T2 in line {0}", row.line))});
             if (std::min(table.back().t1_ms, table.back().t2_ms) < 4)
@@ -153,6 +152,9 @@ WaterReference::WaterReference(const WaterScaling& scaling, const Acquisition& m
     assumptions_.push_back(say("Relaxation at TE {0:.4g} ms and TR {1:.4g} ms, with T1/T2 in ms: {2}.",
                                1e3 * metabolites.echo_s.value_or(0), 1e3 * metabolites.repetition_s.value_or(0),
                                join(listed)));
+    if (water.echo_s != metabolites.echo_s || water.repetition_s != metabolites.repetition_s)
+        assumptions_.push_back(say("The water reference has TE {0:.4g} ms and TR {1:.5g} ms.",
+                                   1e3 * water.echo_s.value_or(0), 1e3 * water.repetition_s.value_or(0)));
     if (times_.size() > scaling.times.size())
         warnings_.push_back(
             say("Default relaxation times of the healthy human brain are in use; the notes list them."));
@@ -163,6 +165,7 @@ double WaterReference::millimolar(const std::string& metabolite) const {
     const std::string family = name.starts_with("NAA")                  ? "tNAA"
                                : name == "Cr" || name == "PCr"          ? "tCr"
                                : name == "GPC" || name.ends_with("Cho") ? "tCho"
+                               : name == "Glu" || name == "Gln"         ? "Glx"
                                                                         : "";
     for (const std::string& key : {metabolite, name, family, std::string("other")}) {
         if (const RelaxationTimes* times = timesNamed(times_, key))

@@ -161,8 +161,10 @@ MatrixXd PeakModel::derivatives(const VectorXd& values, const std::vector<Terms>
     return jacobian;
 }
 
-std::optional<MatrixXd> PeakModel::noiseAdjoint(const MatrixXd& columns) const {
+std::optional<MatrixXd> PeakModel::noiseDerivatives(const VectorXd& values,
+                                                    const std::vector<Terms>& directions) const {
     if (!window_.weighted()) return std::nullopt;
+    const MatrixXd columns = derivatives(values, directions);
     MatrixXd result(2 * window_.points(), columns.cols());
     for (Index k = 0; k < columns.cols(); ++k) {
         VectorXd column = columns.col(k);

@@ -50,7 +50,7 @@ public:
     [[nodiscard]] Index size() const { return bins_ ? bins_->size() : weights_.size(); }
     [[nodiscard]] bool weighted() const { return weighted_; }
     [[nodiscard]] double meanSquareWeight() const { return weights_.square().mean(); }
-    [[nodiscard]] Index firstPoint() const { return first_; }
+
     [[nodiscard]] Index points() const { return weights_.size(); }
 
 private:
@@ -68,7 +68,8 @@ public:
     void prepare(const VectorXd& values) override;
     [[nodiscard]] VectorXd residual(const VectorXd& values) const override;
     [[nodiscard]] MatrixXd derivatives(const VectorXd& values, const std::vector<Terms>& directions) const override;
-    [[nodiscard]] std::optional<MatrixXd> noiseAdjoint(const MatrixXd& columns) const override;
+    [[nodiscard]] std::optional<MatrixXd> noiseDerivatives(const VectorXd& values,
+                                                           const std::vector<Terms>& directions) const override;
 
     [[nodiscard]] const FitWindow& window() const { return window_; }
 

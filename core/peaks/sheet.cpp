@@ -149,7 +149,7 @@ Sheet parseSheet(std::string_view text, bool fit_shapes) {
 }
 
 Sheet readSheet(const Path& path, bool fit_shapes) {
-    return whileReading(path, [&] { return parseSheet(decodeText(readFile(path, kLargestTableBytes)), fit_shapes); });
+    return whileReading(path, [&] { return parseSheet(readText(path, kLargestTableBytes), fit_shapes); });
 }
 
 }  // namespace residua

@@ -28,31 +28,27 @@ PeakShape tallestPeak(const Fid& fid, PpmRange range) {
 
 std::vector<Step> defaultSteps(const Signals& raw) {
     const Dataset& data = *raw.data;
-    const auto size = [](const Dataset& dataset, const char* tag) {
-        const auto found = std::ranges::find(dataset.dimensions, tag, &Dimension::tag);
-        return found == dataset.dimensions.end() ? 1 : found->size;
-    };
     const bool protons = data.acquisition.nucleus == "1H";
-    const bool cycled = size(data, "DIM_METCYCLE") == 2;
+    const bool cycled = data.sizeOf("DIM_METCYCLE") == 2;
     const bool unsuppressed =
         data.details.contains("WaterSuppressed") && data.details.at("WaterSuppressed") == "false" && !cycled;
     std::vector<Step> steps;
     const auto add = [&](bool wanted, Action action) {
         if (wanted) steps.push_back({std::move(action)});
     };
-    if (data.kSpace()[0]) return size(data, "DIM_DYN") > 1 ? std::vector<Step>{{AverageStep{}}} : steps;
-    add(size(data, "DIM_COIL") > 1, CombineCoilsStep{});
-    add(size(data, "DIM_ISIS") == 2, SubSpectraStep{});
-    add(size(data, "DIM_DYN") > 1,
+    if (data.kSpace()[0]) return data.sizeOf("DIM_DYN") > 1 ? std::vector<Step>{{AverageStep{}}} : steps;
+    add(data.sizeOf("DIM_COIL") > 1, CombineCoilsStep{});
+    add(data.sizeOf("DIM_ISIS") == 2, SubSpectraStep{});
+    add(data.sizeOf("DIM_DYN") > 1,
         AlignStep{protons && (cycled || unsuppressed) ? std::optional(PpmRange{4.2, 5.2}) : std::nullopt});
-    add(size(data, "DIM_DYN") > 1, RejectStep{});
-    add(size(data, "DIM_DYN") > 1 || (raw.water && size(*raw.water, "DIM_DYN") > 1), AverageStep{});
+    add(data.sizeOf("DIM_DYN") > 1, RejectStep{});
+    add(data.sizeOf("DIM_DYN") > 1 || (raw.water && raw.water->sizeOf("DIM_DYN") > 1), AverageStep{});
     add(cycled, SubSpectraStep{});
     add(protons && (raw.water || cycled), EddyStep{});
     add(protons && !unsuppressed, RemoveStep{{4.35, 5}});
     add(true, AutoPhaseStep{protons && unsuppressed ? std::optional(PpmRange{0.2, 5.5}) : std::nullopt});
     add(protons && !unsuppressed, AutoReferenceStep{});
-    add(size(data, "DIM_EDIT") == 2, SubSpectraStep{});
+    add(data.sizeOf("DIM_EDIT") == 2, SubSpectraStep{});
     return steps;
 }
 

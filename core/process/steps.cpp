@@ -112,6 +112,8 @@ struct Apply {
         changeBoth([&](Fid fid) {
             const Index points = std::min<Index>(step.points.value_or(kMostPoints), fid.size() - step.skip);
             if (step.skip < 0 || points < 8) throw Error(say("Truncation must leave at least 8 points."));
+            if (fid.acquisition.start_s < 0)
+                fid.acquisition.start_s = std::min(0.0, fid.acquisition.start_s + step.skip * fid.acquisition.dwell_s);
             return Fid{fid.samples.segment(step.skip, points), fid.acquisition};
         });
     }
@@ -132,6 +134,9 @@ struct Apply {
         first = first.binaryExpr(io.data->samples.col(echoes[1].second),
                                  [](auto own, auto other) { return std::polar(std::abs(own), std::arg(other)); });
         io.data = output;
+        io.warnings.push_back(
+            say("The second echo's phase is right only for one dominant line. In adipose tissue it lowers ndb by about "
+                "5 %; the joint fit does not need it."));
     }
     void operator()(const RemoveStep& step) const {
         io.data =
@@ -139,6 +144,8 @@ struct Apply {
     }
     void operator()(const PhaseStep& step) const {
         io.data = eachFid(*io.data, job, [&](Fid fid) { return phased(std::move(fid), step); });
+        if (io.water && step.delay_ms != 0)
+            io.water = eachFid(*io.water, job, [&](Fid fid) { return phased(std::move(fid), {0, step.delay_ms}); });
     }
     void operator()(const ReferenceStep& step) const {
         io.data = eachFid(*io.data, job, [&](Fid fid) { return shifted(std::move(fid), step.shift_ppm); });

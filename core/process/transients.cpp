@@ -3,6 +3,7 @@
 #include "core/base/linear_algebra.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
+#include "core/io/nifti_mrs.h"
 #include "core/process/phasing.h"
 #include "core/process/registration.h"
 #include "core/process/whitening.h"
@@ -176,10 +177,7 @@ void combineCoils(Signals& io, const Job& job) {
     if (water_coils > 1 && (water_coils != coils.size || io.water->grid != io.data->grid))
         throw Error(
             say("The water reference has other coils or voxels than the data. Choose the one that belongs to them."));
-    if (io.water && water_coils == 1)
-        io.warnings.push_back(
-            say("The water reference was combined elsewhere, so its scale may differ from that of the data. Do not "
-                "trust concentrations."));
+
     const Eigen::MatrixXcf whitening = coilWhitening(*io.data, coils).mixing;
     std::vector<Eigen::VectorXcf> weights(io.data->voxels());
     parallelFor(
@@ -190,6 +188,14 @@ void combineCoils(Signals& io, const Job& job) {
         job.silent());
     const auto of_group = [&](Index group) { return weights[group % std::ssize(weights)]; };
     io.data = coils.collapse(*io.data, of_group, job);
+    if (io.water && water_coils == 1) {
+        auto marked = std::make_shared<Dataset>(*io.data);
+        io.warnings.push_back(
+            say("The water reference was combined elsewhere, so its scale may differ from that of the data. Do not "
+                "trust concentrations."));
+        recordDoubt(*marked, io.warnings.back());
+        io.data = marked;
+    }
     if (water_coils > 1) io.water = Along(*io.water, {"DIM_COIL"}).collapse(*io.water, of_group);
 }
 
@@ -227,6 +233,9 @@ void rejectTransients(Signals& io, const RejectStep& step) {
             spoilt[number - 1] = numbers == &step.rejected;
         }
     }
+    if (!step.rejected.empty() || !step.restored.empty())
+        io.warnings.push_back(
+            say("Some transients were picked by hand. That choice holds only for the scan on which it was made."));
     std::vector<Index> kept;
     std::vector<std::string> dropped;
     for (Index k = 0; k < repeats.size; ++k) spoilt[k] ? dropped.push_back(std::to_string(k + 1)) : kept.push_back(k);

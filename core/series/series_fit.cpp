@@ -129,9 +129,12 @@ void SeriesFit::findStart() {
         found = alignToBasis(fid, band_, reduced, Baseline(band_.bins().ppm, {}), 0.3);
     } else {
         const auto [ppm, phase_deg] = locateMacromolecules(fid);
-        found = {ppm - kMacromoleculePpm, phase_deg};
+        // That peak lies between 0.89 and 0.95 ppm, depending on the field, so only a clear offset is undone.
+        const bool offset = settings_.alignment != SeriesAlignment::none && std::abs(ppm - 0.92) > 0.06;
+        found = {offset ? ppm - kMacromoleculePpm : 0, phase_deg};
         design_.parameters[M::kShiftHz].fixed = true;  // lines that are free in area can be anywhere
-        notes_.push_back(say("With no metabolites to go by, the first macromolecule peak is put at 0.9 ppm."));
+        if (offset)
+            notes_.push_back(say("With no metabolites to go by, the first macromolecule peak is put at 0.9 ppm."));
     }
     design_.parameters[M::kPhase].value = found.phase_deg + (weight(*best) < 0 ? 180 : 0);
     for (std::size_t k = 0; k < fids_.size(); ++k) {

@@ -1,5 +1,7 @@
 #include "core/series/series_model.h"
 
+#include "core/base/job.h"
+#include "core/base/linear_algebra.h"
 #include "core/signal/line_shape.h"
 
 namespace residua {
@@ -69,14 +71,49 @@ VectorXd SeriesModel::residual(const VectorXd& values) const {
     return rows;
 }
 
-MatrixXd SeriesModel::derivatives(const VectorXd& values, const std::vector<Terms>& directions) const {
-    const Index n = 2 * band_.bins().size();
+std::array<SeriesModel::Transforms, 2> SeriesModel::timedTransforms(const std::vector<Terms>& directions) const {
     std::array<Transforms, 2> timed;
+    const auto moves_shape = [&](const Term& moved) {
+        return std::ranges::count(terms_, moved.parameter, &SeriesTerm::amplitude) == 0;
+    };
+    if (std::ranges::any_of(directions, [&](const Terms& terms) { return std::ranges::any_of(terms, moves_shape); }))
+        parallelFor(2, [&](std::size_t k) { timed[k] = transforms(static_cast<int>(k) + 1); });
+    return timed;
+}
+
+MatrixXd SeriesModel::derivatives(const VectorXd& values, const std::vector<Terms>& directions) const {
+    return derivativesOf(spectra_, values, directions, timedTransforms(directions));
+}
+
+Quadratic SeriesModel::normalEquations(const VectorXd& values, const std::vector<Terms>& directions,
+                                       const VectorXd& residual) const {
+    constexpr std::size_t kTogether = 4;
+    const auto timed = timedTransforms(directions);
+    std::vector<Quadratic> parts((spectra_.size() + kTogether - 1) / kTogether);
+    parallelFor(parts.size(), [&](std::size_t k) {
+        const std::size_t first = k * kTogether;
+        const MatrixXd jacobian =
+            derivativesOf(std::span(spectra_).subspan(first, std::min(kTogether, spectra_.size() - first)), values,
+                          directions, timed);
+        parts[k] = {gram(jacobian),
+                    jacobian.transpose() *
+                        residual.segment(2 * band_.bins().size() * static_cast<Index>(first), jacobian.rows())};
+    });
+    for (std::size_t k = 1; k < parts.size(); ++k) {
+        parts[0].h += parts[k].h;
+        parts[0].g += parts[k].g;
+    }
+    return parts.at(0);
+}
+
+MatrixXd SeriesModel::derivativesOf(std::span<const SeriesSpectrum> spectra, const VectorXd& values,
+                                    const std::vector<Terms>& directions,
+                                    const std::array<Transforms, 2>& timed) const {
+    const Index n = 2 * band_.bins().size();
     const auto transform = [&](int power, std::size_t term, std::size_t echo) -> const VectorXcd& {
-        if (power > 0 && timed[power - 1].empty()) timed[power - 1] = transforms(power);
         return atEcho((power == 0 ? plain_ : timed[power - 1])[term], echo);
     };
-    MatrixXd jacobian = MatrixXd::Zero(n * std::ssize(spectra_), std::ssize(directions));
+    MatrixXd jacobian = MatrixXd::Zero(n * std::ssize(spectra), std::ssize(directions));
     for (Index column = 0; column < jacobian.cols(); ++column) {
         VectorXd along = VectorXd::Zero(values.size());
         for (const Term& term : directions[column]) along[term.parameter] += term.weight;
@@ -88,7 +125,7 @@ MatrixXd SeriesModel::derivatives(const VectorXd& values, const std::vector<Term
             const double own = term.background ? 0 : 1;
             const Complex by_time(1e3 * along[term.t2] / square(values[term.t2]) - own * kPi * along[kLorentzHz],
                                   2 * kPi * along[kShiftHz]);
-            for (Index first = 0; const SeriesSpectrum& one : spectra_) {
+            for (Index first = 0; const SeriesSpectrum& one : spectra) {
                 const Weight w = weightOf(values, term, one);
                 const std::array<Complex, 3> factors{
                     along[term.amplitude] * w.value +

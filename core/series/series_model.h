@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <span>
 
 #include "core/series/settings.h"
 #include "core/signal/narrow_band.h"
@@ -40,6 +41,10 @@ public:
     [[nodiscard]] VectorXd residual(const VectorXd& values) const override;
     [[nodiscard]] MatrixXd derivatives(const VectorXd& values, const std::vector<Terms>& directions) const override;
 
+    /// Summed over a few spectra at a time, so that memory does not grow with the series.
+    [[nodiscard]] Quadratic normalEquations(const VectorXd& values, const std::vector<Terms>& directions,
+                                            const VectorXd& residual) const override;
+
     /// The model of one spectrum in the band, from the terms that `wanted` accepts.
     [[nodiscard]] VectorXcd spectrum(const VectorXd& values, const SeriesSpectrum& spectrum,
                                      const std::function<bool(const SeriesTerm&)>& wanted = {}) const;
@@ -48,6 +53,11 @@ private:
     /// For each term and echo time, the transform of the signal times t^power.
     using Transforms = std::vector<std::vector<VectorXcd>>;
     [[nodiscard]] Transforms transforms(int power) const;
+    /// For powers 1 and 2, or nothing if the directions move only amplitudes.
+    [[nodiscard]] std::array<Transforms, 2> timedTransforms(const std::vector<Terms>& directions) const;
+    [[nodiscard]] MatrixXd derivativesOf(std::span<const SeriesSpectrum> spectra, const VectorXd& values,
+                                         const std::vector<Terms>& directions,
+                                         const std::array<Transforms, 2>& timed) const;
     [[nodiscard]] Weight weightOf(const VectorXd& values, const SeriesTerm& term, const SeriesSpectrum& spectrum) const;
 
     const NarrowBand& band_;

@@ -40,7 +40,8 @@ BackgroundTable SeriesFit::backgroundOf(const VectorXd& values) const {
                           .starts = starts_,
                           .echoes_ms = adapted_ms_,
                           .echo_areas = std::vector<std::vector<double>>(adapted_ms_.size()),
-                          .gauss_hz = gauss_hz_};
+                          .gauss_hz = gauss_hz_,
+                          .mhz = data_.acquisition.mhz};
     const bool given = settings_.background == BackgroundModel::given;
     if (given) table = settings_.given;
     for (const auto& group : design_.groups) {
@@ -201,6 +202,14 @@ FitResult SeriesFit::report(SeriesModel& model, const Solution& solution) const 
     }
     if (std::ranges::any_of(spectra_, [](const SeriesSpectrum& s) { return !s.row.tr_ms; }))
         result.warnings.push_back(say("Where TR is not given, full recovery is assumed."));
+    if (settings_.background == BackgroundModel::given) {
+        result.assumptions.push_back(say("The background's shape, T1s and T2s are held: {0}.", settings_.given.name));
+        if (const double mhz = settings_.given.mhz.value_or(data_.acquisition.mhz);
+            std::abs(data_.acquisition.mhz / mhz - 1) > 0.1)
+            result.distrust(say(
+                "The background was measured at {0:.0f} MHz, and these data at {1:.0f} MHz. Fit one to them instead.",
+                mhz, data_.acquisition.mhz));
+    }
     if (!adapted_ms_.empty())
         result.assumptions.push_back(
             say("The background's areas were fitted at {0} echo times and then held in proportion. The SDs do not "

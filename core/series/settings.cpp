@@ -65,7 +65,7 @@ std::vector<double> BackgroundTable::areasAt(double te_ms) const {
 }
 
 BackgroundTable publishedBackground() {
-    BackgroundTable table{"grey matter, 3 T (Hoefemann 2020)"};
+    BackgroundTable table{.name = "grey matter, 3 T (Hoefemann 2020)", .mhz = 123.2};
     for (const CsvRow& row : namedColumns(resource("background-3T.csv"), {"group", "area", "t1_ms", "t2_ms"})) {
         const auto number = [&](std::size_t column) { return requireNumber(row.cell(column), ""); };
         if (number(0) > real(table.starts.size())) {

@@ -42,6 +42,7 @@ struct BackgroundTable {
     std::vector<double> echoes_ms{};  ///< Rising; those at which the areas were fitted one by one.
     std::vector<std::vector<double>> echo_areas{};
     double gauss_hz = 5;
+    std::optional<double> mhz{};  ///< At which it was measured.
 
     /// Linear between the echoes; beyond the last, the mono-exponential areas.
     [[nodiscard]] std::vector<double> areasAt(double te_ms) const;

@@ -16,9 +16,9 @@ struct PpmRange {
     bool operator==(const PpmRange&) const = default;
 };
 
-/// How a signal was sampled. This header owns the direction of the ppm axis, which is that of NIfTI-MRS: a line at
-/// `ppm` is exp(+2 pi i hz(ppm) t), and frequency falls as the shift rises, unless the nucleus has a negative
-/// gyromagnetic ratio.
+/// How a signal was sampled. This header owns the direction of the ppm axis: a line at `ppm` is
+/// exp(+2 pi i hz(ppm) t), and frequency falls as the shift rises, as in NIfTI-MRS. For a nucleus with a negative
+/// gyromagnetic ratio it rises, and the NIfTI-MRS reader and writer mirror the data.
 struct Acquisition {
     std::string nucleus = "1H";  ///< Mass number, then the symbol in capitals.
     double mhz = 0;

@@ -125,6 +125,11 @@ Dataset seriesOf(const std::vector<Fid>& fids) {
     return series;
 }
 
+Index Dataset::sizeOf(std::string_view tag) const {
+    const auto found = std::ranges::find(dimensions, tag, &Dimension::tag);
+    return found == dimensions.end() ? 1 : found->size;
+}
+
 std::array<bool, 3> Dataset::kSpace() const {
     std::array<bool, 3> axes{};
     const auto entry = details.find("kSpace");
@@ -157,7 +162,7 @@ Dataset averageTransients(const Dataset& dataset) {
         }
     }
     for (const auto& [key, labels] : dimension->labels) {
-        if (key == "EditCondition" && !constant(labels)) {
+        if ((key == "EditCondition" || key == "WaterSuppressed") && !constant(labels)) {
             throw Error(say("The transients differ in {0}, so they cannot be averaged. Choose one of them.", key));
         }
     }

@@ -41,6 +41,11 @@ struct Dataset {
     [[nodiscard]] Index count() const { return samples.cols(); }
     [[nodiscard]] Index voxels() const { return grid[0] * grid[1] * grid[2]; }
 
+    /// The size of the dimension with this tag; 1 if there is none.
+    [[nodiscard]] Index sizeOf(std::string_view tag) const;
+    /// Whether the header says which maker's scanner measured the data.
+    [[nodiscard]] bool fromScanner() const { return !simulated && details.contains("Manufacturer"); }
+
     [[nodiscard]] Geometry geometry() const { return {grid, affine}; }
     /// Whether x, y and z are still in k-space.
     [[nodiscard]] std::array<bool, 3> kSpace() const;

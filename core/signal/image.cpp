@@ -45,39 +45,74 @@ Eigen::Matrix4d indexMap(const Geometry& from, const Geometry& to) {
             "geometry."));
 }
 
-Image averagedOnto(const Image& image, const Geometry& geometry) {
+namespace {
+
+/// Each voxel of a grid gets summary(values), of the image at points spread through the voxel.
+template <class Summary>
+Image summarisedOnto(const Image& image, const Geometry& geometry, bool nearest, const Summary& summary) {
     const Eigen::Matrix4d map = indexMap(geometry, image.geometry);
     const Eigen::Array3i counts =
         (map.topLeftCorner<3, 3>().colwise().norm().transpose().array() - 1e-3).ceil().max(1).min(32).cast<int>();
-    Image mean(geometry);
+    Image placed(geometry);
+    Eigen::ArrayXf values(counts.prod());
     bool overlaps = false;
     for (Index voxel = 0; voxel < geometry.voxels(); ++voxel) {
         const auto place = geometry.place(voxel);
-        double sum = 0;
         for (int k = 0; k < counts.prod(); ++k) {
             const Eigen::Array3i part(k % counts[0], k / counts[0] % counts[1], k / (counts[0] * counts[1]));
-            const Eigen::Vector3d position = Eigen::Array3d(real(place[0]), real(place[1]), real(place[2])) +
-                                             (part.cast<double>() + 0.5) / counts.cast<double>() - 0.5;
-            const float value = image.at(map.topLeftCorner<3, 3>() * position + map.col(3).head<3>());
+            const Eigen::Vector3d own = Eigen::Array3d(real(place[0]), real(place[1]), real(place[2])) +
+                                        (part.cast<double>() + 0.5) / counts.cast<double>() - 0.5;
+            const Eigen::Vector3d position = map.topLeftCorner<3, 3>() * own + map.col(3).head<3>();
+            const float value = image.at(nearest ? position.array().round().matrix() : position);
             overlaps = overlaps || !std::isnan(value);
-            sum += std::isnan(value) ? 0 : value;
+            values[k] = std::isnan(value) ? 0 : value;
         }
-        mean.values[voxel] = static_cast<float>(sum / counts.prod());
+        placed.values[voxel] = summary(values);
     }
     if (!overlaps)
         throw Error(
             say("The image does not overlap the spectra's voxels. Choose one from the same session, with its geometry "
                 "intact."));
-    return mean;
+    return placed;
+}
+
+Image notEmpty(Image mask) {
+    if (mask.voxelsInside().empty())
+        throw Error(say("The mask is empty on the spectra's grid. Mark at least one voxel."));
+    return mask;
+}
+
+}  // namespace
+
+Image averagedOnto(const Image& image, const Geometry& geometry) {
+    return summarisedOnto(image, geometry, false, [](const Eigen::ArrayXf& values) {
+        return static_cast<float>(values.cast<double>().mean());
+    });
 }
 
 Image maskOnto(Image mask, const Geometry& geometry) {
     mask.values = (mask.values.abs() > 0).cast<float>();
     Image placed = averagedOnto(mask, geometry);
     placed.values = (placed.values > 0.5F).cast<float>();
-    if (placed.voxelsInside().empty())
-        throw Error(say("The mask is empty on the spectra's grid. Mark at least one voxel."));
-    return placed;
+    return notEmpty(std::move(placed));
+}
+
+Image regionsOnto(const Image& numbers, const Geometry& geometry) {
+    const Eigen::ArrayXf& all = numbers.values;
+    if (!(all.isNaN() || (all == all.round() && all >= 0 && all <= kLastRegion)).all())
+        return maskOnto(numbers, geometry);
+    return notEmpty(summarisedOnto(numbers, geometry, true, [](const Eigen::ArrayXf& values) {
+        std::map<float, int> votes;
+        for (const float value : values) ++votes[value];
+        return std::ranges::max_element(votes, {}, [](const auto& vote) { return vote.second; })->first;
+    }));
+}
+
+std::map<int, std::vector<Index>> regionsOf(const Image& numbers) {
+    std::map<int, std::vector<Index>> regions;
+    for (const Index voxel : numbers.voxelsInside())
+        regions[static_cast<int>(std::lround(std::min<float>(numbers.values[voxel], kLastRegion)))].push_back(voxel);
+    return regions;
 }
 
 Image dilated(const Image& mask) {

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <memory>
 #include <optional>
+#include <vector>
 
 #include "core/base/numbers.h"
 
@@ -16,6 +18,7 @@ struct Geometry {
     [[nodiscard]] Index voxels() const { return grid[0] * grid[1] * grid[2]; }
     [[nodiscard]] Index inSlice() const { return grid[0] * grid[1]; }
     [[nodiscard]] Index index(Index x, Index y, Index z) const { return x + grid[0] * (y + grid[1] * z); }
+    [[nodiscard]] Index middle() const { return index(grid[0] / 2, grid[1] / 2, grid[2] / 2); }
     [[nodiscard]] std::array<Index, 3> place(Index index) const {
         return {index % grid[0], index / grid[0] % grid[1], index / inSlice()};
     }
@@ -49,6 +52,16 @@ using ImagePtr = std::shared_ptr<const Image>;
 
 /// The voxels of a grid that the mask's non-zero voxels mostly fill. Throws Error if there are none.
 [[nodiscard]] Image maskOnto(Image mask, const Geometry& geometry);
+
+/// Regions are numbered from 1 to this.
+inline constexpr int kLastRegion = 99999;
+
+/// The number that fills most of each voxel of a grid. An image that holds anything but such numbers and zeros is one
+/// mask, which becomes region 1. Throws Error if no region is left.
+[[nodiscard]] Image regionsOnto(const Image& numbers, const Geometry& geometry);
+
+/// The voxels of each region, by its number.
+[[nodiscard]] std::map<int, std::vector<Index>> regionsOf(const Image& numbers);
 
 /// The mask grown by one voxel within each slice, diagonals included.
 [[nodiscard]] Image dilated(const Image& mask);

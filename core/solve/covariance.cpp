@@ -8,9 +8,10 @@ Covariance::Covariance(const Problem& problem, VectorXd values, double noise_sd)
     : free_(problem.parameters), values_(std::move(values)), directions_(free_.directions(values_)) {
     const Index n = free_.size();
     if (n == 0) return;
-    const MatrixXd jacobian = problem.model.derivatives(values_, directions_);
+
     const MatrixXd penalty = gram(penaltyDerivatives(problem, directions_));
-    const MatrixXd information = gram(jacobian) + penalty;
+    const MatrixXd information =
+        problem.model.normalEquations(values_, directions_, problem.model.residual(values_)).h + penalty;
     scale_ = information.diagonal().unaryExpr([](double d) { return d > 1e-280 ? 1 / std::sqrt(d) : 1.0; });
     const auto scaled = [&](const MatrixXd& m) -> MatrixXd { return scale_.asDiagonal() * m * scale_.asDiagonal(); };
 
@@ -22,7 +23,7 @@ Covariance::Covariance(const Problem& problem, VectorXd values, double noise_sd)
     const MatrixXd root =
         eigen.vectors.rightCols(rank) * eigen.values.tail(rank).cwiseSqrt().cwiseInverse().asDiagonal();
     covariance_ = gram(root.transpose());
-    if (const auto noise = problem.model.noiseAdjoint(jacobian)) {
+    if (const auto noise = problem.model.noiseDerivatives(values_, directions_)) {
         covariance_ = covariance_ * scaled(gram(*noise) + penalty) * covariance_;
     }
     covariance_ *= square(noise_sd);

@@ -4,6 +4,12 @@
 
 namespace residua {
 
+/// The Gauss-Newton picture of the cost: cost(step) = cost - 2 g^T step + step^T H step.
+struct Quadratic {
+    MatrixXd h;
+    VectorXd g;
+};
+
 /// A model together with its data, as real rows. All `values` list every parameter of the table, linked or not.
 class Model {
 public:
@@ -22,8 +28,15 @@ public:
     /// The derivative of the model along each direction, as columns.
     [[nodiscard]] virtual MatrixXd derivatives(const VectorXd& values, const std::vector<Terms>& directions) const = 0;
 
-    /// If the rows are A times white noise with A not orthogonal, as under a weighting, returns A^T columns.
-    [[nodiscard]] virtual std::optional<MatrixXd> noiseAdjoint(const MatrixXd& /*columns*/) const { return {}; }
+    /// J^T J and J^T residual, for the derivatives J. A model with very many rows need not hold all of J at once.
+    [[nodiscard]] virtual Quadratic normalEquations(const VectorXd& values, const std::vector<Terms>& directions,
+                                                    const VectorXd& residual) const;
+
+    /// If the rows are A times white noise with A not orthogonal, as under a weighting, returns A^T J.
+    [[nodiscard]] virtual std::optional<MatrixXd> noiseDerivatives(const VectorXd& /*values*/,
+                                                                   const std::vector<Terms>& /*directions*/) const {
+        return {};
+    }
 };
 
 /// One more row of the residual: target minus the sum of the terms. Priors and smoothness penalties take this form.

@@ -12,12 +12,6 @@ struct Point {
     double cost = 0;
 };
 
-/// The Gauss-Newton picture of the cost: cost(step) = cost - 2 g^T step + step^T H step.
-struct Quadratic {
-    MatrixXd h;
-    VectorXd g;
-};
-
 class Search {
 public:
     explicit Search(const Problem& problem) : problem_(problem), free_(problem.parameters) {
@@ -100,8 +94,7 @@ private:
     }
 
     [[nodiscard]] Quadratic linearise(const Point& point, const std::vector<Terms>& directions) const {
-        const MatrixXd jacobian = problem_.model.derivatives(point.values, directions);
-        Quadratic local{gram(jacobian), jacobian.transpose() * point.residual};
+        Quadratic local = problem_.model.normalEquations(point.values, directions, point.residual);
         if (!problem_.penalties.empty()) {
             const MatrixXd rows = penaltyDerivatives(problem_, directions);
             local.h += gram(rows);

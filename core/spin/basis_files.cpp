@@ -163,7 +163,7 @@ Basis readBasis(const Path& path) {
         const bool folder = fs::is_directory(path);
         if (!folder && !isLcmodelBasis(readStart(path, 1U << 14U)))
             throw Error(say("It is neither an LCModel basis set nor a folder of spectra."));
-        Basis basis = folder ? readBasisFolder(path) : parseLcmodelBasis(decodeText(readFile(path, kLargestTextBytes)));
+        Basis basis = folder ? readBasisFolder(path) : parseLcmodelBasis(readText(path, kLargestTextBytes));
         basis.name = stemOf(path);
         validate(basis);
         return basis;

@@ -74,7 +74,7 @@ std::vector<std::string> builtInPulseNames() {
 PulseShape readPulseShape(const Path& path, double duration_ms) {
     return whileReading(path, [&] {
         PulseShape shape{path.filename().string(), duration_ms};
-        const std::string text = decodeText(readFile(path, kLargestTableBytes));
+        const std::string text = readText(path, kLargestTableBytes);
         std::size_t width = 0;
         for (std::size_t number = 0; std::string_view line : splitLines(text)) {
             ++number;

@@ -25,6 +25,21 @@ std::string describe(const Sequence& s) {
         s.carrier_ppm);
 }
 
+Sequence withTypicalPulses(Sequence sequence, double mhz) {
+    if (sequence.kind == SequenceKind::pulse_acquire || sequence.kind == SequenceKind::steam) return sequence;
+    const bool adiabatic = sequence.kind == SequenceKind::semi_laser;
+    // Human scanners are limited by B1, which fixes the bandwidth in Hz; those for animals have B1 to spare.
+    const double usual_ms = (adiabatic ? 4.5 : 5.2) * (mhz > 310 ? 0.5 : 1);
+    const double shorter_echo_ms = sequence.kind == SequenceKind::spin_echo
+                                       ? sequence.te_ms
+                                       : std::min(sequence.firstEchoMs(), sequence.te_ms - sequence.firstEchoMs());
+    const double duration_ms = std::min(usual_ms, (adiabatic ? 0.35 : 0.5) * shorter_echo_ms);
+    if (!(duration_ms >= 0.5)) return sequence;
+    sequence.refocusing = {adiabatic ? "adiabatic" : "optimised", duration_ms};
+    sequence.positions = 24;
+    return sequence;
+}
+
 std::vector<std::vector<Event>> eventsOf(const Sequence& sequence) {
     using enum Event::Kind;
     if (sequence.positions < 1 || sequence.positions > 256)

@@ -29,6 +29,10 @@ struct Sequence {
 
 [[nodiscard]] std::string describe(const Sequence& sequence);
 
+/// The sequence with refocusing pulses like those of most scanners. Their finite length and bandwidth slow the
+/// J-evolution: against ideal pulses, Glu in PRESS at 3 T and TE 30 ms changes by a third.
+[[nodiscard]] Sequence withTypicalPulses(Sequence sequence, double mhz);
+
 /// One pulse and what follows it.
 struct Event {
     enum class Kind { excite, store, refocus };  ///< `store` is STEAM's second pulse.

@@ -144,7 +144,7 @@ std::string formatSpinSystem(const Metabolite& metabolite) {
 }
 
 std::vector<Metabolite> readSpinSystems(const Path& path) {
-    return whileReading(path, [&] { return parseSpinSystems(decodeText(readFile(path, kLargestTableBytes))); });
+    return whileReading(path, [&] { return parseSpinSystems(readText(path, kLargestTableBytes)); });
 }
 
 }  // namespace residua

@@ -1,17 +1,39 @@
 #include "core/study/analysis.h"
 
+#include <Eigen/LU>
 #include <chrono>
 
+#include "core/io/nifti_image.h"
 #include "core/io/nifti_mrs.h"
 #include "core/lipids/fdm.h"
 #include "core/lipids/triglycerides.h"
 #include "core/macromolecules/removal.h"
 #include "core/metabolites/fitter.h"
+#include "core/metabolites/header_basis.h"
 #include "core/peaks/amares.h"
 #include "core/process/automatic.h"
 #include "core/series/series_fit.h"
 
 namespace residua {
+namespace {
+
+void judgeWaterVoxel(const Dataset& data, const Dataset& water, FitResult& result) {
+    if (!data.affine || !water.affine) return;
+    const double volume = std::abs(data.affine->determinant());
+    const double share = std::abs(water.affine->determinant()) / volume;
+    const double distance_mm = (data.affine->col(3) - water.affine->col(3)).norm();
+    if (std::abs(share - 1) > 0.02)
+        result.distrust(
+            say("The water reference's voxel has {0:.3g} times the volume of the data's, which is not corrected for. "
+                "Choose the one that belongs to them.",
+                share));
+    if (distance_mm > 0.3 * std::cbrt(volume))
+        result.distrust(say(
+            "The water reference's voxel lies {0:.0f} mm from that of the data. Choose the one that belongs to them.",
+            distance_mm));
+}
+
+}  // namespace
 
 Signals readSignals(const Path& path, const ReadOptions& options, const std::optional<Path>& water) {
     Recording recording = readRecording(path, options);
@@ -23,6 +45,15 @@ Signals readSignals(const Path& path, const ReadOptions& options, const std::opt
     return {std::make_shared<Dataset>(std::move(recording.data)),
             recording.water ? std::make_shared<Dataset>(std::move(*recording.water)) : nullptr,
             std::move(recording.warnings)};
+}
+
+void attachFiles(Scan& scan, const std::map<std::string, Path>& files) {
+    for (const auto& [role, path] : files) {
+        if (role == "body") scan.body = readSignals(path, scan.recipe.read).data;
+        if (role == "region") scan.images[role] = std::make_shared<Image>(readRegions(path, scan.raw.data->geometry()));
+        if (role == "mask" || role == "skull" || role == "brain")
+            scan.images[role] = std::make_shared<Image>(readMask(path, scan.raw.data->geometry()));
+    }
 }
 
 const std::vector<Signals>& StepCache::run(const Signals& input, const std::vector<Step>& steps, const Job& job) {
@@ -63,6 +94,7 @@ Analysis::Analysis(Signals prepared, Recipe recipe, Index like_column, const Job
         throw Error(say("A reconstruction runs with 'reconstruct' or 'run', or in the Imaging workspace."));
     if (recipe_.method != Method::metabolites) return;
     acquisition_ = prepared_.data->fid(like_column).acquisition;
+    if (usesTypicalPulses(recipe_.metabolites, *prepared_.data)) recipe_.metabolites.pulses = Pulses::typical;
     metabolites_ = std::make_shared<MetaboliteFitter>(acquisition_, prepared_.data->points(), recipe_.metabolites, job);
 }
 
@@ -108,6 +140,11 @@ FitResult Analysis::operator()(const Fid& fid, Index column, std::optional<doubl
         std::erase(result.warnings, doubt);
         result.distrust(doubt);
     }
+    if (prepared_.water && (recipe_.method == Method::metabolites || recipe_.method == Method::fdm))
+        judgeWaterVoxel(*prepared_.data, *prepared_.water, result);
+    if (wasApodised(*prepared_.data) && recipe_.method != Method::quality)
+        result.distrust(
+            say("The header says that the data were apodised. The SDs assume white noise: fit the unfiltered data."));
     if (prepared_.data->simulated) result.assumptions.push_back(say("The data are simulated."));
     result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     return result;

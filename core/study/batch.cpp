@@ -97,7 +97,7 @@ Batch::Batch(Path folder) : folder_(std::move(folder)) {
     whileReading(folder_ / "batch.json", [&] {
         fromJson([&] {
             return openDocument(readFile(folder_ / "batch.json", kLargestTextBytes), kBatchFormat, kBatchVersion)
-                .at("scans")
+                .content.at("scans")
                 .get_to(entries_);
         });
     });
@@ -231,13 +231,6 @@ std::string studyCsv(const std::vector<ScanOutcome>& outcomes) {
     return table;
 }
 
-Recipe forOtherScans(Recipe recipe) {
-    for (Step& step : recipe.steps) {
-        if (auto* reject = std::get_if<RejectStep>(&step.action)) *reject = {reject->threshold};
-    }
-    return recipe;
-}
-
 FitResult summariseScan(const Scan& scan, const Job& job) {
     if (!isMapJob(*scan.raw.data, scan.recipe)) return analyseScan(scan, job);
     return regionStatistics(fitGrid(applySteps(scan.raw, scan.recipe.steps), scan.recipe, scan.image("mask"), job),
@@ -254,11 +247,9 @@ Scan readEntry(const StudyEntry& entry, const Recipe& recipe) {
               .recipe = recipe,
               .group = entry.group,
               .checksum = checksumOfFile(data)};
-    if (const auto body = file("body")) scan.body = readSignals(*body, recipe.read).data;
-    for (const char* role : {"mask", "skull", "brain"}) {
-        if (const auto mask = file(role))
-            scan.images[role] = std::make_shared<Image>(readMask(*mask, scan.raw.data->geometry()));
-    }
+    std::map<std::string, Path> attached;
+    for (const auto& [role, path] : entry.files) attached[role] = path;
+    attachFiles(scan, attached);
     return scan;
 }
 
@@ -286,7 +277,8 @@ void writeSlurmScripts(const Batch& batch, const Path& program, std::size_t task
 set -e
 cd {}
 array=$(sbatch --parsable --job-name=residua --array=1-{} "$@" task.sh)
-merge=$(sbatch --parsable --job-name=residua-merge --dependency="afterany:${{array%%;*}}" "$@" merge.sh)
+# The last option wins: whatever the arguments say, there is one merge, and it waits for the array.
+merge=$(sbatch --parsable --job-name=residua-merge "$@" --array=1 --dependency="afterany:${{array%%;*}}" merge.sh)
 echo "${{array%%;*}} ${{merge%%;*}}"
 )",
                                            folder, tasks);

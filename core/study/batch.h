@@ -52,9 +52,6 @@ private:
 /// A line for each row of each scan.
 [[nodiscard]] std::string studyCsv(const std::vector<ScanOutcome>& outcomes);
 
-/// What a recipe that was made on one scan may do to another: transients that were picked by number are not.
-[[nodiscard]] Recipe forOtherScans(Recipe recipe);
-
 /// The fit of a single voxel, or the means of a grid's maps.
 [[nodiscard]] FitResult summariseScan(const Scan& scan, const Job& job = {});
 

@@ -1,5 +1,6 @@
 #include "core/study/comparison.h"
 
+#include "core/metabolites/header_basis.h"
 #include "core/spin/simulate.h"
 #include "core/study/statistics.h"
 
@@ -63,9 +64,7 @@ FitResult compareGroups(const std::vector<FitResult>& first, const std::vector<F
 FitResult compareMacromolecules(const std::vector<Signals>& prepared, const Recipe& recipe, const Fid& first,
                                 const Fid& second, const Job& job) {
     if (prepared.empty()) throw Error(say("There are no spectra to fit."));
-    const Fid like = prepared[0].data->fid(0);
-    Basis bare = recipe.metabolites.basis ? *recipe.metabolites.basis
-                                          : simulateBasis(simulationFor(like.acquisition, like.size()), job.silent());
+    Basis bare = *basisFor(*prepared[0].data, recipe.metabolites, job.silent());
     std::erase_if(bare.entries, [](const BasisEntry& entry) { return entry.macromolecule; });
     std::array<std::vector<FitResult>, 2> groups;
     for (std::size_t side = 0; side < 2; ++side) {

@@ -17,7 +17,7 @@ std::size_t choiceIndex(const std::string& name, std::span<const std::string_vie
     return found - names.begin();
 }
 
-Json openDocument(std::string_view text, std::string_view format, int newest_version) {
+VersionedJson openDocument(std::string_view text, std::string_view format, int newest_version) {
     return fromJson([&] {
         Json document = Json::parse(text, [](int depth, Json::parse_event_t, Json&) {
             if (depth > 32) throw Error(say("Its content is nested too deeply."));
@@ -31,7 +31,7 @@ Json openDocument(std::string_view text, std::string_view format, int newest_ver
                             newest_version));
         }
         for (const char* key : {"format", "version", "written_by"}) document.erase(key);
-        return document;
+        return VersionedJson{std::move(document), version};
     });
 }
 

@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "core/base/message.h"
+#include "core/base/text.h"
 
 /// Tools for storing plain structs as JSON, under the names of their members. A missing key keeps the member's default,
 /// so a later release can add members. Renaming a member changes the file format.
@@ -58,11 +59,21 @@ void readField(const Json& object, const char* key, T& member) {
             throw Error(say("'{0}' should be a whole number.", key));
         }
     }
-    found->get_to(member);
+    try {
+        found->get_to(member);
+    } catch (const Json::type_error&) {
+        throw Error(say("'{0}' cannot be {1}. Correct it, or save the file again.", key,
+                        excerpt(found->dump(-1, ' ', false, Json::error_handler_t::replace))));
+    }
 }
 
+struct VersionedJson {
+    Json content;
+    int version;
+};
+
 /// Parses a versioned document, checks its "format" and "version" and removes them. Throws Error.
-[[nodiscard]] Json openDocument(std::string_view text, std::string_view format, int newest_version);
+[[nodiscard]] VersionedJson openDocument(std::string_view text, std::string_view format, int newest_version);
 
 [[nodiscard]] std::string sealDocument(Json body, std::string_view format, int version);
 

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "core/base/csv.h"
 #include "core/base/text.h"
 #include "core/io/nifti_image.h"
 #include "core/io/nifti_mrs.h"
@@ -73,6 +74,55 @@ FitResult regionStatistics(const MapSet& set, const Image& region, const Quality
     return result;
 }
 
+std::string regionsCsv(const MapSet& set, const Image& numbers, const QualityLimits& limits) {
+    std::string table = csvLine({"region", "name", "quantity", "value", "unit", "status", "message"});
+    for (const auto& [number, voxels] : regionsOf(numbers)) {
+        Image region(numbers.geometry);
+        region.values(voxels) = 1;
+        const FitResult means = regionStatistics(set, region, limits);
+        for (const Row& row : means.rows)
+            table += csvLine({std::to_string(number), row.name, row.quantity, fmt::format("{}", row.value), row.unit,
+                              means.trustworthy ? "ok" : "doubtful",
+                              &row == means.rows.data() ? join(means.warnings, " ") : ""});
+    }
+    return table;
+}
+
+std::vector<Chart> mapCharts(const MapSet& set) {
+    constexpr std::size_t kMostCharts = 8;
+    const Geometry& geometry = set.states.geometry;
+    Index slice = 0;
+    for (Index z = 1; z < geometry.grid[2]; ++z) {
+        if ((set.states.slice(z) > 1).count() > (set.states.slice(slice) > 1).count()) slice = z;
+    }
+    const auto axis = [&](int k) {
+        return geometry.affine ? say("Voxel, towards {0}", sideOf(geometry.affine->col(k).head<3>())) : say("Voxel");
+    };
+    const auto picture = [&](const std::string& title, const Image& image, const std::string& unit) {
+        return Chart{.title = geometry.grid[2] > 1 ? title + ", " + say("Slice {0}", slice + 1) : title,
+                     .x_label = axis(0),
+                     .y_label = axis(1),
+                     .image = image.slice(slice).matrix().reshaped(geometry.grid[0], geometry.grid[1]).cast<double>(),
+                     .x_span = {1, real(geometry.grid[0])},
+                     .y_span = {1, real(geometry.grid[1])},
+                     .image_label = unit};
+    };
+    const std::string uncertainty = set.propagated    ? say("Propagated SD")
+                                    : set.understated ? say("CRLB, understated after denoising")
+                                                      : say("CRLB");
+    std::vector<Chart> charts;
+    std::set<std::string> shown{"(overall)"};
+    for (const Map& map : set.maps) {
+        if (charts.size() == kMostCharts || !shown.insert(map.name).second) continue;
+        const Map* amplitude = set.recipe.method == Method::triglycerides ? nullptr : set.find(map.name, "amplitude");
+        const Map* concentration = set.find(map.name, "concentration");
+        const Map& best = concentration != nullptr ? *concentration : amplitude != nullptr ? *amplitude : map;
+        charts.push_back(picture(best.name + " " + best.quantity, best.values, best.unit));
+        charts.push_back(picture(best.name + ": " + uncertainty, best.crlbPercent(), "%"));
+    }
+    return charts;
+}
+
 Chart histogramOf(const Image& image, const std::vector<Index>& voxels, const std::string& label) {
     constexpr int kClasses = 20;
     Chart chart{say("Histogram"), label, say("Voxels"), {{.style = ChartSeries::Style::line}}};
@@ -89,7 +139,8 @@ Chart histogramOf(const Image& image, const std::vector<Index>& voxels, const st
     return chart;
 }
 
-void writeMaps(const Path& folder, const MapSet& set, const Dataset& data) {
+void writeMaps(const Path& folder, const MapSet& set, const Dataset& data, const Image* regions,
+               const QualityLimits& limits) {
     std::vector<std::pair<std::string, std::string>> files;
     if (set.fit.points() != data.points() || set.fit.count() != data.count())
         throw Error(say("The maps were made with another method or length. Fit all voxels."));
@@ -111,7 +162,7 @@ void writeMaps(const Path& folder, const MapSet& set, const Dataset& data) {
         residual.samples.col(voxel) = (data.samples.col(voxel) - set.fit.samples.col(voxel)) *
                                       (set.fit.samples.col(voxel).isZero(0) ? 0.0F : 1.0F);
     files.emplace_back("fit.nii.gz", encodeNiftiMrs(set.fit));
-    files.emplace_back("residual.nii.gz", encodeNiftiMrs(residual));
+    files.emplace_back("residual.nii.gz", encodeNiftiMrs(std::exchange(residual, {})));
     std::set<std::string> names;
     for (const auto& file : files) {
         if (!names.insert(lowered(file.first)).second)
@@ -120,12 +171,13 @@ void writeMaps(const Path& folder, const MapSet& set, const Dataset& data) {
     std::error_code ignored;
     for (const auto& item : std::filesystem::directory_iterator(folder, ignored)) {
         const std::string name = lowered(item.path().filename().string());
-        if (name.ends_with("_sd.nii.gz") && !names.contains(name))
+        if ((name.ends_with("_sd.nii.gz") && !names.contains(name)) || (name == "regions.csv" && regions == nullptr))
             throw Error(
                 say("{0} is from another fit, and would be mistaken for one of these maps. Choose an empty folder.",
                     item.path().string()));
     }
     parallelFor(files.size(), [&](std::size_t k) { files[k].second = gzip(files[k].second); });
+    if (regions != nullptr) files.emplace_back("regions.csv", regionsCsv(set, *regions, limits));
     std::vector<std::pair<Path, std::string_view>> placed;
     for (const auto& [name, bytes] : files) placed.emplace_back(folder / name, bytes);
     makeFolder(folder);

@@ -20,10 +20,18 @@ struct QualityLimits {
 /// SD. Voxels are not independent, so there is no standard error.
 [[nodiscard]] FitResult regionStatistics(const MapSet& set, const Image& region, const QualityLimits& limits = {});
 
+/// regionStatistics() of each numbered region, as CSV.
+[[nodiscard]] std::string regionsCsv(const MapSet& set, const Image& numbers, const QualityLimits& limits = {});
+
 [[nodiscard]] Chart histogramOf(const Image& image, const std::vector<Index>& voxels, const std::string& label);
 
-/// Writes NAME_QUANTITY, NAME_QUANTITY_sd, NAME_crlb_percent, status, fit and residual, each as .nii.gz.
-void writeMaps(const Path& folder, const MapSet& set, const Dataset& data);
+/// The first few maps and their relative uncertainties, in the slice with the most fitted voxels.
+[[nodiscard]] std::vector<Chart> mapCharts(const MapSet& set);
+
+/// Writes NAME_QUANTITY, NAME_QUANTITY_sd, NAME_crlb_percent, status, fit and residual, each as .nii.gz; and with
+/// `regions`, regions.csv.
+void writeMaps(const Path& folder, const MapSet& set, const Dataset& data, const Image* regions = nullptr,
+               const QualityLimits& limits = {});
 
 /// Whether the recipe asks for maps, as opposed to the fit of one spectrum.
 [[nodiscard]] bool isMapJob(const Dataset& prepared, const Recipe& recipe);

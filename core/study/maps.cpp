@@ -189,10 +189,16 @@ MapSet GridFit::maps() const {
     return maps_;
 }
 
+MapSet GridFit::mapsAlone() const {
+    const std::scoped_lock guard(lock_);
+    return {maps_.recipe,      maps_.maps,        maps_.states,     {},           maps_.warnings,
+            maps_.assumptions, maps_.understated, maps_.propagated, maps_.doubted};
+}
+
 MapSet fitGrid(const Signals& prepared, const Recipe& recipe, const ImagePtr& mask, const Job& job) {
     GridFit fit(prepared, recipe, mask);
     fit.run(job);
-    return fit.maps();
+    return std::move(fit).takeMaps();
 }
 
 Fid meanOfVoxels(const Dataset& data, const std::vector<Index>& voxels) {

@@ -48,6 +48,11 @@ public:
     void run(const Job& job = {});
     /// What is done so far. It may be called from any thread, also after run() was cancelled.
     [[nodiscard]] MapSet maps() const;
+    /// The same without the fitted spectra, which take far longer to copy.
+    [[nodiscard]] MapSet mapsAlone() const;
+
+    /// Once run() has returned; it leaves nothing behind.
+    [[nodiscard]] MapSet takeMaps() && { return std::move(maps_); }
 
 private:
     [[nodiscard]] double fieldPpm(Index voxel) const;

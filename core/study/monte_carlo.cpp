@@ -37,7 +37,7 @@ FitResult monteCarlo(const Signals& clean, const Recipe& recipe, const std::vect
     FitResult result;
     std::vector<std::vector<FitResult>> runs;
     for (const double snr : snrs) {
-        const Job part{job.stop, [&](double done) { job.report((real(runs.size()) + done) / real(snrs.size())); }};
+        const Job part = job.part(real(runs.size()) / real(snrs.size()), real(runs.size() + 1) / real(snrs.size()));
         std::vector<FitResult> run =
             refits(clean, recipe, clean.data->samples.cwiseAbs().maxCoeff() / snr, draws, part);
         if (std::ssize(run) < draws)

@@ -18,7 +18,7 @@ namespace {
 
 constexpr std::string_view kSignature = "RESIDUA PROJECT\n";
 constexpr std::string_view kProjectFormat = "residua-project";
-constexpr int kProjectVersion = 1;
+constexpr int kProjectVersion = 2;
 static_assert(std::endian::native == std::endian::little, "lengths are written in the machine's byte order");
 
 std::uint32_t checksumOf(std::string_view bytes) {
@@ -150,6 +150,12 @@ void readAttachments(const Json& json, PartReader& parts, Scan& scan) {
 
 }  // namespace
 
+Scan* Project::findScan(int index, const std::shared_ptr<const Dataset>& data) {
+    if (index >= 0 && index < std::ssize(scans) && scans[index].raw.data == data) return &scans[index];
+    const auto found = std::ranges::find(scans, data, [](const Scan& scan) { return scan.raw.data; });
+    return found == scans.end() ? nullptr : &*found;
+}
+
 void Project::collectBases() {
     for (const Scan& scan : scans) {
         const BasisPtr& basis = scan.recipe.metabolites.basis;
@@ -192,7 +198,8 @@ std::string encodeProject(Project project) {
 
 Project decodeProject(std::string_view bytes) {
     PartReader parts(bytes);
-    const Json manifest = openDocument(parts.part(0), kProjectFormat, kProjectVersion);
+    const VersionedJson document = openDocument(parts.part(0), kProjectFormat, kProjectVersion);
+    const Json& manifest = document.content;
     return fromJson([&] {
         Project project;
         manifest.at("view").get_to(project.view);
@@ -201,7 +208,7 @@ Project decodeProject(std::string_view bytes) {
         for (const Json& entry : manifest.at("scans")) {
             Scan scan{entry.at("name"),
                       {parts.dataset(entry.at("data")), parts.dataset(entry.at("water")), entry.at("warnings")},
-                      recipeFromJson(entry.at("recipe"))};
+                      recipeFromJson(entry.at("recipe"), document.version)};
             if (!scan.raw.data) throw Error(say("Its scan {0} has no data. Restore it from a copy.", scan.name));
             if (entry.contains("basis")) {
                 static_cast<void>(manifest["bases"].at(entry["basis"].get<std::size_t>()));

@@ -13,13 +13,19 @@ struct Scan {
     Signals raw;
     Recipe recipe{};
     std::map<std::string, ImagePtr>
-        images{};  ///< "anatomy"; and on the data's grid "mask", "region", "skull" and "brain".
+        images{};  ///< "anatomy"; and on the data's grid "mask", "skull", "brain" and the numbered "region".
     std::shared_ptr<const Dataset> body{},
         truth{};  ///< For k-space: the body coil's water scan, and a phantom's truth.
     std::shared_ptr<const MapSet> maps{};
     std::string source{};  ///< The name of the scan that this one was reconstructed from.
     std::string group{};
     std::string checksum{};  ///< SHA-256 of the file that the data were read from.
+
+    /// The maps go, since they were scaled to the old reference.
+    void useWater(std::shared_ptr<const Dataset> water) {
+        raw.water = std::move(water);
+        maps = nullptr;
+    }
 
     [[nodiscard]] ImagePtr image(const std::string& key) const {
         return images.contains(key) ? images.at(key) : nullptr;
@@ -49,6 +55,11 @@ struct Project {
     ViewState view;
     std::vector<BasisPtr> bases{};
     SimulationSettings simulation{};
+
+    /// The scan that was at `index` with these data when some work began, or null. Copies of a scan share their data,
+    /// so
+    /// the place decides, unless the list has changed.
+    [[nodiscard]] Scan* findScan(int index, const std::shared_ptr<const Dataset>& data);
 
     /// Adds to `bases` any that only a recipe holds.
     void collectBases();

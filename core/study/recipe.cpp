@@ -63,12 +63,13 @@ RESIDUA_JSON_FIELDS(SimulationSettings, sequence, further_echoes_ms, mhz, points
                     metabolites, own, split)
 
 RESIDUA_JSON_ENUM(Background, "automatic", "simulated", "none")
+RESIDUA_JSON_ENUM(Pulses, "automatic", "typical", "ideal")
 RESIDUA_JSON_FIELDS(RelaxationTimes, name, t1_ms, t2_ms)
 RESIDUA_JSON_FIELDS(WaterScaling, water_mm, fractions, water_content, relaxation, times)
 // The basis is stored beside these: whole in a recipe, and by its number in a project.
-RESIDUA_JSON_FIELDS(MetaboliteSettings, sequence, echo_ms, repetition_ms, omitted, range, baseline_per_ppm,
-                    macromolecules, lipids, ratio_priors, free_shape, first_order_phase, shift_sd_ppm, damping_sd_hz,
-                    search_ppm, water)
+RESIDUA_JSON_FIELDS(MetaboliteSettings, sequence, pulses, echo_ms, repetition_ms, mixing_ms, omitted, range,
+                    baseline_per_ppm, macromolecules, lipids, ratio_priors, free_shape, first_order_phase, shift_sd_ppm,
+                    damping_sd_hz, search_ppm, water)
 
 RESIDUA_JSON_ENUM(Removal, "amares", "hlsvd")
 RESIDUA_JSON_ENUM(Finish, "measured", "voigt", "voigt_groups")
@@ -89,7 +90,7 @@ RESIDUA_JSON_ENUM(BackgroundModel, "none", "mono", "a", "b", "given")
 RESIDUA_JSON_ENUM(SeriesAlignment, "none", "along_te", "each")
 RESIDUA_JSON_FIELDS(SeriesRow, te_ms, ti_ms, tr_ms, averages, used)
 RESIDUA_JSON_FIELDS(RelaxationGroup, name, patterns, t1_ms, t2_ms)
-RESIDUA_JSON_FIELDS(BackgroundTable, name, starts, t1_ms, t2_ms, areas, echoes_ms, echo_areas, gauss_hz)
+RESIDUA_JSON_FIELDS(BackgroundTable, name, starts, t1_ms, t2_ms, areas, echoes_ms, echo_areas, gauss_hz, mhz)
 RESIDUA_JSON_FIELDS(SeriesSettings, rows, sequence, own, groups, ratios, background, background_starts, given,
                     background_t1_ms, background_t2_ms, background_gauss_hz, adapt_below_ms, alignment, fit_efficiency,
                     fit_lorentzian, range, tcr_mm)
@@ -106,7 +107,7 @@ RESIDUA_JSON_FIELDS(Recipe, method, read, steps, spectrum, display, peaks, metab
 namespace {
 
 constexpr std::string_view kRecipeFormat = "residua-recipe";
-constexpr int kRecipeVersion = 1;
+constexpr int kRecipeVersion = 2;
 
 Recipe readRecipeFor(Method method, const Path& path) {
     Recipe recipe = readRecipe(path);
@@ -131,8 +132,13 @@ Json recipeToJson(const Recipe& recipe) {
     return recipe;
 }
 
-Recipe recipeFromJson(const Json& json) {
-    return fromJson([&] { return json.get<Recipe>(); });
+Recipe recipeFromJson(const Json& json, int version) {
+    Recipe recipe = fromJson([&] { return json.get<Recipe>(); });
+    // Version 1 knew only ideal pulses, and must keep giving its numbers.
+    if (version < 2 && recipe.method == Method::metabolites &&
+        !(json.contains("metabolites") && json["metabolites"].contains("pulses")))
+        recipe.metabolites.pulses = Pulses::ideal;
+    return recipe;
 }
 
 Json simulationToJson(const SimulationSettings& settings) {
@@ -143,10 +149,33 @@ SimulationSettings simulationFromJson(const Json& json) {
     return fromJson([&] { return json.get<SimulationSettings>(); });
 }
 
+Recipe forOtherScans(Recipe recipe) {
+    for (Step& step : recipe.steps) {
+        if (auto* reject = std::get_if<RejectStep>(&step.action)) *reject = {reject->threshold};
+    }
+    return recipe;
+}
+
+Recipe withSettingsOf(Recipe recipe, const Recipe& own) {
+    recipe = forOtherScans(std::move(recipe));
+    recipe.read = own.read;
+    recipe.metabolites.water.fractions = own.metabolites.water.fractions;
+    const auto rejects = [](const Step& step) { return std::holds_alternative<RejectStep>(step.action); };
+    const auto mine = std::ranges::find_if(own.steps, rejects);
+    if (const auto theirs = std::ranges::find_if(recipe.steps, rejects);
+        theirs != recipe.steps.end() && mine != own.steps.end()) {
+        RejectStep picked = std::get<RejectStep>(mine->action);
+        picked.threshold = std::get<RejectStep>(theirs->action).threshold;
+        theirs->action = picked;
+    }
+    return recipe;
+}
+
 Recipe withRecipeApplied(const Recipe& own, const Recipe& saved) {
     Json json = own;
     json.update(relevantParts(saved));
-    Recipe merged = withSettingsOf(json.get<Recipe>(), own);
+    Recipe merged = json.get<Recipe>();
+    merged.read = own.read;
     merged.metabolites.basis = (saved.method == Method::metabolites ? saved : own).metabolites.basis;
     return merged;
 }
@@ -159,16 +188,16 @@ std::string encodeRecipe(const Recipe& recipe) {
 }
 
 Recipe decodeRecipe(std::string_view text) {
-    Json json = openDocument(text, kRecipeFormat, kRecipeVersion);
+    auto [json, version] = openDocument(text, kRecipeFormat, kRecipeVersion);
     const BasisPtr basis = json.contains("basis") ? basisFromJson(json["basis"]) : nullptr;
     json.erase("basis");
-    Recipe recipe = recipeFromJson(json);
+    Recipe recipe = recipeFromJson(json, version);
     recipe.metabolites.basis = basis;
     return recipe;
 }
 
 Recipe readRecipe(const Path& path) {
-    return whileReading(path, [&] { return decodeRecipe(decodeText(readFile(path, kLargestTextBytes))); });
+    return whileReading(path, [&] { return decodeRecipe(readText(path, kLargestTextBytes)); });
 }
 
 bool isRecipe(std::string_view start) {

@@ -34,11 +34,12 @@ struct Recipe {
     bool operator==(const Recipe&) const = default;
 };
 
-/// `recipe` for a scan that has been read already, and so keeps the reading options of its `own`.
-[[nodiscard]] inline Recipe withSettingsOf(Recipe recipe, const Recipe& own) {
-    recipe.read = own.read;
-    return recipe;
-}
+/// What a recipe that was made on one scan may do to another: transients that were picked by number are not.
+[[nodiscard]] Recipe forOtherScans(Recipe recipe);
+
+/// `recipe` for a scan that has a recipe of its `own`, which keeps what belongs to that scan: how it was read, its
+/// tissue fractions, and the transients that were picked by hand.
+[[nodiscard]] Recipe withSettingsOf(Recipe recipe, const Recipe& own);
 
 /// `own` with the steps and the method of a saved recipe; its settings for other methods stay.
 [[nodiscard]] Recipe withRecipeApplied(const Recipe& own, const Recipe& saved);

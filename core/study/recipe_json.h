@@ -8,7 +8,7 @@ namespace residua {
 
 /// With the settings of all methods, and without the basis.
 [[nodiscard]] Json recipeToJson(const Recipe& recipe);
-[[nodiscard]] Recipe recipeFromJson(const Json& json);
+[[nodiscard]] Recipe recipeFromJson(const Json& json, int version);
 
 [[nodiscard]] Json simulationToJson(const SimulationSettings& settings);
 [[nodiscard]] SimulationSettings simulationFromJson(const Json& json);

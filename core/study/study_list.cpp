@@ -15,7 +15,7 @@ StudyEntry entryOfFile(const Path& file) {
 }
 
 std::vector<StudyEntry> entriesOfTable(const Path& table) {
-    const std::string text = decodeText(readFile(table, kLargestTableBytes));
+    const std::string text = readText(table, kLargestTableBytes);
     std::vector<StudyEntry> entries;
     if (extensionOf(table) == ".list") {
         for (const auto line : splitWords(text, "\r\n")) {
@@ -41,8 +41,7 @@ std::map<std::string, std::string> bidsGroups(const Path& table) {
     std::map<std::string, std::string> groups;
     if (!std::filesystem::exists(table)) return groups;
     whileReading(table, [&] {
-        for (const CsvRow& row :
-             namedColumns(decodeText(readFile(table, kLargestTableBytes)), {"participant_id", "group"}, 1))
+        for (const CsvRow& row : namedColumns(readText(table, kLargestTableBytes), {"participant_id", "group"}, 1))
             groups[row.cell(0)] = row.cell(1) == "n/a" ? "" : row.cell(1);
     });
     return groups;

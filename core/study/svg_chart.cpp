@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/process/phasing.h"
+#include "core/signal/image.h"
 #include "core/signal/spectrum.h"
 
 namespace residua {
@@ -54,6 +55,54 @@ std::string svgSeries(const ChartSeries& series, const SvgAxis& x, const SvgAxis
                        line, marks);
 }
 
+/// From dark violet to yellow with steadily rising lightness, like viridis.
+std::string svgShade(double share) {
+    const Eigen::Matrix<double, 5, 3> anchors{
+        {68, 1, 84}, {59, 82, 139}, {33, 145, 140}, {94, 201, 98}, {253, 231, 37}};
+    const Index below = std::min<Index>(3, static_cast<Index>(4 * share));
+    const Eigen::RowVector3d rgb =
+        anchors.row(below) + (4 * share - real(below)) * (anchors.row(below + 1) - anchors.row(below));
+    return fmt::format("rgb({:.0f},{:.0f},{:.0f})", rgb[0], rgb[1], rgb[2]);
+}
+
+/// The colours end at the 95th percentile, so that a few voxels do not darken the rest.
+std::string svgPicture(const Chart& chart) {
+    constexpr int kShades = 48;
+    const Eigen::ArrayXf values = chart.image.reshaped().cast<float>();
+    const double low = std::min(0.0, percentile(values, 5));
+    const double high = percentile(values, 95);
+    if (!(high > low)) return {};
+    std::array<std::string, kShades> cells;
+    for (Index k = 0; k < values.size(); ++k) {
+        if (!std::isfinite(values[k])) continue;
+        const Index x = k % chart.image.rows();
+        cells[static_cast<int>(std::clamp(kShades * (values[k] - low) / (high - low), 0.0, kShades - 1.0))] +=
+            fmt::format("M{} {}h1v1h-1z", chart.spectrum_axis ? chart.image.rows() - 1 - x : x,
+                        chart.image.cols() - 1 - k / chart.image.rows());
+    }
+    std::string picture;
+    std::string bar;
+    for (int k = 0; k < kShades; ++k) {
+        const std::string shade = svgShade((k + 0.5) / kShades);
+        picture += fmt::format(R"(<path fill="{}" d="{}"/>)", shade, cells[k]);
+        bar += fmt::format(R"(<path fill="{}" d="M318 {}h14v5h-14z"/>)", shade, 265 - 5 * k);
+    }
+    const char* const middle = R"(text-anchor="middle")";
+    const char* const end = R"(text-anchor="end")";
+    const auto number = [](double value) { return fmt::format("{:.3g}", value); };
+    const auto [left, right] = chart.spectrum_axis ? std::pair{chart.x_span.second, chart.x_span.first} : chart.x_span;
+    return fmt::format(
+               R"svg(<svg viewBox="0 0 400 310" width="49%" font-size="13"><g shape-rendering="crispEdges">{}<g transform="translate(60 30) scale({} {})">{}</g></g>)svg",
+               bar, 240 / real(chart.image.rows()), 240 / real(chart.image.cols()), picture) +
+           R"(<path fill="none" stroke="#888" d="M60 30h240v240h-240z"/>)" + svgText(180, 18, middle, chart.title) +
+           svgText(180, 300, middle, chart.x_label) +
+           svgText(-150, 30, R"svg(text-anchor="middle" transform="rotate(-90)")svg", chart.y_label) +
+           svgText(60, 285, middle, number(left)) + svgText(300, 285, middle, number(right)) +
+           svgText(55, 270, end, number(chart.y_span.first)) + svgText(55, 40, end, number(chart.y_span.second)) +
+           svgText(337, 270, "", number(low)) + svgText(337, 40, "", number(high)) +
+           svgText(337, 155, "", chart.image_label) + "</svg>\n";
+}
+
 }  // namespace
 
 std::string escapedHtml(std::string_view text) {
@@ -66,6 +115,7 @@ std::string escapedHtml(std::string_view text) {
 }
 
 std::string svgOf(const Chart& chart) {
+    if (chart.image.size() > 0) return svgPicture(chart);
     SvgAxis x{chart.spectrum_axis ? 790.0 : 80, chart.spectrum_axis ? 80 : 790.0};
     SvgAxis y{320, 30};
     for (const ChartSeries& series : chart.series) {

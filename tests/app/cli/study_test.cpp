@@ -141,4 +141,38 @@ TEST(Saving, AFullDiskOrAKillLeavesTheOldFile) {
     EXPECT_EQ(readFile(path), "before");
 }
 
+TEST(Maps, NumberedRegionsGetATableAndTheReportHasPictures) {
+    const Scratch scratch;
+    const Dataset grid = rampGrid();
+    Eigen::Matrix4d finer = Eigen::Vector4d(-2.5, 6, 7, 1).asDiagonal();
+    finer(0, 3) = 1.25;
+    Image atlas({{6, 2, 2}, finer});
+    atlas.values.head(4) = 7;
+    atlas.values.tail(2) = 1002;
+    const CliOutcome run =
+        cli({"run", scratch.file("r.json", encodeRecipe(onePeakRecipe())),
+             scratch.file("g.nii", encodeDataset("g.nii", grid)), "--regions",
+             scratch.file("atlas.nii", encodeImage(atlas)), "-o", scratch / "maps", "--report", scratch / "r.html"});
+    ASSERT_EQ(run.status, 0) << run.err;
+    std::map<std::string, double> means;
+    for (const CsvRow& row : namedColumns(readFile(scratch / "maps/regions.csv"), {"region", "quantity", "value"})) {
+        if (row.cell(1) == "amplitude") means[row.cell(0)] = std::stod(row.cell(2));
+    }
+    EXPECT_THAT(means, ElementsAre(::testing::Pair("1002", ::testing::DoubleNear(12, 0.02)),
+                                   ::testing::Pair("7", ::testing::DoubleNear(1.5, 0.02))));
+    EXPECT_THAT(readFile(scratch / "r.html"), HasSubstr("h1v1h-1z"));
+}
+
+TEST(Maps, AReconstructionWithMapsSavesItsProjectAndReport) {
+    const Scratch scratch;
+    ASSERT_EQ(cli({"phantom", "-o", scratch / "p", "--side", "16", "--coils", "2", "--points", "256"}).status, 0);
+    const CliOutcome run =
+        cli({"reconstruct", scratch / "p/kspace.nii", "--water", scratch / "p/water.nii", "--iterations", "5",
+             "--replicas", "3", "--maps-with", scratch.file("r.json", encodeRecipe(onePeakRecipe())), "-o",
+             scratch / "maps", "--save-project", scratch / "a.residua", "--report", scratch / "r.html"});
+    ASSERT_EQ(run.status, 0) << run.err;
+    EXPECT_TRUE(readProject(scratch / "a.residua").scans.at(1).maps->propagated);
+    EXPECT_THAT(readFile(scratch / "r.html"), HasSubstr("Propagated SD"));
+}
+
 }  // namespace residua

@@ -21,6 +21,34 @@ TEST(ImagingWorkspace, ReconstructsAndHandsTheResultToMaps) {
     EXPECT_FALSE(ui.window->document().scan()->raw.data->kSpace()[0]);
 }
 
+TEST(ImagingWorkspace, PausesResumesBrowsesUAndComparesTwoRuns) {
+    const Driver ui;
+    ui.example("imaging");
+    auto& workspace = ui.find<ImagingWorkspace>();
+    const auto click = [&](const QString& text) {
+        for (auto* button : workspace.findChildren<QPushButton*>()) {
+            if (button->text() == text) QTest::mouseClick(button, Qt::LeftButton);
+        }
+    };
+    const auto title = [&](int side) { return workspace.map(side).picture().title.toStdString(); };
+    ui.enter("Iterations", "12");
+    click("Reconstruct");
+    click("Pause");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return title(0).starts_with("Iteration"); }, 120'000));
+    QTest::qWait(600);
+    EXPECT_EQ(title(0), "Iteration 1");
+    EXPECT_EQ(workspace.currentResult(), nullptr);
+    click("Pause");
+    EXPECT_EQ(ui.result().at("(overall)", "iterations").value, 12);
+
+    ui.choose("left image", ui.find<QComboBox>("left image").findText("U 2"));
+    EXPECT_EQ(ui.plot().picture().traces.at(0).name, "V 2");
+    ui.choose("Model", 4);
+    ui.push("Reconstruct");
+    ui.settle();
+    EXPECT_EQ(title(1), "Metabolites, the run before");
+}
+
 TEST(MapsWorkspace, PaintsFitsPicksAndMasks) {
     const Driver ui;
     ui.example("maps");
@@ -39,6 +67,12 @@ TEST(MapsWorkspace, PaintsFitsPicksAndMasks) {
     ui.choose("Pointer", 2);
     Driver::drag(map, map.pixelOf(grid.index(7, 11, 0)), map.pixelOf(grid.index(9, 11, 0)));
     EXPECT_EQ(ui.result().at("tNAA", "voxels").value, 3);
+    ui.enter("Region", "2");
+    Driver::drag(map, map.pixelOf(grid.index(9, 11, 0)), map.pixelOf(grid.index(13, 11, 0)));
+    EXPECT_EQ(ui.result().at("tNAA", "voxels").value, 5);
+    ui.enter("Region", "1");
+    EXPECT_EQ(ui.result().at("tNAA", "voxels").value, 2);
+    ui.press("Ctrl+Z");
     ui.press("Ctrl+Z");
     EXPECT_EQ(scan().image("region"), nullptr);
 

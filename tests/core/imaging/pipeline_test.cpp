@@ -1,3 +1,4 @@
+#include "core/base/linear_algebra.h"
 #include "core/imaging/phantom.h"
 #include "core/io/nifti_image.h"
 #include "core/io/nifti_mrs.h"
@@ -30,6 +31,19 @@ TEST(Reconstruction, EveryModelBeatsNoModelAndNoneDependsOnTheScale) {
         EXPECT_LT(errorOfModel(inputs, {.model = model, .iterations = 20}), none);
     inputs.data = std::make_shared<Dataset>(inputs.data->withSamples(inputs.data->samples * 1e-7F));
     EXPECT_NEAR(errorOfModel(inputs, {}), best, 0.02 * best);
+}
+
+TEST(Reconstruction, AFixedVDoesNotDependOnTheRegularisation) {
+    ImagingInputs inputs = makePhantom(kSmallPhantom).inputs;
+    inputs.skull = inputs.brain = nullptr;
+    const auto spanAt = [&](double lambda) {
+        return orthonormalise(
+            reconstruct(inputs, {.model = ImageModel::fixed_v, .rank = 4, .lambda = lambda, .iterations = 8})
+                .courses.at(0)
+                .transpose()
+                .cast<Complex>());
+    };
+    EXPECT_GT(svd(spanAt(0.3).adjoint() * spanAt(3)).values.minCoeff(), 0.9999);
 }
 
 TEST(Reconstruction, SparesNaaWhereThePlainProjectionDoesNot) {
@@ -71,6 +85,10 @@ TEST(Reconstruction, RefusesWhatDoesNotFitAndCanBeCancelled) {
                     static_cast<void>(analyseScan({"", {good.data}, {.spectrum = 1}}));
                 }),
                 HasSubstr("Reconstruct them first"));
+    EXPECT_THAT(errorOf([&] {
+                    std::ignore = reconstruct(good, {.band = PpmRange{3.1, 4.2}});
+                }),
+                HasSubstr("covers 0.9 to 1.7"));
     std::stop_source stop;
     EXPECT_THROW(static_cast<void>(
                      reconstruct(good, {}, {[&](const SolverState&) { stop.request_stop(); }}, {stop.get_token()})),
@@ -163,6 +181,25 @@ TEST(Images, AnAsymmetricObjectLandsInPlaceUnderFlippedAndObliqueAffines) {
                 }),
                 HasSubstr("does not overlap"));
     EXPECT_EQ(sideOf({-0.8, 0.6, 0}), 'L');
+}
+
+TEST(Images, ThePhilipsVoxelLiesInTheBackOfTheBrainOnItsMidline) {
+    SKIP_WITHOUT_REAL_DATA();
+    Image brain = readImage(realData("formats/nifti_image/brain_3T_with_mm_T1w.nii.gz"));
+    brain.values = (brain.values > 0).cast<float>();
+    const Geometry voxel =
+        readRecording(realData("formats/philips_sdat/brain_3T_with_mm/press_te30.SDAT")).data.geometry();
+    EXPECT_GT(averagedOnto(brain, voxel).values[0], 0.97);
+    Eigen::Vector4d sum = Eigen::Vector4d::Zero();
+    for (const Index inside : brain.voxelsInside()) {
+        const auto at = brain.geometry.place(inside);
+        sum += Eigen::Vector4d(real(at[0]), real(at[1]), real(at[2]), 1);
+    }
+    const Eigen::Vector4d from_middle_mm = voxel.affine.value_or(Eigen::Matrix4d::Zero()).col(3) -
+                                           brain.geometry.affine.value_or(Eigen::Matrix4d::Zero()) * sum / sum[3];
+    EXPECT_NEAR(from_middle_mm.x(), 0, 4);
+    EXPECT_LT(from_middle_mm.y(), -20);
+    EXPECT_GT(from_middle_mm.z(), 0);
 }
 
 }  // namespace residua

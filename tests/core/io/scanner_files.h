@@ -91,6 +91,22 @@ inline std::string enhancedDicom(const std::string& maker, double second_echo_ms
                  element(0x5600'0020, "OF", counted(8)));
 }
 
+/// A frame of 4 points at each height; only the first is inverted.
+inline std::string framesAt(const std::vector<int>& heights_mm) {
+    std::string frames;
+    for (const int z : heights_mm) {
+        frames +=
+            item((frames.empty() ? element(0x0018'9115, "SQ", item(element(0x0018'9079, "FD", packed(700.0)))) : "") +
+                 element(0x0020'9113, "SQ", item(element(0x0020'0032, "DS", "0\\0\\" + std::to_string(z)))));
+    }
+    return dicom(element(0x0008'0016, "UI", "1.2.840.10008.5.1.4.1.1.4.2") +
+                 element(0x0018'9052, "FD", packed(2000.0)) + element(0x0018'9053, "FD", packed(2.0)) +
+                 element(0x0018'9098, "FD", packed(123.2)) +
+                 element(0x0028'0008, "IS", std::to_string(heights_mm.size())) + element(0x0028'9002, "UL", packed(4)) +
+                 element(0x5200'9230, "SQ", frames) +
+                 element(0x5600'0020, "OF", counted(4 * static_cast<int>(heights_mm.size()))));
+}
+
 /// One voxel of 4 points that count from `first`, with a Siemens protocol where XA or earlier software keeps it.
 inline std::string siemensDicom(bool xa, const std::string& protocol, int instance, int first,
                                 const std::string& water_reference = "NONE") {

@@ -98,6 +98,18 @@ TEST(Dicom, KeepsPhilipsWaterApartAndEchoTimesWithTheirFrames) {
     EXPECT_THAT(refusalOf("image.dcm", made::dicom(made::element(0x0008'0070, "LO", "GE"))), HasSubstr("no FIDs"));
 }
 
+TEST(Dicom, SortsFramesByPlaceAndKeepsTheirOwnTimes) {
+    const Dataset repeated = readMade("a.dcm", made::framesAt({0, 0, 10, 10})).data;
+    EXPECT_EQ(shapeOf(repeated), "1x1x2 DIM_USER_0 2");
+    EXPECT_EQ(repeated.samples(0, 1).real(), 9);
+    EXPECT_EQ(repeated.fid(0).acquisition.inversion_s, 0.7);
+    EXPECT_EQ(repeated.fid(2).acquisition.inversion_s, std::nullopt);
+    EXPECT_EQ(repeated.acquisition.centre_ppm, 2);
+    EXPECT_THAT(readMade("a.dcm", made::framesAt({0, 20, 10, 30})).data.samples.row(0).real().eval(),
+                ElementsAre(1, 9, 5, 13));
+    EXPECT_THAT(refusalOf("a.dcm", made::framesAt({0, 10, 40})), HasSubstr("no even grid"));
+}
+
 TEST(Twix, SortsCoilsTransientsAndEditingInBothLayouts) {
     for (const bool vd : {false, true}) {
         const std::vector<made::Scan> scans{{{}, 1U << 25U},    {},        {{{4, 1}}}, {{{7, 1}}},

@@ -1,7 +1,9 @@
 #include "core/lipids/triglycerides.h"
 
+#include "core/base/linear_algebra.h"
 #include "core/lipids/fat_peaks.h"
 #include "core/lipids/fat_studies.h"
+#include "core/peaks/peak_model.h"
 #include "core/study/monte_carlo.h"
 #include "tests/support/support.h"
 
@@ -51,11 +53,75 @@ TEST(FatModel, ReproducesTheBoundsOfTableA2) {
     }
 }
 
-TEST(Triglycerides, ThePeakModelIsWorseConditionedAndFarLessPrecise) {
+/// The paper's numbers are of unscaled Jacobians, with amplitudes in molecules that sum to 1, and rates in 1/s.
+TEST(FatModel, ThePeakModelIsFarWorseConditionedAsInTableA2) {
+    const auto conditionOf = [](Model& model, const VectorXd& values, const std::vector<Terms>& directions) {
+        model.prepare(values);
+        const VectorXd singular = svd(model.derivatives(values, directions).cast<Complex>()).values;
+        return singular.maxCoeff() / singular.minCoeff();
+    };
+    const Fid fid = simulateFat(simpleSample());
+    const double fat = 37.0 / 38;
+    const double protons = 6 * 17.475 + 2 - 2 * 2.7;
+    const double total = fat * protons + 2 * (1 - fat);
+    const double share = fat * protons / total;
+    using M = FatModel;
+    VectorXd values = VectorXd::Zero(std::ssize(M::parameters()));
+    values.head(M::kGaussSquared) << total, share, 2.7, 0.54, 17.475, 0, 0, 1e3 / 22.4 / kPi;
+    const auto moreFat = [&](double by) {
+        return Terms{{M::kAmplitude, by}, {M::kFatShare, by * (1 - share) / total}};
+    };
+    Terms by_ndb = moreFat(-2 * fat);
+    by_ndb.push_back({M::kNdb, 1});
+    const std::vector<Terms> five{{{M::kAmplitude, 2}, {M::kFatShare, -2 * share / total}},
+                                  moreFat(protons),
+                                  by_ndb,
+                                  {{M::kNmidb, 1}},
+                                  {{M::kLorentzHz, 1 / kPi}}};
+    FatModel model(fid, inVivoFatTable(), {});
+    const double few = conditionOf(model, values, five);
+    EXPECT_NEAR(few, 91.58, 0.02 * 91.58);
+
+    Estimates sizes = fatProtons(2.7, 0.54, 17.475);
+    sizes.emplace_back(2 * (1 - fat) / fat);
+    PeakSettings peaks;
+    std::vector<Terms> each;
+    for (std::size_t k = 0; k < kFatGroups; ++k) {
+        if (k == kGlycerolB) continue;
+        for (const auto& [quantity, unit] : {std::pair{Quantity::amplitude, 1.0},
+                                             {Quantity::width, 1 / kPi},
+                                             {Quantity::ppm, 1 / fid.acquisition.mhz}})
+            each.push_back({{PeakValues::index(peaks.peaks.size(), quantity), unit}});
+        peaks.peaks.push_back({.name = fatGroupName(k),
+                               .amplitude = {fat * sizes[k].value * (k == kGlycerolA ? 2 : 1)},
+                               .ppm = {k == kGlycerolA ? 4.25 : inVivoFatTable().lines[k].ppm},
+                               .linewidth_hz = {1e3 / 22.4 / kPi}});
+    }
+    PeakModel lines(fid, peaks);
+    const double many = conditionOf(lines, startingValues(peaks, fid.acquisition).all, each);
+    EXPECT_NEAR(many, 1.13e4, 0.12 * 1.13e4);
+    EXPECT_GT(many, 100 * few);
+}
+
+TEST(Triglycerides, WithoutTheLinkStepwiseFindsAnOilThatDisobeysIt) {
+    const FitResult oil = fitTriglycerides(simulateFat({.ndb = 2.6, .nmidb = 0.17, .gauss_per_s = 0}),
+                                           {.method = FatMethod::stepwise, .link = false});
+    EXPECT_NEAR(oil.at("TG", "ndb").value, 2.6, 5e-3);
+    EXPECT_NEAR(oil.at("TG", "nmidb").value, 0.17, 5e-3);
+}
+
+TEST(Triglycerides, WarnsOfThePresetsWaterT2InAnEditedTableToo) {
+    FatTable table = inVivoFatTable();
+    table.lines[kMethyl].t2_ms += 1;
+    EXPECT_THAT(fitTriglycerides(atSnr(simulateFat({.water_per_fat = 200}), 2000), {.table = table}).warnings,
+                Contains(HasSubstr("water's T2")));
+}
+
+TEST(Triglycerides, ThePeakModelIsFarLessPrecise) {
     const Fid fid = atSnr(simulateFat(simpleSample()), 2000);
     const FitResult few = fitTriglycerides(fid, {.method = FatMethod::stepwise, .t2_correction = false, .link = false});
     const FitResult many = fitTriglycerides(fid, {.method = FatMethod::peaks, .starts = 2});
-    EXPECT_GT(many.condition_number, 1.5 * few.condition_number);
+
     EXPECT_GT(many.at("TG", "ndb").sd.value_or(0), 4 * few.at("TG", "ndb").sd.value_or(kInfinity));
     EXPECT_NEAR(many.at("TG", "ndb").value, 2.7, 0.1);
 }

@@ -1,8 +1,11 @@
 #include "core/metabolites/fitter.h"
 
+#include "core/io/nifti_mrs.h"
+#include "core/metabolites/header_basis.h"
 #include "core/metabolites/water.h"
 #include "core/spin/basis_files.h"
 #include "core/spin/simulate.h"
+#include "core/study/analysis.h"
 #include "tests/support/support.h"
 
 namespace residua {
@@ -113,14 +116,82 @@ TEST(MetaboliteFitter, SaysWhenSomethingIsWrong) {
     EXPECT_EQ(fitterWith({.omitted = {"Cr"}}).fit(noisy(mixture({{"NAA", 9}}), 1)).find("NAA", "ratio"), nullptr);
 }
 
+TEST(MetaboliteFitter, OverridesReachTheWaterAndGlxTakesItsOwnTimes) {
+    const auto fitted = [](double header_tr_s, MetaboliteSettings settings, const char* name) {
+        Fid data = noisy(mixture(kBrain), 0.1);
+        Fid water = linesFid({{4.65, 7e4, 8}});
+        data.acquisition.echo_s = water.acquisition.echo_s = 0.03;
+        data.acquisition.repetition_s = water.acquisition.repetition_s = header_tr_s;
+        settings.basis = smallBasis();
+        return MetaboliteFitter(data.acquisition, 1024, settings).fit(data, &water).at(name, "concentration").value;
+    };
+    EXPECT_NEAR(fitted(1, {.repetition_ms = 2000}, "tNAA"), fitted(2, {}, "tNAA"), 1e-6);
+    EXPECT_NEAR(fitted(2, {.water = {.times = {{"Glx", 1200, 40}}}}, "Glx") / fitted(2, {}, "Glx"),
+                std::exp(30.0 / 40 - 30.0 / 180), 1e-6);
+}
+
+TEST(MetaboliteFitter, NamesAndScalesOfEntriesNeverMisleadSilently) {
+    const auto edited = [](const std::function<void(Basis&)>& change) {
+        auto basis = std::make_shared<Basis>(*smallBasis());
+        change(*basis);
+        return prepareIngredients(*basis, {}, protonsAt3T(), 1024);
+    };
+    const Ingredients lone = edited([](Basis& basis) { basis.entries[0].name = "PCr"; });
+    EXPECT_THAT(lone.warnings, Contains(HasSubstr("no entry named Cr, so tCr = PCr")));
+    for (const RatioPrior& prior : lone.ratios) EXPECT_NE(prior.numerator, prior.denominator);
+    EXPECT_NEAR(edited([](Basis& basis) {
+                    basis.linewidth_hz.reset();
+                    basis.entries[0].scale = 1.25;
+                }).per_proton.value_or(0),
+                1, 0.02);
+    EXPECT_THAT(errorOf([] { fitterWith({.omitted = {"Lip13"}}); }), HasSubstr("no entry named Lip13"));
+    const auto fid = std::make_shared<Basis>(
+        simulateBasis({.sequence = {SequenceKind::pulse_acquire}, .mhz = 127.7, .metabolites = {"NAA"}}));
+    EXPECT_FALSE(fitterWith({.basis = fid, .echo_ms = 30}).fit(noisy(mixture(kBrain), 1)).trustworthy);
+}
+
+TEST(Analysis, DistrustsWaterFromAnotherVoxelAndApodisedData) {
+    auto data = std::make_shared<Dataset>(noisy(mixture(kBrain), 1));
+    auto water = std::make_shared<Dataset>(linesFid({{4.65, 7e4, 8}}));
+    data->affine = water->affine = Eigen::Matrix4d(Eigen::Vector4d(20, 20, 20, 1).asDiagonal());
+    const auto run = [&] {
+        return analyse({data, water}, {.method = Method::metabolites, .metabolites = {smallBasis()}}, 0);
+    };
+    EXPECT_TRUE(run().trustworthy);
+    water->affine = Eigen::Matrix4d(Eigen::Vector4d(10, 20, 20, 1).asDiagonal());
+    EXPECT_THAT(run().warnings, Contains(HasSubstr("0.5 times the volume")));
+    recordProcessing(*data, "Apodization", "");
+    EXPECT_THAT(run().warnings, Contains(HasSubstr("were apodised")));
+}
+
+TEST(HeaderBasis, HasTypicalPulsesOnlyForAScannersData) {
+    const Scratch cache;
+    Dataset data(linesFid({}));
+    data.acquisition.echo_s = 0.03;
+    EXPECT_THAT(basisFor(data, {}, {})->description, HasSubstr("ideal"));
+    data.details["Manufacturer"] = R"("Philips")";
+    EXPECT_THAT(basisFor(data, {}, {})->description, HasSubstr("optimised (5.2 ms)"));
+    EXPECT_THAT(basisFor(data, {.pulses = Pulses::ideal}, {})->description, HasSubstr("ideal"));
+    for (const SequenceKind kind : {SequenceKind::spin_echo, SequenceKind::press, SequenceKind::semi_laser}) {
+        for (const double te_ms : {0.0, 4.0, 28.0, 288.0}) {
+            const Basis singlet =
+                simulateBasis({.sequence = withTypicalPulses({kind, te_ms}, 297), .mhz = 297, .metabolites = {"Ace"}});
+            EXPECT_NEAR(singlet.entries[0].samples[0].real(), 3, 0.06) << te_ms;
+        }
+    }
+}
+
 TEST(MetaboliteFitter, FitsRealScansWithItsOwnBasis) {
     SKIP_WITHOUT_REAL_DATA();
+    const Scratch cache;
     for (const char* file : {"philips_sdat/brain_3T_with_mm/press_te30.SDAT", "siemens_rda/brain_3T_svs_30.rda",
                              "nifti_mrs/steam_7T_metab.nii.gz"}) {
         const CliOutcome run = cli({"fit", realData("formats") / file, "--json"});
-        EXPECT_LT(run.value("(overall)", "residual_to_noise"), 1.4) << file;
+        EXPECT_LT(run.value("(overall)", "residual_to_noise"), 1.2) << file;
         EXPECT_NEAR(run.value("tNAA", "ratio"), 1.4, 0.45) << file;
         EXPECT_NEAR(run.value("tCho", "ratio"), 0.2, 0.09) << file;
+        EXPECT_NEAR(run.value("Glu", "ratio"), 1.1, 0.25) << file;
+        EXPECT_NEAR(run.value("Gln", "ratio"), 0.25, 0.15) << file;
     }
 }
 

@@ -45,4 +45,13 @@ TEST(Steps, ShiftAndAutomaticPhaseFindTheTruth) {
     EXPECT_NEAR(automaticPhaseDeg(fid, {0.2, 3.5}), -2 / kDegree, 4);
 }
 
+TEST(Steps, KeepTimeZeroWhereItIsForDataAndWater) {
+    Acquisition early = protonsAt3T();
+    early.start_s = -4 * early.dwell_s;
+    const auto data = std::make_shared<Dataset>(linesFid({{2, 10, 5}}, 256, early));
+    EXPECT_NEAR(applyStep({data}, {TruncateStep{4}}).data->acquisition.start_s, 0, 1e-12);
+    const Signals delayed = applyStep({data, data}, {PhaseStep{0, 2}});
+    EXPECT_EQ(delayed.water->acquisition.start_s, delayed.data->acquisition.start_s);
+}
+
 }  // namespace residua

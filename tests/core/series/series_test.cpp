@@ -36,6 +36,17 @@ TEST(SeriesModel, JacobianIsRight) {
     for (const double value : {20.0, 1.0, 0.5, 16.0, 0.9, 3.0, 1200.0, 150.0, 8.0, 25.0})
         table.push_back({std::to_string(table.size()), value});
     expectCorrectJacobian({model, table});
+
+    // Summed in parts, the normal equations are those of the whole Jacobian.
+    std::vector<SeriesSpectrum> many;
+    for (int k = 0; k < 11; ++k) many.push_back(spectra[k % 2]);
+    SeriesModel longer(band, terms, many);
+    const FreeVariables free(table);
+    const VectorXd values = free.expand(free.start());
+    longer.prepare(values);
+    const Quadratic parts = longer.normalEquations(values, free.directions(values), longer.residual(values));
+    const Quadratic whole = longer.Model::normalEquations(values, free.directions(values), longer.residual(values));
+    EXPECT_TRUE(parts.h.isApprox(whole.h, 1e-12) && parts.g.isApprox(whole.g, 1e-12));
 }
 
 TEST(SeriesDesign, HasThePapersCountsAndFixesWhatTheLayoutCannotTell) {
@@ -85,9 +96,9 @@ TEST(Series, MethodsAAndBFollowABackgroundThatIsNotMonoExponential) {
         auto& areas = modulated.echo_areas.emplace_back(modulated.areas);
         for (const int line : {3, 12, 13, 23, 25}) areas[line] *= 1 + 0.8 * std::cos(2 * kPi * te_ms / 40 + line);
     }
-    const Dataset data = withNoise(simulateSeries(publishedLayout(1), modulated, 512), 0.15);
+    const Dataset data = withNoise(simulateSeries(publishedLayout(1), modulated, 512), 0.11);
     SeriesSettings settings = published();
-    EXPECT_GT(excessOf(fitSeries(data, settings)), 1.25);
+    EXPECT_GT(excessOf(fitSeries(data, settings)), 1.5);
     settings.background = BackgroundModel::b;
     EXPECT_LT(excessOf(fitSeries(data, settings)), 1.15);
     settings.background = BackgroundModel::a;
@@ -115,6 +126,25 @@ TEST(Series, AlignsInvertedSpectraAndADriftAlongTe) {
     EXPECT_LT(excessOf(fitSeries(data, settings)), 1.08);
     settings.alignment = SeriesAlignment::none;
     EXPECT_GT(excessOf(fitSeries(data, settings)), 1.3);
+}
+
+TEST(Series, LeavesAReferencedBackgroundInPlaceAndNamesAHeldOne) {
+    const std::vector<SeriesRow> rows{{20, {}, 2000}, {30, {}, 2000}, {45, {}, 2000}};
+    Dataset data = simulateSeries(rows, publishedBackground(), 512);
+    BackgroundTable none = publishedBackground();
+    none.areas.assign(none.areas.size(), 0);
+    data.samples -= simulateSeries(rows, none, 512).samples;
+    const FitResult alone = fitSeries(withNoise(data, 0.01), {.groups = {}, .background_starts = none.starts});
+    const auto areas = std::any_cast<BackgroundTable>(alone.details).areas;
+    const auto truth = publishedBackground().areas;
+    EXPECT_EQ(std::max_element(areas.begin(), areas.begin() + 6) - areas.begin(),
+              std::max_element(truth.begin(), truth.begin() + 6) - truth.begin());
+
+    BackgroundTable foreign = publishedBackground();
+    foreign.mhz = 400;
+    const FitResult held = fitSeries(withNoise(data, 0.01), withGivenBackground({.groups = {}}, foreign));
+    EXPECT_THAT(held.assumptions, Contains(HasSubstr("Hoefemann")));
+    EXPECT_THAT(held.warnings, Contains(HasSubstr("measured at 400 MHz")));
 }
 
 TEST(Series, ExplainsTablesAndGridsThatDoNotMatch) {

@@ -43,7 +43,7 @@ TEST(Recipe, RefusesWhatItWouldOtherwiseIgnore) {
     EXPECT_THAT(error(R"("version": 1, "peaks": {"skip_pionts": 3})"), HasSubstr("skip_pionts"));
     EXPECT_THAT(error(R"("version": 1, "peaks": {"skip_points": 2.5})"), HasSubstr("whole number"));
     EXPECT_THAT(error(R"("version": 1, "peaks": {"phase_deg": {"mode": "frei"}})"), HasSubstr("frei"));
-    EXPECT_THAT(error(R"("version": 1, "steps": 4)"), HasSubstr("damaged"));
+    EXPECT_THAT(error(R"("version": 1, "steps": 4)"), HasSubstr("'steps' cannot be 4"));
 }
 
 TEST(StepCache, RedoesOnlyWhatFollowsAChange) {
@@ -61,6 +61,21 @@ TEST(ResultText, SmallValuesSurviveAndNamesStayText) {
     EXPECT_THAT(resultsCsv({result}), HasSubstr("'=1+1,amplitude,1.2345678e-09,2.1e-11"));
     EXPECT_EQ(formatEstimate(result.rows[0]), "(1.235 ± 0.021)e-9");
     EXPECT_EQ(formatEstimate({"", "", 11.2345, 0.213}), "11.23 ± 0.21");
+}
+
+TEST(Recipe, AnotherScanKeepsItsOwnTissuesAndTransients) {
+    Recipe own{.steps = {{RejectStep{6, {3}}}}};
+    own.metabolites.water.fractions = {0.2, 0.7, 0.1};
+    Recipe chosen{.steps = {{AlignStep{}}, {RejectStep{4, {9}}}}};
+    chosen.metabolites.water.fractions = {1, 0, 0};
+    const Recipe applied = withSettingsOf(chosen, own);
+    EXPECT_EQ(applied.metabolites.water.fractions, own.metabolites.water.fractions);
+    EXPECT_TRUE(std::get<RejectStep>(applied.steps.at(1).action) == (RejectStep{4, {3}}));
+    EXPECT_THAT(errorOf([] {
+                    std::ignore =
+                        decodeRecipe(R"({"format":"residua-recipe","version":2,"metabolites":{"lipids":"yes"}})");
+                }),
+                HasSubstr("'lipids' cannot be"));
 }
 
 }  // namespace residua

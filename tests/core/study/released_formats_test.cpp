@@ -6,17 +6,30 @@
 
 namespace residua {
 
-// The files under samples/version-1 were saved by the first release. They are never regenerated.
+// The files under samples/version-N were saved by the release that brought that version. They are never regenerated.
 
 TEST(ReleasedFormats, EveryValueOfARecipeSurvives) {
-    for (const char* name :
-         {"peaks", "metabolites", "macromolecules", "lipids", "lipids-muscle", "series", "process", "reconstruction"}) {
-        const Path path = sample(fmt::format("version-1/{}.json", name));
-        const nlohmann::json before = nlohmann::json::parse(readFile(path)).flatten();
+    for (const char* name : {"1/peaks", "1/metabolites", "1/macromolecules", "1/lipids", "1/lipids-muscle", "1/series",
+                             "1/process", "1/reconstruction", "2/metabolites", "2/series"}) {
+        const Path path = sample(fmt::format("version-{}.json", name));
+        nlohmann::json before = nlohmann::json::parse(readFile(path)).flatten();
+        for (const char* key : {"/version", "/written_by"}) before.erase(key);
         const nlohmann::json after = nlohmann::json::parse(encodeRecipe(readRecipe(path))).flatten();
         for (const auto& entry : before.items())
             EXPECT_EQ(after.value(entry.key(), nlohmann::json("missing")), entry.value()) << name << entry.key();
     }
+}
+
+TEST(ReleasedFormats, AFitOfVersion1KeepsItsIdealPulses) {
+    EXPECT_EQ(readRecipe(sample("version-1/metabolites.json")).metabolites.pulses, Pulses::ideal);
+    EXPECT_EQ(readProject(sample("version-1/metabolites.residua")).scans.at(0).recipe.metabolites.pulses,
+              Pulses::ideal);
+    EXPECT_EQ(readRecipe(sample("version-2/metabolites.json")).metabolites.pulses, Pulses::typical);
+}
+
+TEST(ReleasedFormats, AProjectOfVersion2KeepsItsRegions) {
+    const Scan scan = readProject(sample("version-2/regions.residua")).scans.at(0);
+    EXPECT_THAT(regionsOf(*scan.image("region")), ElementsAre(::testing::Key(2), ::testing::Key(7)));
 }
 
 TEST(ReleasedFormats, AProjectAndItsBasisStillGiveTheSimulatedAmount) {

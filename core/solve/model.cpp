@@ -1,0 +1,13 @@
+#include "core/solve/model.h"
+
+#include "core/base/linear_algebra.h"
+
+namespace residua {
+
+Quadratic Model::normalEquations(const VectorXd& values, const std::vector<Terms>& directions,
+                                 const VectorXd& residual) const {
+    const MatrixXd jacobian = derivatives(values, directions);
+    return {gram(jacobian), jacobian.transpose() * residual};
+}
+
+}  // namespace residua
