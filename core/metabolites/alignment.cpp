@@ -41,15 +41,20 @@ Alignment alignToBasis(const Fid& data, const NarrowBand& band, const std::vecto
     slow.dwell_s = band.dwellS();
     const Index length = 2 * static_cast<Index>(std::exp2(std::ceil(std::log2(real(probe.size())))));
     const Bins shifts(slow, length, {acquisition.centre_ppm - reach_ppm, acquisition.centre_ppm + reach_ppm});
-    MatrixXd columns(rows.size(), count);
+    MatrixXd columns(rows.size(), 3 * count);
+    const VectorXcd moved = band.decay(2 * kPi * kI * reach_ppm * acquisition.mhz);
     MatrixXcd overlaps(count, shifts.size());
     for (Index k = 0; k < count; ++k) {
         const VectorXcd entry = reduced[k].cwiseProduct(broadening);
         columns.col(k) = stacked(band.values(entry));
+        columns.col(count + k) = stacked(band.values(entry.cwiseProduct(moved)));
+        columns.col(2 * count + k) = stacked(band.values(entry.cwiseProduct(moved.conjugate())));
         overlaps.row(k) = shifts.of(entry.conjugate().cwiseProduct(probe));
     }
     baseline.whiten(penalty, columns);
-    MatrixXd mutual = gram(columns);
+    MatrixXd mutual = gram(columns.leftCols(count));
+    // An entry that a shift brings in from outside the range would seem to explain far more than it does.
+    mutual.diagonal() = columns.colwise().squaredNorm().reshaped(count, 3).rowwise().maxCoeff();
     mutual.diagonal() = 1.02 * mutual.diagonal().cwiseMax(1e-12 * mutual.diagonal().maxCoeff());
 
     Alignment best;

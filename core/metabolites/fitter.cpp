@@ -149,6 +149,15 @@ double MetaboliteFitter::linewidthHz(const CombinationModel& model, const Vector
 }
 
 FitResult MetaboliteFitter::fit(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const {
+    FitResult found = fitOnce(data, water, hints, job);
+    const auto excess = [](const FitResult& result) { return result.at("(overall)", "residual_to_noise").value; };
+    if (hints.shift_ppm || excess(found) < 2 || std::abs(found.at("(overall)", "shift_ppm").value) < 0.15) return found;
+    // A narrow range holds too few peaks to rule out a false match far away.
+    FitResult near = fitOnce(data, water, {0, 0.1, hints.curves}, job);
+    return excess(near) < 0.7 * excess(found) ? near : found;
+}
+
+FitResult MetaboliteFitter::fitOnce(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const {
     const Baseline& baseline = baselineFor(data);
 
     // 1. A coarse shift and phase.

@@ -29,6 +29,7 @@ public:
 private:
     struct Fitted;
 
+    [[nodiscard]] FitResult fitOnce(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const;
     [[nodiscard]] const Baseline& baselineFor(const Fid& data) const;
     [[nodiscard]] ParameterTable parameters(double phase_deg) const;
     void release(Problem& problem, double noise_sd, double linewidth_hz) const;

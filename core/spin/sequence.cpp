@@ -18,11 +18,11 @@ std::string describe(const Sequence& s) {
                              say("semi-LASER, TE {0:.4g} + {1:.4g} ms", s.firstEchoMs(), s.te_ms - s.firstEchoMs())};
     const std::string& timing = timings[static_cast<int>(s.kind)];
     if (!s.shaped()) return say("{0}, ideal pulses", timing);
-    return say(
-        "{0}, excitation {1} ({2:.4g} ms), refocusing {3} ({4:.4g} ms), {5} positions per direction, centred on "
-        "{6:.4g} ppm",
-        timing, s.excitation.name, s.excitation.duration_ms, s.refocusing.name, s.refocusing.duration_ms, s.positions,
-        s.carrier_ppm);
+    const auto named = [](const PulseShape& pulse) {
+        return pulse.ideal() ? say("ideal") : fmt::format("{} ({:.4g} ms)", pulse.name, pulse.duration_ms);
+    };
+    return say("{0}, excitation {1}, refocusing {2}, {3} positions per direction, centred on {4:.4g} ppm", timing,
+               named(s.excitation), named(s.refocusing), s.positions, s.carrier_ppm);
 }
 
 Sequence withTypicalPulses(Sequence sequence, double mhz) {

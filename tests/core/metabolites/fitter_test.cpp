@@ -71,6 +71,14 @@ TEST(MetaboliteFitter, FindsAnyOffsetAndPhaseWithOrWithoutNaa) {
     }
 }
 
+TEST(MetaboliteFitter, FindsTheReferenceInARangeThatCutsThroughEntries) {
+    Fid fid = mixture(kBrain, 0.02, 1);
+    fid.samples += linesFid({{4.68, {0, 900}, 12}, {1.35, {-200, 150}, 45}}).samples;
+    for (const PpmRange range : {PpmRange{1.8, 4}, {1.8, 3.5}, {0.2, 3.7}, {2.8, 4.2}})
+        EXPECT_NEAR(fitterWith({.range = range}).fit(noisy(fid, 0.3)).at("(overall)", "shift_ppm").value, 0.03, 0.015)
+            << range.low_ppm;
+}
+
 TEST(MetaboliteFitter, SdsMatchTheScatter) {
     const MetaboliteFitter fitter =
         fitterWith({.macromolecules = Background::none, .lipids = false, .shift_sd_ppm = 0, .damping_sd_hz = 0});
