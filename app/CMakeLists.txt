@@ -24,7 +24,7 @@ if(RESIDUA_WORKBENCH)
     qt_add_resources(residua-workbench manual BASE ${PROJECT_SOURCE_DIR} PREFIX /
                      FILES ${manual} ${PROJECT_SOURCE_DIR}/resources/residua.png)
 
-        add_executable(residua workbench/main.cpp)
+    add_executable(residua workbench/main.cpp)
     file(GLOB catalogues ${PROJECT_SOURCE_DIR}/translations/*.ts)
     qt_add_lrelease(residua TS_FILES ${catalogues} QM_FILES_OUTPUT_VARIABLE compiled_catalogues)
     qt_add_resources(residua translations PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_catalogues})

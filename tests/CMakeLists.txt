@@ -24,6 +24,7 @@ add_custom_target(benchmarks DEPENDS core-benchmarks)
 if(RESIDUA_WORKBENCH)
     add_library(residua-driver STATIC support/driver.cpp)
     target_link_libraries(residua-driver PUBLIC residua-workbench residua-test-support Qt6::Test)
+    target_compile_definitions(residua-driver PUBLIC RESIDUA_CATALOGUES="${PROJECT_BINARY_DIR}/app")
     target_precompile_headers(residua-driver PRIVATE <gmock/gmock.h> <QtWidgets> <qcustomplot.h> <Eigen/Core> <fmt/core.h>
                               <filesystem> <random> <stop_token>)
 
@@ -31,6 +32,7 @@ if(RESIDUA_WORKBENCH)
     add_executable(workbench-tests ${workbench_tests})
     compile_in_groups(workbench-tests)
     target_link_libraries(workbench-tests PRIVATE residua-driver)
+    add_dependencies(workbench-tests residua)
     target_precompile_headers(workbench-tests REUSE_FROM residua-driver)
     gtest_discover_tests(workbench-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
 

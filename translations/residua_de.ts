@@ -964,14 +964,6 @@
         <translation>mono, a, b, published oder none</translation>
     </message>
     <message>
-        <source>bounds on the background&apos;s T1</source>
-        <translation>Grenzen für T1 des Untergrunds</translation>
-    </message>
-    <message>
-        <source>bounds on the background&apos;s T2</source>
-        <translation>Grenzen für T2 des Untergrunds</translation>
-    </message>
-    <message>
         <source>each (the default), along-te or none</source>
         <translation>each (Standard), along-te oder none</translation>
     </message>
@@ -1198,10 +1190,6 @@
     <message>
         <source>stepwise: fit 32 samples, as imaging would</source>
         <translation>stepwise: 32 Abtastpunkte fitten, wie in der Bildgebung</translation>
-    </message>
-    <message>
-        <source>stepwise: fit nmidb freely in the last step</source>
-        <translation>stepwise: nmidb im letzten Schritt frei fitten</translation>
     </message>
     <message>
         <source>peaks: the number of random starts</source>
@@ -2116,10 +2104,6 @@
         <translation>Diese sind aus den Daten nicht bestimmbar und haben daher keine SD: {0}. Schalten Sie einige aus, oder erweitern Sie den Bereich.</translation>
     </message>
     <message>
-        <source>Soft ratio priors for the brain act on Asc, Asp, GABA, Glc, PE, sIns and Tau, and on how tNAA, tCr and tCho are split.</source>
-        <translation>Weiche A-priori-Verhältnisse für das Gehirn wirken auf Asc, Asp, GABA, Glc, PE, sIns und Tau sowie auf die Aufteilung von tNAA, tCr und tCho.</translation>
-    </message>
-    <message>
         <source>The relaxation times of {0} must be positive.</source>
         <translation>Die Relaxationszeiten von {0} müssen positiv sein.</translation>
     </message>
@@ -2948,10 +2932,6 @@
         <translation>{0}, ideale Pulse</translation>
     </message>
     <message>
-        <source>{0}, excitation {1} ({2:.4g} ms), refocusing {3} ({4:.4g} ms), {5} positions per direction, centred on {6:.4g} ppm</source>
-        <translation>{0}, Anregung {1} ({2:.4g} ms), Refokussierung {3} ({4:.4g} ms), {5} Positionen je Richtung, zentriert auf {6:.4g} ppm</translation>
-    </message>
-    <message>
         <source>The number of positions must be from 1 to 256.</source>
         <translation>Die Zahl der Positionen muss 1 bis 256 sein.</translation>
     </message>
@@ -3630,6 +3610,166 @@
     <message>
         <source>About {0:.0f} % of NAA&apos;s energy went with the lipid and was restored by the model. Within a few voxels of the scalp, NAA is inferred from the other metabolites and may be too low.</source>
         <translation>Etwa {0:.0f} % der Energie von NAA gingen mit dem Lipid verloren und wurden vom Modell ergänzt. Wenige Voxel von der Kopfhaut entfernt wird NAA aus den anderen Metaboliten erschlossen und kann zu niedrig sein.</translation>
+    </message>
+    <message>
+        <source>Slurm refuses more than 1000 tasks, unless its MaxArraySize was raised.</source>
+        <translation>Slurm lehnt mehr als 1000 Tasks ab, sofern MaxArraySize nicht erhöht wurde.</translation>
+    </message>
+    <message>
+        <source>typical or ideal; auto takes typical ones for a file that names its scanner</source>
+        <translation>typical oder ideal; auto nimmt typische, wenn die Datei ihren Scanner nennt</translation>
+    </message>
+    <message>
+        <source>the mixing time, in place of the header&apos;s</source>
+        <translation>die Mischzeit, anstelle der aus dem Header</translation>
+    </message>
+    <message>
+        <source>bounds on the T1 of a background that is fitted</source>
+        <translation>Grenzen für T1 eines angepassten Untergrunds</translation>
+    </message>
+    <message>
+        <source>likewise on its T2</source>
+        <translation>ebenso für sein T2</translation>
+    </message>
+    <message>
+        <source>an image of numbered regions; their means go to regions.csv beside the maps</source>
+        <translation>ein Bild nummerierter Regionen; ihre Mittelwerte stehen in regions.csv neben den Karten</translation>
+    </message>
+    <message>
+        <source>stepwise: fit nmidb freely</source>
+        <translation>stepwise: nmidb frei anpassen</translation>
+    </message>
+    <message>
+        <source>The statistics are of all fitted voxels.</source>
+        <translation>Die Statistik gilt für alle angepassten Voxel.</translation>
+    </message>
+    <message>
+        <source>The statistics are of region {0}.</source>
+        <translation>Die Statistik gilt für Region {0}.</translation>
+    </message>
+    <message>
+        <source>Lipid removal needs a band that covers 0.9 to 1.7 ppm. Widen it.</source>
+        <translation>Die Lipidentfernung braucht ein Band, das 0,9 bis 1,7 ppm umfasst. Erweitern Sie es.</translation>
+    </message>
+    <message>
+        <source>Its frames lie at places that form no even grid. Export each voxel or slice on its own.</source>
+        <translation>Ihre Frames liegen an Orten, die kein gleichmäßiges Gitter bilden. Exportieren Sie jedes Voxel oder jede Schicht einzeln.</translation>
+    </message>
+    <message>
+        <source>Its second frame is taken as the water reference, but is neither marked nor much stronger than the first. Check that it is water.</source>
+        <translation>Ihr zweiter Frame gilt als Wasserreferenz, ist aber weder markiert noch viel stärker als der erste. Prüfen Sie, ob es Wasser ist.</translation>
+    </message>
+    <message>
+        <source>Its sequence, {0}, mixes two echo times and their water scans. Convert it to NIfTI-MRS.</source>
+        <translation>Ihre Sequenz, {0}, mischt zwei Echozeiten und deren Wassermessungen. Wandeln Sie sie in NIfTI-MRS um.</translation>
+    </message>
+    <message>
+        <source>The file does not give the voxel&apos;s rotation. Check it against the anatomy.</source>
+        <translation>Die Datei nennt die Drehung des Voxels nicht. Prüfen Sie es an der Anatomie.</translation>
+    </message>
+    <message>
+        <source>Its water frames may be of two kinds, for eddy currents and for scaling. The reference holds them all.</source>
+        <translation>Ihre Wasser-Frames können von zweierlei Art sein, für Wirbelströme und zur Skalierung. Die Referenz enthält alle.</translation>
+    </message>
+    <message>
+        <source>Its spectra differ in {0}, and Residua takes one value for a file. Split the file.</source>
+        <translation>Ihre Spektren unterscheiden sich in {0}, und Residua nimmt einen Wert je Datei. Teilen Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>Of its two kinds of water scan, the reference is the one with the gradients of the data. Outer-volume suppression may have weakened it, which raises concentrations.</source>
+        <translation>Von ihren zwei Arten von Wassermessungen ist die mit den Gradienten der Daten die Referenz. Die Außenvolumenunterdrückung kann sie geschwächt haben, was die Konzentrationen erhöht.</translation>
+    </message>
+    <message>
+        <source>The protocol asks for reference scans, and the strongest {0} of {1} are taken as those. Check that the reference is water.</source>
+        <translation>Das Protokoll verlangt Referenzmessungen; die stärksten {0} von {1} gelten als solche. Prüfen Sie, ob die Referenz Wasser ist.</translation>
+    </message>
+    <message>
+        <source>Its {0} scans seem to include water references, but do not fit the {1} averages of its protocol. Open the whole run, or give the water a DICOM folder of its own.</source>
+        <translation>Ihre {0} Messungen scheinen Wasserreferenzen zu enthalten, passen aber nicht zu den {1} Mittelungen des Protokolls. Öffnen Sie die ganze Messung, oder legen Sie das Wasser in einen eigenen DICOM-Ordner.</translation>
+    </message>
+    <message>
+        <source>Of its {0} transients, {1} are far stronger than the rest. If they are water references, keep them out of the average.</source>
+        <translation>Von ihren {0} Transienten sind {1} weit stärker als die übrigen. Falls es Wasserreferenzen sind, halten Sie sie aus dem Mittel heraus.</translation>
+    </message>
+    <message>
+        <source>The basis has no entry named {0}, so {1}. If it has one under another name, rename it.</source>
+        <translation>Die Basis hat keinen Eintrag namens {0}, daher gilt {1}. Falls er anders heißt, benennen Sie ihn um.</translation>
+    </message>
+    <message>
+        <source>Sums: {0}.</source>
+        <translation>Summen: {0}.</translation>
+    </message>
+    <message>
+        <source>Simulated: STEAM, TE {0:.4g} ms, ideal pulses, {1:.6g} MHz; TM is unknown, so the mean over 10 to 37 ms</source>
+        <translation>Simuliert: STEAM, TE {0:.4g} ms, ideale Pulse, {1:.6g} MHz; TM ist unbekannt, daher das Mittel über 10 bis 37 ms</translation>
+    </message>
+    <message>
+        <source>Soft ratio priors for the brain act on Asc, Asp, GABA, Glc, Gly, PE, sIns and Tau, and on how tNAA, tCr and tCho are split.</source>
+        <translation>Weiche Verhältnisse für das Gehirn wirken auf Asc, Asp, GABA, Glc, Gly, PE, sIns und Tau sowie auf die Aufteilung von tNAA, tCr und tCho.</translation>
+    </message>
+    <message>
+        <source>The water reference has TE {0:.4g} ms and TR {1:.5g} ms.</source>
+        <translation>Die Wasserreferenz hat TE {0:.4g} ms und TR {1:.5g} ms.</translation>
+    </message>
+    <message>
+        <source>The second echo&apos;s phase is right only for one dominant line. In adipose tissue it lowers ndb by about 5 %; the joint fit does not need it.</source>
+        <translation>Die Phase des zweiten Echos stimmt nur bei einer dominanten Linie. In Fettgewebe senkt sie ndb um etwa 5 %; die gemeinsame Anpassung braucht sie nicht.</translation>
+    </message>
+    <message>
+        <source>Some transients were picked by hand. That choice holds only for the scan on which it was made.</source>
+        <translation>Einige Transienten wurden von Hand gewählt. Diese Wahl gilt nur für die Messung, an der sie getroffen wurde.</translation>
+    </message>
+    <message>
+        <source>The background&apos;s shape, T1s and T2s are held: {0}.</source>
+        <translation>Form, T1 und T2 des Untergrunds sind festgehalten: {0}.</translation>
+    </message>
+    <message>
+        <source>The background was measured at {0:.0f} MHz, and these data at {1:.0f} MHz. Fit one to them instead.</source>
+        <translation>Der Untergrund wurde bei {0:.0f} MHz gemessen, diese Daten bei {1:.0f} MHz. Passen Sie stattdessen einen an sie an.</translation>
+    </message>
+    <message>
+        <source>ideal</source>
+        <translation>ideal</translation>
+    </message>
+    <message>
+        <source>{0}, excitation {1}, refocusing {2}, {3} positions per direction, centred on {4:.4g} ppm</source>
+        <translation>{0}, Anregung {1}, Refokussierung {2}, {3} Positionen je Richtung, zentriert auf {4:.4g} ppm</translation>
+    </message>
+    <message>
+        <source>The water reference&apos;s voxel has {0:.3g} times the volume of the data&apos;s, which is not corrected for. Choose the one that belongs to them.</source>
+        <translation>Das Voxel der Wasserreferenz hat das {0:.3g}-fache Volumen des Voxels der Daten; das wird nicht korrigiert. Wählen Sie die zugehörige Referenz.</translation>
+    </message>
+    <message>
+        <source>The water reference&apos;s voxel lies {0:.0f} mm from that of the data. Choose the one that belongs to them.</source>
+        <translation>Das Voxel der Wasserreferenz liegt {0:.0f} mm von dem der Daten entfernt. Wählen Sie die zugehörige Referenz.</translation>
+    </message>
+    <message>
+        <source>The header says that the data were apodised. The SDs assume white noise: fit the unfiltered data.</source>
+        <translation>Laut Header wurden die Daten apodisiert. Die SDs setzen weißes Rauschen voraus: Passen Sie die ungefilterten Daten an.</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; cannot be {1}. Correct it, or save the file again.</source>
+        <translation>&apos;{0}&apos; kann nicht {1} sein. Korrigieren Sie es, oder speichern Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>Voxel, towards {0}</source>
+        <translation>Voxel, nach {0}</translation>
+    </message>
+    <message>
+        <source>Voxel</source>
+        <translation>Voxel</translation>
+    </message>
+    <message>
+        <source>Propagated SD</source>
+        <translation>Fortgepflanzte SD</translation>
+    </message>
+    <message>
+        <source>CRLB, understated after denoising</source>
+        <translation>CRLB, nach Entrauschen zu klein</translation>
+    </message>
+    <message>
+        <source>CRLB</source>
+        <translation>CRLB</translation>
     </message>
 </context>
 <context>
@@ -4459,6 +4599,14 @@
         <source>Load anatomy</source>
         <translation>Anatomie laden</translation>
     </message>
+    <message>
+        <source>Region</source>
+        <translation>Region</translation>
+    </message>
+    <message>
+        <source>The one that is painted, and whose statistics are shown</source>
+        <translation>Diejenige, die gemalt und deren Statistik gezeigt wird</translation>
+    </message>
 </context>
 <context>
     <name>residua::GroupTree</name>
@@ -4728,6 +4876,14 @@
     <message>
         <source>Restore the part of NAA that lipid removal takes with it</source>
         <translation>Den Teil von NAA wiederherstellen, den die Lipidentfernung mitnimmt</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Angehalten</translation>
+    </message>
+    <message>
+        <source>%1, with its V below</source>
+        <translation>%1, darunter sein V</translation>
     </message>
 </context>
 <context>
@@ -5676,10 +5832,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Kartenexport…</translation>
     </message>
     <message>
-        <source>Write all maps into a folder as NIfTI</source>
-        <translation>Alle Karten als NIfTI in einen Ordner schreiben</translation>
-    </message>
-    <message>
         <source>Choose method</source>
         <translation>Methode wählen</translation>
     </message>
@@ -5748,10 +5900,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Malt die Fit-Maske</translation>
     </message>
     <message>
-        <source>Paints the region</source>
-        <translation>Malt die Region</translation>
-    </message>
-    <message>
         <source>Drag with Shift held to see a range&apos;s integral as a map.</source>
         <translation>Ziehen Sie mit gedrückter Umschalttaste, um das Integral eines Bereichs als Karte zu sehen.</translation>
     </message>
@@ -5810,6 +5958,30 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Voxels from the picked one</source>
         <translation>Voxel ab dem gewählten</translation>
+    </message>
+    <message>
+        <source>Export the regions&apos; table…</source>
+        <translation>Regionentabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>The mean and scatter of every map in every region, as CSV</source>
+        <translation>Mittelwert und Streuung jeder Karte in jeder Region, als CSV</translation>
+    </message>
+    <message>
+        <source>Write all maps into a folder as NIfTI, with a table of the regions</source>
+        <translation>Alle Karten als NIfTI in einen Ordner schreiben, mit einer Tabelle der Regionen</translation>
+    </message>
+    <message>
+        <source>Export the regions&apos; table</source>
+        <translation>Regionentabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Paints a region</source>
+        <translation>Malt eine Region</translation>
+    </message>
+    <message>
+        <source>A fit gives the uncertainty</source>
+        <translation>Ein Fit liefert die Unsicherheit</translation>
     </message>
 </context>
 <context>
@@ -5891,10 +6063,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Sequenz</translation>
     </message>
     <message>
-        <source>The sequence that the basis is simulated for, with ideal pulses</source>
-        <translation>Die Sequenz, für die die Basis simuliert wird, mit idealen Pulsen</translation>
-    </message>
-    <message>
         <source>Simulate for this scan</source>
         <translation>Für den Scan simulieren</translation>
     </message>
@@ -5921,10 +6089,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Where the macromolecule signal comes from</source>
         <translation>Woher das Makromolekülsignal stammt</translation>
-    </message>
-    <message>
-        <source>Measured if in the basis</source>
-        <translation>Gemessen, falls in Basis</translation>
     </message>
     <message>
         <source>Simulated</source>
@@ -6081,6 +6245,38 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>A default for the healthy human brain</source>
         <translation>Ein Standardwert für das gesunde menschliche Gehirn</translation>
+    </message>
+    <message>
+        <source>The sequence that the basis is simulated for</source>
+        <translation>Die Sequenz, für die die Basis simuliert wird</translation>
+    </message>
+    <message>
+        <source>Pulses</source>
+        <translation>Pulse</translation>
+    </message>
+    <message>
+        <source>Typical ones suit a scanner&apos;s data, and ideal ones suit many simulations. Automatic goes by whether the file names a scanner.</source>
+        <translation>Typische passen zu Scannerdaten, ideale zu vielen Simulationen. Automatisch richtet sich danach, ob die Datei einen Scanner nennt.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Typical</source>
+        <translation>Typisch</translation>
+    </message>
+    <message>
+        <source>Ideal</source>
+        <translation>Ideal</translation>
+    </message>
+    <message>
+        <source>The mixing time of STEAM, if the header&apos;s is missing or wrong</source>
+        <translation>Die Mischzeit von STEAM, falls die im Header fehlt oder falsch ist</translation>
+    </message>
+    <message>
+        <source>Measured, if any</source>
+        <translation>Gemessen, falls da</translation>
     </message>
 </context>
 <context>

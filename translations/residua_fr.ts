@@ -86,7 +86,7 @@
     <name>SequenceForm</name>
     <message>
         <source>Ideal</source>
-        <translation>Idéale</translation>
+        <translation>Idéales</translation>
     </message>
     <message>
         <source>Sinc</source>
@@ -964,14 +964,6 @@
         <translation>mono, a, b, published ou none</translation>
     </message>
     <message>
-        <source>bounds on the background&apos;s T1</source>
-        <translation>bornes du T1 du fond</translation>
-    </message>
-    <message>
-        <source>bounds on the background&apos;s T2</source>
-        <translation>bornes du T2 du fond</translation>
-    </message>
-    <message>
         <source>each (the default), along-te or none</source>
         <translation>each (par défaut), along-te ou none</translation>
     </message>
@@ -1198,10 +1190,6 @@
     <message>
         <source>stepwise: fit 32 samples, as imaging would</source>
         <translation>stepwise : ajuster 32 échantillons, comme en imagerie</translation>
-    </message>
-    <message>
-        <source>stepwise: fit nmidb freely in the last step</source>
-        <translation>stepwise : ajuster nmidb librement à la dernière étape</translation>
     </message>
     <message>
         <source>peaks: the number of random starts</source>
@@ -2116,10 +2104,6 @@
         <translation>Les données ne permettent pas de déterminer ces éléments, qui n&apos;ont donc pas d&apos;écart-type : {0}. Désactivez-en certains, ou élargissez la plage.</translation>
     </message>
     <message>
-        <source>Soft ratio priors for the brain act on Asc, Asp, GABA, Glc, PE, sIns and Tau, and on how tNAA, tCr and tCho are split.</source>
-        <translation>Des a priori souples de rapports pour le cerveau agissent sur Asc, Asp, GABA, Glc, PE, sIns et Tau, et sur la répartition de tNAA, tCr et tCho.</translation>
-    </message>
-    <message>
         <source>The relaxation times of {0} must be positive.</source>
         <translation>Les temps de relaxation de {0} doivent être positifs.</translation>
     </message>
@@ -2948,10 +2932,6 @@
         <translation>{0}, impulsions idéales</translation>
     </message>
     <message>
-        <source>{0}, excitation {1} ({2:.4g} ms), refocusing {3} ({4:.4g} ms), {5} positions per direction, centred on {6:.4g} ppm</source>
-        <translation>{0}, excitation {1} ({2:.4g} ms), refocalisation {3} ({4:.4g} ms), {5} positions par direction, centrées sur {6:.4g} ppm</translation>
-    </message>
-    <message>
         <source>The number of positions must be from 1 to 256.</source>
         <translation>Le nombre de positions doit aller de 1 à 256.</translation>
     </message>
@@ -3630,6 +3610,166 @@
     <message>
         <source>About {0:.0f} % of NAA&apos;s energy went with the lipid and was restored by the model. Within a few voxels of the scalp, NAA is inferred from the other metabolites and may be too low.</source>
         <translation>Environ {0:.0f} % de l&apos;énergie du NAA est partie avec les lipides et a été restituée par le modèle. À quelques voxels du scalp, le NAA est déduit des autres métabolites et peut être trop bas.</translation>
+    </message>
+    <message>
+        <source>Slurm refuses more than 1000 tasks, unless its MaxArraySize was raised.</source>
+        <translation>Slurm refuse plus de 1000 tâches, sauf si MaxArraySize a été augmenté.</translation>
+    </message>
+    <message>
+        <source>typical or ideal; auto takes typical ones for a file that names its scanner</source>
+        <translation>typical ou ideal ; auto prend les typiques si le fichier nomme son appareil</translation>
+    </message>
+    <message>
+        <source>the mixing time, in place of the header&apos;s</source>
+        <translation>le temps de mélange, à la place de celui de l&apos;en-tête</translation>
+    </message>
+    <message>
+        <source>bounds on the T1 of a background that is fitted</source>
+        <translation>bornes du T1 d&apos;un fond qui est ajusté</translation>
+    </message>
+    <message>
+        <source>likewise on its T2</source>
+        <translation>de même pour son T2</translation>
+    </message>
+    <message>
+        <source>an image of numbered regions; their means go to regions.csv beside the maps</source>
+        <translation>une image de régions numérotées ; leurs moyennes vont dans regions.csv, à côté des cartes</translation>
+    </message>
+    <message>
+        <source>stepwise: fit nmidb freely</source>
+        <translation>stepwise : ajuster nmidb librement</translation>
+    </message>
+    <message>
+        <source>The statistics are of all fitted voxels.</source>
+        <translation>Les statistiques portent sur tous les voxels ajustés.</translation>
+    </message>
+    <message>
+        <source>The statistics are of region {0}.</source>
+        <translation>Les statistiques portent sur la région {0}.</translation>
+    </message>
+    <message>
+        <source>Lipid removal needs a band that covers 0.9 to 1.7 ppm. Widen it.</source>
+        <translation>La suppression des lipides exige une bande couvrant 0,9 à 1,7 ppm. Élargissez-la.</translation>
+    </message>
+    <message>
+        <source>Its frames lie at places that form no even grid. Export each voxel or slice on its own.</source>
+        <translation>Ses trames sont à des positions qui ne forment pas une grille régulière. Exportez chaque voxel ou coupe séparément.</translation>
+    </message>
+    <message>
+        <source>Its second frame is taken as the water reference, but is neither marked nor much stronger than the first. Check that it is water.</source>
+        <translation>Sa deuxième trame sert de référence d&apos;eau, mais n&apos;est ni marquée ni bien plus forte que la première. Vérifiez qu&apos;il s&apos;agit d&apos;eau.</translation>
+    </message>
+    <message>
+        <source>Its sequence, {0}, mixes two echo times and their water scans. Convert it to NIfTI-MRS.</source>
+        <translation>Sa séquence, {0}, mêle deux temps d&apos;écho et leurs acquisitions d&apos;eau. Convertissez-la en NIfTI-MRS.</translation>
+    </message>
+    <message>
+        <source>The file does not give the voxel&apos;s rotation. Check it against the anatomy.</source>
+        <translation>Le fichier ne donne pas la rotation du voxel. Vérifiez-le sur l&apos;anatomie.</translation>
+    </message>
+    <message>
+        <source>Its water frames may be of two kinds, for eddy currents and for scaling. The reference holds them all.</source>
+        <translation>Ses trames d&apos;eau peuvent être de deux sortes, pour les courants de Foucault et pour l&apos;échelle. La référence les contient toutes.</translation>
+    </message>
+    <message>
+        <source>Its spectra differ in {0}, and Residua takes one value for a file. Split the file.</source>
+        <translation>Ses spectres diffèrent par {0}, et Residua prend une seule valeur par fichier. Scindez le fichier.</translation>
+    </message>
+    <message>
+        <source>Of its two kinds of water scan, the reference is the one with the gradients of the data. Outer-volume suppression may have weakened it, which raises concentrations.</source>
+        <translation>De ses deux sortes d&apos;acquisitions d&apos;eau, la référence est celle qui a les gradients des données. La suppression du volume externe peut l&apos;avoir affaiblie, ce qui augmente les concentrations.</translation>
+    </message>
+    <message>
+        <source>The protocol asks for reference scans, and the strongest {0} of {1} are taken as those. Check that the reference is water.</source>
+        <translation>Le protocole demande des acquisitions de référence ; les {0} plus fortes sur {1} sont prises comme telles. Vérifiez que la référence est de l&apos;eau.</translation>
+    </message>
+    <message>
+        <source>Its {0} scans seem to include water references, but do not fit the {1} averages of its protocol. Open the whole run, or give the water a DICOM folder of its own.</source>
+        <translation>Ses {0} acquisitions semblent inclure des références d&apos;eau, mais ne correspondent pas aux {1} moyennes du protocole. Ouvrez toute la série, ou placez l&apos;eau dans son propre dossier DICOM.</translation>
+    </message>
+    <message>
+        <source>Of its {0} transients, {1} are far stronger than the rest. If they are water references, keep them out of the average.</source>
+        <translation>Sur ses {0} transitoires, {1} sont bien plus forts que les autres. S&apos;il s&apos;agit de références d&apos;eau, excluez-les de la moyenne.</translation>
+    </message>
+    <message>
+        <source>The basis has no entry named {0}, so {1}. If it has one under another name, rename it.</source>
+        <translation>La base n&apos;a pas d&apos;entrée nommée {0}, donc {1}. Si elle figure sous un autre nom, renommez-la.</translation>
+    </message>
+    <message>
+        <source>Sums: {0}.</source>
+        <translation>Sommes : {0}.</translation>
+    </message>
+    <message>
+        <source>Simulated: STEAM, TE {0:.4g} ms, ideal pulses, {1:.6g} MHz; TM is unknown, so the mean over 10 to 37 ms</source>
+        <translation>Simulé : STEAM, TE {0:.4g} ms, impulsions idéales, {1:.6g} MHz ; TM étant inconnu, moyenne de 10 à 37 ms</translation>
+    </message>
+    <message>
+        <source>Soft ratio priors for the brain act on Asc, Asp, GABA, Glc, Gly, PE, sIns and Tau, and on how tNAA, tCr and tCho are split.</source>
+        <translation>Des rapports souples pour le cerveau agissent sur Asc, Asp, GABA, Glc, Gly, PE, sIns et Tau, et sur la répartition de tNAA, tCr et tCho.</translation>
+    </message>
+    <message>
+        <source>The water reference has TE {0:.4g} ms and TR {1:.5g} ms.</source>
+        <translation>La référence d&apos;eau a un TE de {0:.4g} ms et un TR de {1:.5g} ms.</translation>
+    </message>
+    <message>
+        <source>The second echo&apos;s phase is right only for one dominant line. In adipose tissue it lowers ndb by about 5 %; the joint fit does not need it.</source>
+        <translation>La phase du deuxième écho n&apos;est juste que pour une raie dominante. Dans le tissu adipeux, elle abaisse ndb d&apos;environ 5 % ; l&apos;ajustement conjoint n&apos;en a pas besoin.</translation>
+    </message>
+    <message>
+        <source>Some transients were picked by hand. That choice holds only for the scan on which it was made.</source>
+        <translation>Certains transitoires ont été choisis à la main. Ce choix ne vaut que pour l&apos;acquisition sur laquelle il a été fait.</translation>
+    </message>
+    <message>
+        <source>The background&apos;s shape, T1s and T2s are held: {0}.</source>
+        <translation>La forme, les T1 et les T2 du fond sont fixés : {0}.</translation>
+    </message>
+    <message>
+        <source>The background was measured at {0:.0f} MHz, and these data at {1:.0f} MHz. Fit one to them instead.</source>
+        <translation>Le fond a été mesuré à {0:.0f} MHz, et ces données à {1:.0f} MHz. Ajustez-en plutôt un sur elles.</translation>
+    </message>
+    <message>
+        <source>ideal</source>
+        <translation>idéale</translation>
+    </message>
+    <message>
+        <source>{0}, excitation {1}, refocusing {2}, {3} positions per direction, centred on {4:.4g} ppm</source>
+        <translation>{0}, excitation {1}, refocalisation {2}, {3} positions par direction, centré sur {4:.4g} ppm</translation>
+    </message>
+    <message>
+        <source>The water reference&apos;s voxel has {0:.3g} times the volume of the data&apos;s, which is not corrected for. Choose the one that belongs to them.</source>
+        <translation>Le voxel de la référence d&apos;eau a {0:.3g} fois le volume de celui des données, ce qui n&apos;est pas corrigé. Choisissez celle qui leur correspond.</translation>
+    </message>
+    <message>
+        <source>The water reference&apos;s voxel lies {0:.0f} mm from that of the data. Choose the one that belongs to them.</source>
+        <translation>Le voxel de la référence d&apos;eau est à {0:.0f} mm de celui des données. Choisissez celle qui leur correspond.</translation>
+    </message>
+    <message>
+        <source>The header says that the data were apodised. The SDs assume white noise: fit the unfiltered data.</source>
+        <translation>D&apos;après l&apos;en-tête, les données ont été apodisées. Les écarts-types supposent un bruit blanc : ajustez les données non filtrées.</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; cannot be {1}. Correct it, or save the file again.</source>
+        <translation>&apos;{0}&apos; ne peut pas valoir {1}. Corrigez-le, ou enregistrez de nouveau le fichier.</translation>
+    </message>
+    <message>
+        <source>Voxel, towards {0}</source>
+        <translation>Voxel, vers {0}</translation>
+    </message>
+    <message>
+        <source>Voxel</source>
+        <translation>Voxel</translation>
+    </message>
+    <message>
+        <source>Propagated SD</source>
+        <translation>ET propagé</translation>
+    </message>
+    <message>
+        <source>CRLB, understated after denoising</source>
+        <translation>CRLB, sous-estimée après débruitage</translation>
+    </message>
+    <message>
+        <source>CRLB</source>
+        <translation>CRLB</translation>
     </message>
 </context>
 <context>
@@ -4459,6 +4599,14 @@
         <source>Load anatomy</source>
         <translation>Charger l&apos;anatomie</translation>
     </message>
+    <message>
+        <source>Region</source>
+        <translation>Région</translation>
+    </message>
+    <message>
+        <source>The one that is painted, and whose statistics are shown</source>
+        <translation>Celle qui est peinte, et dont les statistiques sont affichées</translation>
+    </message>
 </context>
 <context>
     <name>residua::GroupTree</name>
@@ -4728,6 +4876,14 @@
     <message>
         <source>Restore the part of NAA that lipid removal takes with it</source>
         <translation>Restituer la part de NAA que la suppression des lipides emporte</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>En pause</translation>
+    </message>
+    <message>
+        <source>%1, with its V below</source>
+        <translation>%1, avec son V en dessous</translation>
     </message>
 </context>
 <context>
@@ -5676,10 +5832,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Export cartes…</translation>
     </message>
     <message>
-        <source>Write all maps into a folder as NIfTI</source>
-        <translation>Écrire toutes les cartes en NIfTI dans un dossier</translation>
-    </message>
-    <message>
         <source>Choose method</source>
         <translation>Choisir la méthode</translation>
     </message>
@@ -5748,10 +5900,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Peint le masque d&apos;ajust.</translation>
     </message>
     <message>
-        <source>Paints the region</source>
-        <translation>Peint la région</translation>
-    </message>
-    <message>
         <source>Drag with Shift held to see a range&apos;s integral as a map.</source>
         <translation>Faites glisser avec Maj pour voir l&apos;intégrale d&apos;une plage sous forme de carte.</translation>
     </message>
@@ -5810,6 +5958,30 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Voxels from the picked one</source>
         <translation>Voxels depuis celui choisi</translation>
+    </message>
+    <message>
+        <source>Export the regions&apos; table…</source>
+        <translation>Exporter la table des régions…</translation>
+    </message>
+    <message>
+        <source>The mean and scatter of every map in every region, as CSV</source>
+        <translation>La moyenne et la dispersion de chaque carte dans chaque région, en CSV</translation>
+    </message>
+    <message>
+        <source>Write all maps into a folder as NIfTI, with a table of the regions</source>
+        <translation>Écrire toutes les cartes en NIfTI dans un dossier, avec une table des régions</translation>
+    </message>
+    <message>
+        <source>Export the regions&apos; table</source>
+        <translation>Exporter la table des régions</translation>
+    </message>
+    <message>
+        <source>Paints a region</source>
+        <translation>Peint une région</translation>
+    </message>
+    <message>
+        <source>A fit gives the uncertainty</source>
+        <translation>Un ajustement donne l&apos;incertitude</translation>
     </message>
 </context>
 <context>
@@ -5891,10 +6063,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Séquence</translation>
     </message>
     <message>
-        <source>The sequence that the basis is simulated for, with ideal pulses</source>
-        <translation>La séquence pour laquelle la base est simulée, avec des impulsions idéales</translation>
-    </message>
-    <message>
         <source>Simulate for this scan</source>
         <translation>Simuler pour cette acq.</translation>
     </message>
@@ -5921,10 +6089,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Where the macromolecule signal comes from</source>
         <translation>L&apos;origine du signal des macromolécules</translation>
-    </message>
-    <message>
-        <source>Measured if in the basis</source>
-        <translation>Mesurées si dans la base</translation>
     </message>
     <message>
         <source>Simulated</source>
@@ -6081,6 +6245,38 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>A default for the healthy human brain</source>
         <translation>Valeur par défaut pour le cerveau humain sain</translation>
+    </message>
+    <message>
+        <source>The sequence that the basis is simulated for</source>
+        <translation>La séquence pour laquelle la base est simulée</translation>
+    </message>
+    <message>
+        <source>Pulses</source>
+        <translation>Impulsions</translation>
+    </message>
+    <message>
+        <source>Typical ones suit a scanner&apos;s data, and ideal ones suit many simulations. Automatic goes by whether the file names a scanner.</source>
+        <translation>Les typiques conviennent aux données d&apos;un appareil, les idéales à bien des simulations. Automatique dépend de ce que le fichier nomme ou non un appareil.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Typical</source>
+        <translation>Typiques</translation>
+    </message>
+    <message>
+        <source>Ideal</source>
+        <translation>Idéales</translation>
+    </message>
+    <message>
+        <source>The mixing time of STEAM, if the header&apos;s is missing or wrong</source>
+        <translation>Le temps de mélange de STEAM, si celui de l&apos;en-tête manque ou est faux</translation>
+    </message>
+    <message>
+        <source>Measured, if any</source>
+        <translation>Mesurées, si possible</translation>
     </message>
 </context>
 <context>

@@ -8,7 +8,8 @@ namespace residua {
 FormLayout::FormLayout(QWidget* parent) : QWidget(parent), layout_(new QFormLayout(this)) {
     layout_->setContentsMargins(6, 4, 6, 4);
     layout_->setVerticalSpacing(3);
-    layout_->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    // Rows never wrap: Qt 6.4 loses the field of a wrapped row that a hidden one follows.
+    layout_->setRowWrapPolicy(QFormLayout::DontWrapRows);
     layout_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
 }
 

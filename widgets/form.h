@@ -117,8 +117,7 @@ public:
     QComboBox* choice(const QString& label, const QString& tip, const QStringList& names, Member member) {
         auto* box = new QComboBox;
         box->addItems(names);
-        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        box->setMinimumContentsLength(9);
+
         addRow(label, tip, box);
         connect(box, &QComboBox::activated, this, [=, this](int index) {
             commit_(label, [&](Settings& s) {

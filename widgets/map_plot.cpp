@@ -139,7 +139,8 @@ void MapPlot::fillValues() {
     }
     values_->setInterpolate(look_.smooth);
     scale_->setGradient(gradientOf(look_.colours));
-    scale_->setDataRange(windowOf(picture_.values, picture_.masked, look_.percentile));
+    scale_->setDataRange(windowOf(picture_.scaled_like.values.size() > 0 ? picture_.scaled_like : picture_.values,
+                                  picture_.masked, look_.percentile));
     scale_->setVisible(picture_.values.values.isFinite().any());
 }
 

@@ -12,6 +12,7 @@ struct MapPicture {
     Image masked{};                 ///< These voxels are grey, which no value is.
     std::vector<Image> outlines{};  ///< Masks, each in a colour of its own.
     ImagePtr anatomy{};
+    Image scaled_like{};  ///< If not empty, it sets the colours in place of `values`.
 };
 
 struct MapLook {

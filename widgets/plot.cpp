@@ -64,7 +64,7 @@ void Plot::applyPalette() {
     legend->setBrush(backdrop);
     legend->setBorderPen(Qt::NoPen);
     legend->setTextColor(ink);
-    legend->setRowSpacing(-3);
+    legend->setRowSpacing(0);
 }
 
 void Plot::changeEvent(QEvent* event) {

@@ -92,6 +92,7 @@ ResultPanel::ResultPanel(QWidget* parent)
       correlations_(new CorrelationPlot),
       charts_(new ChartView) {
     setDocumentMode(true);
+    setUsesScrollButtons(false);
     status_->setTextFormat(Qt::PlainText);
     status_->setContentsMargins(4, 0, 6, 4);
     setCornerWidget(status_);
@@ -213,7 +214,6 @@ void ResultPanel::setMessage(const QString& message, bool is_error) {
 }
 
 void ResultPanel::setStatus(const QString& text, bool warning) {
-    if (text == status_->text()) return;
     QPalette colours;
     if (warning) colours.setColor(QPalette::WindowText, warningColour(palette()));
     status_->setPalette(colours);

@@ -34,8 +34,9 @@ public:
 
     [[nodiscard]] TextTable& table() const { return *table_; }
 
+    void setStatus(const QString& text, bool warning = false);
+
 private:
-    void setStatus(const QString& text, bool warning);
     void setWarning(const QString& text);
 
     TextTable* table_;

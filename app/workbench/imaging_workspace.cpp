@@ -138,6 +138,7 @@ void ImagingWorkspace::showProgress() {
     showMap(1, {tr("Data residual"), "a.u.", image});
     results_->setResult({.charts = {convergenceChart(live_->state)}});
     results_->showCharts();
+    results_->setStatus(live_->paused ? tr("Paused") : tr("Reconstructing…"));
 }
 
 void ImagingWorkspace::proposeMasks() {
@@ -182,7 +183,11 @@ void ImagingWorkspace::preview() {
 std::vector<MapPicture> ImagingWorkspace::pictures() const {
     std::vector<MapPicture> all;
     if (run_) all.push_back({tr("Metabolites"), "a.u.", run_->metabolites});
-    if (earlier_) all.push_back({tr("Metabolites, the run before"), "a.u.", earlier_->metabolites});
+    if (earlier_)
+        all.push_back({.title = tr("Metabolites, the run before"),
+                       .unit = "a.u.",
+                       .values = earlier_->metabolites,
+                       .scaled_like = run_->metabolites});
     if (preview_)
         all.insert(all.end(), {{tr("Water"), "a.u.", preview_->first}, {tr("Lipid"), "a.u.", preview_->second}});
     if (!run_) return all;
@@ -202,6 +207,7 @@ void ImagingWorkspace::refresh() {
         results_->setResult({});
         if (raw.data) preview();
     }
+    for (QComboBox* choice : choices_) choice->setEnabled(!runner_.busy());
     if (runner_.busy()) return results_->setStale(tr("Reconstructing…"));
     const std::vector<MapPicture> all = pictures();
     QStringList titles;
@@ -210,7 +216,9 @@ void ImagingWorkspace::refresh() {
         const int chosen = std::min<int>(choices_[side]->count() > 0 ? choices_[side]->currentIndex() : side,
                                          static_cast<int>(all.size()) - 1);
         showChoices(*choices_[side], titles, chosen);
-        showMap(side, chosen >= 0 ? all[chosen] : MapPicture());
+        MapPicture shown = chosen >= 0 ? all[chosen] : MapPicture();
+        if (side == 0 && shown.title.startsWith("U ")) shown.title = tr("%1, with its V below").arg(shown.title);
+        showMap(side, std::move(shown));
     }
     showVoxel(voxel());
     if (!run_)

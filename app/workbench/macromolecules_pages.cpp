@@ -102,7 +102,7 @@ void MacromoleculesWorkspace::showCompanions() {
         const auto own = std::ranges::find(companions, scan.name, &Companion::scan);
         const bool used = own != companions.end();
         const auto header_s = scan.raw.data->fid(0).acquisition.inversion_s;
-        const QString time = used && own->long_echo       ? QString("long TE")
+        const QString time = used && own->long_echo       ? tr("long TE")
                              : used && own->inversion_ms  ? QString::number(*own->inversion_ms)
                              : scan.raw.data->count() > 1 ? QString()
                              : header_s                   ? QString::number(1e3 * *header_s)

@@ -164,7 +164,7 @@ void MapsWorkspace::showMaps() {
             0,
             {tr("Magnitude from %1 to %2 ppm, not fitted").arg(range.low_ppm, 0, 'f', 2).arg(range.high_ppm, 0, 'f', 2),
              "a.u.", image});
-        return showMap(1, {});
+        return showMap(1, {tr("A fit gives the uncertainty")});
     }
     const Image masked = failingVoxels(*maps(), *chosen, limits_);
     showMap(0, {mapTitle(*chosen), qt(chosen->unit), chosen->values, masked});

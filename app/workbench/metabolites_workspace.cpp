@@ -65,6 +65,7 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
     Form<Settings>* form = recipeForm(&Recipe::metabolites);
     auto* basis = new QComboBox;
     basis->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    basis->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Simulate for this scan")) + 32);
     form->addRow(tr("Basis"), tr("The Basis workspace simulates and imports others"), basis);
     connect(basis, &QComboBox::activated, this, [this](int index) {
         editRecipe(tr("Choose basis"), [&](Recipe& recipe) {
@@ -102,7 +103,7 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
     form->range(tr("Range (ppm)"), tr("The part of the spectrum that is fitted"), &Settings::range);
     addBaselineControls(*form);
     form->choice(tr("MM"), tr("Where the macromolecule signal comes from"),
-                 {tr("Measured if in the basis"), tr("Simulated"), tr("None")}, &Settings::macromolecules);
+                 {tr("Measured, if any"), tr("Simulated"), tr("None")}, &Settings::macromolecules);
     form->flag(tr("Simulate lipids"), tr("Add lipid signals at 0.9, 1.3 and 2.0 ppm"), &Settings::lipids);
 
     form->heading(tr("Priors"));

@@ -13,6 +13,8 @@ StepList::StepList(Document& document) : document_(document), list_(new QListWid
     top->heading(tr("Steps"));
     list_->setObjectName("steps");
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->setWordWrap(true);
+    list_->setTextElideMode(Qt::ElideNone);
     top->addWide(list_);
     const auto remove = [this] {
         const int row = list_->currentRow();
@@ -105,7 +107,11 @@ void StepList::makeForms() {
 void StepList::refresh() {
     setEnabled(document_.scan() != nullptr);
     const std::vector<Step>& steps = document_.recipe().steps;
-    list_->setFixedHeight(std::clamp<int>(static_cast<int>(steps.size()), 2, 9) * (fontMetrics().height() + 4) + 8);
+    const int room = std::max(list_->width(), 30 * fontMetrics().averageCharWidth()) - 40;
+    int height = 0;
+    for (const Step& step : steps)
+        height += fontMetrics().boundingRect(0, 0, room, 0, Qt::TextWordWrap, qt(describe(step.action))).height() + 4;
+    list_->setFixedHeight(std::clamp(height, 3 * fontMetrics().height(), 15 * fontMetrics().height()) + 8);
     if (steps == shown_) return;
     const bool appended = steps.size() == shown_.size() + 1 && std::equal(shown_.begin(), shown_.end(), steps.begin());
     shown_ = steps;

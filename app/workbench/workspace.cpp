@@ -1,11 +1,30 @@
 #include "app/workbench/workspace.h"
 
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QSplitter>
 
 #include "widgets/spectrum_plot.h"
 
 namespace residua {
+namespace {
+
+/// Never narrower than what it holds, in any language.
+class ColumnArea : public QScrollArea {
+public:
+    [[nodiscard]] QSize minimumSizeHint() const override {
+        return {widget()->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width(),
+                QScrollArea::minimumSizeHint().height()};
+    }
+
+protected:
+    bool viewportEvent(QEvent* event) override {
+        if (event->type() == QEvent::LayoutRequest) updateGeometry();
+        return QScrollArea::viewportEvent(event);
+    }
+};
+
+}  // namespace
 
 Workspace::Workspace(Document& document, const QString& key, const QString& title) : document_(document) {
     setObjectName(key);
@@ -88,7 +107,7 @@ QScrollArea* scrollingColumn(const std::vector<QWidget*>& widgets) {
     layout->setSpacing(0);
     for (QWidget* widget : widgets) layout->addWidget(widget);
     layout->addStretch(1);
-    auto* area = new QScrollArea;
+    auto* area = new ColumnArea;
     area->setWidget(column);
     area->setWidgetResizable(true);
     area->setFrameShape(QFrame::NoFrame);

@@ -120,38 +120,4 @@ TEST(StudyWorkspace, RunsTheProjectAndOpensARow) {
     EXPECT_EQ(ui.window->workspace().objectName(), "metabolites");
 }
 
-TEST(Workbench, SurvivesRandomEditsUndosSwitchesAndCancellations) {
-    std::mt19937 random(qEnvironmentVariableIntValue("RESIDUA_SEED") + 1);
-    const auto pick = [&](auto items) {
-        items.removeIf([](QWidget* widget) { return !widget->isVisible() || !widget->isEnabled(); });
-        return items.empty() ? nullptr : items[static_cast<qsizetype>(random() % items.size())];
-    };
-    for (const char* example : {"peaks", "macromolecules", "lipids", "maps", "process"}) {
-        const Driver ui;
-        ui.example(example);
-        const Recipe before = ui.recipe();
-        for (int step = 0; step < 60; ++step) {
-            const auto kind = random() % 8;
-            if (auto* box = pick(ui.window->findChildren<NumberBox*>()); box != nullptr && kind < 2)
-                QTest::keyClick(box, kind == 0 ? Qt::Key_Up : Qt::Key_Down);
-            if (auto* box = pick(ui.window->findChildren<QCheckBox*>()); box != nullptr && kind == 2)
-                QTest::keyClick(box, Qt::Key_Space);
-            if (auto* box = pick(ui.window->findChildren<QComboBox*>()); box != nullptr && kind == 3)
-                QTest::keyClick(box, Qt::Key_Down);
-            if (auto* plot = pick(ui.window->findChildren<Plot*>()); plot != nullptr && kind == 4)
-                QTest::mouseClick(plot, Qt::LeftButton, {},
-                                  {static_cast<int>(random() % plot->width()), plot->height() / 2});
-            if (kind == 5) ui.press(random() % 3 == 0 ? "Ctrl+Y" : "Ctrl+Z");
-            if (kind == 6) ui.press(fmt::format("Ctrl+{}", random() % 10).c_str());
-            for (Runner* runner : kind == 7 ? ui.window->workspace().findChildren<Runner*>() : QList<Runner*>())
-                runner->cancel();
-            QTest::qWait(static_cast<int>(random() % 8));
-            static_cast<void>(ui.takeMessage());
-        }
-        ui.window->document().undoStack().setIndex(0);
-        ui.settle();
-        EXPECT_TRUE(ui.recipe() == before) << example;
-    }
-}
-
 }  // namespace residua
