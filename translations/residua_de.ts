@@ -7733,5 +7733,9 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Slices of one scan are not independent, so there are no statistics.</source>
         <translation>Schichten einer Messung sind nicht unabhängig, daher gibt es keine Statistik.</translation>
     </message>
+    <message>
+        <source>Fits in these numbers that cannot be trusted: %1</source>
+        <translation>Nicht vertrauenswürdige Fits in diesen Zahlen: %1</translation>
+    </message>
 </context>
 </TS>

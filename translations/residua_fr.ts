@@ -7733,5 +7733,9 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Slices of one scan are not independent, so there are no statistics.</source>
         <translation>Les coupes d&apos;une même acquisition ne sont pas indépendantes : il n&apos;y a donc pas de statistiques.</translation>
     </message>
+    <message>
+        <source>Fits in these numbers that cannot be trusted: %1</source>
+        <translation>Ajustements non fiables dans ces chiffres : %1</translation>
+    </message>
 </context>
 </TS>

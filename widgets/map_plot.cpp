@@ -172,8 +172,9 @@ void MapPlot::drawOutlines() {
     for (QCPCurve* curve : std::exchange(outlines_, {})) removePlottable(curve);
     for (const Image& mask : picture_.outlines) {
         auto* curve = outlines_.emplace_back(new QCPCurve(xAxis, yAxis));
-        curve->setPen(QPen(
-            std::array{QColor(Qt::white), QColor(255, 160, 40), QColor(90, 200, 255)}[(outlines_.size() - 1) % 3], 1));
+        curve->setPen(
+            QPen(std::array{QColor(Qt::white), QColor(255, 160, 40), QColor(90, 200, 255)}[(outlines_.size() - 1) % 3],
+                 1.5));
         const auto& grid = mask.geometry.grid;
         const auto inside = [&](Index x, Index y) {
             return x >= 0 && y >= 0 && x < grid[0] && y < grid[1] && mask.inside(mask.geometry.index(x, y, slice()));

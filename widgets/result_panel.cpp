@@ -97,8 +97,10 @@ ResultPanel::ResultPanel(QWidget* parent)
     status_->setContentsMargins(4, 0, 6, 4);
     setCornerWidget(status_);
     warning_->setReadOnly(true);
+    warning_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     warning_->setFrameShape(QFrame::NoFrame);
-    warning_->setFixedHeight(2 * fontMetrics().lineSpacing() + 10);
+    warning_->document()->setDocumentMargin(2);
+    warning_->setFixedHeight(2 * fontMetrics().lineSpacing() + 4);
     warning_->hide();
     overall_->hide();
     overall_->setContentsMargins(4, 0, 4, 0);

@@ -35,7 +35,7 @@ QLabel* plainLabel(const QString& text, QWidget* parent) {
 }
 
 QPalette darkPalette() {
-    QPalette palette(QColor(0x3A3D42), QColor(0x2D3034));
+    QPalette palette(QColor(0x484C52), QColor(0x393D42));
     palette.setColor(QPalette::Base, QColor(0x1D1F22));
     palette.setColor(QPalette::AlternateBase, QColor(0x26292D));
     palette.setColor(QPalette::Highlight, QColor(0x2A6A9E));

@@ -175,8 +175,10 @@ void PeakEditor::pickAutomatically(double sigmas) {
     if (added == 0)
         return showMessage(table_,
                            tr("No further peak in view stands %1 noise SDs above its surroundings.").arg(sigmas));
-    commit_(tr("Find peaks"),
-            [&](PeakSettings& s) { s.peaks.insert(s.peaks.end(), shown.peaks.end() - added, shown.peaks.end()); });
+    commit_(tr("Find peaks"), [&](PeakSettings& s) {
+        s.peaks.insert(s.peaks.end(), shown.peaks.end() - added, shown.peaks.end());
+        s.range = shown.range;
+    });
 }
 
 void PeakEditor::importSheet() {

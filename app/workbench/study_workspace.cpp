@@ -219,6 +219,10 @@ void StudyWorkspace::plotGroups() {
     if (const auto test =
             groups.size() == 2 ? mannWhitneyTest(groups.begin()->second, groups.rbegin()->second) : std::nullopt)
         lines << tr("Mann-Whitney p = %1, not corrected for multiple comparisons").arg(test->p, 0, 'g', 2);
+    const auto doubtful = std::ranges::count_if(cohort_->outcomes, [&](const ScanOutcome& outcome) {
+        return valueOf(outcome) != nullptr && !outcome.result.trustworthy;
+    });
+    if (doubtful > 0) lines << tr("Fits in these numbers that cannot be trusted: %1").arg(doubtful);
     const bool sliced =
         std::ranges::any_of(cohort_->outcomes, [](const ScanOutcome& outcome) { return outcome.entry.slice > 0; });
     summary_->setText(sliced ? tr("Slices of one scan are not independent, so there are no statistics.")

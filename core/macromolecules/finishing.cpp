@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/macromolecules/background.h"
 #include "core/peaks/amares.h"
+#include "core/process/hsvd.h"
 #include "core/process/registration.h"
 
 namespace residua {
@@ -58,7 +59,9 @@ VoigtFit fitVoigtLines(const Fid& spectrum, bool tumour, bool fit_phase, const J
 
 std::vector<Step> phaseAndReferenceSteps(const Fid& spectrum, const Job& job) {
     const auto [ppm, phase_deg] = locateMacromolecules(spectrum);
-    const Fid rough = shifted(phased(spectrum, {-phase_deg}), kMacromoleculePpm - ppm);
+    // The tail of residual water would turn the fit by tens of degrees.
+    const Fid rough = removeRange(shifted(phased(spectrum, {-phase_deg}), kMacromoleculePpm - ppm), {4.35, 5},
+                                  RemoveStep().components);
     const double rest_deg = fitVoigtLines(rough, false, true, job).phase_deg;
     return {{PhaseStep{std::remainder(-phase_deg - rest_deg, 360)}}, {ReferenceStep{kMacromoleculePpm - ppm}}};
 }

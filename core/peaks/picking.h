@@ -11,7 +11,8 @@ namespace residua {
 [[nodiscard]] Peak peakAt(const Fid& signal, double ppm, double reach_ppm, const PeakSettings& settings);
 
 /// Appends peaks for the lines in `signal` that stand `sigmas` noise SDs above their surroundings, tallest first.
-/// Returns how many it added, at most 30.
+/// Returns how many it added, at most 30. If they are the first peaks, and a taller line such as water lies outside
+/// `range`, the fit is limited to that range.
 std::size_t pickPeaks(const Fid& signal, PpmRange range, double sigmas, PeakSettings& settings);
 
 }  // namespace residua

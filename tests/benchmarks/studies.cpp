@@ -1,7 +1,7 @@
 #include <benchmark/benchmark.h>
 
 #include "core/imaging/phantom.h"
-#include "core/process/automatic.h"
+
 #include "core/study/batch.h"
 #include "core/study/examples.h"
 #include "core/study/maps.h"
@@ -46,8 +46,16 @@ void metaboliteMaps(benchmark::State& state) {
 }
 
 void processCoilsAndTransients(benchmark::State& state) {
-    const Signals raw = simulateRawScan({32, 256, 4096});
-    for ([[maybe_unused]] auto pass : state) benchmark::DoNotOptimize(applySteps(raw, defaultSteps(raw)));
+    const Scratch scratch;
+    {
+        const Signals raw = simulateRawScan({32, static_cast<int>(state.range(0)), 4096});
+        writeDataset(scratch / "raw.nii", *raw.data, raw.water.get());
+    }
+    for ([[maybe_unused]] auto pass : state) {
+        if (cli({"process", scratch / "raw.nii", "--water", scratch / "raw_ref.nii", "-o", scratch / "out.nii"})
+                .status != 0)
+            state.SkipWithError("failed");
+    }
 }
 
 void batchOfScans(benchmark::State& state) {
@@ -68,7 +76,7 @@ void batchOfScans(benchmark::State& state) {
 BENCHMARK(reconstructFromFileToFile)->Arg(16)->Arg(64)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(reconstructionFftsAlone)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(metaboliteMaps)->Arg(100)->Arg(1000)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
-BENCHMARK(processCoilsAndTransients)->UseRealTime()->Unit(benchmark::kSecond);
+BENCHMARK(processCoilsAndTransients)->Arg(26)->Arg(256)->UseRealTime()->Unit(benchmark::kSecond);
 BENCHMARK(batchOfScans)->Arg(1000)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 
 }  // namespace residua

@@ -108,7 +108,8 @@ TEST(Finishing, AlignsAveragesAndModels) {
     const Fid mean = averageSubjects(
         {noisy(broad(), 0.1), shifted(phased(noisy({5 * broad().samples, kHighField}, 0.5, 2), {120}), 0.1)});
     EXPECT_LT(relativeError(mean.samples.head(200), broad().samples.head(200)), 0.015);
-    const auto steps = phaseAndReferenceSteps(shifted(phased(mean, {-100}), 0.15));
+    const Fid wet{mean.samples + linesFid({{4.65, {0, 900}, 20}}, 2048, kHighField).samples, kHighField};
+    const auto steps = phaseAndReferenceSteps(shifted(phased(wet, {-100}), 0.15));
     EXPECT_NEAR(std::get<PhaseStep>(steps[0].action).zero_deg, 100, 5);
     EXPECT_NEAR(std::get<ReferenceStep>(steps[1].action).shift_ppm, -0.15, 0.01);
     const auto groups = finishedEntries(mean, {.finish = Finish::voigt_groups}, "");

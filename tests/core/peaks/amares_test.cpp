@@ -167,4 +167,13 @@ TEST(ConstraintText, ReadsBackWhatItWritesAndExplainsMistakes) {
     EXPECT_THROW(static_cast<void>(parseDerived("A + B / C")), Error);
 }
 
+TEST(Picking, KeepsWaterThatItDidNotPickOutOfTheFit) {
+    PeakSettings wet;
+    PeakSettings dry;
+    pickPeaks(noisy(linesFid({{2, 10, 5}, {4.7, 300, 8}}), 0.1), {0.2, 4.2}, 6, wet);
+    pickPeaks(noisy(linesFid({{2, 10, 5}}), 0.1), {0.2, 4.2}, 6, dry);
+    EXPECT_TRUE(wet.range);
+    EXPECT_FALSE(dry.range);
+}
+
 }  // namespace residua
