@@ -94,10 +94,10 @@ Factors solveLowRank(const SliceModel& model, const ReconstructionSettings& sett
     if (low_rank && !fixed && model.lipids.blindMixtures() > 0 &&
         settings.rank.value_or(kFillingRank + 1) > kFillingRank) {
         // Next to the scalp, the data say little about what the filter took. Many components would leave it out; a few
-        // must fill it in from the rest of the brain, so their solution is the start.
+        // must fill it in from the rest of the brain, so their solution is the start. That takes many iterations.
         ReconstructionSettings few = settings;
         few.rank = kFillingRank;
-        few.iterations = std::min(settings.iterations, 25);
+
         ahead = solveLowRank(model, few, noise_sd, {}, job.silent()).product();
         double misfit = 0;
         ahead -= steps.asDiagonal() * model.normal(ahead, &misfit);
