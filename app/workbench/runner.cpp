@@ -2,7 +2,9 @@
 
 namespace residua {
 
-Runner::Runner(QString activity, QObject* parent) : QObject(parent), activity_(std::move(activity)) {}
+Runner::Runner(QString activity, QObject* parent) : QObject(parent), activity_(std::move(activity)) {
+    connect(this, &Runner::finished, this, &Runner::deliver, Qt::QueuedConnection);
+}
 
 Runner::~Runner() {
     abandon();
@@ -12,6 +14,7 @@ void Runner::abandon() {
     const std::scoped_lock guard(lock_);
     stop_.request_stop();
     pending_ = nullptr;
+    outcome_ = nullptr;
     busy_ = false;
 }
 
@@ -27,6 +30,7 @@ void Runner::submit(Task task) {
         stop_.request_stop();
         stop_ = {};
         pending_ = std::move(task);
+        outcome_ = nullptr;
     }
     busy_ = true;
     progress_ = -1;
@@ -52,15 +56,20 @@ void Runner::serve(const std::stop_token& closing) {
         } catch (const std::exception& error) {
             delivery = [this, message = QString(error.what())] { Q_EMIT failed(message); };
         }
-        QMetaObject::invokeMethod(
-            this,
-            [this, delivery, stop = job.stop] {
-                if (stop.stop_requested()) return;
-                busy_ = false;
-                delivery();
-            },
-            Qt::QueuedConnection);
+        guard.lock();
+        if (job.stop.stop_requested()) continue;
+        outcome_ = std::move(delivery);
+        Q_EMIT finished(QPrivateSignal());
     }
+}
+
+void Runner::deliver() {
+    std::unique_lock guard(lock_);
+    const Delivery delivery = std::exchange(outcome_, nullptr);
+    guard.unlock();
+    if (!delivery) return;
+    busy_ = false;
+    delivery();
 }
 
 }  // namespace residua

@@ -42,6 +42,7 @@ public:
 Q_SIGNALS:
     void failed(const QString& message);
     void cancelled();
+    void finished(QPrivateSignal);
 
 private:
     using Delivery = std::function<void()>;
@@ -49,6 +50,7 @@ private:
 
     void submit(Task task);
     void serve(const std::stop_token& closing);
+    void deliver();
 
     QString activity_;
     bool busy_ = false;
@@ -56,6 +58,7 @@ private:
     std::mutex lock_;
     std::condition_variable_any wake_;
     Task pending_;
+    Delivery outcome_;
     std::stop_source stop_;
     std::jthread thread_;
 };
