@@ -3771,6 +3771,10 @@
         <source>CRLB</source>
         <translation>CRLB</translation>
     </message>
+    <message>
+        <source>The basis has ideal pulses, which a scanner does not. That can put Glu and Gln off by a third: choose a refocusing pulse.</source>
+        <translation>Die Basis hat ideale Pulse, ein Scanner nicht. Das kann Glu und Gln um ein Drittel verfälschen: Wählen Sie einen Refokussierungspuls.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

@@ -3771,6 +3771,10 @@
         <source>CRLB</source>
         <translation>CRLB</translation>
     </message>
+    <message>
+        <source>The basis has ideal pulses, which a scanner does not. That can put Glu and Gln off by a third: choose a refocusing pulse.</source>
+        <translation>La base a des impulsions idéales, pas un appareil. Glu et Gln peuvent en être faussés d&apos;un tiers : choisissez une impulsion de refocalisation.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

@@ -5,29 +5,13 @@
 #include <lapacke.h>
 
 #include "core/base/message.h"
-
-extern "C" {
-int openblas_get_parallel();
-void openblas_set_num_threads(int);
-[[gnu::weak]] int blas_thread_shutdown_();
-}
+#include "core/base/openblas.h"
 
 namespace residua {
 namespace {
 
-/// Parallel loops are ours, so BLAS stays on the thread that calls it. This runs before main().
-[[maybe_unused]] const bool kBlasHeldToOneThread = [] {
-    if (openblas_get_parallel() == 0) {
-        std::fputs(
-            "Residua needs a threaded OpenBLAS, such as Debian's libopenblas0-pthread: the serial one gives wrong "
-            "results when several threads call it.\n",
-            stderr);
-        std::_Exit(1);
-    }
-    openblas_set_num_threads(1);
-    if (blas_thread_shutdown_ != nullptr) blas_thread_shutdown_();  // its idle threads would spin for a while
-    return true;
-}();
+/// This runs before main().
+[[maybe_unused]] const bool kBlasPrepared = prepareOpenBlas();
 
 lapack_int dim(Index size) {
     return static_cast<lapack_int>(size);

@@ -199,6 +199,10 @@ FitResult SeriesFit::report(SeriesModel& model, const Solution& solution) const 
         Sequence first = settings_.sequence;
         first.te_ms = design_.echoes_ms[0];
         result.assumptions.push_back(say("Basis at the first echo time: {0}.", describe(first)));
+        if (data_.fromScanner() && !first.shaped() && first.kind != SequenceKind::steam)
+            result.warnings.push_back(
+                say("The basis has ideal pulses, which a scanner does not. That can put Glu and Gln off by a third: "
+                    "choose a refocusing pulse."));
     }
     if (std::ranges::any_of(spectra_, [](const SeriesSpectrum& s) { return !s.row.tr_ms; }))
         result.warnings.push_back(say("Where TR is not given, full recovery is assumed."));
