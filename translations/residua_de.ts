@@ -3775,6 +3775,18 @@
         <source>The basis has ideal pulses, which a scanner does not. That can put Glu and Gln off by a third: choose a refocusing pulse.</source>
         <translation>Die Basis hat ideale Pulse, ein Scanner nicht. Das kann Glu und Gln um ein Drittel verfälschen: Wählen Sie einen Refokussierungspuls.</translation>
     </message>
+    <message>
+        <source>--regions needs a fit that makes maps.</source>
+        <translation>--regions braucht einen Fit, der Karten erzeugt.</translation>
+    </message>
+    <message>
+        <source>The file names no scanner, so the basis has ideal pulses. For a real scan, choose typical ones (--pulses): Glu and Gln depend on it.</source>
+        <translation>Die Datei nennt keinen Scanner, daher hat die Basis ideale Pulse. Wählen Sie für eine echte Messung typische (--pulses): Glu und Gln hängen davon ab.</translation>
+    </message>
+    <message>
+        <source>of a scan that was combined</source>
+        <translation>einer Messung, die kombiniert wurde</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

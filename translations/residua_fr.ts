@@ -45,7 +45,7 @@
     </message>
     <message>
         <source>How was it sampled?</source>
-        <translation>Quel échantillonnage ?</translation>
+        <translation>Quel échantillonnage&#xa0;?</translation>
     </message>
     <message>
         <source>Export…</source>
@@ -185,7 +185,7 @@
     </message>
     <message>
         <source>built-in prior knowledge: {0}</source>
-        <translation>connaissances a priori intégrées : {0}</translation>
+        <translation>connaissances a priori intégrées&#xa0;: {0}</translation>
     </message>
     <message>
         <source>pick the peaks that stand this many noise SDs high</source>
@@ -201,7 +201,7 @@
     </message>
     <message>
         <source>--{0} takes a number, not &apos;{1}&apos;.</source>
-        <translation>--{0} attend un nombre, et non « {1} ».</translation>
+        <translation>--{0} attend un nombre, et non «&#xa0;{1}&#xa0;».</translation>
     </message>
     <message>
         <source>--{0} is given twice.</source>
@@ -229,7 +229,7 @@
     </message>
     <message>
         <source>--{0} takes one of: {1}.</source>
-        <translation>--{0} attend une valeur parmi : {1}.</translation>
+        <translation>--{0} attend une valeur parmi&#xa0;: {1}.</translation>
     </message>
     <message>
         <source>Give only one of --{0}.</source>
@@ -237,7 +237,7 @@
     </message>
     <message>
         <source>Warning: {0}</source>
-        <translation>Avertissement : {0}</translation>
+        <translation>Avertissement&#xa0;: {0}</translation>
     </message>
     <message>
         <source>--{0} takes NAME=VALUE.</source>
@@ -265,7 +265,7 @@
     </message>
     <message>
         <source>add a spectrum; names that begin with MM or Mac are macromolecules</source>
-        <translation>ajouter un spectre ; les noms commençant par MM ou Mac sont des macromolécules</translation>
+        <translation>ajouter un spectre&#xa0;; les noms commençant par MM ou Mac sont des macromolécules</translation>
     </message>
     <message>
         <source>remove entries</source>
@@ -309,7 +309,7 @@
     </message>
     <message>
         <source>{0} of them failed; the table says why.</source>
-        <translation>Échecs : {0} ; le tableau en donne la raison.</translation>
+        <translation>Échecs&#xa0;: {0}&#xa0;; le tableau en donne la raison.</translation>
     </message>
     <message>
         <source>it gets results.csv and a file for each scan</source>
@@ -349,7 +349,7 @@
     </message>
     <message>
         <source>Usage: residua-cli COMMAND [OPTIONS]</source>
-        <translation>Usage : residua-cli COMMANDE [OPTIONS]</translation>
+        <translation>Usage&#xa0;: residua-cli COMMANDE [OPTIONS]</translation>
     </message>
     <message>
         <source>residua-cli COMMAND --help lists a command&apos;s options.</source>
@@ -357,11 +357,11 @@
     </message>
     <message>
         <source>Usage: residua-cli {0} {1}</source>
-        <translation>Usage : residua-cli {0} {1}</translation>
+        <translation>Usage&#xa0;: residua-cli {0} {1}</translation>
     </message>
     <message>
         <source>There is no command &apos;{0}&apos;.</source>
-        <translation>La commande « {0} » n&apos;existe pas.</translation>
+        <translation>La commande «&#xa0;{0}&#xa0;» n&apos;existe pas.</translation>
     </message>
     <message>
         <source>Cannot write to standard output.</source>
@@ -381,15 +381,15 @@
     </message>
     <message>
         <source>a scan of the first group; repeat it for each</source>
-        <translation>une acquisition du premier groupe ; à répéter pour chacune</translation>
+        <translation>une acquisition du premier groupe&#xa0;; à répéter pour chacune</translation>
     </message>
     <message>
         <source>a scan of the second group; repeat it for each</source>
-        <translation>une acquisition du second groupe ; à répéter pour chacune</translation>
+        <translation>une acquisition du second groupe&#xa0;; à répéter pour chacune</translation>
     </message>
     <message>
         <source>the scans are pairs, in order: adds the paired t-test and the test-retest variability</source>
-        <translation>les acquisitions sont appariées, dans l&apos;ordre : ajoute le test t apparié et la variabilité test-retest</translation>
+        <translation>les acquisitions sont appariées, dans l&apos;ordre&#xa0;: ajoute le test t apparié et la variabilité test-retest</translation>
     </message>
     <message>
         <source>compare only these</source>
@@ -437,11 +437,11 @@
     </message>
     <message>
         <source>the paper&apos;s setting: 200 points, and narrow windows at 1.49 and 1.28 ppm</source>
-        <translation>le réglage de l&apos;article : 200 points et des fenêtres étroites à 1.49 et 1.28 ppm</translation>
+        <translation>le réglage de l&apos;article&#xa0;: 200 points et des fenêtres étroites à 1.49 et 1.28 ppm</translation>
     </message>
     <message>
         <source>where to look for lines; may be repeated</source>
-        <translation>où chercher les raies ; peut être répété</translation>
+        <translation>où chercher les raies&#xa0;; peut être répété</translation>
     </message>
     <message>
         <source>how far the basis reaches beyond each window</source>
@@ -453,7 +453,7 @@
     </message>
     <message>
         <source>how many lines to solve for; automatic by default</source>
-        <translation>le nombre de raies à calculer ; automatique par défaut</translation>
+        <translation>le nombre de raies à calculer&#xa0;; automatique par défaut</translation>
     </message>
     <message>
         <source>the angle between the muscle&apos;s fibres and the field</source>
@@ -493,7 +493,7 @@
     </message>
     <message>
         <source>a .BASIS file or a folder; otherwise one is simulated from the header</source>
-        <translation>un fichier .BASIS ou un dossier ; sinon la base est simulée d&apos;après l&apos;en-tête</translation>
+        <translation>un fichier .BASIS ou un dossier&#xa0;; sinon la base est simulée d&apos;après l&apos;en-tête</translation>
     </message>
     <message>
         <source>the sequence to simulate it for</source>
@@ -517,7 +517,7 @@
     </message>
     <message>
         <source>the baseline&apos;s degrees of freedom per ppm; automatic by default</source>
-        <translation>les degrés de liberté par ppm de la ligne de base ; automatique par défaut</translation>
+        <translation>les degrés de liberté par ppm de la ligne de base&#xa0;; automatique par défaut</translation>
     </message>
     <message>
         <source>auto, simulated or none</source>
@@ -569,7 +569,7 @@
     </message>
     <message>
         <source>--{0} takes three numbers: grey matter, white matter and CSF.</source>
-        <translation>--{0} attend trois nombres : substance grise, substance blanche et LCR.</translation>
+        <translation>--{0} attend trois nombres&#xa0;: substance grise, substance blanche et LCR.</translation>
     </message>
     <message>
         <source>Name at least one input file.</source>
@@ -581,11 +581,11 @@
     </message>
     <message>
         <source>the MM spectrum in any format; with several files, their aligned mean</source>
-        <translation>le spectre MM dans tout format ; avec plusieurs fichiers, leur moyenne alignée</translation>
+        <translation>le spectre MM dans tout format&#xa0;; avec plusieurs fichiers, leur moyenne alignée</translation>
     </message>
     <message>
         <source>residual peaks of: {0}</source>
-        <translation>pics résiduels de : {0}</translation>
+        <translation>pics résiduels de&#xa0;: {0}</translation>
     </message>
     <message>
         <source>constraints saved from another spectrum</source>
@@ -641,7 +641,7 @@
     </message>
     <message>
         <source>a water reference; give one for each spectrum, in order</source>
-        <translation>une référence d&apos;eau ; une par spectre, dans l&apos;ordre</translation>
+        <translation>une référence d&apos;eau&#xa0;; une par spectre, dans l&apos;ordre</translation>
     </message>
     <message>
         <source>Fit a group with two MM spectra and test the differences.</source>
@@ -649,7 +649,7 @@
     </message>
     <message>
         <source>There is no spectrum {0}: the data hold {1}.</source>
-        <translation>Il n&apos;y a pas de spectre {0} : les données en contiennent {1}.</translation>
+        <translation>Il n&apos;y a pas de spectre {0}&#xa0;: les données en contiennent {1}.</translation>
     </message>
     <message>
         <source>the inversion times, in place of the headers&apos;</source>
@@ -705,11 +705,11 @@
     </message>
     <message>
         <source>report a sum or ratio, such as &apos;PCr/GATP&apos;; may be repeated</source>
-        <translation>donner une somme ou un rapport, comme &apos;PCr/GATP&apos; ; peut être répété</translation>
+        <translation>donner une somme ou un rapport, comme &apos;PCr/GATP&apos;&#xa0;; peut être répété</translation>
     </message>
     <message>
         <source>the clean spectrum; its water reference goes to a _ref file</source>
-        <translation>le spectre traité ; sa référence d&apos;eau va dans un fichier _ref</translation>
+        <translation>le spectre traité&#xa0;; sa référence d&apos;eau va dans un fichier _ref</translation>
     </message>
     <message>
         <source>do not align the transients</source>
@@ -769,7 +769,7 @@
     </message>
     <message>
         <source>the image-space spectra; with --maps-with, a folder</source>
-        <translation>les spectres dans l&apos;espace image ; avec --maps-with, un dossier</translation>
+        <translation>les spectres dans l&apos;espace image&#xa0;; avec --maps-with, un dossier</translation>
     </message>
     <message>
         <source>k-space of the head coil&apos;s water scan</source>
@@ -785,7 +785,7 @@
     </message>
     <message>
         <source>the number of components; automatic by default</source>
-        <translation>le nombre de composantes ; automatique par défaut</translation>
+        <translation>le nombre de composantes&#xa0;; automatique par défaut</translation>
     </message>
     <message>
         <source>a multiple of the weight that suits the measured noise</source>
@@ -793,7 +793,7 @@
     </message>
     <message>
         <source>the weight of TGV&apos;s second term; the paper has 0.25</source>
-        <translation>le poids du second terme de la TGV ; 0.25 dans l&apos;article</translation>
+        <translation>le poids du second terme de la TGV&#xa0;; 0.25 dans l&apos;article</translation>
     </message>
     <message>
         <source>one norm for each component, as in the paper</source>
@@ -809,7 +809,7 @@
     </message>
     <message>
         <source>the size of the lipid space; automatic by default</source>
-        <translation>la dimension de l&apos;espace lipidique ; automatique par défaut</translation>
+        <translation>la dimension de l&apos;espace lipidique&#xa0;; automatique par défaut</translation>
     </message>
     <message>
         <source>remove lipid as the paper does, which lowers NAA</source>
@@ -829,7 +829,7 @@
     </message>
     <message>
         <source>how many noisy reconstructions that takes; 8 by default</source>
-        <translation>le nombre de reconstructions bruitées pour cela ; 8 par défaut</translation>
+        <translation>le nombre de reconstructions bruitées pour cela&#xa0;; 8 par défaut</translation>
     </message>
     <message>
         <source>Reconstruct MRSI from multi-coil k-space.</source>
@@ -869,11 +869,11 @@
     </message>
     <message>
         <source>{0} has no scan {1}: it holds {2}.</source>
-        <translation>{0} n&apos;a pas d&apos;acquisition {1} : il en contient {2}.</translation>
+        <translation>{0} n&apos;a pas d&apos;acquisition {1}&#xa0;: il en contient {2}.</translation>
     </message>
     <message>
         <source>A project&apos;s data are read already, so flags for reading do not apply.</source>
-        <translation>Les données d&apos;un projet sont déjà lues ; les options de lecture ne s&apos;appliquent donc pas.</translation>
+        <translation>Les données d&apos;un projet sont déjà lues&#xa0;; les options de lecture ne s&apos;appliquent donc pas.</translation>
     </message>
     <message>
         <source>Name a recipe and a data file, or a project.</source>
@@ -893,7 +893,7 @@
     </message>
     <message>
         <source>one of: {0}</source>
-        <translation>au choix : {0}</translation>
+        <translation>au choix&#xa0;: {0}</translation>
     </message>
     <message>
         <source>the first echo of PRESS or semi-LASER</source>
@@ -945,7 +945,7 @@
     </message>
     <message>
         <source>the files are subjects, each a whole series: fit their mean</source>
-        <translation>les fichiers sont des sujets, chacun une série entière : ajuster leur moyenne</translation>
+        <translation>les fichiers sont des sujets, chacun une série entière&#xa0;: ajuster leur moyenne</translation>
     </message>
     <message>
         <source>a model saved from the workbench, or with --save-background</source>
@@ -953,7 +953,7 @@
     </message>
     <message>
         <source>the paper&apos;s restriction level; 3 by default</source>
-        <translation>le niveau de restriction de l&apos;article ; 3 par défaut</translation>
+        <translation>le niveau de restriction de l&apos;article&#xa0;; 3 par défaut</translation>
     </message>
     <message>
         <source>no metabolites</source>
@@ -973,7 +973,7 @@
     </message>
     <message>
         <source>the assumed tCr; 8.1 by default</source>
-        <translation>la tCr supposée ; 8.1 par défaut</translation>
+        <translation>la tCr supposée&#xa0;; 8.1 par défaut</translation>
     </message>
     <message>
         <source>put the levels, or the backgrounds, side by side</source>
@@ -1005,7 +1005,7 @@
     </message>
     <message>
         <source>such as 31P; 1H if the file does not say</source>
-        <translation>par exemple 31P ; 1H si le fichier ne dit rien</translation>
+        <translation>par exemple 31P&#xa0;; 1H si le fichier ne dit rien</translation>
     </message>
     <message>
         <source>the shift at the centre of the spectrum</source>
@@ -1021,7 +1021,7 @@
     </message>
     <message>
         <source>remove this range by HSVD; may be repeated</source>
-        <translation>supprimer cette plage par HSVD ; peut être répété</translation>
+        <translation>supprimer cette plage par HSVD&#xa0;; peut être répété</translation>
     </message>
     <message>
         <source>zero-order phase to apply</source>
@@ -1057,7 +1057,7 @@
     </message>
     <message>
         <source>the SNRs for that; by default around the data&apos;s</source>
-        <translation>les RSB pour cela ; par défaut autour de celui des données</translation>
+        <translation>les RSB pour cela&#xa0;; par défaut autour de celui des données</translation>
     </message>
     <message>
         <source>save the spectrum, fit, residual and components as CSV</source>
@@ -1093,7 +1093,7 @@
     </message>
     <message>
         <source>for a grid: where the maps go</source>
-        <translation>pour une grille : la destination des cartes</translation>
+        <translation>pour une grille&#xa0;: la destination des cartes</translation>
     </message>
     <message>
         <source>--{0} lists {1} times for {2} spectra.</source>
@@ -1117,7 +1117,7 @@
     </message>
     <message>
         <source>Cannot analyse {0}: {1}</source>
-        <translation>Impossible d&apos;analyser {0} : {1}</translation>
+        <translation>Impossible d&apos;analyser {0}&#xa0;: {1}</translation>
     </message>
     <message>
         <source>This command takes no input file.</source>
@@ -1133,7 +1133,7 @@
     </message>
     <message>
         <source>echo times; several give OUT_TE30 and so on</source>
-        <translation>temps d&apos;écho ; plusieurs donnent OUT_TE30, etc.</translation>
+        <translation>temps d&apos;écho&#xa0;; plusieurs donnent OUT_TE30, etc.</translation>
     </message>
     <message>
         <source>the second echo, in place of --te-ms</source>
@@ -1177,23 +1177,23 @@
     </message>
     <message>
         <source>a table of ppm and t2_ms, in-vivo, in-vitro or none; the default is in-vivo, and none for stepwise</source>
-        <translation>un tableau de ppm et t2_ms, in-vivo, in-vitro ou none ; par défaut in-vivo, et none pour stepwise</translation>
+        <translation>un tableau de ppm et t2_ms, in-vivo, in-vitro ou none&#xa0;; par défaut in-vivo, et none pour stepwise</translation>
     </message>
     <message>
         <source>joint: fit no eddy-current phase</source>
-        <translation>joint : ne pas ajuster la phase des courants de Foucault</translation>
+        <translation>joint&#xa0;: ne pas ajuster la phase des courants de Foucault</translation>
     </message>
     <message>
         <source>joint: fit the chain length</source>
-        <translation>joint : ajuster la longueur de chaîne</translation>
+        <translation>joint&#xa0;: ajuster la longueur de chaîne</translation>
     </message>
     <message>
         <source>stepwise: fit 32 samples, as imaging would</source>
-        <translation>stepwise : ajuster 32 échantillons, comme en imagerie</translation>
+        <translation>stepwise&#xa0;: ajuster 32 échantillons, comme en imagerie</translation>
     </message>
     <message>
         <source>peaks: the number of random starts</source>
-        <translation>peaks : le nombre de départs aléatoires</translation>
+        <translation>peaks&#xa0;: le nombre de départs aléatoires</translation>
     </message>
     <message>
         <source>give the first echo of a series the phase of the second</source>
@@ -1297,7 +1297,7 @@
     </message>
     <message>
         <source>Cannot write {0}: {1}. Check that the folder exists, is writable and has room.</source>
-        <translation>Impossible d&apos;écrire {0} : {1}. Vérifiez que le dossier existe, est accessible en écriture et a assez de place.</translation>
+        <translation>Impossible d&apos;écrire {0}&#xa0;: {1}. Vérifiez que le dossier existe, est accessible en écriture et a assez de place.</translation>
     </message>
     <message>
         <source>{0}. Check the file&apos;s permissions.</source>
@@ -1317,7 +1317,7 @@
     </message>
     <message>
         <source>Cannot read {0}: {1}</source>
-        <translation>Impossible de lire {0} : {1}</translation>
+        <translation>Impossible de lire {0}&#xa0;: {1}</translation>
     </message>
     <message>
         <source>A matrix decomposition failed. Check the data and settings for extreme values.</source>
@@ -1329,19 +1329,19 @@
     </message>
     <message>
         <source>{0} should be a number, but is &apos;{1}&apos;.</source>
-        <translation>{0} devrait être un nombre, mais vaut « {1} ».</translation>
+        <translation>{0} devrait être un nombre, mais vaut «&#xa0;{1}&#xa0;».</translation>
     </message>
     <message>
         <source>{0}: its grid is {1}×{2}×{3}, but that of the data is {4}×{5}×{6}. Choose the scan that belongs to them.</source>
-        <translation>{0} : sa grille est de {1}×{2}×{3}, mais celle des données de {4}×{5}×{6}. Choisissez l&apos;acquisition qui leur correspond.</translation>
+        <translation>{0}&#xa0;: sa grille est de {1}×{2}×{3}, mais celle des données de {4}×{5}×{6}. Choisissez l&apos;acquisition qui leur correspond.</translation>
     </message>
     <message>
         <source>{0}: it has {1} coils where {2} are needed. Choose the scan that belongs to the data.</source>
-        <translation>{0} : {1} antennes alors qu&apos;il en faut {2}. Choisissez l&apos;acquisition qui correspond aux données.</translation>
+        <translation>{0}&#xa0;: {1} antennes alors qu&apos;il en faut {2}. Choisissez l&apos;acquisition qui correspond aux données.</translation>
     </message>
     <message>
         <source>{0}: it needs at least 4 points and the frequency of the data.</source>
-        <translation>{0} : il faut au moins 4 points et la fréquence des données.</translation>
+        <translation>{0}&#xa0;: il faut au moins 4 points et la fréquence des données.</translation>
     </message>
     <message>
         <source>Lipid removal needs both a skull mask and a brain mask.</source>
@@ -1361,7 +1361,7 @@
     </message>
     <message>
         <source>The rank must be from 1 to 128; coils, iterations and acceleration at least 1; and the weights not negative.</source>
-        <translation>Le rang doit aller de 1 à 128 ; antennes, itérations et accélération valoir au moins 1 ; et les poids ne pas être négatifs.</translation>
+        <translation>Le rang doit aller de 1 à 128&#xa0;; antennes, itérations et accélération valoir au moins 1&#xa0;; et les poids ne pas être négatifs.</translation>
     </message>
     <message>
         <source>The data</source>
@@ -1397,11 +1397,11 @@
     </message>
     <message>
         <source>{0}: this is not marked as k-space in x and y. Data in image space can be fitted as they are.</source>
-        <translation>{0} : pas de marquage comme espace k en x et y. Les données dans l&apos;espace image s&apos;ajustent telles quelles.</translation>
+        <translation>{0}&#xa0;: pas de marquage comme espace k en x et y. Les données dans l&apos;espace image s&apos;ajustent telles quelles.</translation>
     </message>
     <message>
         <source>{0}: there is a dimension {1} besides the coils. Average it first.</source>
-        <translation>{0} : il y a une dimension {1} en plus des antennes. Moyennez-la d&apos;abord.</translation>
+        <translation>{0}&#xa0;: il y a une dimension {1} en plus des antennes. Moyennez-la d&apos;abord.</translation>
     </message>
     <message>
         <source>Slice {0} of k-space is all zeros.</source>
@@ -1441,7 +1441,7 @@
     </message>
     <message>
         <source>A mask is empty in slice {0}, so no lipid was removed there.</source>
-        <translation>Un masque est vide dans la coupe {0} ; les lipides n&apos;y ont donc pas été supprimés.</translation>
+        <translation>Un masque est vide dans la coupe {0}&#xa0;; les lipides n&apos;y ont donc pas été supprimés.</translation>
     </message>
     <message>
         <source>Lipid removed</source>
@@ -1493,7 +1493,7 @@
     </message>
     <message>
         <source>With no body-coil scan, the image keeps the shading of the coils; ratios are not affected.</source>
-        <translation>Sans acquisition à l&apos;antenne corps, l&apos;image garde l&apos;inhomogénéité des antennes ; les rapports ne sont pas affectés.</translation>
+        <translation>Sans acquisition à l&apos;antenne corps, l&apos;image garde l&apos;inhomogénéité des antennes&#xa0;; les rapports ne sont pas affectés.</translation>
     </message>
     <message>
         <source>The data are simulated.</source>
@@ -1525,7 +1525,7 @@
     </message>
     <message>
         <source>It is cut short: the header promises {0:.0f} bytes, but there are {1}. Copy or export it again.</source>
-        <translation>Il est tronqué : l&apos;en-tête annonce {0:.0f} octets, mais il y en a {1}. Recopiez-le ou réexportez-le.</translation>
+        <translation>Il est tronqué&#xa0;: l&apos;en-tête annonce {0:.0f} octets, mais il y en a {1}. Recopiez-le ou réexportez-le.</translation>
     </message>
     <message>
         <source>Its {0} file is missing. Copy the whole scan folder.</source>
@@ -1597,11 +1597,11 @@
     </message>
     <message>
         <source>The file says {0} MHz; {1} MHz is used, as given.</source>
-        <translation>Le fichier indique {0} MHz ; la valeur fournie, {1} MHz, est utilisée.</translation>
+        <translation>Le fichier indique {0} MHz&#xa0;; la valeur fournie, {1} MHz, est utilisée.</translation>
     </message>
     <message>
         <source>The file says {0:.6g} Hz; {1} Hz is used, as given.</source>
-        <translation>Le fichier indique {0:.6g} Hz ; la valeur fournie, {1} Hz, est utilisée.</translation>
+        <translation>Le fichier indique {0:.6g} Hz&#xa0;; la valeur fournie, {1} Hz, est utilisée.</translation>
     </message>
     <message>
         <source>{0} does not give its bandwidth.</source>
@@ -1617,11 +1617,11 @@
     </message>
     <message>
         <source>Cannot write {0}: its extension names no format. Use .nii.gz, .nii, .txt, .RAW, .H2O or .csv.</source>
-        <translation>Impossible d&apos;écrire {0} : son extension ne désigne aucun format. Utilisez .nii.gz, .nii, .txt, .RAW, .H2O ou .csv.</translation>
+        <translation>Impossible d&apos;écrire {0}&#xa0;: son extension ne désigne aucun format. Utilisez .nii.gz, .nii, .txt, .RAW, .H2O ou .csv.</translation>
     </message>
     <message>
         <source>Cannot write {0}: this format holds one spectrum, and there are {1}. Choose one, process them, or write NIfTI-MRS.</source>
-        <translation>Impossible d&apos;écrire {0} : ce format contient un seul spectre, et il y en a {1}. Choisissez-en un, traitez-les, ou écrivez du NIfTI-MRS.</translation>
+        <translation>Impossible d&apos;écrire {0}&#xa0;: ce format contient un seul spectre, et il y en a {1}. Choisissez-en un, traitez-les, ou écrivez du NIfTI-MRS.</translation>
     </message>
     <message>
         <source>It is a GE P-file of revision {0:.6g}, which Residua does not know. Convert it to NIfTI-MRS.</source>
@@ -1637,7 +1637,7 @@
     </message>
     <message>
         <source>Line {0} should hold {1} numbers, but reads &apos;{2}&apos;. Export the file again.</source>
-        <translation>La ligne {0} devrait contenir {1} nombres, mais contient « {2} ». Réexportez le fichier.</translation>
+        <translation>La ligne {0} devrait contenir {1} nombres, mais contient «&#xa0;{2}&#xa0;». Réexportez le fichier.</translation>
     </message>
     <message>
         <source>The header promises {0} points, but the file holds {1}. Copy or export it again.</source>
@@ -1673,7 +1673,7 @@
     </message>
     <message>
         <source>It holds several complex arrays: {0}. Save the k-space data alone.</source>
-        <translation>Il contient plusieurs tableaux complexes : {0}. Enregistrez l&apos;espace k seul.</translation>
+        <translation>Il contient plusieurs tableaux complexes&#xa0;: {0}. Enregistrez l&apos;espace k seul.</translation>
     </message>
     <message>
         <source>Its array {0} is not single or double data laid out as (kx, ky, time, coil) or (kx, ky, slice, time, coil). Save it in that form.</source>
@@ -1685,7 +1685,7 @@
     </message>
     <message>
         <source>Line {0} should hold numbers, but has &apos;{1}&apos;. Export the file again.</source>
-        <translation>La ligne {0} devrait contenir des nombres, mais contient « {1} ». Réexportez le fichier.</translation>
+        <translation>La ligne {0} devrait contenir des nombres, mais contient «&#xa0;{1}&#xa0;». Réexportez le fichier.</translation>
     </message>
     <message>
         <source>Its NIfTI header is damaged. Export it again.</source>
@@ -1697,7 +1697,7 @@
     </message>
     <message>
         <source>Its header gives {0:.0f} samples; the limit is {1}. Export it again, or in parts.</source>
-        <translation>Son en-tête indique {0:.0f} échantillons ; la limite est de {1}. Réexportez-le, au besoin en plusieurs parties.</translation>
+        <translation>Son en-tête indique {0:.0f} échantillons&#xa0;; la limite est de {1}. Réexportez-le, au besoin en plusieurs parties.</translation>
     </message>
     <message>
         <source>It is not one volume of real values. Choose an image or a mask.</source>
@@ -1777,7 +1777,7 @@
     </message>
     <message>
         <source>Line {0} should hold {1} numbers, but reads &apos;{2}&apos;. Give the real and the imaginary part in two columns, or name those columns &apos;real&apos; and &apos;imaginary&apos;.</source>
-        <translation>La ligne {0} devrait contenir {1} nombres, mais contient « {2} ». Donnez les parties réelle et imaginaire en deux colonnes, ou nommez ces colonnes &apos;real&apos; et &apos;imaginary&apos;.</translation>
+        <translation>La ligne {0} devrait contenir {1} nombres, mais contient «&#xa0;{2}&#xa0;». Donnez les parties réelle et imaginaire en deux colonnes, ou nommez ces colonnes &apos;real&apos; et &apos;imaginary&apos;.</translation>
     </message>
     <message>
         <source>Its protocol is missing. Copy or export it again.</source>
@@ -1797,7 +1797,7 @@
     </message>
     <message>
         <source>The methyl line at 0.9 ppm was not found, so there are no ratios to it. Try the joint method.</source>
-        <translation>La raie méthyle à 0.9 ppm est introuvable ; il n&apos;y a donc pas de rapports à celle-ci. Essayez la méthode conjointe.</translation>
+        <translation>La raie méthyle à 0.9 ppm est introuvable&#xa0;; il n&apos;y a donc pas de rapports à celle-ci. Essayez la méthode conjointe.</translation>
     </message>
     <message>
         <source>Spectrum {0} of the series has no echo time. Enter it.</source>
@@ -1813,7 +1813,7 @@
     </message>
     <message>
         <source>These T2s are too uncertain, so the table keeps its own: {0}.</source>
-        <translation>Ces T2 sont trop incertains, le tableau garde donc les siens : {0}.</translation>
+        <translation>Ces T2 sont trop incertains, le tableau garde donc les siens&#xa0;: {0}.</translation>
     </message>
     <message>
         <source>{0} from {1}</source>
@@ -1833,7 +1833,7 @@
     </message>
     <message>
         <source>EMCL and IMCL cannot be separated here: there is one CH2 line. Fibres near 55° to the field, a poor shim or noise can cause that.</source>
-        <translation>EMCL et IMCL sont inséparables ici : il n&apos;y a qu&apos;une raie CH2. Des fibres à environ 55° du champ, un mauvais shim ou le bruit peuvent en être la cause.</translation>
+        <translation>EMCL et IMCL sont inséparables ici&#xa0;: il n&apos;y a qu&apos;une raie CH2. Des fibres à environ 55° du champ, un mauvais shim ou le bruit peuvent en être la cause.</translation>
     </message>
     <message>
         <source>EMCL lies {0:+.2f} ppm from IMCL, but the fibre angle implies {1:+.2f} ppm.</source>
@@ -1841,7 +1841,7 @@
     </message>
     <message>
         <source>The CH2 region holds a further line, so EMCL is not Lorentzian, and its split from IMCL is less certain than the SDs say.</source>
-        <translation>La région CH2 contient une raie de plus : EMCL n&apos;est donc pas lorentzien, et sa séparation d&apos;IMCL est moins sûre que ne l&apos;indiquent les écarts-types.</translation>
+        <translation>La région CH2 contient une raie de plus&#xa0;: EMCL n&apos;est donc pas lorentzien, et sa séparation d&apos;IMCL est moins sûre que ne l&apos;indiquent les écarts-types.</translation>
     </message>
     <message>
         <source>Ratios to water use the water in this spectrum, and mean nothing if it was suppressed.</source>
@@ -1869,7 +1869,7 @@
     </message>
     <message>
         <source>These windows need {0} basis functions; the limit is {1}. Use fewer points or narrower windows.</source>
-        <translation>Ces fenêtres nécessitent {0} fonctions de base ; la limite est de {1}. Utilisez moins de points ou des fenêtres plus étroites.</translation>
+        <translation>Ces fenêtres nécessitent {0} fonctions de base&#xa0;; la limite est de {1}. Utilisez moins de points ou des fenêtres plus étroites.</translation>
     </message>
     <message>
         <source>Filter diagonalisation takes from 8 to {0} points here, not {1}.</source>
@@ -1897,11 +1897,11 @@
     </message>
     <message>
         <source>It has {0} rows; there are nine fat lines, and water.</source>
-        <translation>Il a {0} lignes ; il y a neuf raies lipidiques, plus l&apos;eau.</translation>
+        <translation>Il a {0} lignes&#xa0;; il y a neuf raies lipidiques, plus l&apos;eau.</translation>
     </message>
     <message>
         <source>The link nmidb = 0.093 ndb² is in force, so nmidb is not measured. The link is 26 % off for typical adipose tissue, and more for oils.</source>
-        <translation>Le lien nmidb = 0.093 ndb² est actif ; nmidb n&apos;est donc pas mesuré. Ce lien s&apos;écarte de 26 % pour un tissu adipeux typique, et davantage pour les huiles.</translation>
+        <translation>Le lien nmidb = 0.093 ndb² est actif&#xa0;; nmidb n&apos;est donc pas mesuré. Ce lien s&apos;écarte de 26 % pour un tissu adipeux typique, et davantage pour les huiles.</translation>
     </message>
     <message>
         <source>The chain length is taken as 16.8 + 0.25 ndb.</source>
@@ -1933,7 +1933,7 @@
     </message>
     <message>
         <source>This composition is not physical: an index lies outside 0 to 100 %, or the chain length outside 12 to 24.</source>
-        <translation>Cette composition n&apos;est pas physique : un indice sort de 0 à 100 %, ou la longueur de chaîne de 12 à 24.</translation>
+        <translation>Cette composition n&apos;est pas physique&#xa0;: un indice sort de 0 à 100 %, ou la longueur de chaîne de 12 à 24.</translation>
     </message>
     <message>
         <source>joint fit</source>
@@ -1953,15 +1953,15 @@
     </message>
     <message>
         <source>Method: {0}. Shifts and T2s: {1}, at TE {2:.4g} ms.</source>
-        <translation>Méthode : {0}. Déplacements et T2 : {1}, à TE {2:.4g} ms.</translation>
+        <translation>Méthode&#xa0;: {0}. Déplacements et T2&#xa0;: {1}, à TE {2:.4g} ms.</translation>
     </message>
     <message>
         <source>Method: {0}, with no T2 correction. Shifts: {1}.</source>
-        <translation>Méthode : {0}, sans correction T2. Déplacements : {1}.</translation>
+        <translation>Méthode&#xa0;: {0}, sans correction T2. Déplacements&#xa0;: {1}.</translation>
     </message>
     <message>
         <source>The fat fraction depends on water&apos;s T2, for which the preset has 300 ms. In liver or muscle it is nearer 30 ms: enter it.</source>
-        <translation>La fraction de graisse dépend du T2 de l&apos;eau, de 300 ms dans le préréglage. Dans le foie ou le muscle, il est plus proche de 30 ms : saisissez-le.</translation>
+        <translation>La fraction de graisse dépend du T2 de l&apos;eau, de 300 ms dans le préréglage. Dans le foie ou le muscle, il est plus proche de 30 ms&#xa0;: saisissez-le.</translation>
     </message>
     <message>
         <source>The preset&apos;s T2s were measured at {0:.0f} MHz, and these data are at {1:.0f} MHz.</source>
@@ -1985,7 +1985,7 @@
     </message>
     <message>
         <source>The best inversion time lies outside the series, so it is an extrapolation.</source>
-        <translation>Le meilleur temps d&apos;inversion est hors de la série ; c&apos;est donc une extrapolation.</translation>
+        <translation>Le meilleur temps d&apos;inversion est hors de la série&#xa0;; c&apos;est donc une extrapolation.</translation>
     </message>
     <message>
         <source>No peak changes sign or outlives the macromolecules. Check that all spectra are phased alike.</source>
@@ -2009,7 +2009,7 @@
     </message>
     <message>
         <source>{0} of {1} amplitudes ended on a bound, so these constraints do not suit the data.</source>
-        <translation>{0} amplitudes sur {1} ont fini sur une borne ; ces contraintes ne conviennent donc pas aux données.</translation>
+        <translation>{0} amplitudes sur {1} ont fini sur une borne&#xa0;; ces contraintes ne conviennent donc pas aux données.</translation>
     </message>
     <message>
         <source>No residual peaks removed</source>
@@ -2017,7 +2017,7 @@
     </message>
     <message>
         <source>Residual peaks removed by {0}: {1}</source>
-        <translation>Pics résiduels supprimés par {0} : {1}</translation>
+        <translation>Pics résiduels supprimés par {0}&#xa0;: {1}</translation>
     </message>
     <message>
         <source>assisted AMARES</source>
@@ -2025,11 +2025,11 @@
     </message>
     <message>
         <source>There is no preset named {0}. Choose one of: {1}.</source>
-        <translation>Aucun préréglage n&apos;est nommé {0}. Choisissez parmi : {1}.</translation>
+        <translation>Aucun préréglage n&apos;est nommé {0}. Choisissez parmi&#xa0;: {1}.</translation>
     </message>
     <message>
         <source>The template&apos;s scale cannot be matched: there is no signal at 0.9 ppm.</source>
-        <translation>Impossible d&apos;adapter l&apos;échelle du gabarit : il n&apos;y a pas de signal à 0.9 ppm.</translation>
+        <translation>Impossible d&apos;adapter l&apos;échelle du gabarit&#xa0;: il n&apos;y a pas de signal à 0.9 ppm.</translation>
     </message>
     <message>
         <source>The template was made at {0:.0f} MHz, and the data are at {1:.0f} MHz. Its widths were scaled, but other peaks remain at another field.</source>
@@ -2037,7 +2037,7 @@
     </message>
     <message>
         <source>The basis is calibrated on the singlet of {0}: {1:.4g} per proton, {2:.2f} Hz wide.</source>
-        <translation>La base est étalonnée sur le singulet de {0} : {1:.4g} par proton, large de {2:.2f} Hz.</translation>
+        <translation>La base est étalonnée sur le singulet de {0}&#xa0;: {1:.4g} par proton, large de {2:.2f} Hz.</translation>
     </message>
     <message>
         <source>The basis is for {0:.1f} MHz and the data are at {1:.1f} MHz. Its shifts were adapted, but its multiplets are {2:.0f} % off.</source>
@@ -2053,7 +2053,7 @@
     </message>
     <message>
         <source>Basis: {0}.</source>
-        <translation>Base : {0}.</translation>
+        <translation>Base&#xa0;: {0}.</translation>
     </message>
     <message>
         <source>Every entry of the basis is switched off.</source>
@@ -2061,7 +2061,7 @@
     </message>
     <message>
         <source>The basis has no entry named {0}, so it cannot be left out.</source>
-        <translation>La base n&apos;a pas d&apos;entrée nommée {0} ; impossible donc de l&apos;exclure.</translation>
+        <translation>La base n&apos;a pas d&apos;entrée nommée {0}&#xa0;; impossible donc de l&apos;exclure.</translation>
     </message>
     <message>
         <source>No basis was given, so one was made from the header. Check that it suits the scan. {0}.</source>
@@ -2077,7 +2077,7 @@
     </message>
     <message>
         <source>Creatine is not clearly present, so there are no ratios to it.</source>
-        <translation>La créatine n&apos;est pas nettement présente ; il n&apos;y a donc pas de rapports à celle-ci.</translation>
+        <translation>La créatine n&apos;est pas nettement présente&#xa0;; il n&apos;y a donc pas de rapports à celle-ci.</translation>
     </message>
     <message>
         <source>Concentrations exceed 500 mM. Check that the water reference is unsuppressed, and on the same scale.</source>
@@ -2085,7 +2085,7 @@
     </message>
     <message>
         <source>The residual is not noise: neighbouring points correlate by {0:.2f}. Look for a missing or distorted peak.</source>
-        <translation>Le résidu n&apos;est pas du bruit : la corrélation entre points voisins est de {0:.2f}. Cherchez un pic manquant ou déformé.</translation>
+        <translation>Le résidu n&apos;est pas du bruit&#xa0;: la corrélation entre points voisins est de {0:.2f}. Cherchez un pic manquant ou déformé.</translation>
     </message>
     <message>
         <source>No clear metabolite signal was found. Check the reference, the sign convention and the basis.</source>
@@ -2101,7 +2101,7 @@
     </message>
     <message>
         <source>The data cannot determine these, so they have no SD: {0}. Switch some off, or widen the range.</source>
-        <translation>Les données ne permettent pas de déterminer ces éléments, qui n&apos;ont donc pas d&apos;écart-type : {0}. Désactivez-en certains, ou élargissez la plage.</translation>
+        <translation>Les données ne permettent pas de déterminer ces éléments, qui n&apos;ont donc pas d&apos;écart-type&#xa0;: {0}. Désactivez-en certains, ou élargissez la plage.</translation>
     </message>
     <message>
         <source>The relaxation times of {0} must be positive.</source>
@@ -2117,7 +2117,7 @@
     </message>
     <message>
         <source>Line {0}: the times must be in ms, and at least 4.</source>
-        <translation>Ligne {0} : les temps doivent être en ms, et valoir au moins 4.</translation>
+        <translation>Ligne {0}&#xa0;: les temps doivent être en ms, et valoir au moins 4.</translation>
     </message>
     <message>
         <source>The tissue fractions must sum to 1, and leave some tissue beside the CSF.</source>
@@ -2129,7 +2129,7 @@
     </message>
     <message>
         <source>Concentrations are not corrected for relaxation: there are no default times for {0:.0f} MHz. Enter times for GM, WM, CSF and &apos;other&apos;.</source>
-        <translation>Les concentrations ne sont pas corrigées de la relaxation : il n&apos;y a pas de temps par défaut à {0:.0f} MHz. Saisissez des temps pour GM, WM, CSF et &apos;other&apos;.</translation>
+        <translation>Les concentrations ne sont pas corrigées de la relaxation&#xa0;: il n&apos;y a pas de temps par défaut à {0:.0f} MHz. Saisissez des temps pour GM, WM, CSF et &apos;other&apos;.</translation>
     </message>
     <message>
         <source>Concentrations are not corrected for relaxation, because TE or TR is unknown. Give them.</source>
@@ -2137,7 +2137,7 @@
     </message>
     <message>
         <source>Water: {0:.0f} mM, of which {1:.1f} % is left after relaxation.</source>
-        <translation>Eau : {0:.0f} mM, dont il reste {1:.1f} % après relaxation.</translation>
+        <translation>Eau&#xa0;: {0:.0f} mM, dont il reste {1:.1f} % après relaxation.</translation>
     </message>
     <message>
         <source>Grey matter, white matter and CSF fill {0:.2f}, {1:.2f} and {2:.2f} of the voxel, with water contents of {3}, {4} and {5}.</source>
@@ -2145,7 +2145,7 @@
     </message>
     <message>
         <source>No tissue fractions were given: half grey and half white matter, with no CSF, is assumed.</source>
-        <translation>Aucune fraction tissulaire fournie : on suppose moitié substance grise, moitié substance blanche, sans LCR.</translation>
+        <translation>Aucune fraction tissulaire fournie&#xa0;: on suppose moitié substance grise, moitié substance blanche, sans LCR.</translation>
     </message>
     <message>
         <source>No correction for relaxation.</source>
@@ -2153,15 +2153,15 @@
     </message>
     <message>
         <source>Relaxation at TE {0:.4g} ms and TR {1:.4g} ms, with T1/T2 in ms: {2}.</source>
-        <translation>Relaxation à TE {0:.4g} ms et TR {1:.4g} ms, avec T1/T2 en ms : {2}.</translation>
+        <translation>Relaxation à TE {0:.4g} ms et TR {1:.4g} ms, avec T1/T2 en ms&#xa0;: {2}.</translation>
     </message>
     <message>
         <source>Default relaxation times of the healthy human brain are in use; the notes list them.</source>
-        <translation>Les temps de relaxation par défaut du cerveau humain sain sont utilisés ; les notes les listent.</translation>
+        <translation>Les temps de relaxation par défaut du cerveau humain sain sont utilisés&#xa0;; les notes les listent.</translation>
     </message>
     <message>
         <source>&apos;{0}&apos; names {1}, but there is no such peak.</source>
-        <translation>« {0} » cite {1}, mais ce pic n&apos;existe pas.</translation>
+        <translation>«&#xa0;{0}&#xa0;» cite {1}, mais ce pic n&apos;existe pas.</translation>
     </message>
     <message>
         <source>A peak is named {0} already. Give the sum or ratio another name.</source>
@@ -2169,7 +2169,7 @@
     </message>
     <message>
         <source>{0} lies {1:.2f} ppm from PCr, outside the titration curve, so there is no pH.</source>
-        <translation>{0} est à {1:.2f} ppm de PCr, hors de la courbe de titrage ; il n&apos;y a donc pas de pH.</translation>
+        <translation>{0} est à {1:.2f} ppm de PCr, hors de la courbe de titrage&#xa0;; il n&apos;y a donc pas de pH.</translation>
     </message>
     <message>
         <source>pH from the shift of {0} against PCr, with pK 6.75 and limits of 3.27 and 5.69 ppm.</source>
@@ -2177,7 +2177,7 @@
     </message>
     <message>
         <source>On a bound, so set by the prior knowledge and not by the data: {0}.</source>
-        <translation>Sur une borne, donc imposé par les connaissances a priori et non par les données : {0}.</translation>
+        <translation>Sur une borne, donc imposé par les connaissances a priori et non par les données&#xa0;: {0}.</translation>
     </message>
     <message>
         <source>{0} at {1:.2f} ppm lies outside the spectrum. Check the nucleus, the frequency and the centre.</source>
@@ -2189,7 +2189,7 @@
     </message>
     <message>
         <source>The data cannot determine these, so they have no SD: {0}. Fix or link some of them.</source>
-        <translation>Les données ne permettent pas de déterminer ces éléments, qui n&apos;ont donc pas d&apos;écart-type : {0}. Fixez-en ou liez-en certains.</translation>
+        <translation>Les données ne permettent pas de déterminer ces éléments, qui n&apos;ont donc pas d&apos;écart-type&#xa0;: {0}. Fixez-en ou liez-en certains.</translation>
     </message>
     <message>
         <source>The lower bound</source>
@@ -2205,11 +2205,11 @@
     </message>
     <message>
         <source>Write bounds like [2.98 .. 3.06]. Either side may be left empty.</source>
-        <translation>Écrivez les bornes ainsi : [2.98 .. 3.06]. Chaque côté peut rester vide.</translation>
+        <translation>Écrivez les bornes ainsi&#xa0;: [2.98 .. 3.06]. Chaque côté peut rester vide.</translation>
     </message>
     <message>
         <source>The unit &apos;{0}&apos; does not suit this quantity.</source>
-        <translation>L&apos;unité « {0} » ne convient pas à cette grandeur.</translation>
+        <translation>L&apos;unité «&#xa0;{0}&#xa0;» ne convient pas à cette grandeur.</translation>
     </message>
     <message>
         <source>The ratio</source>
@@ -2229,11 +2229,11 @@
     </message>
     <message>
         <source>&apos;{0}&apos; is not a finite number.</source>
-        <translation>« {0} » n&apos;est pas un nombre fini.</translation>
+        <translation>«&#xa0;{0}&#xa0;» n&apos;est pas un nombre fini.</translation>
     </message>
     <message>
         <source>&apos;{0}&apos; is neither a number nor a link to one of the peaks. Links look like A, A*0.5 or A-7Hz.</source>
-        <translation>« {0} » n&apos;est ni un nombre ni un lien vers l&apos;un des pics. Un lien s&apos;écrit A, A*0.5 ou A-7Hz.</translation>
+        <translation>«&#xa0;{0}&#xa0;» n&apos;est ni un nombre ni un lien vers l&apos;un des pics. Un lien s&apos;écrit A, A*0.5 ou A-7Hz.</translation>
     </message>
     <message>
         <source>Enter a starting value, =value to fix it, or a peak&apos;s name to link to it.</source>
@@ -2285,19 +2285,19 @@
     </message>
     <message>
         <source>&apos;{0}&apos; cannot name a peak. A name is not a number, and has none of + * / = ~ ; or brackets.</source>
-        <translation>« {0} » ne peut pas nommer un pic. Un nom n&apos;est pas un nombre, et ne contient ni + * / = ~ ; ni parenthèses ou crochets.</translation>
+        <translation>«&#xa0;{0}&#xa0;» ne peut pas nommer un pic. Un nom n&apos;est pas un nombre, et ne contient ni + * / = ~ ; ni parenthèses ou crochets.</translation>
     </message>
     <message>
         <source>&apos;{0}&apos; is not a sum or a ratio. Write it like A + B, A / B or name = (A + B) / C.</source>
-        <translation>« {0} » n&apos;est ni une somme ni un rapport. Écrivez par exemple A + B, A / B ou nom = (A + B) / C.</translation>
+        <translation>«&#xa0;{0}&#xa0;» n&apos;est ni une somme ni un rapport. Écrivez par exemple A + B, A / B ou nom = (A + B) / C.</translation>
     </message>
     <message>
         <source>&apos;{0}&apos; can be read in two ways. Put a semicolon between the bounds.</source>
-        <translation>« {0} » peut se lire de deux façons. Mettez un point-virgule entre les bornes.</translation>
+        <translation>«&#xa0;{0}&#xa0;» peut se lire de deux façons. Mettez un point-virgule entre les bornes.</translation>
     </message>
     <message>
         <source>&apos;{0}&apos; is not a pair of bounds. Write (low, high), or a bare number to fix the value.</source>
-        <translation>« {0} » n&apos;est pas une paire de bornes. Écrivez (min, max), ou un nombre seul pour fixer la valeur.</translation>
+        <translation>«&#xa0;{0}&#xa0;» n&apos;est pas une paire de bornes. Écrivez (min, max), ou un nombre seul pour fixer la valeur.</translation>
     </message>
     <message>
         <source>A bound</source>
@@ -2305,19 +2305,19 @@
     </message>
     <message>
         <source>The offset in &apos;{0}&apos; has no unit and is taken in {1}, as pyAMARES takes it.</source>
-        <translation>Le décalage dans « {0} » n&apos;a pas d&apos;unité et est lu en {1}, comme le fait pyAMARES.</translation>
+        <translation>Le décalage dans «&#xa0;{0}&#xa0;» n&apos;a pas d&apos;unité et est lu en {1}, comme le fait pyAMARES.</translation>
     </message>
     <message>
         <source>It is not a prior-knowledge sheet: that has a row of peak names, and &apos;Initial Values&apos; below it.</source>
-        <translation>Ce n&apos;est pas une feuille de connaissances a priori : celle-ci a une ligne de noms de pics, et &apos;Initial Values&apos; en dessous.</translation>
+        <translation>Ce n&apos;est pas une feuille de connaissances a priori&#xa0;: celle-ci a une ligne de noms de pics, et &apos;Initial Values&apos; en dessous.</translation>
     </message>
     <message>
         <source>It names {0} peaks; a sheet has from 1 to {1}.</source>
-        <translation>Il nomme {0} pics ; une feuille en a de 1 à {1}.</translation>
+        <translation>Il nomme {0} pics&#xa0;; une feuille en a de 1 à {1}.</translation>
     </message>
     <message>
         <source>Line {0} is labelled &apos;{1}&apos;. Each section takes amplitude, chemicalshift, linewidth, phase and g, once each.</source>
-        <translation>La ligne {0} est intitulée « {1} ». Chaque section admet amplitude, chemicalshift, linewidth, phase et g, une fois chacun.</translation>
+        <translation>La ligne {0} est intitulée «&#xa0;{1}&#xa0;». Chaque section admet amplitude, chemicalshift, linewidth, phase et g, une fois chacun.</translation>
     </message>
     <message>
         <source>Line {0} has more cells than there are peaks. Put bounds that hold a comma in quotes.</source>
@@ -2325,7 +2325,7 @@
     </message>
     <message>
         <source>Line {0}, peak {1}: {2}</source>
-        <translation>Ligne {0}, pic {1} : {2}</translation>
+        <translation>Ligne {0}, pic {1}&#xa0;: {2}</translation>
     </message>
     <message>
         <source>Peak {0} has no starting {1}. Enter one under &apos;Initial Values&apos;.</source>
@@ -2345,7 +2345,7 @@
     </message>
     <message>
         <source>A sheet cannot hold the link of {0} {1}; it is written as free.</source>
-        <translation>Une feuille ne peut pas contenir le lien de {0} {1} ; le paramètre est écrit comme libre.</translation>
+        <translation>Une feuille ne peut pas contenir le lien de {0} {1}&#xa0;; le paramètre est écrit comme libre.</translation>
     </message>
     <message>
         <source>The J of {0} is written as fixed.</source>
@@ -2353,7 +2353,7 @@
     </message>
     <message>
         <source>pyAMARES will refuse the name {0}: it takes letters and _, with digits only at the end.</source>
-        <translation>pyAMARES refusera le nom {0} : il admet les lettres et _, avec des chiffres seulement à la fin.</translation>
+        <translation>pyAMARES refusera le nom {0}&#xa0;: il admet les lettres et _, avec des chiffres seulement à la fin.</translation>
     </message>
     <message>
         <source>The water reference is too weak to correct eddy currents. Switch that step off.</source>
@@ -2517,7 +2517,7 @@
     </message>
     <message>
         <source>The water reference was combined elsewhere, so its scale may differ from that of the data. Do not trust concentrations.</source>
-        <translation>La référence d&apos;eau a été combinée ailleurs ; son échelle peut donc différer de celle des données. Ne vous fiez pas aux concentrations.</translation>
+        <translation>La référence d&apos;eau a été combinée ailleurs&#xa0;; son échelle peut donc différer de celle des données. Ne vous fiez pas aux concentrations.</translation>
     </message>
     <message>
         <source>Single transients are too weak to be aligned, and were left as they are. A range that includes water may help.</source>
@@ -2525,7 +2525,7 @@
     </message>
     <message>
         <source>There is no transient {0}: the data hold {1}.</source>
-        <translation>Il n&apos;y a pas de transitoire {0} : les données en contiennent {1}.</translation>
+        <translation>Il n&apos;y a pas de transitoire {0}&#xa0;: les données en contiennent {1}.</translation>
     </message>
     <message>
         <source>Every transient is rejected. Restore some.</source>
@@ -2533,7 +2533,7 @@
     </message>
     <message>
         <source>{0} of {1} transients were rejected: {2}.</source>
-        <translation>Transitoires rejetés ({0} sur {1}) : {2}.</translation>
+        <translation>Transitoires rejetés ({0} sur {1})&#xa0;: {2}.</translation>
     </message>
     <message>
         <source>This needs two sub-spectra in a dimension for editing, ISIS or metabolite cycling.</source>
@@ -2585,15 +2585,15 @@
     </message>
     <message>
         <source>All spectra have the same TI and TR, so every T1 is fixed at its starting value. The amounts depend on those values.</source>
-        <translation>Tous les spectres ont les mêmes TI et TR ; chaque T1 est donc fixé à sa valeur initiale. Les quantités dépendent de ces valeurs.</translation>
+        <translation>Tous les spectres ont les mêmes TI et TR&#xa0;; chaque T1 est donc fixé à sa valeur initiale. Les quantités dépendent de ces valeurs.</translation>
     </message>
     <message>
         <source>All spectra have the same TE, so every T2 is fixed at its starting value. The amounts depend on those values.</source>
-        <translation>Tous les spectres ont le même TE ; chaque T2 est donc fixé à sa valeur initiale. Les quantités dépendent de ces valeurs.</translation>
+        <translation>Tous les spectres ont le même TE&#xa0;; chaque T2 est donc fixé à sa valeur initiale. Les quantités dépendent de ces valeurs.</translation>
     </message>
     <message>
         <source>The inversion efficiency is fixed at 1: it needs three or more different TIs.</source>
-        <translation>L&apos;efficacité d&apos;inversion est fixée à 1 : il faut au moins trois TI différents.</translation>
+        <translation>L&apos;efficacité d&apos;inversion est fixée à 1&#xa0;: il faut au moins trois TI différents.</translation>
     </message>
     <message>
         <source>A series is of 1H spectra, and the assumed tCr must be positive.</source>
@@ -2609,7 +2609,7 @@
     </message>
     <message>
         <source>The noise grows with the number of averages, so the spectra are taken as sums, and divided by it.</source>
-        <translation>Le bruit croît avec le nombre d&apos;accumulations ; les spectres sont donc traités comme des sommes, et divisés par ce nombre.</translation>
+        <translation>Le bruit croît avec le nombre d&apos;accumulations&#xa0;; les spectres sont donc traités comme des sommes, et divisés par ce nombre.</translation>
     </message>
     <message>
         <source>With no metabolites to go by, the first macromolecule peak is put at 0.9 ppm.</source>
@@ -2669,7 +2669,7 @@
     </message>
     <message>
         <source>{0}: decay</source>
-        <translation>{0} : décroissance</translation>
+        <translation>{0}&#xa0;: décroissance</translation>
     </message>
     <message>
         <source>Share of the full signal</source>
@@ -2677,11 +2677,11 @@
     </message>
     <message>
         <source>{0}: recovery</source>
-        <translation>{0} : récupération</translation>
+        <translation>{0}&#xa0;: récupération</translation>
     </message>
     <message>
         <source>Basis at the first echo time: {0}.</source>
-        <translation>Base au premier temps d&apos;écho : {0}.</translation>
+        <translation>Base au premier temps d&apos;écho&#xa0;: {0}.</translation>
     </message>
     <message>
         <source>Where TR is not given, full recovery is assumed.</source>
@@ -2713,7 +2713,7 @@
     </message>
     <message>
         <source>&apos;{0}&apos; is not a nucleus. Write it like 1H or 31P.</source>
-        <translation>« {0} » n&apos;est pas un noyau. Écrivez par exemple 1H ou 31P.</translation>
+        <translation>«&#xa0;{0}&#xa0;» n&apos;est pas un noyau. Écrivez par exemple 1H ou 31P.</translation>
     </message>
     <message>
         <source>It gives {0} points and {1} spectra, which is impossible. Export it again.</source>
@@ -2721,7 +2721,7 @@
     </message>
     <message>
         <source>It gives {0} points and {1} spectra; the limits are {2} points and {3} samples in all. Export it again, or in parts.</source>
-        <translation>Il indique {0} points et {1} spectres ; les limites sont de {2} points et {3} échantillons en tout. Réexportez-le, au besoin en plusieurs parties.</translation>
+        <translation>Il indique {0} points et {1} spectres&#xa0;; les limites sont de {2} points et {3} échantillons en tout. Réexportez-le, au besoin en plusieurs parties.</translation>
     </message>
     <message>
         <source>A spectrometer frequency of {0} MHz is impossible. Check its unit.</source>
@@ -2741,11 +2741,11 @@
     </message>
     <message>
         <source>The spectra are on different grids: {0} points at {1:.6g} Hz and {2:.2f} MHz, and {3} at {4:.6g} Hz and {5:.2f} MHz.</source>
-        <translation>Les spectres sont sur des grilles différentes : {0} points à {1:.6g} Hz et {2:.2f} MHz, et {3} à {4:.6g} Hz et {5:.2f} MHz.</translation>
+        <translation>Les spectres sont sur des grilles différentes&#xa0;: {0} points à {1:.6g} Hz et {2:.2f} MHz, et {3} à {4:.6g} Hz et {5:.2f} MHz.</translation>
     </message>
     <message>
         <source>The spectra are on different grids: their begin times or centres differ.</source>
-        <translation>Les spectres sont sur des grilles différentes : leurs temps initiaux ou leurs centres diffèrent.</translation>
+        <translation>Les spectres sont sur des grilles différentes&#xa0;: leurs temps initiaux ou leurs centres diffèrent.</translation>
     </message>
     <message>
         <source>The data hold no repeated transients to average.</source>
@@ -2781,7 +2781,7 @@
     </message>
     <message>
         <source>The links form a cycle: {0}. Make one of them free or fixed.</source>
-        <translation>Les liens forment un cycle : {0}. Libérez ou fixez l&apos;un d&apos;eux.</translation>
+        <translation>Les liens forment un cycle&#xa0;: {0}. Libérez ou fixez l&apos;un d&apos;eux.</translation>
     </message>
     <message>
         <source>{0} follows {1}, but no value suits the bounds of both. Widen or remove one of them.</source>
@@ -2797,11 +2797,11 @@
     </message>
     <message>
         <source>The noise fades along the FID, as if the data had been apodised or zero-filled. The SDs assume white noise: fit the unfiltered data.</source>
-        <translation>Le bruit décroît le long du FID, comme si les données avaient été apodisées ou complétées de zéros. Les écarts-types supposent un bruit blanc : ajustez les données non filtrées.</translation>
+        <translation>Le bruit décroît le long du FID, comme si les données avaient été apodisées ou complétées de zéros. Les écarts-types supposent un bruit blanc&#xa0;: ajustez les données non filtrées.</translation>
     </message>
     <message>
         <source>The residual is {0:.3g} times the noise, so the model leaves signal unexplained. The SDs cover noise only.</source>
-        <translation>Le résidu vaut {0:.3g} fois le bruit ; le modèle laisse donc du signal inexpliqué. Les écarts-types ne couvrent que le bruit.</translation>
+        <translation>Le résidu vaut {0:.3g} fois le bruit&#xa0;; le modèle laisse donc du signal inexpliqué. Les écarts-types ne couvrent que le bruit.</translation>
     </message>
     <message>
         <source>The model is not finite at the starting values. Check them.</source>
@@ -2809,7 +2809,7 @@
     </message>
     <message>
         <source>The basis has {0} entries; it takes from 1 to {1}.</source>
-        <translation>La base a {0} entrées ; elle en admet de 1 à {1}.</translation>
+        <translation>La base a {0} entrées&#xa0;; elle en admet de 1 à {1}.</translation>
     </message>
     <message>
         <source>The basis does not give its frequency, bandwidth and length. Export it again.</source>
@@ -2849,7 +2849,7 @@
     </message>
     <message>
         <source>{0} holds {1} spectra; a basis entry is one.</source>
-        <translation>{0} contient {1} spectres ; une entrée de base n&apos;en a qu&apos;un.</translation>
+        <translation>{0} contient {1} spectres&#xa0;; une entrée de base n&apos;en a qu&apos;un.</translation>
     </message>
     <message>
         <source>LCModel basis sets are for 1H only. Write a folder instead.</source>
@@ -2865,7 +2865,7 @@
     </message>
     <message>
         <source>Cannot write {0}: it holds {1}, which would become part of the basis. Choose an empty folder.</source>
-        <translation>Impossible d&apos;écrire {0} : il contient {1}, qui ferait partie de la base. Choisissez un dossier vide.</translation>
+        <translation>Impossible d&apos;écrire {0}&#xa0;: il contient {1}, qui ferait partie de la base. Choisissez un dossier vide.</translation>
     </message>
     <message>
         <source>LCModel reads only the first six letters of {0}.</source>
@@ -2893,11 +2893,11 @@
     </message>
     <message>
         <source>Line {0} should hold an amplitude and perhaps a phase, but reads &apos;{1}&apos;.</source>
-        <translation>La ligne {0} devrait contenir une amplitude et éventuellement une phase, mais contient « {1} ».</translation>
+        <translation>La ligne {0} devrait contenir une amplitude et éventuellement une phase, mais contient «&#xa0;{1}&#xa0;».</translation>
     </message>
     <message>
         <source>It holds {0} samples; a pulse has from 4 to 8192.</source>
-        <translation>Il contient {0} échantillons ; une impulsion en a de 4 à 8192.</translation>
+        <translation>Il contient {0} échantillons&#xa0;; une impulsion en a de 4 à 8192.</translation>
     </message>
     <message>
         <source>The pulse {0} needs an amplitude, and a duration from 0.001 to 100 ms.</source>
@@ -2937,7 +2937,7 @@
     </message>
     <message>
         <source>The times of this sequence are impossible: {0}.</source>
-        <translation>Les temps de cette séquence sont impossibles : {0}.</translation>
+        <translation>Les temps de cette séquence sont impossibles&#xa0;: {0}.</translation>
     </message>
     <message>
         <source>Choose at least one metabolite and one echo time.</source>
@@ -2949,7 +2949,7 @@
     </message>
     <message>
         <source>Simulated: {0}, {1:.6g} MHz</source>
-        <translation>Simulée : {0}, {1:.6g} MHz</translation>
+        <translation>Simulée&#xa0;: {0}, {1:.6g} MHz</translation>
     </message>
     <message>
         <source>Only 1H basis sets can be simulated. Supply a basis, or fit peaks.</source>
@@ -2961,7 +2961,7 @@
     </message>
     <message>
         <source>The echo time is unknown, so no basis can be simulated. Give the echo time, or supply a basis.</source>
-        <translation>Le temps d&apos;écho est inconnu ; aucune base ne peut donc être simulée. Indiquez-le, ou fournissez une base.</translation>
+        <translation>Le temps d&apos;écho est inconnu&#xa0;; aucune base ne peut donc être simulée. Indiquez-le, ou fournissez une base.</translation>
     </message>
     <message>
         <source>A spin&apos;s number</source>
@@ -2969,7 +2969,7 @@
     </message>
     <message>
         <source>Expected &apos;metabolite NAME&apos;, &apos;group NAME SCALE&apos;, &apos;spins SHIFT...&apos; or &apos;J FIRST SECOND HZ&apos;.</source>
-        <translation>Attendu : &apos;metabolite NOM&apos;, &apos;group NOM ÉCHELLE&apos;, &apos;spins DÉPLACEMENT...&apos; ou &apos;J PREMIER SECOND HZ&apos;.</translation>
+        <translation>Attendu&#xa0;: &apos;metabolite NOM&apos;, &apos;group NOM ÉCHELLE&apos;, &apos;spins DÉPLACEMENT...&apos; ou &apos;J PREMIER SECOND HZ&apos;.</translation>
     </message>
     <message>
         <source>{0} has no spins.</source>
@@ -2985,15 +2985,15 @@
     </message>
     <message>
         <source>{0} couples spins {1} and {2}: they must be two of its {3}, and be listed once.</source>
-        <translation>{0} couple les spins {1} et {2} : ils doivent être deux de ses {3} spins, et ne figurer qu&apos;une fois.</translation>
+        <translation>{0} couple les spins {1} et {2}&#xa0;: ils doivent être deux de ses {3} spins, et ne figurer qu&apos;une fois.</translation>
     </message>
     <message>
         <source>There is no spin system named {0}. Define it, or choose from: {1}.</source>
-        <translation>Aucun système de spins n&apos;est nommé {0}. Définissez-le, ou choisissez parmi : {1}.</translation>
+        <translation>Aucun système de spins n&apos;est nommé {0}. Définissez-le, ou choisissez parmi&#xa0;: {1}.</translation>
     </message>
     <message>
         <source>Line {0}: {1}</source>
-        <translation>Ligne {0} : {1}</translation>
+        <translation>Ligne {0}&#xa0;: {1}</translation>
     </message>
     <message>
         <source>It defines no spin system. Begin one with &apos;metabolite NAME&apos;.</source>
@@ -3041,7 +3041,7 @@
     </message>
     <message>
         <source>{0} is a grid; only single voxels can be combined.</source>
-        <translation>{0} est une grille ; seuls des voxels uniques peuvent être combinés.</translation>
+        <translation>{0} est une grille&#xa0;; seuls des voxels uniques peuvent être combinés.</translation>
     </message>
     <message>
         <source>Groups of {0} and {1} cannot be compared this way. Each needs a member, and pairs need equal numbers.</source>
@@ -3053,7 +3053,7 @@
     </message>
     <message>
         <source>{0} of the compared fits cannot be trusted. Look at them first.</source>
-        <translation>Ajustements non fiables parmi ceux comparés : {0}. Examinez-les d&apos;abord.</translation>
+        <translation>Ajustements non fiables parmi ceux comparés&#xa0;: {0}. Examinez-les d&apos;abord.</translation>
     </message>
     <message>
         <source>Groups of {0} and {1}. SDs are over the group. The p-values are two-sided, and not corrected for multiple comparisons.</source>
@@ -3109,59 +3109,59 @@
     </message>
     <message>
         <source>Peaks: 31P brain at 7 T (simulated)</source>
-        <translation>Pics : cerveau 31P à 7 T (simulé)</translation>
+        <translation>Pics&#xa0;: cerveau 31P à 7 T (simulé)</translation>
     </message>
     <message>
         <source>Macromolecules: inversion series at 9.4 T (simulated)</source>
-        <translation>Macromolécules : série d&apos;inversion à 9.4 T (simulée)</translation>
+        <translation>Macromolécules&#xa0;: série d&apos;inversion à 9.4 T (simulée)</translation>
     </message>
     <message>
         <source>Lipids: adipose tissue at six echo times (simulated)</source>
-        <translation>Lipides : tissu adipeux à six temps d&apos;écho (simulé)</translation>
+        <translation>Lipides&#xa0;: tissu adipeux à six temps d&apos;écho (simulé)</translation>
     </message>
     <message>
         <source>Lipids: calf muscle (simulated)</source>
-        <translation>Lipides : muscle du mollet (simulé)</translation>
+        <translation>Lipides&#xa0;: muscle du mollet (simulé)</translation>
     </message>
     <message>
         <source>Metabolites: 1H brain at 3 T with water (simulated)</source>
-        <translation>Métabolites : cerveau 1H à 3 T avec eau (simulé)</translation>
+        <translation>Métabolites&#xa0;: cerveau 1H à 3 T avec eau (simulé)</translation>
     </message>
     <message>
         <source>Basis: PRESS at 3 T (simulated)</source>
-        <translation>Base : PRESS à 3 T (simulée)</translation>
+        <translation>Base&#xa0;: PRESS à 3 T (simulée)</translation>
     </message>
     <message>
         <source>Process: 8 coils and 32 transients (simulated)</source>
-        <translation>Traitement : 8 antennes et 32 transitoires (simulés)</translation>
+        <translation>Traitement&#xa0;: 8 antennes et 32 transitoires (simulés)</translation>
     </message>
     <message>
         <source>Imaging: k-space of a head phantom (simulated)</source>
-        <translation>Imagerie : espace k d&apos;un fantôme de tête (simulé)</translation>
+        <translation>Imagerie&#xa0;: espace k d&apos;un fantôme de tête (simulé)</translation>
     </message>
     <message>
         <source>Maps: a slice of a head phantom (simulated)</source>
-        <translation>Cartes : une coupe d&apos;un fantôme de tête (simulée)</translation>
+        <translation>Cartes&#xa0;: une coupe d&apos;un fantôme de tête (simulée)</translation>
     </message>
     <message>
         <source>Study: two groups of six scans (simulated)</source>
-        <translation>Étude : deux groupes de six acquisitions (simulés)</translation>
+        <translation>Étude&#xa0;: deux groupes de six acquisitions (simulés)</translation>
     </message>
     <message>
         <source>Series: 24 echo times and 7 inversions at 3 T (simulated)</source>
-        <translation>Série : 24 temps d&apos;écho et 7 inversions à 3 T (simulée)</translation>
+        <translation>Série&#xa0;: 24 temps d&apos;écho et 7 inversions à 3 T (simulée)</translation>
     </message>
     <message>
         <source>There is no example named {0}. Choose one of: {1}.</source>
-        <translation>Aucun exemple n&apos;est nommé {0}. Choisissez parmi : {1}.</translation>
+        <translation>Aucun exemple n&apos;est nommé {0}. Choisissez parmi&#xa0;: {1}.</translation>
     </message>
     <message>
         <source>Cannot make the folder {0}: {1}. Choose another.</source>
-        <translation>Impossible de créer le dossier {0} : {1}. Choisissez-en un autre.</translation>
+        <translation>Impossible de créer le dossier {0}&#xa0;: {1}. Choisissez-en un autre.</translation>
     </message>
     <message>
         <source>&apos;{0}&apos; is not known here; expected one of: {1}. Correct it, or use the release that wrote it.</source>
-        <translation>« {0} » est inconnu ici ; valeurs attendues : {1}. Corrigez-le, ou utilisez la version qui l&apos;a écrit.</translation>
+        <translation>«&#xa0;{0}&#xa0;» est inconnu ici&#xa0;; valeurs attendues&#xa0;: {1}. Corrigez-le, ou utilisez la version qui l&apos;a écrit.</translation>
     </message>
     <message>
         <source>Its content is nested too deeply.</source>
@@ -3177,7 +3177,7 @@
     </message>
     <message>
         <source>&apos;{0}&apos; should be a whole number.</source>
-        <translation>« {0} » devrait être un entier.</translation>
+        <translation>«&#xa0;{0}&#xa0;» devrait être un entier.</translation>
     </message>
     <message>
         <source>Its content is damaged ({0}). Correct it, or save it again.</source>
@@ -3189,7 +3189,7 @@
     </message>
     <message>
         <source>The fit failed in {0} voxels and is in doubt in {1}; see the status map.</source>
-        <translation>L&apos;ajustement a échoué dans {0} voxels et est douteux dans {1} ; voir la carte d&apos;état.</translation>
+        <translation>L&apos;ajustement a échoué dans {0} voxels et est douteux dans {1}&#xa0;; voir la carte d&apos;état.</translation>
     </message>
     <message>
         <source>Histogram</source>
@@ -3217,7 +3217,7 @@
     </message>
     <message>
         <source>Tissue fractions need a single voxel and three maps: grey matter, white matter and CSF, in this order.</source>
-        <translation>Les fractions tissulaires nécessitent un voxel unique et trois cartes : substance grise, substance blanche et LCR, dans cet ordre.</translation>
+        <translation>Les fractions tissulaires nécessitent un voxel unique et trois cartes&#xa0;: substance grise, substance blanche et LCR, dans cet ordre.</translation>
     </message>
     <message>
         <source>The three tissue maps add up to {0:.2f} in the voxel. They must be probabilities from 0 to 1, from the same session.</source>
@@ -3225,7 +3225,7 @@
     </message>
     <message>
         <source>The data were denoised by a regularised reconstruction, so the CRLBs understate the uncertainty. Propagate the noise for an SD map.</source>
-        <translation>Les données ont été débruitées par une reconstruction régularisée ; les CRLB sous-estiment donc l&apos;incertitude. Propagez le bruit pour obtenir une carte d&apos;écart-type.</translation>
+        <translation>Les données ont été débruitées par une reconstruction régularisée&#xa0;; les CRLB sous-estiment donc l&apos;incertitude. Propagez le bruit pour obtenir une carte d&apos;écart-type.</translation>
     </message>
     <message>
         <source>Each voxel holds {0} spectra. Combine and average them first.</source>
@@ -3241,7 +3241,7 @@
     </message>
     <message>
         <source>Mean spectrum: {0}</source>
-        <translation>Spectre moyen : {0}</translation>
+        <translation>Spectre moyen&#xa0;: {0}</translation>
     </message>
     <message>
         <source>The region is empty. Draw or load one.</source>
@@ -3273,11 +3273,11 @@
     </message>
     <message>
         <source>Simulated: {0} draws of white noise at each SNR. Values are in the unit of the quantity, with their standard errors.</source>
-        <translation>Simulation : {0} tirages de bruit blanc à chaque RSB. Les valeurs sont dans l&apos;unité de la grandeur, avec leurs erreurs-types.</translation>
+        <translation>Simulation&#xa0;: {0} tirages de bruit blanc à chaque RSB. Les valeurs sont dans l&apos;unité de la grandeur, avec leurs erreurs-types.</translation>
     </message>
     <message>
         <source>It is damaged or cut short: its checksum does not match. Restore it from a copy.</source>
-        <translation>Il est endommagé ou tronqué : sa somme de contrôle ne correspond pas. Restaurez-le depuis une copie.</translation>
+        <translation>Il est endommagé ou tronqué&#xa0;: sa somme de contrôle ne correspond pas. Restaurez-le depuis une copie.</translation>
     </message>
     <message>
         <source>It lacks part {0}. Restore it from a copy.</source>
@@ -3401,15 +3401,15 @@
     </message>
     <message>
         <source>Basis: {0}</source>
-        <translation>Base : {0}</translation>
+        <translation>Base&#xa0;: {0}</translation>
     </message>
     <message>
         <source>Residua {0}. For research only; not a medical device.</source>
-        <translation>Residua {0}. Réservé à la recherche ; ce n&apos;est pas un dispositif médical.</translation>
+        <translation>Residua {0}. Réservé à la recherche&#xa0;; ce n&apos;est pas un dispositif médical.</translation>
     </message>
     <message>
         <source>SHA-256 of the input: {0}</source>
-        <translation>SHA-256 de l&apos;entrée : {0}</translation>
+        <translation>SHA-256 de l&apos;entrée&#xa0;: {0}</translation>
     </message>
     <message>
         <source>Residua report</source>
@@ -3421,7 +3421,7 @@
     </message>
     <message>
         <source>Warnings: do not trust these numbers</source>
-        <translation>Avertissements : ne vous fiez pas à ces valeurs</translation>
+        <translation>Avertissements&#xa0;: ne vous fiez pas à ces valeurs</translation>
     </message>
     <message>
         <source>Results</source>
@@ -3473,7 +3473,7 @@
     </message>
     <message>
         <source>This fit cannot be trusted as it is: see the warnings.</source>
-        <translation>Cet ajustement n&apos;est pas fiable en l&apos;état : voir les avertissements.</translation>
+        <translation>Cet ajustement n&apos;est pas fiable en l&apos;état&#xa0;: voir les avertissements.</translation>
     </message>
     <message>
         <source>Format</source>
@@ -3775,6 +3775,18 @@
         <source>The basis has ideal pulses, which a scanner does not. That can put Glu and Gln off by a third: choose a refocusing pulse.</source>
         <translation>La base a des impulsions idéales, pas un appareil. Glu et Gln peuvent en être faussés d&apos;un tiers : choisissez une impulsion de refocalisation.</translation>
     </message>
+    <message>
+        <source>--regions needs a fit that makes maps.</source>
+        <translation>--regions exige un ajustement qui produit des cartes.</translation>
+    </message>
+    <message>
+        <source>The file names no scanner, so the basis has ideal pulses. For a real scan, choose typical ones (--pulses): Glu and Gln depend on it.</source>
+        <translation>Le fichier ne nomme aucun appareil, la base a donc des impulsions idéales. Pour une vraie acquisition, choisissez les typiques (--pulses) : Glu et Gln en dépendent.</translation>
+    </message>
+    <message>
+        <source>of a scan that was combined</source>
+        <translation>d&apos;une acquisition qui a été combinée</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3854,7 +3866,7 @@
     </message>
     <message>
         <source>The largest magnitude of the FID over the noise&apos;s SD; several, separated by blanks</source>
-        <translation>Le module maximal du FID sur l&apos;écart-type du bruit ; plusieurs, séparés par des espaces</translation>
+        <translation>Le module maximal du FID sur l&apos;écart-type du bruit&#xa0;; plusieurs, séparés par des espaces</translation>
     </message>
     <message>
         <source>Monte Carlo</source>
@@ -4160,7 +4172,7 @@
     </message>
     <message>
         <source>Add the current scan, as processed, to this basis set; for example a measured MM spectrum</source>
-        <translation>Ajouter à cette base l&apos;acquisition courante, telle que traitée ; par exemple un spectre MM mesuré</translation>
+        <translation>Ajouter à cette base l&apos;acquisition courante, telle que traitée&#xa0;; par exemple un spectre MM mesuré</translation>
     </message>
     <message>
         <source>Use for the scan</source>
@@ -4222,7 +4234,7 @@
     </message>
     <message>
         <source>Strongest: %1 with %2, %3</source>
-        <translation>La plus forte : %1 avec %2, %3</translation>
+        <translation>La plus forte&#xa0;: %1 avec %2, %3</translation>
     </message>
 </context>
 <context>
@@ -4249,7 +4261,7 @@
     </message>
     <message>
         <source>For the eye only: fits always use the unfiltered data, so that their SDs stay true.</source>
-        <translation>Pour l&apos;affichage seulement : les ajustements utilisent toujours les données non filtrées, afin que leurs écarts-types restent justes.</translation>
+        <translation>Pour l&apos;affichage seulement&#xa0;: les ajustements utilisent toujours les données non filtrées, afin que leurs écarts-types restent justes.</translation>
     </message>
     <message>
         <source>Lorentzian</source>
@@ -4458,7 +4470,7 @@
     </message>
     <message>
         <source>Cancelled; F5 fits</source>
-        <translation>Annulé ; F5 ajuste</translation>
+        <translation>Annulé&#xa0;; F5 ajuste</translation>
     </message>
     <message>
         <source>Open a spectrum with File &gt; Open, drop one here, or try File &gt; Examples.</source>
@@ -4470,7 +4482,7 @@
     </message>
     <message>
         <source>Out of date; F5 fits</source>
-        <translation>Périmé ; F5 ajuste</translation>
+        <translation>Périmé&#xa0;; F5 ajuste</translation>
     </message>
     <message>
         <source>Fitting…</source>
@@ -4628,7 +4640,7 @@
     </message>
     <message>
         <source>Drag patterns onto a group to make them share its T1 and T2; the right mouse button does the same. Type a time as 1400 [900 .. 2000], as =1400 to fix it, or as another group&apos;s name to share only that time.</source>
-        <translation>Faites glisser des motifs sur un groupe pour qu&apos;ils partagent ses T1 et T2 ; le clic droit fait de même. Saisissez un temps sous la forme 1400 [900 .. 2000], =1400 pour le fixer, ou le nom d&apos;un autre groupe pour ne partager que ce temps.</translation>
+        <translation>Faites glisser des motifs sur un groupe pour qu&apos;ils partagent ses T1 et T2&#xa0;; le clic droit fait de même. Saisissez un temps sous la forme 1400 [900 .. 2000], =1400 pour le fixer, ou le nom d&apos;un autre groupe pour ne partager que ce temps.</translation>
     </message>
     <message>
         <source>Not in the model</source>
@@ -4779,7 +4791,7 @@
     </message>
     <message>
         <source>The weight of TGV&apos;s second term; the paper has 0.25</source>
-        <translation>Le poids du second terme de la TGV ; 0.25 dans l&apos;article</translation>
+        <translation>Le poids du second terme de la TGV&#xa0;; 0.25 dans l&apos;article</translation>
     </message>
     <message>
         <source>Shared edges</source>
@@ -4787,7 +4799,7 @@
     </message>
     <message>
         <source>One norm over all components; the paper has one for each</source>
-        <translation>Une norme pour toutes les composantes ; l&apos;article en a une pour chacune</translation>
+        <translation>Une norme pour toutes les composantes&#xa0;; l&apos;article en a une pour chacune</translation>
     </message>
     <message>
         <source>Iterations</source>
@@ -4938,7 +4950,7 @@
     </message>
     <message>
         <source>Joint is one fit with a Voigt shape and eddy currents. Stepwise and peaks are the paper&apos;s two.</source>
-        <translation>Conjointe : un seul ajustement, avec forme de Voigt et courants de Foucault. Par étapes et Pics sont les deux méthodes de l&apos;article.</translation>
+        <translation>Conjointe&#xa0;: un seul ajustement, avec forme de Voigt et courants de Foucault. Par étapes et Pics sont les deux méthodes de l&apos;article.</translation>
     </message>
     <message>
         <source>Joint</source>
@@ -5098,7 +5110,7 @@
     </message>
     <message>
         <source>How many lines are solved for; automatic takes those above the noise</source>
-        <translation>Le nombre de raies calculées ; en automatique, celles qui sortent du bruit</translation>
+        <translation>Le nombre de raies calculées&#xa0;; en automatique, celles qui sortent du bruit</translation>
     </message>
     <message>
         <source>Assign EMCL and IMCL</source>
@@ -5150,7 +5162,7 @@
     </message>
     <message>
         <source>In use: %1</source>
-        <translation>Utilisé : %1</translation>
+        <translation>Utilisé&#xa0;: %1</translation>
     </message>
     <message>
         <source>In vivo</source>
@@ -5233,7 +5245,7 @@
     </message>
     <message>
         <source>The residue as it is, or a noise-free model of it; the Finished page shows it</source>
-        <translation>Le reste tel quel, ou son modèle sans bruit ; la page Final l&apos;affiche</translation>
+        <translation>Le reste tel quel, ou son modèle sans bruit&#xa0;; la page Final l&apos;affiche</translation>
     </message>
     <message>
         <source>As measured</source>
@@ -5369,7 +5381,7 @@
     </message>
     <message>
         <source>%1. %2 (peaks: %3, %4)</source>
-        <translation>%1. %2 (pics : %3, %4)</translation>
+        <translation>%1. %2 (pics&#xa0;: %3, %4)</translation>
     </message>
     <message>
         <source>assisted</source>
@@ -5393,7 +5405,7 @@
     </message>
     <message>
         <source>The inversion time; empty for the header&apos;s, or &apos;long TE&apos; for a scan at a long echo time</source>
-        <translation>Le temps d&apos;inversion ; vide pour celui de l&apos;en-tête, ou &apos;long TE&apos; pour une acquisition à temps d&apos;écho long</translation>
+        <translation>Le temps d&apos;inversion&#xa0;; vide pour celui de l&apos;en-tête, ou &apos;long TE&apos; pour une acquisition à temps d&apos;écho long</translation>
     </message>
     <message>
         <source>Add the proposed peaks</source>
@@ -5401,7 +5413,7 @@
     </message>
     <message>
         <source>Those that change sign or outlive the macromolecules; the TI series page marks them</source>
-        <translation>Ceux qui changent de signe ou survivent aux macromolécules ; la page Série TI les signale</translation>
+        <translation>Ceux qui changent de signe ou survivent aux macromolécules&#xa0;; la page Série TI les signale</translation>
     </message>
     <message>
         <source>Peaks from the series</source>
@@ -5445,7 +5457,7 @@
     </message>
     <message>
         <source>Proposed residuals: %1.</source>
-        <translation>Pics résiduels proposés : %1.</translation>
+        <translation>Pics résiduels proposés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Macromolecules</source>
@@ -5465,7 +5477,7 @@
     </message>
     <message>
         <source>Click a residual peak of either sign. Drag its handle up or down to subtract more or less; that holds its amplitude.</source>
-        <translation>Cliquez sur un pic résiduel, positif ou négatif. Montez ou descendez sa poignée pour soustraire plus ou moins ; cela fixe son amplitude.</translation>
+        <translation>Cliquez sur un pic résiduel, positif ou négatif. Montez ou descendez sa poignée pour soustraire plus ou moins&#xa0;; cela fixe son amplitude.</translation>
     </message>
     <message>
         <source>Residue</source>
@@ -6008,7 +6020,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>Water in a tissue, a metabolite or sum, or &apos;other&apos;. Type a name in the last row to add one; Delete restores the default.</source>
-        <translation>L&apos;eau d&apos;un tissu, un métabolite ou une somme, ou &apos;other&apos;. Saisissez un nom dans la dernière ligne pour en ajouter un ; Suppr rétablit la valeur par défaut.</translation>
+        <translation>L&apos;eau d&apos;un tissu, un métabolite ou une somme, ou &apos;other&apos;. Saisissez un nom dans la dernière ligne pour en ajouter un&#xa0;; Suppr rétablit la valeur par défaut.</translation>
     </message>
     <message>
         <source>Look</source>
@@ -6510,7 +6522,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>Type 3.02 (free), 3.02 [2.9 .. 3.1] (bounded), =3.02 (fixed), or a link: A, A*0.5, A-7Hz. With ~ the ratio or offset is fitted: A*~0.5. The right mouse button offers the same.</source>
-        <translation>Saisissez 3.02 (libre), 3.02 [2.9 .. 3.1] (borné), =3.02 (fixé), ou un lien : A, A*0.5, A-7Hz. Avec ~, le rapport ou le décalage est ajusté : A*~0.5. Le clic droit offre les mêmes choix.</translation>
+        <translation>Saisissez 3.02 (libre), 3.02 [2.9 .. 3.1] (borné), =3.02 (fixé), ou un lien&#xa0;: A, A*0.5, A-7Hz. Avec ~, le rapport ou le décalage est ajusté&#xa0;: A*~0.5. Le clic droit offre les mêmes choix.</translation>
     </message>
     <message>
         <source>Bounded near this value</source>
@@ -6541,7 +6553,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>Click to add a peak. Drag its top or its flanks; Delete removes it. Drag with Shift held to fit only that range.</source>
-        <translation>Cliquez pour ajouter un pic. Déplacez son sommet ou ses flancs ; Suppr le supprime. Faites glisser avec Maj pour n&apos;ajuster que cette plage.</translation>
+        <translation>Cliquez pour ajouter un pic. Déplacez son sommet ou ses flancs&#xa0;; Suppr le supprime. Faites glisser avec Maj pour n&apos;ajuster que cette plage.</translation>
     </message>
     <message>
         <source>Fit range</source>
@@ -6609,7 +6621,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>Of amplitudes, separated by semicolons, as in: PCr/GATP; tCr = Cr + PCr; (A + B) / C</source>
-        <translation>D&apos;amplitudes, séparés par des points-virgules, comme : PCr/GATP; tCr = Cr + PCr; (A + B) / C</translation>
+        <translation>D&apos;amplitudes, séparés par des points-virgules, comme&#xa0;: PCr/GATP; tCr = Cr + PCr; (A + B) / C</translation>
     </message>
     <message>
         <source>Refit after every edit</source>
@@ -6715,11 +6727,11 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>The project has unsaved changes. Save them?</source>
-        <translation>Le projet a des modifications non enregistrées. Les enregistrer ?</translation>
+        <translation>Le projet a des modifications non enregistrées. Les enregistrer&#xa0;?</translation>
     </message>
     <message>
         <source>Residua ended with unsaved changes, last kept at %1. Open them?</source>
-        <translation>Residua s&apos;est arrêté avec des modifications non enregistrées (dernière copie : %1). Les ouvrir ?</translation>
+        <translation>Residua s&apos;est arrêté avec des modifications non enregistrées (dernière copie&#xa0;: %1). Les ouvrir&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -6922,7 +6934,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>Warnings: %1</source>
-        <translation>Avertissements : %1</translation>
+        <translation>Avertissements&#xa0;: %1</translation>
     </message>
     <message>
         <source>Failed</source>
@@ -7032,7 +7044,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>Each spectrum is aligned to its own model, so inverted and nulled ones align too</source>
-        <translation>Chaque spectre est aligné sur son propre modèle ; les spectres inversés ou annulés s&apos;alignent donc aussi</translation>
+        <translation>Chaque spectre est aligné sur son propre modèle&#xa0;; les spectres inversés ou annulés s&apos;alignent donc aussi</translation>
     </message>
     <message>
         <source>Not at all</source>
@@ -7096,7 +7108,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>A and B free each line&apos;s area at each short TE: A from all spectra of that TE, B from the metabolite-nulled one</source>
-        <translation>A et B libèrent l&apos;aire de chaque raie à chaque TE court : A d&apos;après tous les spectres de ce TE, B d&apos;après celui à métabolites annulés</translation>
+        <translation>A et B libèrent l&apos;aire de chaque raie à chaque TE court&#xa0;: A d&apos;après tous les spectres de ce TE, B d&apos;après celui à métabolites annulés</translation>
     </message>
     <message>
         <source>Background</source>
@@ -7120,7 +7132,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>The lines&apos; Gaussian width; by default 5 Hz at 3 T, in proportion to the field</source>
-        <translation>La largeur gaussienne des raies ; par défaut 5 Hz à 3 T, en proportion du champ</translation>
+        <translation>La largeur gaussienne des raies&#xa0;; par défaut 5 Hz à 3 T, en proportion du champ</translation>
     </message>
     <message>
         <source>auto</source>
@@ -7240,7 +7252,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>Optional; it refines the weights</source>
-        <translation>Facultatif ; affine les poids</translation>
+        <translation>Facultatif&#xa0;; affine les poids</translation>
     </message>
     <message>
         <source>Edit the table</source>
@@ -7256,7 +7268,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>Empty for free. Cr*0.5 fixes the ratio to Cr; Cr*~0.5 [0.2 .. 1] fits it within bounds.</source>
-        <translation>Vide s&apos;il est libre. Cr*0.5 fixe le rapport à Cr ; Cr*~0.5 [0.2 .. 1] l&apos;ajuste entre des bornes.</translation>
+        <translation>Vide s&apos;il est libre. Cr*0.5 fixe le rapport à Cr&#xa0;; Cr*~0.5 [0.2 .. 1] l&apos;ajuste entre des bornes.</translation>
     </message>
     <message>
         <source>Name another metabolite, as in Cr*0.5.</source>
@@ -7292,7 +7304,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>Free parameters: %1</source>
-        <translation>Paramètres libres : %1</translation>
+        <translation>Paramètres libres&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -7611,7 +7623,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>Nothing is written; export the table to keep it</source>
-        <translation>Rien n&apos;est écrit ; exportez le tableau pour le conserver</translation>
+        <translation>Rien n&apos;est écrit&#xa0;; exportez le tableau pour le conserver</translation>
     </message>
     <message>
         <source>Results</source>

@@ -65,10 +65,6 @@ PeakTable::PeakTable(QWidget* parent)
           },
           parent) {}
 
-int PeakTable::columnOf(Quantity quantity) {
-    return 1 + static_cast<int>(quantity);
-}
-
 void PeakTable::enterCell(PeakSettings& settings, int row, int column, const std::string& text) const {
     Peak& peak = settings.peaks[row];
     if (const auto quantity = quantityOf(column)) {

@@ -14,8 +14,6 @@ public:
 
     void setPeaks(const PeakSettings& settings, const Acquisition& acquisition);
 
-    [[nodiscard]] static int columnOf(Quantity quantity);
-
 Q_SIGNALS:
     void edited(const residua::PeakSettings& settings);
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/signal/spectrum.h"
-#include "core/study/project.h"
+#include "core/study/plot_view.h"
 #include "widgets/picture.h"
 #include "widgets/plot.h"
 

@@ -3,7 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/shared_options.h"
 #include "core/base/text.h"
-#include "core/io/nifti_mrs.h"
+#include "core/signal/provenance.h"
 #include "core/spin/basis_files.h"
 
 namespace residua {

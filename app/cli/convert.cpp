@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/shared_options.h"
-#include "core/io/nifti_mrs.h"
+#include "core/signal/provenance.h"
 
 namespace residua {
 namespace {

@@ -49,17 +49,24 @@ Options savingOptions() {
             {"report", "FILE.html", say("save a self-contained report")}};
 }
 
-Options gridOptions() {
-    return {{"body", "FILE", say("k-space of the body coil's water scan")},
-            {"skull-mask", "FILE", say("the scalp's voxels, for lipid removal")},
-            {"brain-mask", "FILE", say("the brain's voxels, for lipid removal")},
-            {"mask", "FILE", say("fit only these voxels of a grid")},
+namespace {
+
+Options voxelOptions() {
+    return {{"mask", "FILE", say("fit only these voxels of a grid")},
             {"regions", "FILE", say("an image of numbered regions; their means go to regions.csv beside the maps")}};
 }
 
+}  // namespace
+
+Options gridOptions() {
+    return Options{{"body", "FILE", say("k-space of the body coil's water scan")},
+                   {"skull-mask", "FILE", say("the scalp's voxels, for lipid removal")},
+                   {"brain-mask", "FILE", say("the brain's voxels, for lipid removal")}} +
+           voxelOptions();
+}
+
 Options mapOptions() {
-    return {{"output", "FOLDER", say("for a grid: where the maps go")},
-            {"mask", "FILE", say("fit only these voxels of a grid")}};
+    return Options{{"output", "FOLDER", say("for a grid: where the maps go")}} + voxelOptions();
 }
 
 Options fitOptions() {
@@ -94,7 +101,7 @@ Scan readScan(const Arguments& arguments, const Path& file, Recipe recipe) {
                                      {"mask", "mask"},
                                      {"skull-mask", "skull"},
                                      {"brain-mask", "brain"},
-                                     {"regions", "region"}}) {
+                                     {"regions", "region_mask"}}) {
         if (const auto path = arguments.text(flag)) attached[role] = *path;
     }
     attachFiles(scan, attached);
@@ -172,6 +179,8 @@ FitResult mapsOf(const Arguments& arguments, const Console& console, const Scan&
 
 void fitAndReport(const Arguments& arguments, const Console& console, const Scan& scan, const ExtraOutputs& extra) {
     arguments.atMostOneOf({"each", "spectrum"});
+    if (arguments.has("regions") && (arguments.has("each") || !isMapJob(*scan.raw.data, scan.recipe)))
+        throw UsageError(say("--regions needs a fit that makes maps."));
     arguments.atMostOneOf({"each", "curves", "monte-carlo"});
     Outputs outputs;
     std::vector<FitResult> results;

@@ -6,6 +6,7 @@
 #include "app/workbench/dialogs.h"
 #include "app/workbench/sequence_form.h"
 #include "core/base/text.h"
+#include "core/metabolites/header_basis.h"
 
 namespace residua {
 
@@ -28,9 +29,12 @@ std::vector<QWidget*> BasisWorkspace::makeSimulationControls() {
               const Fid fid = document().fid().value();
               attempt(this, [&] {
                   editSimulation(tr("Match the scan"), [&](SimulationSettings& s) {
-                      s = simulationFor(fid.acquisition, fid.size(), s);
+                      const MetaboliteSettings& own = document().recipe().metabolites;
+                      s = simulationFor(withOverrides(fid.acquisition, own), fid.size(), s);
                       s.further_echoes_ms.clear();
-                      if (document().scan()->raw.data->fromScanner() && s.sequence.refocusing.amplitudes.empty())
+                      if (!s.sequence.refocusing.amplitudes.empty()) return;  // a pulse from a file is the user's own
+                      s.sequence.refocusing = Sequence().refocusing;
+                      if (usesTypicalPulses(own, *document().scan()->raw.data))
                           s.sequence = withTypicalPulses(s.sequence, s.mhz);
                   });
               });

@@ -5,8 +5,8 @@
 
 #include "app/workbench/dialogs.h"
 #include "core/base/text.h"
-#include "core/io/nifti_mrs.h"
 #include "core/signal/fourier.h"
+#include "core/signal/provenance.h"
 #include "core/spin/basis_files.h"
 
 namespace residua {

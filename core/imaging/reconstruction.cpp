@@ -8,12 +8,12 @@
 #include "core/imaging/input_checks.h"
 #include "core/imaging/phantom.h"
 #include "core/imaging/water_filter.h"
-#include "core/io/nifti_mrs.h"
 #include "core/process/phasing.h"
 #include "core/process/whitening.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/narrow_band.h"
 #include "core/signal/noise.h"
+#include "core/signal/provenance.h"
 
 namespace residua {
 namespace {
@@ -340,9 +340,6 @@ Chart convergenceChart(const SolverState& state) {
 Reconstruction reconstruct(const ImagingInputs& inputs, const ReconstructionSettings& settings,
                            const ReconstructionExtras& extras, const Job& job) {
     checkImagingInputs(inputs, settings);
-    if (settings.remove_lipids && inputs.skull && settings.band &&
-        !(settings.band->contains(kLipidBand.low_ppm) && settings.band->contains(kLipidBand.high_ppm)))
-        throw Error(say("Lipid removal needs a band that covers 0.9 to 1.7 ppm. Widen it."));
     const auto start = std::chrono::steady_clock::now();
     const Geometry geometry = inputs.data->geometry();
     Reconstruction out{.water = Image(geometry)};
@@ -360,6 +357,10 @@ Reconstruction reconstruct(const ImagingInputs& inputs, const ReconstructionSett
         report.distrust(
             say("Lipid is far stronger than the metabolites, and none was removed. Give skull and brain masks, or have "
                 "them proposed."));
+    if (masked && settings.band && !settings.band->contains(1.3)) {
+        report.warnings.push_back(say("Lipid removal needs a band that covers 0.9 to 1.7 ppm. Widen it."));
+        report.trustworthy = report.trustworthy && !lipidDominates(*data);
+    }
     if (!inputs.water)
         report.warnings.push_back(
             say("With no water scan, B0 is not corrected and the sensitivities come from the data."));

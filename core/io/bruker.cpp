@@ -24,7 +24,7 @@ public:
         for (const char* name : {"method", "acqp"}) {
             const auto path = sibling(folder, name);
             if (!path) throw Error(say("Its {0} file is missing. Copy the whole scan folder.", name));
-            add(decodeText(readFile(*path, kLargestTextBytes)));
+            add(readText(*path, kLargestTextBytes));
         }
     }
 

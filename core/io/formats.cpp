@@ -28,7 +28,11 @@ struct Format {
 /// Formats with a signature come before those that are known by their looks.
 constexpr std::array kFormats{
     Format{"nifti_mrs", [](const Source& source) { return isNifti(source.start); },
-           [](const Source& source) { return Recording{decodeNiftiMrs(readFile(source.path))}; }},
+           [](const Source& source) {
+               Recording recording{decodeNiftiMrs(readFile(source.path))};
+               requireOneAxis(recording.data);
+               return recording;
+           }},
     Format{"dicom", isDicom, readDicom},
     Format{"siemens_twix", isTwix, readTwix},
     Format{"matlab", isMatlab, readMatlab},

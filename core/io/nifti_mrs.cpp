@@ -84,12 +84,11 @@ void readExtension(const json& header, const NiftiHeader& nifti, Dataset& datase
         if (header.contains(key + "_header")) readDimensionHeader(header[key + "_header"], dimension);
         for (const auto& [name, value] : {std::pair{"AcquisitionStartTime", &acquisition.start_s},
                                           {"SpecFreqChemShift", &acquisition.centre_ppm}}) {
-            const auto list = dimension.values.extract(name);
-            if (list.empty() || std::isnan(list.mapped()[0])) continue;
-            if (std::ranges::count(list.mapped(), list.mapped()[0]) != dimension.size)
-                throw Error(
-                    say("Its spectra differ in {0}, and Residua takes one value for a file. Split the file.", name));
-            *value = list.mapped()[0];
+            const auto list = dimension.values.find(name);
+            if (list == dimension.values.end() || std::ranges::count(list->second, list->second[0]) != dimension.size)
+                continue;
+            *value = list->second[0];
+            dimension.values.erase(list);
         }
         if (dimension.size > 1) {
             dataset.dimensions.push_back(std::move(dimension));
@@ -128,8 +127,8 @@ json writeExtension(const Dataset& dataset) {
         header[key] = dimension.tag;
         if (!dimension.info.empty()) header[key + "_info"] = dimension.info;
         const auto put = [&](const std::string& name, const json& list) {
-            const bool standard = std::ranges::count(kKeptKeys, name) > 0 || name == "SequenceName" ||
-                                  name == "SpectralWidth" ||
+            const bool standard = std::ranges::count(kKeptKeys, name) > 0 || name == "AcquisitionStartTime" ||
+                                  name == "SpecFreqChemShift" || name == "SequenceName" || name == "SpectralWidth" ||
                                   std::ranges::any_of(timesOf(acquisition), [&](auto t) { return t.first == name; });
             header[key + "_header"][name] = standard ? list : json{{"Value", list}, {"Description", name}};
         };
@@ -241,44 +240,16 @@ std::string encodeNiftiMrs(const Dataset& dataset) {
     return bytes;
 }
 
-void recordProcessing(Dataset& dataset, const std::string& method, const std::string& details) {
-    std::string& text = dataset.details["ProcessingApplied"];
-    json list = json::parse(text, nullptr, false);
-    if (!list.is_array()) list = json::array();
-    list.push_back({{"Program", "Residua"}, {"Version", RESIDUA_VERSION}, {"Method", method}, {"Details", details}});
-    text = list.dump(-1, ' ', true, json::error_handler_t::replace);
-}
-
-void recordDoubt(Dataset& dataset, const std::string& warning) {
-    recordProcessing(dataset, "Warning", warning);
-}
-
-std::vector<std::string> recordedDoubts(const Dataset& dataset) {
-    std::vector<std::string> doubts;
-    if (!dataset.details.contains("ProcessingApplied")) return doubts;
-    for (const json& step : json::parse(dataset.details.at("ProcessingApplied"))) {
-        if (step.is_object() && step.value("Program", json()) == "Residua" &&
-            step.value("Method", json()) == "Warning" && step.value("Details", json()).is_string())
-            doubts.push_back(step["Details"]);
+void requireOneAxis(const Dataset& dataset) {
+    for (const Dimension& dimension : dataset.dimensions) {
+        for (const char* name : {"AcquisitionStartTime", "SpecFreqChemShift"}) {
+            if (dimension.values.contains(name) &&
+                !std::isnan(
+                    std::ranges::max(dimension.values.at(name), {}, [](double value) { return !std::isnan(value); })))
+                throw Error(
+                    say("Its spectra differ in {0}, and Residua takes one value for a file. Split the file.", name));
+        }
     }
-    return doubts;
-}
-
-bool wasApodised(const Dataset& dataset) {
-    if (!dataset.details.contains("ProcessingApplied")) return false;
-    const json steps = json::parse(dataset.details.at("ProcessingApplied"));
-    return std::ranges::any_of(
-        steps, [](const json& step) { return step.is_object() && step.value("Method", json()) == "Apodization"; });
-}
-
-std::string processingRecord(const Dataset& dataset) {
-    std::string record = dataset.simulated ? say("simulated") : say("measured");
-    if (!dataset.details.contains("ProcessingApplied")) return record;
-    for (const json& step : json::parse(dataset.details.at("ProcessingApplied"))) {
-        if (step.is_object() && step.value("Program", json()) == "Residua" && step.value("Details", json()).is_string())
-            record += "; " + step["Details"].get<std::string>();
-    }
-    return record;
 }
 
 }  // namespace residua

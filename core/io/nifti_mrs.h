@@ -12,17 +12,7 @@ namespace residua {
 /// Uncompressed NIfTI-2 with complex64 samples.
 [[nodiscard]] std::string encodeNiftiMrs(const Dataset& dataset);
 
-/// Appends an entry to the standard's ProcessingApplied list.
-void recordProcessing(Dataset& dataset, const std::string& method, const std::string& details);
-
-/// Notes there why the data are not to be trusted, so that every later fit can say so.
-void recordDoubt(Dataset& dataset, const std::string& warning);
-[[nodiscard]] std::vector<std::string> recordedDoubts(const Dataset& dataset);
-
-/// Whether any program has recorded an apodisation.
-[[nodiscard]] bool wasApodised(const Dataset& dataset);
-
-/// The details of that list, in a line.
-[[nodiscard]] std::string processingRecord(const Dataset& dataset);
+/// Throws Error if the begin time or the centre differs between the spectra, since a Dataset has one of each.
+void requireOneAxis(const Dataset& dataset);
 
 }  // namespace residua

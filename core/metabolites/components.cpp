@@ -251,7 +251,10 @@ Ingredients prepareIngredients(const Basis& original, const MetaboliteSettings& 
         if (original.find(name) != nullptr || std::ranges::count(broadSignals(), name, &Broad::name) > 0 ||
             name == "-CrCH2")
             continue;
-        throw Error(say("The basis has no entry named {0}, so it cannot be left out.", name));
+        const std::string complaint = say("The basis has no entry named {0}, so it cannot be left out.", name);
+        // Saved recipes may hold any name that begins like a simulated signal's.
+        if (!name.starts_with("MM") && !name.starts_with("Lip")) throw Error(complaint);
+        ingredients.warnings.push_back(complaint);
     }
 
     addSums(original, ingredients);

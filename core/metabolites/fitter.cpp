@@ -21,6 +21,10 @@ Ingredients ingredientsFor(const Acquisition& acquisition, Index points, const M
         ingredients.warnings.push_back(
             say("No basis was given, so one was made from the header. Check that it suits the scan. {0}.",
                 basis->description));
+    if (settings.pulses == Pulses::automatic && basis->acquisition.sequence != "fid")
+        ingredients.warnings.push_back(
+            say("The file names no scanner, so the basis has ideal pulses. For a real scan, choose typical ones "
+                "(--pulses): Glu and Gln depend on it."));
     return ingredients;
 }
 

@@ -3,11 +3,11 @@
 #include "core/base/linear_algebra.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
-#include "core/io/nifti_mrs.h"
 #include "core/process/phasing.h"
 #include "core/process/registration.h"
 #include "core/process/whitening.h"
 #include "core/signal/fourier.h"
+#include "core/signal/provenance.h"
 
 namespace residua {
 namespace {
@@ -193,7 +193,7 @@ void combineCoils(Signals& io, const Job& job) {
         io.warnings.push_back(
             say("The water reference was combined elsewhere, so its scale may differ from that of the data. Do not "
                 "trust concentrations."));
-        recordDoubt(*marked, io.warnings.back());
+        recordDoubt(*marked, io.warnings.back(), Doubt::water_scaling);
         io.data = marked;
     }
     if (water_coils > 1) io.water = Along(*io.water, {"DIM_COIL"}).collapse(*io.water, of_group);

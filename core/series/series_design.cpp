@@ -29,7 +29,7 @@ void link(ParameterTable& table, Index follower, Index source, const Constraint&
 }  // namespace
 
 std::vector<SeriesRow> seriesRows(const Dataset& data, const SeriesSettings& settings) {
-    if (data.voxels() > 1 || std::ranges::count(data.dimensions, "DIM_COIL", &Dimension::tag) > 0)
+    if (data.voxels() > 1 || data.sizeOf("DIM_COIL") > 1)
         throw Error(say("A series is of one voxel, with its coils combined."));
     if (!settings.rows.empty() && std::ssize(settings.rows) != data.count()) {
         throw Error(say("The table has {0} rows, but there are {1} spectra. Give it one row for each.",

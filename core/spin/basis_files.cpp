@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 #include "core/io/formats.h"
 #include "core/io/namelist.h"
-#include "core/io/nifti_mrs.h"
 #include "core/signal/fourier.h"
+#include "core/signal/provenance.h"
 
 namespace residua {
 namespace {

@@ -4,7 +4,6 @@
 #include <chrono>
 
 #include "core/io/nifti_image.h"
-#include "core/io/nifti_mrs.h"
 #include "core/lipids/fdm.h"
 #include "core/lipids/triglycerides.h"
 #include "core/macromolecules/removal.h"
@@ -13,11 +12,16 @@
 #include "core/peaks/amares.h"
 #include "core/process/automatic.h"
 #include "core/series/series_fit.h"
+#include "core/signal/provenance.h"
 
 namespace residua {
 namespace {
 
-void judgeWaterVoxel(const Dataset& data, const Dataset& water, FitResult& result) {
+void judgeWater(const Dataset& data, const Dataset& water, FitResult& result) {
+    for (const std::string& doubt : recordedDoubts(data, Doubt::water_scaling)) {
+        std::erase(result.warnings, doubt);
+        result.distrust(doubt);
+    }
     if (!data.affine || !water.affine) return;
     const double volume = std::abs(data.affine->determinant());
     const double share = std::abs(water.affine->determinant()) / volume;
@@ -50,7 +54,8 @@ Signals readSignals(const Path& path, const ReadOptions& options, const std::opt
 void attachFiles(Scan& scan, const std::map<std::string, Path>& files) {
     for (const auto& [role, path] : files) {
         if (role == "body") scan.body = readSignals(path, scan.recipe.read).data;
-        if (role == "region") scan.images[role] = std::make_shared<Image>(readRegions(path, scan.raw.data->geometry()));
+        if (role == "region_mask")
+            scan.images["region"] = std::make_shared<Image>(readRegions(path, scan.raw.data->geometry()));
         if (role == "mask" || role == "skull" || role == "brain")
             scan.images[role] = std::make_shared<Image>(readMask(path, scan.raw.data->geometry()));
     }
@@ -95,6 +100,8 @@ Analysis::Analysis(Signals prepared, Recipe recipe, Index like_column, const Job
     if (recipe_.method != Method::metabolites) return;
     acquisition_ = prepared_.data->fid(like_column).acquisition;
     if (usesTypicalPulses(recipe_.metabolites, *prepared_.data)) recipe_.metabolites.pulses = Pulses::typical;
+    if (prepared_.data->simulated && recipe_.metabolites.pulses == Pulses::automatic)
+        recipe_.metabolites.pulses = Pulses::ideal;
     metabolites_ = std::make_shared<MetaboliteFitter>(acquisition_, prepared_.data->points(), recipe_.metabolites, job);
 }
 
@@ -141,7 +148,7 @@ FitResult Analysis::operator()(const Fid& fid, Index column, std::optional<doubl
         result.distrust(doubt);
     }
     if (prepared_.water && (recipe_.method == Method::metabolites || recipe_.method == Method::fdm))
-        judgeWaterVoxel(*prepared_.data, *prepared_.water, result);
+        judgeWater(*prepared_.data, *prepared_.water, result);
     if (wasApodised(*prepared_.data) && recipe_.method != Method::quality)
         result.distrust(
             say("The header says that the data were apodised. The SDs assume white noise: fit the unfiltered data."));

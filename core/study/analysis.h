@@ -9,7 +9,7 @@ namespace residua {
 /// Reads a file, and a water reference for it if one is named. Throws like readRecording.
 [[nodiscard]] Signals readSignals(const Path& path, const ReadOptions& options, const std::optional<Path>& water = {});
 
-/// Reads the files with the roles body, mask, skull, brain and region into the scan, and passes over the others.
+/// Reads the files with the roles body, mask, skull, brain and region_mask into the scan, and passes over the others.
 void attachFiles(Scan& scan, const std::map<std::string, Path>& files);
 
 /// Applies steps and remembers what each gave, so that changing one redoes only those from there on.

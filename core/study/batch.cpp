@@ -155,7 +155,7 @@ FitResult Batch::analyseEntry(const StudyEntry& entry, const Job& job) const {
     if (mask.voxelsInside().empty()) return {};
     const MapSet maps = fitGrid(prepared, recipe_, std::make_shared<Image>(mask), job);
 
-    writeMaps(stemFor(entry) += "+maps", maps, *prepared.data);
+    writeMaps(stemFor(entry) += "+maps", maps, *prepared.data, scan.image("region").get());
     return regionStatistics(maps, mask);
 }
 

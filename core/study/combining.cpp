@@ -3,6 +3,7 @@
 #include "core/process/phasing.h"
 #include "core/process/registration.h"
 #include "core/signal/fourier.h"
+#include "core/signal/provenance.h"
 #include "core/study/analysis.h"
 
 namespace residua {
@@ -45,6 +46,7 @@ Signals combined(const std::vector<Scan>& scans, Joining how, const Job& job) {
     std::vector<Fid> all;
     std::vector<std::string> warnings;
     bool simulated = false;
+    Dataset origins;
     for (const Scan& scan : scans) {
         const Signals prepared = applySteps(scan.raw, scan.recipe.steps, job);
         if (prepared.data->voxels() > 1)
@@ -52,9 +54,11 @@ Signals combined(const std::vector<Scan>& scans, Joining how, const Job& job) {
         std::ranges::copy(subjects.emplace_back(prepared.data->fids()), std::back_inserter(all));
         std::ranges::copy(prepared.warnings, std::back_inserter(warnings));
         simulated = simulated || prepared.data->simulated;
+        inheritProvenance(origins, *prepared.data);
     }
     auto dataset = std::make_shared<Dataset>(seriesOf(how == Joining::mean ? cohortMean(subjects) : all));
     dataset->format = "combined";
+    dataset->details = origins.details;
     dataset->simulated = simulated;
     return {dataset, nullptr, warnings};
 }

@@ -24,7 +24,7 @@ void addPairedRows(const std::string& name, const std::vector<double>& a, const 
     std::ranges::transform(a, b, percents.begin(), [&](double x, double y) { return 100 * (y - x) / base; });
     const Summary difference = summarise(percents);
     result.rows.push_back({name, "difference_percent", difference.mean, difference.sd, "%"});
-    result.rows.push_back({name, "p_paired_t", pairedTTest(a, b).value_or(TestOutcome{0, kNaN}).p});
+    result.rows.push_back({name, "p_paired_t", pairedTTest(a, b).value_or(TestOutcome{kNaN}).p});
     result.rows.push_back({name, "test_retest_percent", testRetestPercent(a, b), {}, "%"});
 }
 

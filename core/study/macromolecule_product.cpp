@@ -1,8 +1,8 @@
 #include "core/study/macromolecule_product.h"
 
-#include "core/io/nifti_mrs.h"
 #include "core/macromolecules/finishing.h"
 #include "core/macromolecules/removal.h"
+#include "core/signal/provenance.h"
 #include "core/study/analysis.h"
 
 namespace residua {

@@ -1,10 +1,10 @@
 #include "core/study/maps.h"
 
 #include "core/imaging/reconstruction.h"
-#include "core/io/nifti_mrs.h"
 #include "core/process/phasing.h"
 #include "core/process/registration.h"
 #include "core/signal/fourier.h"
+#include "core/signal/provenance.h"
 #include "core/signal/spectrum.h"
 
 namespace residua {

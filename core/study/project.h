@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/spin/simulate.h"
+#include "core/study/plot_view.h"
 #include "core/study/recipe.h"
 
 namespace residua {
@@ -30,15 +31,6 @@ struct Scan {
     [[nodiscard]] ImagePtr image(const std::string& key) const {
         return images.contains(key) ? images.at(key) : nullptr;
     }
-};
-
-/// What a plot shows. Empty ranges mean the default.
-struct PlotView {
-    int mode = 0;
-    std::vector<double> x_range, y_range;
-    bool components = true;
-
-    bool operator==(const PlotView&) const = default;
 };
 
 /// Where the user was. It is saved, but changing it is no edit.

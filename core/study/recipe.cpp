@@ -135,8 +135,8 @@ Json recipeToJson(const Recipe& recipe) {
 Recipe recipeFromJson(const Json& json, int version) {
     Recipe recipe = fromJson([&] { return json.get<Recipe>(); });
     // Version 1 knew only ideal pulses, and must keep giving its numbers.
-    if (version < 2 && recipe.method == Method::metabolites &&
-        !(json.contains("metabolites") && json["metabolites"].contains("pulses")))
+    if (version < 2 &&
+        (json.contains("metabolites") ? !json["metabolites"].contains("pulses") : recipe.method == Method::metabolites))
         recipe.metabolites.pulses = Pulses::ideal;
     return recipe;
 }

@@ -22,7 +22,7 @@ std::optional<TestOutcome> pairedTTest(const std::vector<double>& first, const s
     const Summary summary = summarise(differences);
     if (!(summary.sd.value_or(0) > 0)) return std::nullopt;
     const double t = summary.mean / *summary.sd * std::sqrt(real(summary.count));
-    return TestOutcome{t, 2 * cdf(complement(boost::math::students_t(real(summary.count - 1)), std::abs(t)))};
+    return TestOutcome{2 * cdf(complement(boost::math::students_t(real(summary.count - 1)), std::abs(t)))};
 }
 
 std::optional<TestOutcome> mannWhitneyTest(const std::vector<double>& first, const std::vector<double>& second) {
@@ -41,12 +41,11 @@ std::optional<TestOutcome> mannWhitneyTest(const std::vector<double>& first, con
     const Index n = std::ssize(all);
     const Index observed = std::accumulate(ranks.begin(), ranks.begin() + m, Index{0});
     const Index gap = std::abs(observed - m * (n + 1));
-    const double u = real(observed - m * (m + 1)) / 2;
     if (n > 60) {
         double spread = 0;
         for (const Index rank : ranks) spread += square(real(rank - n - 1));
         const double sd = std::sqrt(spread * real(m * (n - m)) / real(n * (n - 1)));
-        return TestOutcome{u, sd > 0 ? std::min(1.0, std::erfc(real(gap - 1) / sd / std::numbers::sqrt2)) : 1};
+        return TestOutcome{sd > 0 ? std::min(1.0, std::erfc(real(gap - 1) / sd / std::numbers::sqrt2)) : 1};
     }
     MatrixXd ways = MatrixXd::Zero(n * (n + 1) + 1, m + 1);  // by rank sum and size of the subset
     ways(0, 0) = 1;
@@ -56,7 +55,7 @@ std::optional<TestOutcome> mannWhitneyTest(const std::vector<double>& first, con
     }
     double extreme = 0;
     for (Index sum = 0; sum < ways.rows(); ++sum) extreme += std::abs(sum - m * (n + 1)) >= gap ? ways(sum, m) : 0;
-    return TestOutcome{u, extreme / ways.col(m).sum()};
+    return TestOutcome{extreme / ways.col(m).sum()};
 }
 
 double testRetestPercent(const std::vector<double>& tests, const std::vector<double>& retests) {

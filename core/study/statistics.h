@@ -13,7 +13,6 @@ struct Summary {
 [[nodiscard]] Summary summarise(const std::vector<double>& values);
 
 struct TestOutcome {
-    double statistic = 0;
     double p = 1;  ///< Two-sided.
 };
 
@@ -21,7 +20,7 @@ struct TestOutcome {
 [[nodiscard]] std::optional<TestOutcome> pairedTTest(const std::vector<double>& first,
                                                      const std::vector<double>& second);
 
-/// U of the first group. The p-value is exact, with ties too, for up to 60 values, and otherwise from the normal
+/// The p-value is exact, with ties too, for up to 60 values, and otherwise from the normal
 /// approximation. Nothing if a group is empty.
 [[nodiscard]] std::optional<TestOutcome> mannWhitneyTest(const std::vector<double>& first,
                                                          const std::vector<double>& second);

@@ -22,7 +22,7 @@ TEST(PeaksWorkspace, OpenClickLinkDragUndoSaveReopen) {
     for (const double ppm : {2.02, 3.02, 3.22}) user.clickAt(ppm);
     EXPECT_NEAR(user.result().at("B", "amplitude").value, 20, 0.5);
 
-    Driver::typeInto(user.find<PeakTable>(), 1, PeakTable::columnOf(Quantity::width), "C");
+    Driver::typeInto(user.find<PeakTable>(), 1, 1 + static_cast<int>(Quantity::width), "C");
     EXPECT_EQ(user.result().at("B", "linewidth_hz").value, user.result().at("C", "linewidth_hz").value);
     const Recipe linked = user.recipe();
     const std::string results = resultsCsv({user.result()});
@@ -77,7 +77,7 @@ TEST(PeaksWorkspace, ExplainsACycleInPlaceAndKeepsTheOldEntry) {
     user.push("Find peaks");
     ASSERT_EQ(user.recipe().peaks.peaks.size(), 3U);
     const Recipe before = user.recipe();
-    Driver::typeInto(user.find<PeakTable>(), 0, PeakTable::columnOf(Quantity::phase), "B");
+    Driver::typeInto(user.find<PeakTable>(), 0, 1 + static_cast<int>(Quantity::phase), "B");
     EXPECT_THAT(user.find<PeakTable>().complaint().toStdString(), HasSubstr("cycle"));
     EXPECT_TRUE(user.recipe() == before);
 }

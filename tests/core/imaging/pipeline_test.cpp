@@ -85,10 +85,8 @@ TEST(Reconstruction, RefusesWhatDoesNotFitAndCanBeCancelled) {
                     static_cast<void>(analyseScan({"", {good.data}, {.spectrum = 1}}));
                 }),
                 HasSubstr("Reconstruct them first"));
-    EXPECT_THAT(errorOf([&] {
-                    std::ignore = reconstruct(good, {.band = PpmRange{3.1, 4.2}});
-                }),
-                HasSubstr("covers 0.9 to 1.7"));
+    EXPECT_THAT(reconstruct(good, {.iterations = 2, .band = PpmRange{3.1, 4.2}}).report.warnings,
+                Contains(HasSubstr("covers 0.9 to 1.7")));
     std::stop_source stop;
     EXPECT_THROW(static_cast<void>(
                      reconstruct(good, {}, {[&](const SolverState&) { stop.request_stop(); }}, {stop.get_token()})),

@@ -48,7 +48,7 @@ TEST(NiftiMrs, TakesNullsAndListsForEachIndex) {
     EXPECT_EQ(mixed.acquisition.start_s, 0.002);
     EXPECT_THAT(errorOf([&] { std::ignore = averageTransients(mixed); }), HasSubstr("differ in WaterSuppressed"));
     EXPECT_THAT(encodeNiftiMrs(mixed), HasSubstr(R"("WaterSuppressed":[false,true])"));
-    EXPECT_THAT(errorOf([] { niftiWith(R"("dim_5_header":{"SpecFreqChemShift":[4.65,2]})"); }),
+    EXPECT_THAT(errorOf([] { requireOneAxis(niftiWith(R"("dim_5_header":{"SpecFreqChemShift":[4.65,2]})")); }),
                 HasSubstr("differ in SpecFreqChemShift"));
 }
 

@@ -1,8 +1,8 @@
 #include "core/metabolites/fitter.h"
 
-#include "core/io/nifti_mrs.h"
 #include "core/metabolites/header_basis.h"
 #include "core/metabolites/water.h"
+#include "core/signal/provenance.h"
 #include "core/spin/basis_files.h"
 #include "core/spin/simulate.h"
 #include "core/study/analysis.h"
@@ -152,7 +152,8 @@ TEST(MetaboliteFitter, NamesAndScalesOfEntriesNeverMisleadSilently) {
                     basis.entries[0].scale = 1.25;
                 }).per_proton.value_or(0),
                 1, 0.02);
-    EXPECT_THAT(errorOf([] { fitterWith({.omitted = {"Lip13"}}); }), HasSubstr("no entry named Lip13"));
+    EXPECT_THAT(prepareIngredients(*smallBasis(), {.omitted = {"Lip13"}}, protonsAt3T(), 1024).warnings,
+                Contains(HasSubstr("no entry named Lip13")));
     const auto fid = std::make_shared<Basis>(
         simulateBasis({.sequence = {SequenceKind::pulse_acquire}, .mhz = 127.7, .metabolites = {"NAA"}}));
     EXPECT_FALSE(fitterWith({.basis = fid, .echo_ms = 30}).fit(noisy(mixture(kBrain), 1)).trustworthy);

@@ -1,6 +1,8 @@
 #include "core/study/project.h"
 
+#include "core/signal/provenance.h"
 #include "core/study/analysis.h"
+#include "core/study/combining.h"
 #include "core/study/examples.h"
 #include "core/study/result_text.h"
 #include "tests/support/support.h"
@@ -76,6 +78,15 @@ TEST(Recipe, AnotherScanKeepsItsOwnTissuesAndTransients) {
                         decodeRecipe(R"({"format":"residua-recipe","version":2,"metabolites":{"lipids":"yes"}})");
                 }),
                 HasSubstr("'lipids' cannot be"));
+}
+
+TEST(Combining, KeepsTheScannerAndTheDoubtsOfItsScans) {
+    auto data = std::make_shared<Dataset>(noisy(linesFid({{2, 10, 5}}), 0.1));
+    data->details["Manufacturer"] = R"("GE")";
+    recordDoubt(*data, "too low");
+    const Signals both = combined({{"a", {data}}, {"b", {data}}}, Joining::mean, {});
+    EXPECT_TRUE(both.data->fromScanner());
+    EXPECT_THAT(recordedDoubts(*both.data), ElementsAre("too low"));
 }
 
 }  // namespace residua

@@ -24,6 +24,9 @@ TEST(ReleasedFormats, AFitOfVersion1KeepsItsIdealPulses) {
     EXPECT_EQ(readRecipe(sample("version-1/metabolites.json")).metabolites.pulses, Pulses::ideal);
     EXPECT_EQ(readProject(sample("version-1/metabolites.residua")).scans.at(0).recipe.metabolites.pulses,
               Pulses::ideal);
+    EXPECT_EQ(
+        decodeRecipe(R"({"format":"residua-recipe","version":1,"method":"peaks","metabolites":{}})").metabolites.pulses,
+        Pulses::ideal);
     EXPECT_EQ(readRecipe(sample("version-2/metabolites.json")).metabolites.pulses, Pulses::typical);
 }
 
