@@ -85,7 +85,7 @@ TEST(Reconstruction, RefusesWhatDoesNotFitAndCanBeCancelled) {
                     static_cast<void>(analyseScan({"", {good.data}, {.spectrum = 1}}));
                 }),
                 HasSubstr("Reconstruct them first"));
-    EXPECT_THAT(reconstruct(good, {.iterations = 2, .band = PpmRange{3.1, 4.2}}).report.warnings,
+    EXPECT_THAT(reconstruct(good, {.iterations = 2, .band = PpmRange{2.2, 4.2}}).report.warnings,
                 Contains(HasSubstr("covers 0.9 to 1.7")));
     std::stop_source stop;
     EXPECT_THROW(static_cast<void>(
