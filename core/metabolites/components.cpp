@@ -182,7 +182,9 @@ void addSums(const Basis& basis, Ingredients& ingredients) {
         spelt.push_back(name + (" = " + join(names, " + ")));
         // One choline entry often stands for them all, but PCr, NAAG or Gln alone suggests a name that was not
         // recognised.
-        const auto is_first = [&](const BasisEntry& entry) { return canonicalMetabolite(entry.name) == members[0]; };
+        const auto is_first = [first = members[0]](const BasisEntry& entry) {
+            return canonicalMetabolite(entry.name) == first;
+        };
         if (members.size() == 2 && !ingredients.indexOf(members[0]) && std::ranges::none_of(basis.entries, is_first))
             ingredients.warnings.push_back(
                 say("The basis has no entry named {0}, so {1}. If it has one under another name, rename it.",
