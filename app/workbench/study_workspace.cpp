@@ -30,7 +30,8 @@ StudyWorkspace::StudyWorkspace(Document& document)
     view_->plot().setHint(tr("Select rows to overlay their spectra. A double click opens a row."));
     table_->setObjectName("cohort");
     table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    arrange(table_, scrollingColumn({makeControls()}), {view_, groups_});
+    summary_->setContentsMargins(6, 0, 6, 0);
+    arrange(table_, scrollingColumn({makeControls(), summary_}), {view_, groups_});
     connect(table_->horizontalHeader(), &QHeaderView::sectionClicked, this, [this](int column) {
         descending_ = std::exchange(sort_column_, column) == column && !descending_;
         table_->clearSelection();
@@ -80,7 +81,7 @@ QWidget* StudyWorkspace::makeControls() {
     form->number(tr("Flag SNR below"), tr("Flagged scans stay in the statistics"), {0, 1e6, 0, 1}, &Limits::snr);
     form->number(tr("Flag width above"), tr("Flagged scans stay in the statistics"), {0, 1e4, 1, 1, "Hz"},
                  &Limits::linewidth_hz);
-    form->addWide(summary_);
+
     onRefresh([=, this] {
         form->display(limits_);
         for (QPushButton* button : starters) button->setEnabled(document().scan() != nullptr);

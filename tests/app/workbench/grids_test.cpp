@@ -110,6 +110,9 @@ TEST(StudyWorkspace, RunsTheProjectAndOpensARow) {
     ui.settle();
     auto& table = ui.find<TextTable>("cohort");
     ASSERT_EQ(table.model()->rowCount(), 12);
+    for (const QLabel* label : ui.window->findChildren<QLabel*>())
+        EXPECT_TRUE(!label->isVisible() || label->height() >= label->heightForWidth(label->width()))
+            << label->text().toStdString();
     QTest::mouseClick(table.horizontalHeader()->viewport(), Qt::LeftButton, {},
                       {table.columnViewportPosition(3) + 12, 6});
     const QPoint first = table.visualRect(table.model()->index(0, 0)).center();

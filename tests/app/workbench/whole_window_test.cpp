@@ -61,6 +61,9 @@ TEST(Workbench, NoColumnOfControlsIsClippedInAnyLanguage) {
             ui.settle();
             for (const QScrollArea* area : ui.window->findChildren<QScrollArea*>())
                 EXPECT_FALSE(area->horizontalScrollBar()->isVisible()) << language.toStdString() << key;
+            for (const QLabel* label : ui.window->findChildren<QLabel*>())
+                EXPECT_TRUE(!label->isVisible() || label->height() >= label->heightForWidth(label->width()))
+                    << label->text().toStdString();
             for (const QFormLayout* layout : ui.window->findChildren<QFormLayout*>()) {
                 const QWidget* form = layout->parentWidget();
                 for (const QWidget* field : form->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
