@@ -29,6 +29,7 @@ struct Format {
 constexpr std::array kFormats{
     Format{"nifti_mrs", [](const Source& source) { return isNifti(source.start); },
            [](const Source& source) {
+               parseNiftiStart(source.start);  // so that a file that is too large is refused unread
                Recording recording{decodeNiftiMrs(readFile(source.path))};
                requireOneAxis(recording.data);
                return recording;

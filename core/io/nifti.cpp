@@ -1,6 +1,7 @@
 #include "core/io/nifti.h"
 
 #include <nifti2_io.h>
+#include <numeric>
 
 #include "core/base/files.h"
 #include "core/base/text.h"
@@ -80,9 +81,7 @@ bool isNifti(std::string_view start) {
     return (start.size() >= 348 && start.substr(344, 3) == "n+1") || (start.size() >= 8 && start.substr(4, 3) == "n+2");
 }
 
-NiftiFile parseNifti(std::string bytes) {
-    const bool packed = isGzip(bytes);
-    const std::string start = packed ? gunzip(bytes, sizeof(nifti_2_header)) : bytes.substr(0, sizeof(nifti_2_header));
+NiftiFile parseNiftiStart(std::string_view start) {
     if (!isNifti(start)) throw Error(say("It is not a NIfTI file."));
     const bool second = start.substr(4, 3) == "n+2";
     const std::size_t fixed_size = second ? sizeof(nifti_2_header) : sizeof(nifti_1_header);
@@ -100,10 +99,19 @@ NiftiFile parseNifti(std::string bytes) {
         throw Error(say("Its header gives {0:.0f} samples; the limit is {1}. Export it again, or in parts.", samples,
                         kMostSamples));
     }
+    return file;
+}
+
+NiftiFile parseNifti(std::string bytes) {
+    const bool packed = isGzip(bytes);
+    const std::string start = packed ? gunzip(bytes, sizeof(nifti_2_header)) : bytes.substr(0, sizeof(nifti_2_header));
+    NiftiFile file = parseNiftiStart(start);
+    const std::size_t fixed_size = start.substr(4, 3) == "n+2" ? sizeof(nifti_2_header) : sizeof(nifti_1_header);
     int sample_bytes = 0;
     int swap_size = 0;
     nifti_datatype_sizes(file.header.datatype, &sample_bytes, &swap_size);
-    const std::size_t data_bytes = static_cast<std::size_t>(samples) * sample_bytes;
+    const std::size_t data_bytes =
+        std::accumulate(file.header.shape.begin(), file.header.shape.end(), Index{sample_bytes}, std::multiplies());
     // One byte more than needed makes zlib reach the checksum.
     file.bytes = packed ? gunzip(bytes, file.offset + data_bytes + 1) : std::move(bytes);
     requireBytes(file.bytes, file.offset, data_bytes);

@@ -38,6 +38,9 @@ inline constexpr int kNiftiComplex128 = 1792;
 /// Takes uncompressed bytes.
 [[nodiscard]] bool isNifti(std::string_view start);
 
+/// The fixed header alone, from the first uncompressed bytes. Throws Error if the data are beyond the limits.
+NiftiFile parseNiftiStart(std::string_view start);
+
 /// Takes the file's bytes, gzipped or not. Throws Error before decompressing data beyond the limits.
 [[nodiscard]] NiftiFile parseNifti(std::string bytes);
 

@@ -1,5 +1,7 @@
 #include "core/metabolites/components.h"
 
+#include <bit>
+
 #include "core/base/text.h"
 #include "core/peaks/amares.h"
 #include "core/signal/line_shape.h"
@@ -32,14 +34,18 @@ void calibrate(const Basis& basis, const Basis& unedited, Ingredients& ingredien
                                       .ppm = Constraint::fixedAt(*singlet.neighbour_ppm),
                                       .linewidth_hz = Constraint::following("A")});
         }
-        settings.last_point = static_cast<int>(std::min(real(basis.points()), 0.25 / basis.acquisition.dwell_s));
+        settings.last_point = static_cast<int>(std::min<std::size_t>(
+            basis.points(), std::bit_ceil<std::size_t>(std::lround(0.25 / basis.acquisition.dwell_s))));
         settings.skip_points = 1;
         settings.range = {singlet.ppm - 0.25, singlet.ppm + 0.25};
         const Fid fid{entry->samples.head(settings.last_point) / entry->samples.norm(), basis.acquisition};
         PeakModel model(fid, settings);
-        const PeakValues found{
-            solvePeaks({model, peakParameters(settings, fid.acquisition)}, fid, settings, {}).values};
-        if (model.residual(found.all).norm() > 0.25 * model.window()(fid.samples).norm()) continue;
+        const Problem problem{model, peakParameters(settings, fid.acquisition)};
+        // The singlet of a basis is nearly always where it should be, which saves the search.
+        const double size = model.window()(fid.samples).norm();
+        PeakValues found{solve(problem).values};
+        if (model.residual(found.all).norm() > 0.05 * size) found = {solvePeaks(problem, fid, settings, {}).values};
+        if (model.residual(found.all).norm() > 0.25 * size) continue;
         ingredients.per_proton = found(0, Quantity::amplitude) * entry->samples.norm() / singlet.protons /
                                  std::abs(unedited.find(entry->name)->scale);
         ingredients.linewidth_hz = found(0, Quantity::width);

@@ -38,7 +38,7 @@ MetaboliteFitter::MetaboliteFitter(const Acquisition& acquisition, Index points,
       ingredients_(ingredientsFor(acquisition_, points, settings_, job)),
       band_(acquisition_, points, settings_.range),
       dry_baseline_(band_.bins().ppm, {}),
-      wet_baseline_(band_.bins().ppm, 4.68),
+      wet_baseline_(std::async(std::launch::deferred, [ppm = band_.bins().ppm] { return Baseline(ppm, 4.68); })),
       hz_((band_.bins().ppm - acquisition_.centre_ppm) * acquisition_.hzPerPpm()) {
     if (!settings_.water.times.empty()) checkRelaxationNames(settings_);
     if (!(settings_.search_ppm >= 0 && settings_.search_ppm <= 1) || !(settings_.baseline_per_ppm.value_or(1) >= 0)) {
@@ -54,7 +54,7 @@ const Baseline& MetaboliteFitter::baselineFor(const Fid& data) const {
     const VectorXcd spectrum = fft(data.samples);
     return spectrum(water.indices).cwiseAbs2().maxCoeff() >
                    square(10) * spectrum(band_.bins().indices).cwiseAbs2().maxCoeff()
-               ? wet_baseline_
+               ? wet_baseline_.get()
                : dry_baseline_;
 }
 

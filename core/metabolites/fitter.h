@@ -1,5 +1,7 @@
 #pragma once
 
+#include <future>
+
 #include "core/metabolites/combination_model.h"
 #include "core/metabolites/components.h"
 #include "core/solve/covariance.h"
@@ -44,7 +46,8 @@ private:
     Acquisition header_, acquisition_;  ///< Before and after the settings' times replace the header's.
     Ingredients ingredients_;
     NarrowBand band_;
-    Baseline dry_baseline_, wet_baseline_;  ///< Without and with the tail of the water line.
+    Baseline dry_baseline_;
+    std::shared_future<Baseline> wet_baseline_;  ///< With the tail of the water line; made when first needed.
     ArrayXd hz_;
     std::vector<VectorXcd> reduced_;
 };
