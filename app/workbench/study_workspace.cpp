@@ -214,8 +214,8 @@ void StudyWorkspace::plotGroups() {
             chart.series[0].add(at - 0.25 + 0.25 * real(k) / real(values.size()), values[k]);
         chart.series[1].add(at + 0.12, summary.mean);
         chart.series[1].errors.push_back(summary.sd.value_or(0));
-        lines << qt(
-            fmt::format("{} {:.4g} ± {:.2g} (n = {})", name, summary.mean, summary.sd.value_or(kNaN), summary.count));
+        lines << qt(fmt::format("{} {:.4g}{} (n = {})", name, summary.mean,
+                                summary.sd ? fmt::format(" ± {:.2g}", *summary.sd) : "", summary.count));
     }
     if (const auto test =
             groups.size() == 2 ? mannWhitneyTest(groups.begin()->second, groups.rbegin()->second) : std::nullopt)

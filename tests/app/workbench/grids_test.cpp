@@ -72,6 +72,9 @@ TEST(MapsWorkspace, PaintsFitsPicksAndMasks) {
     EXPECT_EQ(ui.result().at("tNAA", "voxels").value, 5);
     ui.enter("Region", "1");
     EXPECT_EQ(ui.result().at("tNAA", "voxels").value, 2);
+    Driver::answerFileDialog(ui.scratch / "regions.csv");
+    ui.push("Export the regions' table…");
+    EXPECT_THAT(readFile(ui.scratch / "regions.csv"), HasSubstr("2,tNAA,voxels,5,"));
     ui.press("Ctrl+Z");
     ui.press("Ctrl+Z");
     EXPECT_EQ(scan().image("region"), nullptr);
