@@ -114,11 +114,11 @@ void MapsWorkspace::storeMaps(const QString& label, MapSet maps) {
     fitting_ = nullptr;
     partial_.reset();
     if (maps.maps.empty()) return refreshIfShown();
-    const auto shared = std::make_shared<MapSet>(std::move(maps));
-    document().edit(label, [&](Project& project) {
-        Scan* scan = project.findScan(fitting_scan_, fitting_data_.data);
-        if (scan != nullptr && scan->raw.water == fitting_data_.water) scan->maps = shared;
-    });
+    Project next = document().project();
+    Scan* scan = next.findScan(fitting_scan_, fitting_data_.data);
+    if (scan == nullptr || scan->raw.water != fitting_data_.water) return refreshIfShown();
+    scan->maps = std::make_shared<MapSet>(std::move(maps));
+    document().edit(label, [&](Project& project) { project = std::move(next); });
 }
 
 void MapsWorkspace::refitVoxel() {
