@@ -244,8 +244,7 @@ void requireOneAxis(const Dataset& dataset) {
     for (const Dimension& dimension : dataset.dimensions) {
         for (const char* name : {"AcquisitionStartTime", "SpecFreqChemShift"}) {
             if (dimension.values.contains(name) &&
-                !std::isnan(
-                    std::ranges::max(dimension.values.at(name), {}, [](double value) { return !std::isnan(value); })))
+                std::ranges::any_of(dimension.values.at(name), [](double value) { return !std::isnan(value); }))
                 throw Error(
                     say("Its spectra differ in {0}, and Residua takes one value for a file. Split the file.", name));
         }

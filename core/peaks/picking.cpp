@@ -89,11 +89,11 @@ std::size_t pickPeaks(const Fid& signal, PpmRange range, double sigmas, PeakSett
     }
     std::ranges::sort(tops, std::greater(), [&](Index k) { return heights[k]; });
     tops.resize(std::min({tops.size(), std::size_t{30}, kMostPeaks - settings.peaks.size()}));
-    Index tallest = 0;
-    landscape.transform(signal.samples).cwiseAbs2().maxCoeff(&tallest);
-    if (settings.peaks.empty() && !tops.empty() && !settings.range &&
-        !range.contains(landscape.transform.ppm()[tallest]))
-        settings.range = range;
+    if (settings.peaks.empty() && !tops.empty() && !settings.range) {
+        Index tallest = 0;
+        landscape.transform(signal.samples).cwiseAbs2().maxCoeff(&tallest);
+        if (!range.contains(landscape.transform.ppm()[tallest])) settings.range = range;
+    }
     for (const Index top : tops) settings.peaks.push_back(landscape.peak(top, signal.acquisition.mhz, settings));
     return tops.size();
 }

@@ -13,6 +13,21 @@ const char* methodOf(Doubt about) {
     return about == Doubt::everything ? "Warning" : "Warning about water scaling";
 }
 
+/// The entries of the header's record that are objects; other programs may have written anything there.
+std::vector<json> recordedSteps(const Dataset& dataset) {
+    std::vector<json> steps;
+    const auto record = dataset.details.find("ProcessingApplied");
+    if (record == dataset.details.end()) return steps;
+    for (json& step : json::parse(record->second)) {
+        if (step.is_object()) steps.push_back(std::move(step));
+    }
+    return steps;
+}
+
+bool isOwnText(const json& step) {
+    return step.value("Program", json()) == "Residua" && step.value("Details", json()).is_string();
+}
+
 }  // namespace
 
 void recordProcessing(Dataset& dataset, const std::string& method, const std::string& details) {
@@ -29,28 +44,21 @@ void recordDoubt(Dataset& dataset, const std::string& warning, Doubt about) {
 
 std::vector<std::string> recordedDoubts(const Dataset& dataset, Doubt about) {
     std::vector<std::string> doubts;
-    if (!dataset.details.contains("ProcessingApplied")) return doubts;
-    for (const json& step : json::parse(dataset.details.at("ProcessingApplied"))) {
-        if (step.is_object() && step.value("Program", json()) == "Residua" &&
-            step.value("Method", json()) == methodOf(about) && step.value("Details", json()).is_string())
-            doubts.push_back(step["Details"]);
+    for (const json& step : recordedSteps(dataset)) {
+        if (isOwnText(step) && step.value("Method", json()) == methodOf(about)) doubts.push_back(step["Details"]);
     }
     return doubts;
 }
 
 bool wasApodised(const Dataset& dataset) {
-    if (!dataset.details.contains("ProcessingApplied")) return false;
-    const json steps = json::parse(dataset.details.at("ProcessingApplied"));
-    return std::ranges::any_of(
-        steps, [](const json& step) { return step.is_object() && step.value("Method", json()) == "Apodization"; });
+    return std::ranges::any_of(recordedSteps(dataset),
+                               [](const json& step) { return step.value("Method", json()) == "Apodization"; });
 }
 
 std::string processingRecord(const Dataset& dataset) {
     std::string record = dataset.simulated ? say("simulated") : say("measured");
-    if (!dataset.details.contains("ProcessingApplied")) return record;
-    for (const json& step : json::parse(dataset.details.at("ProcessingApplied"))) {
-        if (step.is_object() && step.value("Program", json()) == "Residua" && step.value("Details", json()).is_string())
-            record += "; " + step["Details"].get<std::string>();
+    for (const json& step : recordedSteps(dataset)) {
+        if (isOwnText(step)) record += "; " + step["Details"].get<std::string>();
     }
     return record;
 }

@@ -17,11 +17,15 @@
 namespace residua {
 namespace {
 
-void judgeWater(const Dataset& data, const Dataset& water, FitResult& result) {
-    for (const std::string& doubt : recordedDoubts(data, Doubt::water_scaling)) {
+void raiseDoubts(const Dataset& data, Doubt about, FitResult& result) {
+    for (const std::string& doubt : recordedDoubts(data, about)) {
         std::erase(result.warnings, doubt);
         result.distrust(doubt);
     }
+}
+
+void judgeWater(const Dataset& data, const Dataset& water, FitResult& result) {
+    raiseDoubts(data, Doubt::water_scaling, result);
     if (!data.affine || !water.affine) return;
     const double volume = std::abs(data.affine->determinant());
     const double share = std::abs(water.affine->determinant()) / volume;
@@ -143,10 +147,7 @@ FitResult Analysis::operator()(const Fid& fid, Index column, std::optional<doubl
     if (fid.samples.isZero(0)) throw Error(say("The spectrum is all zeros."));
     FitResult result = runMethod(fid, column, shift_ppm, job);
     result.warnings.insert(result.warnings.begin(), prepared_.warnings.begin(), prepared_.warnings.end());
-    for (const std::string& doubt : recordedDoubts(*prepared_.data)) {
-        std::erase(result.warnings, doubt);
-        result.distrust(doubt);
-    }
+    raiseDoubts(*prepared_.data, Doubt::everything, result);
     if (prepared_.water && (recipe_.method == Method::metabolites || recipe_.method == Method::fdm))
         judgeWater(*prepared_.data, *prepared_.water, result);
     if (wasApodised(*prepared_.data) && recipe_.method != Method::quality)
