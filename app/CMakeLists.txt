@@ -1,3 +1,4 @@
+set(Boost_USE_STATIC_LIBS ON)
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)

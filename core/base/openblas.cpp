@@ -6,6 +6,7 @@
 #include <vector>
 
 extern "C" {
+void gotoblas_init();
 int openblas_get_parallel();
 void openblas_set_num_threads(int);
 [[gnu::weak]] int blas_thread_shutdown_();
@@ -34,6 +35,7 @@ void guardedProduct(const Multiply& multiply, char form, int m, int n, const Rea
 }  // namespace
 
 bool prepareOpenBlas() noexcept {
+    gotoblas_init();  // linked statically, it would start only after this
     if (openblas_get_parallel() == 0) {
         std::fputs(
             "Residua needs a threaded OpenBLAS, such as Debian's libopenblas0-pthread: the serial one gives wrong "

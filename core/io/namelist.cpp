@@ -1,8 +1,9 @@
 #include "core/io/namelist.h"
 
+#include <fast_float/fast_float.h>
+
 #include <boost/algorithm/string/replace.hpp>
 #include <cctype>
-#include <charconv>
 
 #include "core/base/message.h"
 #include "core/base/text.h"
@@ -36,7 +37,10 @@ public:
 
 private:
     [[nodiscard]] bool atListStart() const {
-        if ((text_[at_] != '$' && text_[at_] != '&') || (at_ > 0 && !isSpace(text_[at_ - 1]))) return false;
+        return (text_[at_] == '$' || text_[at_] == '&') && (at_ == 0 || isSpace(text_[at_ - 1])) && atListName();
+    }
+
+    [[nodiscard]] bool atListName() const {
         const std::string name = lowered(text_.substr(at_ + 1, 6));
         return name.starts_with("seqpar") || name.starts_with("nmid") || name.starts_with("basis") || name == "nmused";
     }
@@ -48,7 +52,7 @@ private:
     }
 
     void skipSeparators() {
-        while (at_ < text_.size() && atSeparator()) ++at_;
+        while (at_ < text_.size() && (text_[at_] == ' ' || atSeparator())) ++at_;
     }
 
     std::string_view token() {
@@ -86,15 +90,14 @@ private:
     }
 
     void readNumbers(Namelist& list) {
+        const char* const end = text_.data() + text_.size();
         for (skipSeparators(); at_ < text_.size() && !atListStart(); skipSeparators()) {
             // Fixed-width fields may touch, as in 1.0E+00-2.0E+00, so a number ends where the next sign begins.
             double value = 0;
-            const char* end = text_.data() + text_.size();
             const char* first = text_.data() + at_ + (text_[at_] == '+' ? 1 : 0);
-            const auto [stop, error] = std::from_chars(first, end, value);
-            const bool has_point = std::find(first, stop, '.') != stop;
-            if (error == std::errc() &&
-                (stop == end || isSpace(*stop) || (has_point && (*stop == '-' || *stop == ',')))) {
+            const auto [stop, error] = fast_float::from_chars(first, end, value);
+            if (error == std::errc() && (stop == end || isSpace(*stop) ||
+                                         ((*stop == '-' || *stop == ',') && std::find(first, stop, '.') != stop))) {
                 at_ = stop - text_.data() + (stop != end && *stop == ',' ? 1 : 0);
             } else if (const std::string_view word = token(); const auto spelt = parseNumber(word)) {
                 value = *spelt;
