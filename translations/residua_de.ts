@@ -3787,6 +3787,42 @@
         <source>of a scan that was combined</source>
         <translation>einer Messung, die kombiniert wurde</translation>
     </message>
+    <message>
+        <source>what the data choose: adaptive, or uniform for one stiffness</source>
+        <translation>was die Daten wählen: adaptive, oder uniform für eine einzige Steifigkeit</translation>
+    </message>
+    <message>
+        <source>the simulated ones: brain, or classic for lines like LCModel&apos;s</source>
+        <translation>die simulierten: brain, oder classic für Linien wie in LCModel</translation>
+    </message>
+    <message>
+        <source>leave spurious echoes in the residual</source>
+        <translation>Störechos im Residuum lassen</translation>
+    </message>
+    <message>
+        <source>Macromolecules are simulated, with the pattern of the healthy human brain.</source>
+        <translation>Die Makromoleküle sind simuliert, mit dem Muster des gesunden menschlichen Gehirns.</translation>
+    </message>
+    <message>
+        <source>Macromolecules are simulated, as lines like LCModel&apos;s. At short TE, these can raise all concentrations by 30 %.</source>
+        <translation>Die Makromoleküle sind simuliert, als Linien wie in LCModel. Bei kurzer TE können diese alle Konzentrationen um 30 % erhöhen.</translation>
+    </message>
+    <message>
+        <source>Lipid is {0:.0f} times as tall as the metabolites, and may have misled the fit. Fit from 1.8 ppm upwards, and compare.</source>
+        <translation>Das Lipid ist {0:.0f}-mal so hoch wie die Metaboliten und kann den Fit irregeführt haben. Fitten Sie ab 1,8 ppm und vergleichen Sie.</translation>
+    </message>
+    <message>
+        <source>A spurious echo peaks at {0:.1f} ppm and {1:.0f} ms, after the metabolites have decayed. It is drawn as {2}, and is no part of the residual.</source>
+        <translation>Ein Störecho hat sein Maximum bei {0:.1f} ppm und {1:.0f} ms, nachdem die Metaboliten abgeklungen sind. Es wird als {2} gezeichnet und gehört nicht zum Residuum.</translation>
+    </message>
+    <message>
+        <source>The baseline is an adaptive penalised spline.</source>
+        <translation>Die Basislinie ist ein adaptiver penalisierter Spline.</translation>
+    </message>
+    <message>
+        <source>The baseline is a penalised spline of one stiffness.</source>
+        <translation>Die Basislinie ist ein penalisierter Spline mit einheitlicher Steifigkeit.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -6293,6 +6329,46 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Measured, if any</source>
         <translation>Gemessen, falls da</translation>
+    </message>
+    <message>
+        <source>MM lines</source>
+        <translation>MM-Linien</translation>
+    </message>
+    <message>
+        <source>The pattern of simulated macromolecules</source>
+        <translation>Das Muster der simulierten Makromoleküle</translation>
+    </message>
+    <message>
+        <source>Human brain</source>
+        <translation>Menschliches Gehirn</translation>
+    </message>
+    <message>
+        <source>Like LCModel&apos;s</source>
+        <translation>Wie in LCModel</translation>
+    </message>
+    <message>
+        <source>Remove spurious echoes</source>
+        <translation>Störechos entfernen</translation>
+    </message>
+    <message>
+        <source>Takes signal that swells after the metabolites have decayed out of the residual, and draws it</source>
+        <translation>Nimmt Signal, das nach dem Abklingen der Metaboliten anschwillt, aus dem Residuum und zeichnet es</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Adaptive gives way only where water, lipid, macromolecules or a roll demand it. Uniform has one stiffness everywhere.</source>
+        <translation>Adaptiv gibt nur dort nach, wo Wasser, Lipid, Makromoleküle oder eine Welle es verlangen. Einheitlich ist überall gleich steif.</translation>
+    </message>
+    <message>
+        <source>Adaptive</source>
+        <translation>Adaptiv</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Einheitlich</translation>
     </message>
 </context>
 <context>

@@ -3787,6 +3787,42 @@
         <source>of a scan that was combined</source>
         <translation>d&apos;une acquisition qui a été combinée</translation>
     </message>
+    <message>
+        <source>what the data choose: adaptive, or uniform for one stiffness</source>
+        <translation>ce que choisissent les données : adaptive, ou uniform pour une seule raideur</translation>
+    </message>
+    <message>
+        <source>the simulated ones: brain, or classic for lines like LCModel&apos;s</source>
+        <translation>celles qui sont simulées : brain, ou classic pour des raies comme dans LCModel</translation>
+    </message>
+    <message>
+        <source>leave spurious echoes in the residual</source>
+        <translation>laisser les échos parasites dans le résidu</translation>
+    </message>
+    <message>
+        <source>Macromolecules are simulated, with the pattern of the healthy human brain.</source>
+        <translation>Les macromolécules sont simulées, avec le profil du cerveau humain sain.</translation>
+    </message>
+    <message>
+        <source>Macromolecules are simulated, as lines like LCModel&apos;s. At short TE, these can raise all concentrations by 30 %.</source>
+        <translation>Les macromolécules sont simulées par des raies comme dans LCModel. À TE court, elles peuvent augmenter toutes les concentrations de 30 %.</translation>
+    </message>
+    <message>
+        <source>Lipid is {0:.0f} times as tall as the metabolites, and may have misled the fit. Fit from 1.8 ppm upwards, and compare.</source>
+        <translation>Les lipides sont {0:.0f} fois plus hauts que les métabolites et ont pu égarer l’ajustement. Ajustez à partir de 1,8 ppm et comparez.</translation>
+    </message>
+    <message>
+        <source>A spurious echo peaks at {0:.1f} ppm and {1:.0f} ms, after the metabolites have decayed. It is drawn as {2}, and is no part of the residual.</source>
+        <translation>Un écho parasite culmine à {0:.1f} ppm et {1:.0f} ms, après la décroissance des métabolites. Il est tracé sous le nom {2} et ne fait pas partie du résidu.</translation>
+    </message>
+    <message>
+        <source>The baseline is an adaptive penalised spline.</source>
+        <translation>La ligne de base est une spline pénalisée adaptative.</translation>
+    </message>
+    <message>
+        <source>The baseline is a penalised spline of one stiffness.</source>
+        <translation>La ligne de base est une spline pénalisée de raideur uniforme.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -6293,6 +6329,46 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Measured, if any</source>
         <translation>Mesurées, si possible</translation>
+    </message>
+    <message>
+        <source>MM lines</source>
+        <translation>Raies MM</translation>
+    </message>
+    <message>
+        <source>The pattern of simulated macromolecules</source>
+        <translation>Le profil des macromolécules simulées</translation>
+    </message>
+    <message>
+        <source>Human brain</source>
+        <translation>Cerveau humain</translation>
+    </message>
+    <message>
+        <source>Like LCModel&apos;s</source>
+        <translation>Comme LCModel</translation>
+    </message>
+    <message>
+        <source>Remove spurious echoes</source>
+        <translation>Retirer les échos parasites</translation>
+    </message>
+    <message>
+        <source>Takes signal that swells after the metabolites have decayed out of the residual, and draws it</source>
+        <translation>Retire du résidu le signal qui enfle après la décroissance des métabolites, et le trace</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Adaptive gives way only where water, lipid, macromolecules or a roll demand it. Uniform has one stiffness everywhere.</source>
+        <translation>Adaptative ne cède que là où l’eau, les lipides, les macromolécules ou une ondulation l’exigent. Uniforme a partout la même raideur.</translation>
+    </message>
+    <message>
+        <source>Adaptive</source>
+        <translation>Adaptative</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Uniforme</translation>
     </message>
 </context>
 <context>

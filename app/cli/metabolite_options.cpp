@@ -14,9 +14,12 @@ Options metaboliteOptions() {
             {"tr-ms", "T", say("the repetition time, in place of the header's")},
             {"omit", "A,B,...", say("leave out these entries"), true},
             {"range-ppm", "LOW:HIGH", say("fit only this part of the spectrum")},
+            {"baseline", "WHICH", say("what the data choose: adaptive, or uniform for one stiffness")},
             {"baseline-per-ppm", "D", say("the baseline's degrees of freedom per ppm; automatic by default")},
             {"macromolecules", "WHICH", say("auto, simulated or none")},
+            {"mm-lines", "WHICH", say("the simulated ones: brain, or classic for lines like LCModel's")},
             {"no-lipids", "", say("simulate no lipid signals")},
+            {"keep-echoes", "", say("leave spurious echoes in the residual")},
             {"no-ratio-priors", "", say("use no soft ratios between metabolites")},
             {"voigt", "", say("keep the line shape a Voigt")},
             {"no-first-order", "", say("fit no first-order phase")},
@@ -44,6 +47,10 @@ MetaboliteSettings metaboliteSettings(const Arguments& arguments) {
     settings.baseline_per_ppm = arguments.number("baseline-per-ppm");
     settings.macromolecules =
         arguments.choice("macromolecules", {"auto", "simulated", "none"}, settings.macromolecules);
+    arguments.atMostOneOf({"baseline", "baseline-per-ppm"});
+    settings.baseline = arguments.choice("baseline", {"adaptive", "uniform"}, settings.baseline);
+    settings.mm_lines = arguments.choice("mm-lines", {"brain", "classic"}, settings.mm_lines);
+    settings.spurious_echoes = !arguments.has("keep-echoes");
     settings.lipids = !arguments.has("no-lipids");
     settings.ratio_priors = !arguments.has("no-ratio-priors");
     settings.free_shape = !arguments.has("voigt");

@@ -193,11 +193,13 @@ void fitAndReport(const Arguments& arguments, const Console& console, const Scan
         } else if (isMapJob(*prepared.data, scan.recipe) && scan.recipe.method != Method::macromolecules) {
             results.push_back(mapsOf(arguments, console, scan, prepared));
         } else {
-            results.push_back(analyse(prepared, scan.recipe, chosenColumn(*prepared.data, scan.recipe)));
+            const Index column = chosenColumn(*prepared.data, scan.recipe);
+            Analysis analysis(prepared, scan.recipe, column);
+            if (!extra && !arguments.has("curves") && !arguments.has("report")) analysis.omitComponents();
+            results.push_back(analysis(column));
             if (extra) extra(prepared, results[0], outputs);
             if (const auto draws = arguments.count("monte-carlo"))
-                results[0] = monteCarloOf(results[0], prepared, scan.recipe, chosenColumn(*prepared.data, scan.recipe),
-                                          arguments.numbers("snr"), *draws);
+                results[0] = monteCarloOf(results[0], prepared, scan.recipe, column, arguments.numbers("snr"), *draws);
         }
     });
     if (arguments.has("curves") && results[0].curves.data.size() == 0)

@@ -8,6 +8,7 @@
 #include "app/workbench/sequence_form.h"
 #include "core/base/text.h"
 #include "core/metabolites/baseline.h"
+#include "core/metabolites/echoes.h"
 #include "core/metabolites/water.h"
 #include "core/spin/spin_system.h"
 
@@ -104,7 +105,17 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
     addBaselineControls(*form);
     form->choice(tr("MM"), tr("Where the macromolecule signal comes from"),
                  {tr("Measured, if any"), tr("Simulated"), tr("None")}, &Settings::macromolecules);
+    form->showIf(form->choice(tr("MM lines"), tr("The pattern of simulated macromolecules"),
+                              {tr("Human brain"), tr("Like LCModel's")}, &Settings::mm_lines),
+                 [](const Settings& s) {
+                     return s.macromolecules == Background::simulated ||
+                            (s.macromolecules == Background::automatic &&
+                             (!s.basis || std::ranges::none_of(s.basis->entries, &BasisEntry::macromolecule)));
+                 });
     form->flag(tr("Simulate lipids"), tr("Add lipid signals at 0.9, 1.3 and 2.0 ppm"), &Settings::lipids);
+    form->flag(tr("Remove spurious echoes"),
+               tr("Takes signal that swells after the metabolites have decayed out of the residual, and draws it"),
+               &Settings::spurious_echoes);
 
     form->heading(tr("Priors"));
     form->flag(tr("Soft ratios for the brain"),
@@ -125,13 +136,18 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
 void MetabolitesWorkspace::addBaselineControls(Form<MetaboliteSettings>& form) {
     const auto chosen = [this] {
         const Row* row = lastOutcome() ? lastOutcome()->result.find("(overall)", "baseline_per_ppm") : nullptr;
-        return row != nullptr ? row->value : 2;
+        return row != nullptr ? std::min(row->value, Baseline::kMostPerPpm) : 2;
     };
     form.heading(tr("Baseline"));
     form.flag(
         tr("Choose its stiffness from the data"), tr("Takes the stiffness under which the data are most likely"),
         [](MetaboliteSettings& s) { return !s.baseline_per_ppm; },
         [=](MetaboliteSettings& s, bool on) { s.baseline_per_ppm = on ? std::nullopt : std::optional(chosen()); });
+    form.showIf(form.choice(tr("Kind"),
+                            tr("Adaptive gives way only where water, lipid, macromolecules or a roll demand it. "
+                               "Uniform has one stiffness everywhere."),
+                            {tr("Adaptive"), tr("Uniform")}, &MetaboliteSettings::baseline),
+                [](const MetaboliteSettings& s) { return !s.baseline_per_ppm; });
     addSlider(
         form, tr("Flexibility"), tr("The baseline's degrees of freedom per ppm"),
         {0.5, Baseline::kMostPerPpm, 1, 0.1, "/ppm"},
@@ -206,6 +222,7 @@ void MetabolitesWorkspace::showEntries() {
     std::set<std::string> others(settings.omitted.begin(), settings.omitted.end());
     for (std::size_t k = 0; lastOutcome() && k < lastOutcome()->result.curves.components.size(); ++k)
         others.insert(lastOutcome()->result.curves.components[k].name);
+    others.erase(kEchoName);
     std::ranges::copy_if(others, std::back_inserter(names),
                          [&](const std::string& name) { return std::ranges::count(names, name) == 0; });
     const QSignalBlocker quiet(entries_);

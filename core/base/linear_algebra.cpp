@@ -38,6 +38,22 @@ std::optional<MatrixXd> solvePositive(MatrixXd a, MatrixXd b) {
     return b;
 }
 
+MatrixXd inverseCholesky(MatrixXd a) {
+    const lapack_int n = dim(a.rows());
+    requireSuccess(a.allFinite() && (n == 0 || (LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, 'L', n, a.data(), n) == 0 &&
+                                                LAPACKE_dtrtri_work(LAPACK_COL_MAJOR, 'L', 'N', n, a.data(), n) == 0)));
+    a.triangularView<Eigen::StrictlyUpper>().setZero();
+    return a;
+}
+
+VectorXd symmetricEigenvalues(MatrixXd a) {
+    const lapack_int n = dim(a.rows());
+    VectorXd values(n);
+    requireSuccess(a.allFinite() &&
+                   (n == 0 || LAPACKE_dsyevd(LAPACK_COL_MAJOR, 'N', 'L', n, a.data(), n, values.data()) == 0));
+    return values;
+}
+
 SymmetricEigen symmetricEigen(MatrixXd a) {
     const lapack_int n = dim(a.rows());
     VectorXd values(n);

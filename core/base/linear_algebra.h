@@ -13,6 +13,12 @@ namespace residua {
 /// x with A x = B, or nothing if A is not positive definite.
 [[nodiscard]] std::optional<MatrixXd> solvePositive(MatrixXd a, MatrixXd b);
 
+/// The inverse of the lower triangular L with L L^T = A, so that gram() of it is the inverse of A.
+[[nodiscard]] MatrixXd inverseCholesky(MatrixXd a);
+
+/// Ascending.
+[[nodiscard]] VectorXd symmetricEigenvalues(MatrixXd a);
+
 struct SymmetricEigen {
     VectorXd values;  ///< Ascending.
     MatrixXd vectors;

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/base/linear_algebra.h"
+
 #include "core/signal/line_shape.h"
 #include "core/solve/box_quadratic.h"
 
@@ -25,12 +26,11 @@ VectorXcd dataClearOfWater(const Fid& data, const Bins& bins) {
 }  // namespace
 
 Alignment alignToBasis(const Fid& data, const NarrowBand& band, const std::vector<VectorXcd>& reduced,
-                       const Baseline& baseline, double reach_ppm) {
+                       const Smoother& baseline, double reach_ppm) {
     const Acquisition& acquisition = data.acquisition;
-    const double penalty = baseline.penaltyFor(3);
+
     VectorXd rows = stacked(dataClearOfWater(data, band.bins()));
-    baseline.whiten(penalty, rows);
-    baseline.whiten(penalty, rows);
+    rows -= baseline.smooth(rows);
     const VectorXcd probe = band.valuesAdjoint(unstacked(rows));
 
     // The overlap of the data with an entry at all shifts is one FFT. The entries' overlaps with each other hardly
@@ -51,7 +51,7 @@ Alignment alignToBasis(const Fid& data, const NarrowBand& band, const std::vecto
         columns.col(2 * count + k) = stacked(band.values(entry.cwiseProduct(moved.conjugate())));
         overlaps.row(k) = shifts.of(entry.conjugate().cwiseProduct(probe));
     }
-    baseline.whiten(penalty, columns);
+    baseline.whiten(columns);
     MatrixXd mutual = gram(columns.leftCols(count));
     // An entry that a shift brings in from outside the range would seem to explain far more than it does.
     mutual.diagonal() = columns.colwise().squaredNorm().reshaped(count, 3).rowwise().maxCoeff();

@@ -15,6 +15,6 @@ struct Alignment {
 /// Tries every shift within `reach_ppm` at its best phase, and returns the one at which a non-negative combination of
 /// the whole basis explains most of the data. No particular peak needs to be present.
 [[nodiscard]] Alignment alignToBasis(const Fid& data, const NarrowBand& band, const std::vector<VectorXcd>& reduced,
-                                     const Baseline& baseline, double reach_ppm);
+                                     const Smoother& baseline, double reach_ppm);
 
 }  // namespace residua

@@ -36,18 +36,10 @@ Baseline::Baseline(const ArrayXd& ppm, std::optional<double> water_ppm) : span_p
     roughness_.head(unpenalised_) = 0;
 }
 
-void Baseline::whiten(double penalty, Eigen::Ref<MatrixXd> columns) const {
-    const VectorXd removed = 1 - (1 - shares(penalty)).sqrt();
-    const Index count = (removed.array() > 1e-4).count();
-    Eigen::Map<MatrixXd> parts(columns.data(), modes_.rows(), 2 * columns.cols());
-    const MatrixXd weights = removed.head(count).asDiagonal() * (modes_.leftCols(count).transpose() * parts);
-    parts.noalias() -= modes_.leftCols(count) * weights;
-}
-
-VectorXd Baseline::smooth(double penalty, VectorXd residual) const {
-    auto parts = residual.reshaped(modes_.rows(), 2);
-    parts = modes_ * (shares(penalty).matrix().asDiagonal() * (modes_.transpose() * parts)).eval();
-    return residual;
+Smoother Baseline::smoother(double penalty) const {
+    const ArrayXd variances = (penalty * roughness_).max(1e-24).inverse();
+    const Index count = (variances > 2e-4).count();
+    return {modes_.leftCols(count), variances.head(count).replicate(2, 1).matrix().asDiagonal()};
 }
 
 double Baseline::flexibilityPerPpm(double penalty) const {

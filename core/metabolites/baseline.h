@@ -2,24 +2,22 @@
 
 #include <optional>
 
-#include "core/base/numbers.h"
+#include "core/metabolites/smoother.h"
 
 namespace residua {
 
 /// A penalised cubic spline (Eilers and Marx) in the real and in the imaginary part of a spectrum, with the tail of the
-/// water line beside it. Its coefficients never reach the solver: for a given penalty, whiten() turns a residual into
-/// one whose squared norm is the least sum of misfit and penalty over all baselines. A covariance computed from
-/// whitened derivatives therefore includes the baseline's uncertainty.
+/// water line beside it.
 class Baseline {
 public:
     /// `water_ppm`, if it lies outside the range, adds that tail.
     Baseline(const ArrayXd& ppm, std::optional<double> water_ppm);
 
-    /// A column holds the real part, then the imaginary part.
-    void whiten(double penalty, Eigen::Ref<MatrixXd> columns) const;
-
-    /// The best baseline for this residual.
-    [[nodiscard]] VectorXd smooth(double penalty, VectorXd residual) const;
+    [[nodiscard]] Smoother smoother(double penalty) const;
+    [[nodiscard]] Smoother withFlexibility(double per_ppm) const { return smoother(penaltyFor(per_ppm)); }
+    [[nodiscard]] const MatrixXd& modes() const { return modes_; }
+    [[nodiscard]] const ArrayXd& roughness() const { return roughness_; }
+    [[nodiscard]] double spanPpm() const { return span_ppm_; }
 
     [[nodiscard]] double flexibilityPerPpm(double penalty) const;
     [[nodiscard]] double penaltyFor(double flexibility_per_ppm) const;

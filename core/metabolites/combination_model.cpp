@@ -17,11 +17,10 @@ VectorXcd distortionOf(const MatrixXd& splines, const VectorXd& values) {
 
 }  // namespace
 
-CombinationModel::CombinationModel(const NarrowBand& band, const std::vector<VectorXcd>& reduced,
-                                   const Baseline& baseline, const ArrayXd& hz, VectorXcd data)
+CombinationModel::CombinationModel(const NarrowBand& band, const std::vector<VectorXcd>& reduced, const ArrayXd& hz,
+                                   VectorXcd data)
     : band_(band),
       reduced_(reduced),
-      baseline_(baseline),
       hz_(hz - hz.mean()),
       data_(std::move(data)),
       undistorted_(reduced.size()),
@@ -70,13 +69,29 @@ VectorXcd CombinationModel::withoutBaseline(const VectorXd& values) const {
     return sum;
 }
 
+VectorXcd CombinationModel::unexplained(const VectorXd& values) const {
+    const VectorXd rest = stacked(data_ - withoutBaseline(values));
+    return unstacked(rest - baseline_.smooth(rest));
+}
+
 VectorXd CombinationModel::residual(const VectorXd& values) const {
     VectorXd rows = stacked(data_ - withoutBaseline(values));
-    baseline_.whiten(penalty_, rows);
+    baseline_.whiten(rows);
     return rows;
 }
 
 MatrixXd CombinationModel::derivatives(const VectorXd& values, const std::vector<Terms>& directions) const {
+    MatrixXd jacobian = plainDerivatives(values, directions);
+    baseline_.whiten(jacobian);
+    return jacobian;
+}
+
+Quadratic CombinationModel::normalEquations(const VectorXd& values, const std::vector<Terms>& directions,
+                                            const VectorXd& residual) const {
+    return baseline_.normalEquations(plainDerivatives(values, directions), residual);
+}
+
+MatrixXd CombinationModel::plainDerivatives(const VectorXd& values, const std::vector<Terms>& directions) const {
     // A shift and a damping differ only by a factor, as do the two parts of z, so each pair shares one transform.
     const ArrayXd& t = band_.times();
     VectorXcd total;
@@ -118,7 +133,6 @@ MatrixXd CombinationModel::derivatives(const VectorXd& values, const std::vector
             jacobian.col(column).tail(n) += term.weight * slope.imag();
         }
     }
-    baseline_.whiten(penalty_, jacobian);
     return jacobian;
 }
 

@@ -24,10 +24,10 @@ public:
     }
 
     /// `reduced` holds the basis on the band's grid, and `data` the band's bins. All must outlive the model.
-    CombinationModel(const NarrowBand& band, const std::vector<VectorXcd>& reduced, const Baseline& baseline,
-                     const ArrayXd& hz, VectorXcd data);
+    CombinationModel(const NarrowBand& band, const std::vector<VectorXcd>& reduced, const ArrayXd& hz, VectorXcd data);
 
-    void setPenalty(double penalty) { penalty_ = penalty; }
+    void setBaseline(Smoother baseline) { baseline_ = std::move(baseline); }
+    void subtract(const VectorXcd& spectrum) { data_ -= spectrum; }
 
     /// Spreads the splines over the time in which a line of this width decays.
     void setShapeScale(double linewidth_hz);
@@ -35,17 +35,22 @@ public:
     void prepare(const VectorXd& values) override;
     [[nodiscard]] VectorXd residual(const VectorXd& values) const override;
     [[nodiscard]] MatrixXd derivatives(const VectorXd& values, const std::vector<Terms>& directions) const override;
+    [[nodiscard]] Quadratic normalEquations(const VectorXd& values, const std::vector<Terms>& directions,
+                                            const VectorXd& residual) const override;
 
     /// The spectra of the components at unit amplitude, as prepared.
     [[nodiscard]] const MatrixXcd& columns() const { return columns_; }
     [[nodiscard]] VectorXcd withoutBaseline(const VectorXd& values) const;
-    [[nodiscard]] const Baseline& baseline() const { return baseline_; }
+    /// The data without the components and the best baseline.
+    [[nodiscard]] VectorXcd unexplained(const VectorXd& values) const;
+    [[nodiscard]] const Smoother& baseline() const { return baseline_; }
     [[nodiscard]] const VectorXcd& data() const { return data_; }
 
     /// shape(t) without the phase and the shift, on any grid.
     [[nodiscard]] VectorXcd lineShape(const VectorXd& values, const Acquisition& acquisition, Index points) const;
 
 private:
+    [[nodiscard]] MatrixXd plainDerivatives(const VectorXd& values, const std::vector<Terms>& directions) const;
     [[nodiscard]] MatrixXd shapeSplines(const ArrayXd& times) const;
     [[nodiscard]] VectorXcd spectrumOf(const VectorXcd& signal) const {
         return band_.values(signal).cwiseProduct(ramp_);
@@ -53,10 +58,9 @@ private:
 
     const NarrowBand& band_;
     const std::vector<VectorXcd>& reduced_;
-    const Baseline& baseline_;
+    Smoother baseline_;
     ArrayXd hz_;
     VectorXcd data_;
-    double penalty_ = 1;
     double knot_s_ = 1;
     MatrixXd splines_;
     VectorXcd ramp_, distortion_;

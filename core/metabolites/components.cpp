@@ -3,7 +3,9 @@
 #include <bit>
 
 #include "core/base/text.h"
+#include "core/metabolites/broad_signals.h"
 #include "core/peaks/amares.h"
+
 #include "core/signal/line_shape.h"
 #include "core/spin/spin_system.h"
 
@@ -43,7 +45,7 @@ void calibrate(const Basis& basis, const Basis& unedited, Ingredients& ingredien
         const Problem problem{model, peakParameters(settings, fid.acquisition)};
         // The singlet of a basis is nearly always where it should be, which saves the search.
         const double size = model.window()(fid.samples).norm();
-        PeakValues found{solve(problem).values};
+        PeakValues found{solve(problem, {.tolerance = 1e-6}).values};
         if (model.residual(found.all).norm() > 0.05 * size) found = {solvePeaks(problem, fid, settings, {}).values};
         if (model.residual(found.all).norm() > 0.25 * size) continue;
         ingredients.per_proton = found(0, Quantity::amplitude) * entry->samples.norm() / singlet.protons /
@@ -75,56 +77,34 @@ void reportMismatch(const Basis& basis, const Acquisition& data, Ingredients& in
     }
 }
 
-struct Hump {
-    double ppm, protons, fwhm_ppm;
-};
-
-struct Broad {
-    const char* name;
-    bool lipid;
-    double shift_sd_ppm, extra_ppm, extra_sd_ppm;
-    std::vector<Hump> humps;
-};
-
-const std::vector<Broad>& broadSignals() {
-    static const std::vector<Broad> table{
-        {"Lip13a", true, 0.01, 0.05, 0.035, {{1.28, 2, 0.15}}},
-        {"Lip13b", true, 0.01, 0.001, 0.035, {{1.28, 2, 0.089}}},
-        {"Lip09", true, 0.02, 0.05, 0.035, {{0.89, 3, 0.14}}},
-        {"Lip20", true, 0.005, 0.05, 0.025, {{2.04, 1.33, 0.15}, {2.25, 0.67, 0.15}, {2.8, 0.87, 0.2}}},
-        {"MM09", false, 0.02, 0.03, 0.015, {{0.91, 3, 0.14}}},
-        {"MM12", false, 0.01, 0.05, 0.02, {{1.21, 2, 0.15}}},
-        {"MM14", false, 0.02, 0.03, 0.02, {{1.43, 2, 0.17}}},
-        {"MM17", false, 0.03, 0.02, 0.02, {{1.67, 2, 0.15}}},
-        {"MM20",
-         false,
-         0.005,
-         0.03,
-         0.01,
-         {{2.08, 1.33, 0.15}, {2.25, 0.33, 0.2}, {1.95, 0.33, 0.15}, {3.0, 0.4, 0.2}}},
-        {"MM26", false, 0.03, 0.03, 0.02, {{2.62, 2, 0.3}}},
-        {"MM32", false, 0.01, 0.03, 0.02, {{3.21, 2, 0.12}}},
-        {"MM37", false, 0.02, 0.03, 0.02, {{3.72, 2, 0.22}}},
-        {"MM39", false, 0.02, 0.03, 0.02, {{3.95, 2, 0.16}}}};
-    return table;
-}
-
-void addBroadSignals(bool macromolecules, bool lipids, const Acquisition& acquisition, Index points,
-                     Ingredients& ingredients) {
-    // Much of these widths is J-coupling, which is constant in Hz, so in ppm they narrow with the field.
-    const double hz_per_ppm = acquisition.mhz * std::min(1.0, 0.4 + 0.6 * 125 / acquisition.mhz);
-    for (const Broad& broad : broadSignals()) {
-        const auto same_name = [&](const Ingredient& other) { return lowered(other.name) == lowered(broad.name); };
-        if (!(broad.lipid ? lipids : macromolecules) || std::ranges::any_of(ingredients.list, same_name)) continue;
-        VectorXcd samples = VectorXcd::Zero(points);
-        for (const Hump& hump : broad.humps)
-            samples += hump.protons * voigtLine(acquisition, points, hump.ppm, 0, hump.fwhm_ppm * hz_per_ppm);
-        ingredients.list.push_back({broad.name, samples * ingredients.per_proton.value_or(1), false, broad.shift_sd_ppm,
-                                    broad.extra_ppm * hz_per_ppm, broad.extra_sd_ppm * hz_per_ppm});
+void addSimulated(std::vector<Ingredient> signals, Ingredients& ingredients) {
+    for (Ingredient& signal : signals) {
+        const auto same_name = [&](const Ingredient& other) { return lowered(other.name) == lowered(signal.name); };
+        if (std::ranges::any_of(ingredients.list, same_name)) continue;
+        signal.samples *= ingredients.per_proton.value_or(1);
+        ingredients.list.push_back(std::move(signal));
     }
 }
 
-void addRatioPriors(bool of_metabolites, double mhz, Ingredients& ingredients) {
+/// Ties each group to the sum of all, which the data fix far better than they do MM09 under lipid.
+void addPatternPriors(Ingredients& ingredients) {
+    std::vector<std::pair<Index, double>> all;
+    std::vector<UsualAmount> present;
+    double total = 0;
+    for (const UsualAmount& usual : usualMacromolecules()) {
+        const auto index = ingredients.indexOf(usual.name);
+        if (!index) continue;
+        all.emplace_back(*index, 1);
+        present.push_back(usual);
+        total += usual.amplitude;
+    }
+    for (std::size_t k = 0; k < all.size() && all.size() > 1; ++k) {
+        const double share = present[k].amplitude / total;
+        ingredients.ratios.push_back({{all[k]}, all, share, present[k].relative_sd * share});
+    }
+}
+
+void addRatioPriors(bool of_metabolites, bool patterned, double mhz, Ingredients& ingredients) {
     using Names = std::vector<std::pair<const char*, double>>;
     const auto add = [&](const Names& numerator, const Names& denominator, double mean, double sd) {
         RatioPrior prior{{}, {}, mean, sd};
@@ -141,6 +121,7 @@ void addRatioPriors(bool of_metabolites, double mhz, Ingredients& ingredients) {
     const Names lipid{{"Lip13a", 1}, {"Lip13b", 1}};
     add({{"Lip09", 1}}, lipid, 0.267, 0.1);
     add({{"Lip20", 1}}, lipid, 0.15, 0.07);
+    if (patterned) addPatternPriors(ingredients);
     for (const auto& [name, mean, sd] : {std::tuple{"MM20", 1.5, 0.375},
                                          {"MM12", 0.3, 0.1},
                                          {"MM14", 0.75, 0.45},
@@ -149,7 +130,7 @@ void addRatioPriors(bool of_metabolites, double mhz, Ingredients& ingredients) {
                                          {"MM32", 0.25, 0.15},
                                          {"MM37", 0.9, 0.5},
                                          {"MM39", 0.6, 0.4}}) {
-        add({{name, 1}}, {{"MM09", 1}}, mean, sd);
+        if (!patterned) add({{name, 1}}, {{"MM09", 1}}, mean, sd);
     }
     add({{"-CrCH2", 1}}, {{"Cr", 1}, {"PCr", 1}}, 0.1, 0.25);
     if (!of_metabolites) return;
@@ -250,15 +231,22 @@ Ingredients prepareIngredients(const Basis& original, const MetaboliteSettings& 
                  -2 * *ingredients.per_proton * voigtLine(acquisition, points, 3.92, ingredients.linewidth_hz), false,
                  settings.shift_sd_ppm, 0, damping_sd_hz});
         }
-        addBroadSignals(settings.macromolecules != Background::none && !measured, settings.lipids, acquisition, points,
-                        ingredients);
+        const bool simulated = settings.macromolecules != Background::none && !measured;
+        if (settings.lipids) addSimulated(simulatedLipids(acquisition, points), ingredients);
+        if (simulated) {
+            addSimulated(simulatedMacromolecules(settings.mm_lines, acquisition, points), ingredients);
+            ingredients.assumptions.push_back(
+                settings.mm_lines == MacromoleculeLines::brain
+                    ? say("Macromolecules are simulated, with the pattern of the healthy human brain.")
+                    : say("Macromolecules are simulated, as lines like LCModel's. At short TE, these can raise all "
+                          "concentrations by 30 %."));
+        }
         std::erase_if(ingredients.list, [&](const Ingredient& ingredient) { return omitted(ingredient.name); });
-        addRatioPriors(settings.ratio_priors, acquisition.mhz, ingredients);
+        addRatioPriors(settings.ratio_priors, simulated && settings.mm_lines == MacromoleculeLines::brain,
+                       acquisition.mhz, ingredients);
     }
     for (const std::string& name : settings.omitted) {
-        if (original.find(name) != nullptr || std::ranges::count(broadSignals(), name, &Broad::name) > 0 ||
-            name == "-CrCH2")
-            continue;
+        if (original.find(name) != nullptr || isSimulatedSignal(name) || name == "-CrCH2") continue;
         const std::string complaint = say("The basis has no entry named {0}, so it cannot be left out.", name);
         // Saved recipes may hold any name that begins like a simulated signal's.
         if (!name.starts_with("MM") && !name.starts_with("Lip")) throw Error(complaint);

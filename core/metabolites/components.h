@@ -34,9 +34,8 @@ struct Ingredients {
     [[nodiscard]] std::optional<Index> indexOf(std::string_view metabolite) const;
 };
 
-/// Adapts the basis, leaves out what is switched off, and adds simulated macromolecules and lipids with the shifts,
-/// widths and ratios of LCModel (Provencher, Magn Reson Med 1993;30:672); those above 2.5 ppm follow the background
-/// that Hoefemann et al. measured. Throws Error for a name that the basis lacks.
+/// Adapts the basis, leaves out what is switched off, and adds simulated macromolecules and lipids. Throws Error for a
+/// name that the basis lacks.
 [[nodiscard]] Ingredients prepareIngredients(const Basis& basis, const MetaboliteSettings& settings,
                                              const Acquisition& acquisition, Index points);
 

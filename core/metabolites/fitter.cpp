@@ -1,7 +1,7 @@
 #include "core/metabolites/fitter.h"
 
-#include "core/metabolites/alignment.h"
 #include "core/metabolites/header_basis.h"
+
 #include "core/metabolites/water.h"
 #include "core/process/steps.h"
 #include "core/signal/line_shape.h"
@@ -35,6 +35,7 @@ MetaboliteFitter::MetaboliteFitter(const Acquisition& acquisition, Index points,
     : settings_(std::move(settings)),
       header_(acquisition),
       acquisition_(withOverrides(acquisition, settings_)),
+
       ingredients_(ingredientsFor(acquisition_, points, settings_, job)),
       band_(acquisition_, points, settings_.range),
       dry_baseline_(band_.bins().ppm, {}),
@@ -45,6 +46,8 @@ MetaboliteFitter::MetaboliteFitter(const Acquisition& acquisition, Index points,
         throw Error(say("The search must reach from 0 to 1 ppm, and the baseline's flexibility must not be negative."));
     }
     for (const Ingredient& ingredient : ingredients_.list) reduced_.push_back(band_.reduce(ingredient.samples));
+    if (settings_.baseline == BaselineKind::adaptive && !settings_.baseline_per_ppm && acquisition_.nucleus == "1H")
+        adaptive_.emplace(wet_baseline_.get(), dry_baseline_, band_.bins(), acquisition_, points, settings_);
 }
 
 /// The tail costs precision, so it is used only beside water that towers over the range.
@@ -128,14 +131,26 @@ std::vector<Penalty> MetaboliteFitter::ratioPenalties(const VectorXd& values, do
     return penalties;
 }
 
-double MetaboliteFitter::choosePenalty(const CombinationModel& model, const VectorXd& values, double noise_sd) const {
-    if (settings_.baseline_per_ppm) return model.baseline().penaltyFor(*settings_.baseline_per_ppm);
-    MatrixXd present(2 * hz_.size(), model.columns().cols());
-    Index count = 0;
-    for (Index k = 0; k < present.cols(); ++k) {
-        if (values[M::index(k, M::kAmplitude)] > 0) present.col(count++) = stacked(model.columns().col(k));
+Smoother MetaboliteFitter::provisionalBaseline(const Baseline& uniform, const VectorXcd& data, double per_ppm) const {
+    return adaptive_ ? adaptive_->generous(stacked(data), per_ppm) : uniform.withFlexibility(per_ppm);
+}
+
+void MetaboliteFitter::chooseBaseline(const Baseline& uniform, CombinationModel& model, const Problem& problem,
+                                      const VectorXd& values, double noise_sd, std::vector<double>& variances) const {
+    if (adaptive_) {
+        model.setBaseline({});
+        model.setBaseline(adaptive_->likeliest(problem, values, noise_sd, variances));
+    } else if (settings_.baseline_per_ppm) {
+        model.setBaseline(uniform.withFlexibility(*settings_.baseline_per_ppm));
+    } else {
+        MatrixXd present(2 * hz_.size(), model.columns().cols());
+        Index count = 0;
+        for (Index k = 0; k < present.cols(); ++k) {
+            if (values[M::index(k, M::kAmplitude)] > 0) present.col(count++) = stacked(model.columns().col(k));
+        }
+        model.setBaseline(
+            uniform.smoother(uniform.likeliestPenalty(stacked(model.data()), present.leftCols(count), noise_sd)));
     }
-    return model.baseline().likeliestPenalty(stacked(model.data()), present.leftCols(count), noise_sd);
 }
 
 double MetaboliteFitter::linewidthHz(const CombinationModel& model, const VectorXd& values) const {
@@ -157,59 +172,75 @@ FitResult MetaboliteFitter::fit(const Fid& data, const Fid* water, const Hints& 
     const auto excess = [](const FitResult& result) { return result.at("(overall)", "residual_to_noise").value; };
     if (hints.shift_ppm || excess(found) < 2 || std::abs(found.at("(overall)", "shift_ppm").value) < 0.15) return found;
     // A narrow range holds too few peaks to rule out a false match far away.
-    FitResult near = fitOnce(data, water, {0, 0.1, hints.curves}, job);
+    FitResult near = fitOnce(data, water, {0, 0.1, hints.components}, job);
     return excess(near) < 0.7 * excess(found) ? near : found;
 }
 
-FitResult MetaboliteFitter::fitOnce(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const {
-    const Baseline& baseline = baselineFor(data);
-
-    // 1. A coarse shift and phase.
+Alignment MetaboliteFitter::align(const Fid& data, const Baseline& uniform, const Hints& hints) const {
     std::vector<VectorXcd> positive;  // a negative line would match any peak of the data upside down
     for (std::size_t k = 0; k < reduced_.size(); ++k) {
         if (!ingredients_.list[k].name.starts_with('-')) positive.push_back(reduced_[k]);
     }
-    const double expected_ppm = hints.shift_ppm.value_or(0);
-    const Alignment alignment =
-        alignToBasis(hints.shift_ppm ? shifted(data, -expected_ppm) : data, band_, positive, baseline,
+    const Fid expected = hints.shift_ppm ? shifted(data, -*hints.shift_ppm) : data;
+    Alignment found =
+        alignToBasis(expected, band_, positive, provisionalBaseline(uniform, band_.bins().of(expected.samples), 3),
                      hints.shift_ppm ? std::min(hints.reach_ppm, settings_.search_ppm) : settings_.search_ppm);
-    Fid centred = shifted(data, -expected_ppm - alignment.shift_ppm);
-    CombinationModel model(band_, reduced_, baseline, hz_, band_.bins().of(centred.samples));
+    found.shift_ppm += hints.shift_ppm.value_or(0);
+    return found;
+}
+
+FitResult MetaboliteFitter::fitOnce(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const {
+    const Baseline& uniform = adaptive_ ? dry_baseline_ : baselineFor(data);
+
+    // 1. A coarse shift and phase. A shift by whole bins keeps what a filter left at the end of the FID smooth.
+    const Alignment alignment = align(data, uniform, hints);
+    const double bin_ppm = band_.bins().ppm[1] - band_.bins().ppm[0];
+    const double coarse_ppm = adaptive_ ? bin_ppm * std::round(alignment.shift_ppm / bin_ppm) : alignment.shift_ppm;
+    Fid centred = shifted(data, -coarse_ppm);
+    CombinationModel model(band_, reduced_, hz_, band_.bins().of(centred.samples));
     const NoiseEstimate noise = estimateNoise(data.samples);
 
     // 2. The common parameters, on a fairly flexible baseline.
-    double penalty = baseline.penaltyFor(settings_.baseline_per_ppm.value_or(2.5));
-    model.setPenalty(penalty);
+    model.setBaseline(provisionalBaseline(uniform, model.data(), settings_.baseline_per_ppm.value_or(2.5)));
     Problem problem{model, parameters(alignment.phase_deg)};
+    Parameter& shift = problem.parameters[M::kShiftHz];
+    shift.value = std::clamp((alignment.shift_ppm - coarse_ppm) * acquisition_.hzPerPpm(), shift.lower, shift.upper);
     Solution solution = solve(problem, {.iterations = 30, .tolerance = 1e-2}, job);
     const auto misfit = [&] {
-        const VectorXd rest = stacked(model.data() - model.withoutBaseline(solution.values));
-        const double freedom =
-            real(rest.size()) -
-            2 * baseline.flexibilityPerPpm(penalty) * (settings_.range.high_ppm - settings_.range.low_ppm) -
-            real(reduced_.size());
-        return std::max(
-            {noise.sd,
-             (rest - baseline.smooth(penalty, rest)).norm() / std::sqrt(std::max(freedom, real(rest.size()) / 4)),
-             1e-4 * model.data().cwiseAbs().maxCoeff()});
+        const double rows = real(2 * hz_.size());
+        const double freedom = std::max(rows - 2 * model.baseline().freedom() - real(reduced_.size()), rows / 4);
+        return std::max({noise.sd, model.unexplained(solution.values).norm() / std::sqrt(freedom),
+                         1e-4 * model.data().cwiseAbs().maxCoeff()});
     };
 
-    // 3. Everything. The baseline's stiffness and the weight of the priors follow from the fit before, so twice.
+    // 3. Everything. The baseline and the weight of the priors follow from the fit before, so at least twice.
     const double linewidth_hz = linewidthHz(model, solution.values);
     model.setShapeScale(linewidth_hz);
-    for (const double tolerance : {5e-3, 5e-5}) {
-        const double noise_sd = misfit();
-        penalty = choosePenalty(model, solution.values, noise_sd);
-        model.setPenalty(penalty);
+    std::vector<double> variances;
+    double noise_sd = 0;
+    const auto refine = [&](double tolerance) {
+        noise_sd = misfit();
         startFrom(problem.parameters, solution.values);
         problem.penalties = ratioPenalties(solution.values, noise_sd);
         release(problem, noise_sd, linewidth_hz);
+        chooseBaseline(uniform, model, problem, solution.values, noise_sd, variances);
         solution = solve(problem, {.iterations = 100, .tolerance = tolerance}, job);
+    };
+    refine(5e-3);
+    for (int pass = 0; adaptive_ && pass < 3 && misfit() < 0.7 * noise_sd && misfit() > 1.1 * noise.sd; ++pass)
+        refine(5e-3);
+    std::optional<Echoes> echoes;
+    if (settings_.spurious_echoes && acquisition_.nucleus == "1H" && !noise.fading) {
+        echoes = findEchoes(model.unexplained(solution.values), model.withoutBaseline(solution.values), band_.bins(),
+                            acquisition_, linewidthHz(model, solution.values),
+                            std::max(noise.sd, 1e-4 * model.data().cwiseAbs().maxCoeff()));
     }
+    if (echoes) model.subtract(echoes->spectrum);
+    refine(5e-5);
     const double misfit_sd = misfit();
-    return report({std::move(centred), expected_ppm + alignment.shift_ppm, model, problem, std::move(solution), penalty,
-                   noise, misfit_sd},
-                  water, hints.curves);
+    return report(
+        {std::move(centred), coarse_ppm, model, problem, std::move(solution), noise, misfit_sd, std::move(echoes)},
+        water, hints.components);
 }
 
 }  // namespace residua

@@ -2,8 +2,11 @@
 
 #include <future>
 
+#include "core/metabolites/adaptive_baseline.h"
+#include "core/metabolites/alignment.h"
 #include "core/metabolites/combination_model.h"
 #include "core/metabolites/components.h"
+#include "core/metabolites/echoes.h"
 #include "core/solve/covariance.h"
 
 namespace residua {
@@ -22,7 +25,7 @@ public:
     struct Hints {
         std::optional<double> shift_ppm{};  ///< The search then stays within `reach_ppm` of it.
         double reach_ppm = 0.15;
-        bool curves = true;
+        bool components = true;  ///< Whether their curves and the baseline's are wanted.
     };
 
     [[nodiscard]] FitResult fit(const Fid& data, const Fid* water, const Hints& hints, const Job& job = {}) const;
@@ -36,19 +39,27 @@ private:
     [[nodiscard]] ParameterTable parameters(double phase_deg) const;
     void release(Problem& problem, double noise_sd, double linewidth_hz) const;
     [[nodiscard]] std::vector<Penalty> ratioPenalties(const VectorXd& values, double noise_sd) const;
-    [[nodiscard]] double choosePenalty(const CombinationModel& model, const VectorXd& values, double noise_sd) const;
+    [[nodiscard]] Alignment align(const Fid& data, const Baseline& uniform, const Hints& hints) const;
+    [[nodiscard]] Smoother provisionalBaseline(const Baseline& uniform, const VectorXcd& data, double per_ppm) const;
+    void chooseBaseline(const Baseline& uniform, CombinationModel& model, const Problem& problem,
+                        const VectorXd& values, double noise_sd, std::vector<double>& variances) const;
     [[nodiscard]] double linewidthHz(const CombinationModel& model, const VectorXd& values) const;
-    [[nodiscard]] FitResult report(const Fitted& fitted, const Fid* water, bool with_curves) const;
+    [[nodiscard]] FitResult report(const Fitted& fitted, const Fid* water, bool components) const;
     void addAmounts(const Covariance& covariance, const Covariance& of_sums, const Fid* water, FitResult& result) const;
-    [[nodiscard]] Curves curvesOf(const Fitted& fitted, const VectorXcd& residual) const;
+    void addDoubts(const Fitted& fitted, const VectorXcd& residual, const VectorXcd& metabolites,
+                   FitResult& result) const;
+    [[nodiscard]] Curves curvesOf(const Fitted& fitted, const VectorXcd& residual, bool components) const;
 
     MetaboliteSettings settings_;
     Acquisition header_, acquisition_;  ///< Before and after the settings' times replace the header's.
+
     Ingredients ingredients_;
     NarrowBand band_;
     Baseline dry_baseline_;
     std::shared_future<Baseline> wet_baseline_;  ///< With the tail of the water line; made when first needed.
+    std::optional<AdaptiveBaseline> adaptive_;
     ArrayXd hz_;
+
     std::vector<VectorXcd> reduced_;
 };
 
@@ -58,9 +69,9 @@ struct MetaboliteFitter::Fitted {
     const CombinationModel& model;
     const Problem& problem;
     Solution solution;
-    double penalty;
     NoiseEstimate noise;
-    double misfit_sd;  ///< The noise, or the residual's size if that is larger.
+    double misfit_sd;              ///< The noise, or the residual's size if that is larger.
+    std::optional<Echoes> echoes;  ///< The model's data are without them.
 };
 
 }  // namespace residua

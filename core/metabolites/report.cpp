@@ -5,6 +5,16 @@
 #include "core/signal/resample.h"
 
 namespace residua {
+namespace {
+
+/// How far the data swing below 1.9 ppm, over the tallest metabolite above it; 0 if the range lacks either side.
+double lipidExcess(const ArrayXd& ppm, const VectorXcd& data, const VectorXcd& metabolites) {
+    const Index low = (ppm < 1.9).count();
+    const double tallest = low == 0 || low == ppm.size() ? 0 : metabolites.tail(ppm.size() - low).cwiseAbs().maxCoeff();
+    return tallest > 0 ? (data.head(low).array() - data.head(low).mean()).abs().maxCoeff() / tallest : 0;
+}
+
+}  // namespace
 
 void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance& of_sums, const Fid* water,
                                   FitResult& result) const {
@@ -79,7 +89,7 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
 
 /// The curves are shown referenced and phased. Inside the range, the baseline is whatever the components and the
 /// residual leave of the data.
-Curves MetaboliteFitter::curvesOf(const Fitted& fitted, const VectorXcd& residual) const {
+Curves MetaboliteFitter::curvesOf(const Fitted& fitted, const VectorXcd& residual, bool components) const {
     using M = CombinationModel;
     const VectorXd& values = fitted.solution.values;
     const Index points = fitted.data.size();
@@ -91,6 +101,7 @@ Curves MetaboliteFitter::curvesOf(const Fitted& fitted, const VectorXcd& residua
     Curves curves{{fitted.data.samples.cwiseProduct(undo), late}};
     curves.fitted_range = {band_.bins().ppm.minCoeff(), band_.bins().ppm.maxCoeff()};
     curves.model = curves.data.samples - band_.bins().signal(residual).cwiseProduct(undo);
+    if (!components) return curves;
     curves.baseline = curves.model;
     const Resampler delayed(std::max(-40.0, delay_s / late.dwell_s), 1, points);
     const VectorXcd shape = fitted.model.lineShape(values, late, points);
@@ -107,30 +118,74 @@ Curves MetaboliteFitter::curvesOf(const Fitted& fitted, const VectorXcd& residua
         curves.baseline -= samples;
         curves.components.push_back({ingredients_.list[k].name, std::move(samples)});
     }
+    if (fitted.echoes) {
+        curves.components.push_back({kEchoName, band_.bins().signal(fitted.echoes->spectrum).cwiseProduct(undo)});
+        curves.baseline -= curves.components.back().samples;
+    }
     return curves;
 }
 
-FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, bool with_curves) const {
+/// `metabolites` is the sum of their spectra. `result` has its overall rows already.
+void MetaboliteFitter::addDoubts(const Fitted& fitted, const VectorXcd& residual, const VectorXcd& metabolites,
+                                 FitResult& result) const {
+    const auto overall = [&](const char* quantity) -> const Row& { return result.at("(overall)", quantity); };
+    const Index bins = residual.size();
+    const bool exact = residual.norm() / std::sqrt(real(2 * bins)) <=
+                       1e-4 * fitted.model.withoutBaseline(fitted.solution.values).cwiseAbs().maxCoeff();
+    // Neighbouring bins of white noise are independent; those of a missing or misshapen peak are not.
+    const double likeness = std::abs(residual.head(bins - 1).dot(residual.tail(bins - 1))) / residual.squaredNorm();
+    if (likeness > 3.5 / std::sqrt(real(bins)) && !exact) {
+        result.warnings.push_back(
+            say("The residual is not noise: neighbouring points correlate by {0:.2f}. Look for a missing or distorted "
+                "peak.",
+                likeness));
+        const double excess = lipidExcess(band_.bins().ppm, fitted.model.data(), metabolites);
+        if (excess > 5 && acquisition_.nucleus == "1H") {
+            result.distrust(
+                say("Lipid is {0:.0f} times as tall as the metabolites, and may have misled the fit. Fit "
+                    "from 1.8 ppm upwards, and compare.",
+                    excess));
+        }
+    }
+    if (fitted.echoes) {
+        result.warnings.push_back(
+            say("A spurious echo peaks at {0:.1f} ppm and {1:.0f} ms, after the metabolites have decayed. It is drawn "
+                "as {2}, and is no part of the residual.",
+                fitted.echoes->ppm, 1e3 * fitted.echoes->time_s, kEchoName));
+    }
+    if (overall("snr").value < 4.5 || overall("shift_ppm").flag == Flag::on_bound)
+        result.distrust(
+            say("No clear metabolite signal was found. Check the reference, the sign convention and the basis."));
+    if (const double width_hz = overall("linewidth_hz").value; width_hz > std::max(0.15 * acquisition_.mhz, 12.0))
+        result.distrust(say("The lines are {0:.0f} Hz wide, too wide to tell the metabolites apart.", width_hz));
+    const double most_per_ppm = adaptive_ ? dry_baseline_.flexibilityPerPpm(0) : Baseline::kMostPerPpm;
+    if (!settings_.baseline_per_ppm && overall("baseline_per_ppm").value > 0.9 * most_per_ppm) {
+        result.warnings.push_back(
+            say("The baseline is as flexible as it can be. The data hold broad signals that the model lacks."));
+    }
+}
+
+FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, bool components) const {
     using M = CombinationModel;
     const VectorXd& values = fitted.solution.values;
     const VectorXcd signal = fitted.model.withoutBaseline(values);
-    const VectorXd rest = stacked(fitted.model.data() - signal);
-    const VectorXcd residual = unstacked(rest - fitted.model.baseline().smooth(fitted.penalty, rest));
+    const VectorXcd residual = fitted.model.unexplained(values);
 
     FitResult result;
-    result.curves = with_curves ? curvesOf(fitted, residual) : Curves{fitted.data};
+
+    result.curves = curvesOf(fitted, residual, components);
     result.warnings = ingredients_.warnings;
     result.assumptions = ingredients_.assumptions;
     result.trustworthy = !ingredients_.mismatched;
+
     const Covariance covariance(fitted.problem, values, fitted.misfit_sd);
     // An absent entry ends at zero in half of all fits, and then passes no noise on. Holding it in those fits, and only
     // those, gives its mean squared effect on the sums; counting it as free in all would double that.
-    Problem held = fitted.problem;
+    std::vector<Index> absent;
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
-        Parameter& amplitude = held.parameters[M::index(k, M::kAmplitude)];
-        amplitude.fixed = amplitude.fixed || values[M::index(k, M::kAmplitude)] <= 0;
+        if (values[M::index(k, M::kAmplitude)] <= 0) absent.push_back(M::index(k, M::kAmplitude));
     }
-    addAmounts(covariance, Covariance(held, values, fitted.misfit_sd), water, result);
+    addAmounts(covariance, covariance.holding(absent), water, result);
     result.condition_number = covariance.conditionNumber();
     result.residual_sum_of_squares = residual.squaredNorm();
     const double residual_sd = residual.norm() / std::sqrt(real(2 * residual.size()));
@@ -144,42 +199,27 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, bool 
     }
     const double snr = narrow.cwiseAbs().maxCoeff() / fitted.noise.sd;
     const double linewidth_hz = linewidthHz(fitted.model, values);
-    const double flexibility = fitted.model.baseline().flexibilityPerPpm(fitted.penalty);
+    const double flexibility = fitted.model.baseline().freedom() / dry_baseline_.spanPpm();
     const std::string overall = "(overall)";
     result.rows.push_back({overall, "snr", snr});
     result.rows.push_back({overall, "linewidth_hz", linewidth_hz, {}, "Hz"});
     result.rows.push_back(covariance.row(
         overall, "shift_ppm", fitted.coarse_shift_ppm + covariance[M::kShiftHz] / acquisition_.hzPerPpm(), "ppm"));
-    const bool off_scale = result.rows.back().flag == Flag::on_bound;
+
     result.rows.push_back(
         covariance.row(overall, "phase_deg", covariance[M::kPhase] - 360 * std::round(values[M::kPhase] / 360), "deg"));
     result.rows.push_back(covariance.row(overall, "delay_ms", covariance[M::kDelayMs], "ms"));
     result.rows.push_back({overall, "baseline_per_ppm", flexibility});
     result.rows.push_back({overall, "residual_to_noise", residual_sd / fitted.noise.sd});
 
-    // Neighbouring bins of white noise are independent; those of a missing or misshapen peak are not.
-    const Index bins = residual.size();
-    const double likeness = std::abs(residual.head(bins - 1).dot(residual.tail(bins - 1))) / residual.squaredNorm();
-    if (likeness > 3.5 / std::sqrt(real(bins)) && residual_sd > 1e-4 * signal.cwiseAbs().maxCoeff()) {
-        result.warnings.push_back(
-            say("The residual is not noise: neighbouring points correlate by {0:.2f}. Look for a missing or distorted "
-                "peak.",
-                likeness));
-    }
-    if (snr < 4.5 || off_scale)
-        result.distrust(
-            say("No clear metabolite signal was found. Check the reference, the sign convention and the basis."));
-    if (linewidth_hz > std::max(0.15 * acquisition_.mhz, 12.0))
-        result.distrust(say("The lines are {0:.0f} Hz wide, too wide to tell the metabolites apart.", linewidth_hz));
-    if (!settings_.baseline_per_ppm && flexibility > 0.9 * Baseline::kMostPerPpm) {
-        result.warnings.push_back(
-            say("The baseline is as flexible as it can be. The data hold broad signals that the model lacks."));
-    }
+    addDoubts(fitted, residual, narrow, result);
     if (const auto names = covariance.undeterminedNames(); !names.empty()) {
         result.warnings.push_back(
             say("The data cannot determine these, so they have no SD: {0}. Switch some off, or widen the range.",
                 join(names)));
     }
+    result.assumptions.push_back(adaptive_ ? say("The baseline is an adaptive penalised spline.")
+                                           : say("The baseline is a penalised spline of one stiffness."));
     if (settings_.ratio_priors && acquisition_.nucleus == "1H") {
         result.assumptions.push_back(say(
             "Soft ratio priors for the brain act on Asc, Asp, GABA, Glc, Gly, PE, sIns and Tau, and on how tNAA, tCr "

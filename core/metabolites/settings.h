@@ -32,6 +32,12 @@ struct WaterScaling {
 /// With `automatic`, macromolecules are simulated unless the basis has a measured spectrum of them.
 enum class Background { automatic, simulated, none };
 
+/// The simulated ones: the pattern of the human brain, or a few lines like LCModel's.
+enum class MacromoleculeLines { brain, classic };
+
+/// What the data choose: a variance for each kind of disturbance (see AdaptiveBaseline), or one stiffness.
+enum class BaselineKind { adaptive, uniform };
+
 /// For a basis that is simulated from the header. With `automatic`, they are typical if the data come from a scanner.
 enum class Pulses { automatic, typical, ideal };
 
@@ -43,8 +49,11 @@ struct MetaboliteSettings {
     std::vector<std::string> omitted{};
     PpmRange range{0.2, 4.2};
     std::optional<double> baseline_per_ppm{};  ///< Effective degrees of freedom; chosen from the data if not given.
+    BaselineKind baseline = BaselineKind::adaptive;
     Background macromolecules = Background::automatic;
+    MacromoleculeLines mm_lines = MacromoleculeLines::brain;
     bool lipids = true;
+    bool spurious_echoes = true;  ///< Looks for them, and fits without them.
     bool ratio_priors = true;
     bool free_shape = true;
     bool first_order_phase = true;

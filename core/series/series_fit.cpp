@@ -126,7 +126,7 @@ void SeriesFit::findStart() {
                 if (term.amplitude == index) sum += term.fids[best->echo];
             }
         }
-        found = alignToBasis(fid, band_, reduced, Baseline(band_.bins().ppm, {}), 0.3);
+        found = alignToBasis(fid, band_, reduced, Baseline(band_.bins().ppm, {}).withFlexibility(3), 0.3);
     } else {
         const auto [ppm, phase_deg] = locateMacromolecules(fid);
         // That peak lies between 0.89 and 0.95 ppm, depending on the field, so only a clear offset is undone.

@@ -3,9 +3,18 @@
 #include "core/base/linear_algebra.h"
 
 namespace residua {
+namespace {
+
+/// An eigenvalue below this share of the largest is rounding error.
+constexpr double kBlind = 1e-13;
+
+}  // namespace
 
 Covariance::Covariance(const Problem& problem, VectorXd values, double noise_sd)
-    : free_(problem.parameters), values_(std::move(values)), directions_(free_.directions(values_)) {
+    : free_(problem.parameters),
+      values_(std::move(values)),
+      directions_(free_.directions(values_)),
+      noise_sd_(noise_sd) {
     const Index n = free_.size();
     if (n == 0) return;
 
@@ -15,18 +24,41 @@ Covariance::Covariance(const Problem& problem, VectorXd values, double noise_sd)
     scale_ = information.diagonal().unaryExpr([](double d) { return d > 1e-280 ? 1 / std::sqrt(d) : 1.0; });
     const auto scaled = [&](const MatrixXd& m) -> MatrixXd { return scale_.asDiagonal() * m * scale_.asDiagonal(); };
 
-    const SymmetricEigen eigen = symmetricEigen(scaled(information));
-    const double largest = eigen.values[n - 1];
-    const Index rank = (eigen.values.array() > 1e-13 * largest).count();
-    condition_number_ = rank == n ? std::sqrt(largest / eigen.values[0]) : kInfinity;
-    blind_ = eigen.vectors.leftCols(n - rank);
-    const MatrixXd root =
-        eigen.vectors.rightCols(rank) * eigen.values.tail(rank).cwiseSqrt().cwiseInverse().asDiagonal();
-    covariance_ = gram(root.transpose());
-    if (const auto noise = problem.model.noiseDerivatives(values_, directions_)) {
-        covariance_ = covariance_ * scaled(gram(*noise) + penalty) * covariance_;
+    information_ = scaled(information);
+    if (const auto noise = problem.model.noiseDerivatives(values_, directions_))
+        spread_ = scaled(gram(*noise) + penalty);
+    const VectorXd eigenvalues = symmetricEigenvalues(information_);
+    condition_number_ =
+        eigenvalues[0] > kBlind * eigenvalues[n - 1] ? std::sqrt(eigenvalues[n - 1] / eigenvalues[0]) : kInfinity;
+    invert();
+}
+
+void Covariance::invert() {
+    const Index n = free_.size();
+    if (condition_number_ < 1e5) {
+        covariance_ = gram(inverseCholesky(information_));
+    } else {
+        const SymmetricEigen eigen = symmetricEigen(information_);
+        const Index rank = (eigen.values.array() > kBlind * eigen.values[n - 1]).count();
+        blind_ = eigen.vectors.leftCols(n - rank);
+        covariance_ = gram(eigen.values.tail(rank).cwiseSqrt().cwiseInverse().asDiagonal() *
+                           eigen.vectors.rightCols(rank).transpose());
     }
-    covariance_ *= square(noise_sd);
+    if (spread_.size() > 0) covariance_ = covariance_ * spread_ * covariance_;
+    covariance_ *= square(noise_sd_);
+}
+
+Covariance Covariance::holding(const std::vector<Index>& parameters) const {
+    Covariance held = *this;
+    for (Index k = 0; k < free_.size(); ++k) {
+        if (std::ranges::count(parameters, free_.parameterIndex(k)) == 0) continue;
+        held.scale_[k] = 0;
+        held.information_.row(k).setZero();
+        held.information_.col(k).setZero();
+        held.information_(k, k) = 1;
+    }
+    if (free_.size() > 0) held.invert();
+    return held;
 }
 
 Estimate Covariance::operator[](Index parameter) const {

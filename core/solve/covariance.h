@@ -36,16 +36,22 @@ public:
     [[nodiscard]] std::vector<std::string> namesOnBounds() const;
     [[nodiscard]] std::vector<std::string> undeterminedNames() const;
 
+    /// The covariance if these free parameters were fixed at their values. It keeps the condition number.
+    [[nodiscard]] Covariance holding(const std::vector<Index>& parameters) const;
+
 private:
+    void invert();
     [[nodiscard]] bool onBound(Index variable) const;
     [[nodiscard]] VectorXd byVariable(const Estimate& estimate) const;
 
     FreeVariables free_;
     VectorXd values_;
     std::vector<Terms> directions_;
+    double noise_sd_;
     VectorXd scale_;
-    MatrixXd covariance_;  ///< Of the variables over scale_.
-    MatrixXd blind_;       ///< Orthonormal directions, in the same units, that the data do not determine.
+    MatrixXd information_, spread_;  ///< The second is the covariance of the cost's slope, where that differs.
+    MatrixXd covariance_;            ///< Of the variables over scale_.
+    MatrixXd blind_;                 ///< Orthonormal directions, in the same units, that the data do not determine.
     double condition_number_ = 1;
 };
 

@@ -8,7 +8,7 @@ namespace residua {
 namespace {
 
 struct Point {
-    VectorXd variables, values, residual, penalty_residual;
+    VectorXd variables, values, residual{}, penalty_residual{};
     double cost = 0;
 };
 
@@ -82,13 +82,9 @@ private:
     }
 
     [[nodiscard]] Point evaluate(const VectorXd& variables) const {
-        Point point{variables, free_.expand(variables), {}, VectorXd(problem_.penalties.size())};
+        Point point{variables, free_.expand(variables)};
         point.residual = problem_.model.residual(point.values);
-        for (Index row = 0; const Penalty& penalty : problem_.penalties) {
-            double gap = penalty.target;
-            for (const Term& term : penalty.terms) gap -= term.weight * point.values[term.parameter];
-            point.penalty_residual[row++] = gap;
-        }
+        point.penalty_residual = penaltyResiduals(problem_, point.values);
         point.cost = point.residual.squaredNorm() + point.penalty_residual.squaredNorm();
         return point;
     }
@@ -131,6 +127,16 @@ Solution solve(const Problem& problem, const SolverOptions& options, const Job& 
 
 void startFrom(ParameterTable& table, const VectorXd& values) {
     for (Index k = 0; k < values.size(); ++k) table[k].value = values[k];
+}
+
+VectorXd penaltyResiduals(const Problem& problem, const VectorXd& values) {
+    VectorXd gaps(problem.penalties.size());
+    for (Index row = 0; const Penalty& penalty : problem.penalties) {
+        double gap = penalty.target;
+        for (const Term& term : penalty.terms) gap -= term.weight * values[term.parameter];
+        gaps[row++] = gap;
+    }
+    return gaps;
 }
 
 MatrixXd penaltyDerivatives(const Problem& problem, const std::vector<Terms>& directions) {

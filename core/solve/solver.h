@@ -24,6 +24,8 @@ struct Solution {
 /// Makes `values` the starting point of the table.
 void startFrom(ParameterTable& table, const VectorXd& values);
 
+[[nodiscard]] VectorXd penaltyResiduals(const Problem& problem, const VectorXd& values);
+
 /// The derivatives of the penalty rows along each direction.
 [[nodiscard]] MatrixXd penaltyDerivatives(const Problem& problem, const std::vector<Terms>& directions);
 

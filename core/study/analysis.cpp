@@ -135,7 +135,8 @@ FitResult Analysis::runMethod(const Fid& fid, Index column, std::optional<double
     if (recipe_.method == Method::fdm) return fitFdm(fid, recipe_.fdm, water ? &*water : nullptr);
     if (fid.acquisition != acquisition_)
         return Analysis(prepared_, recipe_, column, job).runMethod(fid, column, shift_ppm, job);
-    return metabolites_->fit(fid, water ? &*water : nullptr, {.shift_ppm = shift_ppm, .reach_ppm = 0.06}, job);
+    return metabolites_->fit(fid, water ? &*water : nullptr,
+                             {.shift_ppm = shift_ppm, .reach_ppm = 0.06, .components = components_}, job);
 }
 
 FitResult Analysis::operator()(Index column, const Job& job) const {
@@ -169,7 +170,8 @@ FitResult analyseScan(const Scan& scan, const Job& job) {
 
 std::vector<FitResult> analyseEach(const Signals& prepared, const Recipe& recipe, const Job& job) {
     if (recipe.method == Method::series) throw Error(say("A series is fitted as a whole, not spectrum by spectrum."));
-    const Analysis analysis(prepared, recipe, 0, job.silent());
+    Analysis analysis(prepared, recipe, 0, job.silent());
+    analysis.omitComponents();
     std::vector<FitResult> results(prepared.data->count());
     parallelFor(
         results.size(),

@@ -37,6 +37,9 @@ class Analysis {
 public:
     Analysis(Signals prepared, Recipe recipe, Index like_column, const Job& job = {});
 
+    /// Lets results lack the curves of the components and the baseline, which take a tenth of a fit's time.
+    void omitComponents() { components_ = false; }
+
     [[nodiscard]] FitResult operator()(Index column, const Job& job = {}) const;
     /// Fits `fid` in place of that column. A linear combination searches near `shift_ppm`, if it is given.
     [[nodiscard]] FitResult operator()(const Fid& fid, Index column, std::optional<double> shift_ppm,
@@ -51,6 +54,7 @@ private:
     Recipe recipe_;
     Acquisition acquisition_;
     std::shared_ptr<MetaboliteFitter> metabolites_;
+    bool components_ = true;
 };
 
 /// The Analysis of one FID.

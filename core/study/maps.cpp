@@ -150,7 +150,8 @@ void GridFit::run(const Job& job) {
     std::ranges::stable_sort(sample, {}, [](const Fid& fid) { return fid.samples.squaredNorm(); });
     std::swap(sample[0], sample[sample.size() / 2]);  // a typical voxel is the first reference
     const Fid mean = alignedMean(sample, usualRange(data.acquisition), reachHz(data.acquisition), false);
-    const Analysis analysis(prepared_, recipe, voxels_[0], job.silent());
+    Analysis analysis(prepared_, recipe, voxels_[0], job.silent());
+    analysis.omitComponents();
     const FitResult of_mean = analysis(mean, voxels_[voxels_.size() / 2], std::nullopt, job.silent());
     begin(of_mean);
 

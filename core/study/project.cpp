@@ -18,7 +18,7 @@ namespace {
 
 constexpr std::string_view kSignature = "RESIDUA PROJECT\n";
 constexpr std::string_view kProjectFormat = "residua-project";
-constexpr int kProjectVersion = 2;
+constexpr int kProjectVersion = 3;
 static_assert(std::endian::native == std::endian::little, "lengths are written in the machine's byte order");
 
 std::uint32_t checksumOf(std::string_view bytes) {

@@ -63,13 +63,15 @@ RESIDUA_JSON_FIELDS(SimulationSettings, sequence, further_echoes_ms, mhz, points
                     metabolites, own, split)
 
 RESIDUA_JSON_ENUM(Background, "automatic", "simulated", "none")
+RESIDUA_JSON_ENUM(MacromoleculeLines, "brain", "classic")
+RESIDUA_JSON_ENUM(BaselineKind, "adaptive", "uniform")
 RESIDUA_JSON_ENUM(Pulses, "automatic", "typical", "ideal")
 RESIDUA_JSON_FIELDS(RelaxationTimes, name, t1_ms, t2_ms)
 RESIDUA_JSON_FIELDS(WaterScaling, water_mm, fractions, water_content, relaxation, times)
 // The basis is stored beside these: whole in a recipe, and by its number in a project.
 RESIDUA_JSON_FIELDS(MetaboliteSettings, sequence, pulses, echo_ms, repetition_ms, mixing_ms, omitted, range,
-                    baseline_per_ppm, macromolecules, lipids, ratio_priors, free_shape, first_order_phase, shift_sd_ppm,
-                    damping_sd_hz, search_ppm, water)
+                    baseline_per_ppm, baseline, macromolecules, mm_lines, lipids, spurious_echoes, ratio_priors,
+                    free_shape, first_order_phase, shift_sd_ppm, damping_sd_hz, search_ppm, water)
 
 RESIDUA_JSON_ENUM(Removal, "amares", "hlsvd")
 RESIDUA_JSON_ENUM(Finish, "measured", "voigt", "voigt_groups")
@@ -107,7 +109,7 @@ RESIDUA_JSON_FIELDS(Recipe, method, read, steps, spectrum, display, peaks, metab
 namespace {
 
 constexpr std::string_view kRecipeFormat = "residua-recipe";
-constexpr int kRecipeVersion = 2;
+constexpr int kRecipeVersion = 3;
 
 Recipe readRecipeFor(Method method, const Path& path) {
     Recipe recipe = readRecipe(path);
@@ -134,10 +136,15 @@ Json recipeToJson(const Recipe& recipe) {
 
 Recipe recipeFromJson(const Json& json, int version) {
     Recipe recipe = fromJson([&] { return json.get<Recipe>(); });
-    // Version 1 knew only ideal pulses, and must keep giving its numbers.
-    if (version < 2 &&
-        (json.contains("metabolites") ? !json["metabolites"].contains("pulses") : recipe.method == Method::metabolites))
-        recipe.metabolites.pulses = Pulses::ideal;
+    // A saved fit must keep giving its numbers, so it keeps the model of its version.
+    const auto lacks = [&](const char* key) {
+        return json.contains("metabolites") ? !json["metabolites"].contains(key) : recipe.method == Method::metabolites;
+    };
+    MetaboliteSettings& settings = recipe.metabolites;
+    if (version < 2 && lacks("pulses")) settings.pulses = Pulses::ideal;
+    if (version < 3 && lacks("baseline")) settings.baseline = BaselineKind::uniform;
+    if (version < 3 && lacks("mm_lines")) settings.mm_lines = MacromoleculeLines::classic;
+    if (version < 3 && lacks("spurious_echoes")) settings.spurious_echoes = false;
     return recipe;
 }
 

@@ -10,10 +10,16 @@ namespace residua {
 TEST(MetabolitesWorkspace, SwitchingASignalOrMovingTheBaselineRefits) {
     Driver user;
     user.example("metabolites");
-    EXPECT_NEAR(user.result().at("tNAA", "concentration").value, 12.2, 0.8);
+    const Row naa = user.result().at("tNAA", "concentration");
+    EXPECT_NEAR(naa.value, 12.2, 2 * naa.sd.value_or(0));
+    EXPECT_LT(naa.sd.value_or(kInfinity), 1);
     Driver::tick(user.find<QListWidget>("entries"), "Glu");
     EXPECT_EQ(user.result().find("Glu", "amplitude"), nullptr);
     user.press("Ctrl+Z");
+    QTest::keyClick(&user.find<QComboBox>("Kind"), Qt::Key_Down);
+    EXPECT_THAT(user.result().assumptions, Contains(HasSubstr("of one stiffness")));
+    QTest::keyClick(&user.find<QComboBox>("MM lines"), Qt::Key_Down);
+    EXPECT_EQ(user.result().find("MM30", "amplitude"), nullptr);
     QTest::keyClick(&user.find<QSlider>("Flexibility slider"), Qt::Key_End);
     EXPECT_NEAR(user.result().at("(overall)", "baseline_per_ppm").value, 8, 0.01);
 

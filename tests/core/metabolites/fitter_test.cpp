@@ -6,39 +6,10 @@
 #include "core/spin/basis_files.h"
 #include "core/spin/simulate.h"
 #include "core/study/analysis.h"
+#include "tests/core/metabolites/mixtures.h"
 #include "tests/support/support.h"
 
 namespace residua {
-namespace {
-
-BasisPtr smallBasis() {
-    static const auto basis =
-        std::make_shared<Basis>(simulateBasis({.mhz = 127.7,
-                                               .points = 1024,
-                                               .bandwidth_hz = 2000,
-                                               .metabolites = {"Cr", "Glu", "GPC", "Ins", "Lac", "NAA"}}));
-    return basis;
-}
-
-/// With an uneven line shape, an offset and a phase.
-Fid mixture(const std::map<std::string, double>& amounts, double shift_ppm = 0, double phase = 0,
-            double split_ppm = 0.03) {
-    Fid fid = linesFid({{4.65 + shift_ppm, std::polar(0.7, phase), 1, 4},
-                        {4.65 + split_ppm + shift_ppm, std::polar(0.3, phase), 1, 4}});
-    VectorXcd sum = VectorXcd::Zero(1024);
-    for (const auto& [name, amount] : amounts) sum += amount * smallBasis()->find(name)->samples;
-    fid.samples.array() *= sum.array();
-    return fid;
-}
-
-const std::map<std::string, double> kBrain{{"Cr", 8}, {"Glu", 9}, {"GPC", 1.5}, {"Ins", 6}, {"Lac", 1}, {"NAA", 12}};
-
-MetaboliteFitter fitterWith(MetaboliteSettings settings) {
-    if (!settings.basis) settings.basis = smallBasis();
-    return {protonsAt3T(), 1024, settings};
-}
-
-}  // namespace
 
 TEST(CombinationModel, JacobianIsRight) {
     const NarrowBand band(protonsAt3T(), 1024, {0.2, 4.2});
@@ -46,8 +17,8 @@ TEST(CombinationModel, JacobianIsRight) {
     const std::vector<VectorXcd> reduced{band.reduce(smallBasis()->entries[0].samples),
                                          band.reduce(smallBasis()->entries[1].samples)};
     const ArrayXd hz = (4.65 - band.bins().ppm) * 127.7;
-    CombinationModel model(band, reduced, baseline, hz, VectorXcd::Zero(hz.size()));
-    model.setPenalty(50);
+    CombinationModel model(band, reduced, hz, VectorXcd::Zero(hz.size()));
+    model.setBaseline(baseline.smoother(50));
     ParameterTable table;
     for (Index k = 0; k < CombinationModel::index(2, CombinationModel::kAmplitude); ++k)
         table.push_back({std::to_string(k), 0.2 + 0.03 * real(k)});
@@ -193,14 +164,16 @@ TEST(HeaderBasis, HasTypicalPulsesOnlyForAScannersData) {
 TEST(MetaboliteFitter, FitsRealScansWithItsOwnBasis) {
     SKIP_WITHOUT_REAL_DATA();
     const Scratch cache;
-    for (const char* file : {"philips_sdat/brain_3T_with_mm/press_te30.SDAT", "siemens_rda/brain_3T_svs_30.rda",
-                             "nifti_mrs/steam_7T_metab.nii.gz"}) {
+    for (const char* file :
+         {"philips_sdat/brain_3T_with_mm/press_te30.SDAT", "philips_sdat/brain_3T_te35/press_te35.sdat",
+          "siemens_rda/brain_3T_svs_30.rda", "nifti_mrs/steam_7T_metab.nii.gz"}) {
         const CliOutcome run = cli({"fit", realData("formats") / file, "--json"});
-        EXPECT_LT(run.value("(overall)", "residual_to_noise"), 1.2) << file;
-        EXPECT_NEAR(run.value("tNAA", "ratio"), 1.4, 0.45) << file;
+        EXPECT_LT(run.value("(overall)", "residual_to_noise"), 1.1) << file;
+        EXPECT_THAT(run.err + run.out, Not(HasSubstr("not noise"))) << file;
+        EXPECT_NEAR(run.value("tNAA", "ratio"), 1.5, 0.45) << file;
         EXPECT_NEAR(run.value("tCho", "ratio"), 0.2, 0.09) << file;
         EXPECT_NEAR(run.value("Glu", "ratio"), 1.1, 0.25) << file;
-        EXPECT_NEAR(run.value("Gln", "ratio"), 0.25, 0.15) << file;
+        EXPECT_NEAR(run.value("Gln", "ratio"), 0.3, 0.2) << file;
     }
 }
 

@@ -84,6 +84,16 @@ TEST(Solver, StopsWhenCancelled) {
     EXPECT_THROW(static_cast<void>(solve({model, {{"a"}}}, {}, {stop.get_token()})), Cancelled);
 }
 
+TEST(Covariance, HoldingAParameterEqualsFixingIt) {
+    Direct model(VectorXd::Ones(3));
+    Problem problem{model, {{.name = "a"}, {.name = "b"}, {.name = "c"}}, {{{{0, 2}, {1, 3}, {2, -1}}}}};
+    const VectorXd values = solve(problem).values;
+    const Covariance held = Covariance(problem, values, 2).holding({1});
+    // Without b, the information is {{5, -2}, {-2, 2}}.
+    EXPECT_NEAR(held.sd(held[0]).value_or(0), 2 * std::sqrt(2.0 / 6), 1e-12);
+    EXPECT_NEAR(held.sd(held[1] + held[2]).value_or(0), 2 * std::sqrt(5.0 / 6), 1e-12);
+}
+
 TEST(Covariance, GivesNoSdForWhatTheDataCannotSee) {
     Direct model(VectorXd::Ones(1));
     const Problem problem{

@@ -10,7 +10,7 @@ namespace residua {
 
 TEST(ReleasedFormats, EveryValueOfARecipeSurvives) {
     for (const char* name : {"1/peaks", "1/metabolites", "1/macromolecules", "1/lipids", "1/lipids-muscle", "1/series",
-                             "1/process", "1/reconstruction", "2/metabolites", "2/series"}) {
+                             "1/process", "1/reconstruction", "2/metabolites", "2/series", "3/metabolites"}) {
         const Path path = sample(fmt::format("version-{}.json", name));
         nlohmann::json before = nlohmann::json::parse(readFile(path)).flatten();
         for (const char* key : {"/version", "/written_by"}) before.erase(key);
@@ -28,6 +28,25 @@ TEST(ReleasedFormats, AFitOfVersion1KeepsItsIdealPulses) {
         decodeRecipe(R"({"format":"residua-recipe","version":1,"method":"peaks","metabolites":{}})").metabolites.pulses,
         Pulses::ideal);
     EXPECT_EQ(readRecipe(sample("version-2/metabolites.json")).metabolites.pulses, Pulses::typical);
+}
+
+TEST(ReleasedFormats, AFitBeforeVersion3KeepsItsModelAndItsNumbers) {
+    for (const char* name : {"version-1/metabolites.json", "version-2/metabolites.json"}) {
+        const MetaboliteSettings settings = decodeRecipe(encodeRecipe(readRecipe(sample(name)))).metabolites;
+        EXPECT_EQ(settings.baseline, BaselineKind::uniform) << name;
+        EXPECT_EQ(settings.mm_lines, MacromoleculeLines::classic) << name;
+        EXPECT_FALSE(settings.spurious_echoes) << name;
+    }
+    // As release 0.2.0 gives them, within the solver's tolerance of a few hundredths of an SD.
+    const Row creatine =
+        analyseScan(readProject(sample("version-1/metabolites.residua")).scans.at(0)).at("Cr", "amplitude");
+    EXPECT_NEAR(creatine.value, 2.0722, 1e-3);
+    EXPECT_NEAR(creatine.sd.value_or(0), 0.0464, 1e-3);
+    const MetaboliteSettings newer =
+        readProject(sample("version-3/metabolites.residua")).scans.at(0).recipe.metabolites;
+    EXPECT_EQ(newer.baseline, BaselineKind::adaptive);
+    EXPECT_EQ(newer.mm_lines, MacromoleculeLines::brain);
+    EXPECT_TRUE(newer.spurious_echoes);
 }
 
 TEST(ReleasedFormats, AProjectOfVersion2KeepsItsRegions) {

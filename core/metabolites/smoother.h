@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/solve/model.h"
+
+namespace residua {
+
+/// Takes a baseline with a Gaussian prior out of a least-squares problem. Its coefficients never reach the solver:
+/// whiten() turns a residual into one whose squared norm is the least sum of misfit and penalty over all baselines. A
+/// covariance computed from whitened derivatives therefore includes the baseline's uncertainty.
+///
+/// A column holds the real part of a spectrum, then the imaginary part; and so do the coefficients.
+class Smoother {
+public:
+    /// No baseline at all.
+    Smoother() = default;
+
+    /// `modes` are orthonormal, and `covariance` is that of their coefficients, in units of the noise variance.
+    Smoother(MatrixXd modes, const MatrixXd& covariance);
+
+    void whiten(Eigen::Ref<MatrixXd> columns) const;
+
+    /// Of the whitened `jacobian` and a `residual` that is whitened already; quicker than whitening.
+    [[nodiscard]] Quadratic normalEquations(const MatrixXd& jacobian, const VectorXd& residual) const;
+
+    /// The best baseline for this residual.
+    [[nodiscard]] VectorXd smooth(const VectorXd& residual) const;
+
+    /// The effective number of complex coefficients.
+    [[nodiscard]] double freedom() const { return hat_.trace() / 2; }
+
+private:
+    MatrixXd modes_;
+    MatrixXd removed_, hat_;  ///< What whitening and smoothing take of the coefficients.
+};
+
+/// The products of the modes with the real parts of `columns`, above those with the imaginary parts.
+[[nodiscard]] MatrixXd alongModes(const MatrixXd& modes, const Eigen::Ref<const MatrixXd>& columns);
+
+}  // namespace residua
