@@ -29,7 +29,9 @@ NoiseEstimate estimateNoise(const VectorXcd& samples) {
     const auto variance = [&](Index part) { return segmentVariance(samples.segment(part * quarter, quarter)); };
     const double second = variance(1);
     const double last = variance(3);
-    if (last <= 0.4 * second && samples.head(quarter).norm() > 0) return {std::sqrt(variance(0)), true};
+    // By chance, the logarithm of their ratio has an SD of about 2.5 / sqrt(quarter).
+    const double faded = std::clamp(std::exp(-11 / std::sqrt(real(quarter))), 0.4, 0.6);
+    if (last <= faded * second && samples.head(quarter).norm() > 0) return {std::sqrt(variance(0)), true};
     return {std::sqrt((second + variance(2) + last) / 3), false};
 }
 

@@ -58,6 +58,8 @@ TEST(Noise, NoticesApodisationAndZeroFilling) {
     const Fid fid = noisy(linesFid({}), 1);
     EXPECT_TRUE(estimateNoise(apodise(fid, {.lorentz_hz = 2, .zero_fill = 1}).samples).fading);
     EXPECT_TRUE(estimateNoise(apodise(fid, {.zero_fill = 4}).samples).fading);
+    const Fid longer = noisy(linesFid({}, 4096), 1);
+    EXPECT_TRUE(estimateNoise(apodise(longer, {.lorentz_hz = 0.11, .zero_fill = 1}).samples).fading);
 }
 
 TEST(Dataset, AveragesTransientsButNotCoilsOrEchoTimes) {
