@@ -3823,6 +3823,10 @@
         <source>The baseline is a penalised spline of one stiffness.</source>
         <translation>Die Basislinie ist ein penalisierter Spline mit einheitlicher Steifigkeit.</translation>
     </message>
+    <message>
+        <source>give the free line shape no broad foot</source>
+        <translation>der freien Linienform keinen breiten Fuß geben</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -6369,6 +6373,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Uniform</source>
         <translation>Einheitlich</translation>
+    </message>
+    <message>
+        <source>With a broad foot</source>
+        <translation>Mit breitem Fuß</translation>
+    </message>
+    <message>
+        <source>Lets part of the voxel be shimmed worse than the rest</source>
+        <translation>Lässt zu, dass ein Teil des Voxels schlechter geshimmt ist als der Rest</translation>
     </message>
 </context>
 <context>

@@ -3823,6 +3823,10 @@
         <source>The baseline is a penalised spline of one stiffness.</source>
         <translation>La ligne de base est une spline pénalisée de raideur uniforme.</translation>
     </message>
+    <message>
+        <source>give the free line shape no broad foot</source>
+        <translation>ne pas donner de pied large à la forme de raie libre</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -6369,6 +6373,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Uniform</source>
         <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>With a broad foot</source>
+        <translation>Avec un pied large</translation>
+    </message>
+    <message>
+        <source>Lets part of the voxel be shimmed worse than the rest</source>
+        <translation>Permet qu’une partie du voxel soit moins bien shimmée que le reste</translation>
     </message>
 </context>
 <context>

@@ -22,6 +22,7 @@ Options metaboliteOptions() {
             {"keep-echoes", "", say("leave spurious echoes in the residual")},
             {"no-ratio-priors", "", say("use no soft ratios between metabolites")},
             {"voigt", "", say("keep the line shape a Voigt")},
+            {"no-foot", "", say("give the free line shape no broad foot")},
             {"no-first-order", "", say("fit no first-order phase")},
             {"shift-sd-ppm", "S", say("prior SD of each metabolite's shift")},
             {"damping-sd-hz", "S", say("prior SD of each metabolite's width")},
@@ -54,6 +55,7 @@ MetaboliteSettings metaboliteSettings(const Arguments& arguments) {
     settings.lipids = !arguments.has("no-lipids");
     settings.ratio_priors = !arguments.has("no-ratio-priors");
     settings.free_shape = !arguments.has("voigt");
+    settings.line_foot = !arguments.has("no-foot");
     settings.first_order_phase = !arguments.has("no-first-order");
     settings.shift_sd_ppm = arguments.number("shift-sd-ppm").value_or(settings.shift_sd_ppm);
     settings.damping_sd_hz = arguments.number("damping-sd-hz").value_or(settings.damping_sd_hz);

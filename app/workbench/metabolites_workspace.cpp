@@ -124,6 +124,9 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
     form->flag(tr("Free line shape"),
                tr("Lets the common line shape depart from a Voigt, for a poor shim or eddy currents"),
                &Settings::free_shape);
+    form->showIf(form->flag(tr("With a broad foot"), tr("Lets part of the voxel be shimmed worse than the rest"),
+                            &Settings::line_foot),
+                 [](const Settings& s) { return s.free_shape; });
     form->flag(tr("First-order phase"), tr("Fits a small delay"), &Settings::first_order_phase);
     form->number(tr("Shift SD"), tr("How far each metabolite may move on its own"), {0, 0.1, 4, 0.001, "ppm"},
                  &Settings::shift_sd_ppm);

@@ -58,7 +58,7 @@ struct BrainGroup {
     const char* name;
     std::vector<Hump> humps;  ///< By rising width, which leaves out kCouplingHz.
     double protons = 2;       ///< What an amplitude of 1 stands for.
-    double relative_sd = 0.25;
+    double relative_sd = 0.15;
 
     [[nodiscard]] double amplitude() const {
         double sum = 0;

@@ -1,10 +1,14 @@
 #include "core/metabolites/combination_model.h"
 
+#include <array>
 #include "core/signal/line_shape.h"
 #include "core/signal/splines.h"
 
 namespace residua {
 namespace {
+
+constexpr double kKnotWidths = 0.25;         ///< The time between knots, times the line width.
+constexpr std::array kFootWidths{2.2, 3.2};  ///< Each foot's extra width, over the line width.
 
 VectorXcd distortionOf(const MatrixXd& splines, const VectorXd& values) {
     VectorXcd factor = VectorXcd::Ones(splines.rows());
@@ -29,7 +33,7 @@ CombinationModel::CombinationModel(const NarrowBand& band, const std::vector<Vec
 }
 
 void CombinationModel::setShapeScale(double linewidth_hz) {
-    knot_s_ = 0.25 / linewidth_hz;
+    knot_s_ = kKnotWidths / linewidth_hz;
     splines_ = shapeSplines(band_.times());
 }
 
@@ -39,11 +43,13 @@ MatrixXd CombinationModel::shapeSplines(const ArrayXd& times) const {
     for (Index k = 0; k < times.size(); ++k) {
         const double x = times[k] / knot_s_;
         double rise = 1 - cubicBSpline(std::max(0.0, x) + 1);
-        for (Index j = 0; j < kShapeSplines && x > 0; ++j) {
+        for (Index j = 0; j < kShapeSplines - kFeet && x > 0; ++j) {
             rise -= cubicBSpline(x - real(j));
             splines(k, j) = j == 0 ? (rise - 1.0 / 6) : rise;
         }
         if (x <= 0) splines(k, 0) = x / 2;
+        for (Index j = 0; j < kFeet; ++j)
+            splines(k, kShapeSplines - kFeet + j) = std::expm1(-kGaussRate * square(kFootWidths[j] * kKnotWidths * x));
     }
     return splines;
 }

@@ -12,12 +12,15 @@ namespace residua {
 ///     shape(t) = exp(i phase + 2 pi i shift t - pi L t - c G^2 t^2) (1 + sum_j z_j B_j(t))
 ///
 /// The complex z_j weigh B-splines in time that vanish at time zero. They give the line any asymmetry, or undo eddy
-/// currents, and leave its area alone. Shifts are in Hz; f0 is the middle of the range.
+/// currents, and leave its area alone. The last B_j are no splines: the real weight of each is the share of the area
+/// that lies in a foot of some width. Shifts are in Hz; f0 is the middle of the range.
 class CombinationModel : public Model {
 public:
     enum Common : Index { kPhase, kDelayMs, kShiftHz, kLorentzHz, kGaussSquared, kFirstShape };
     enum Own : Index { kAmplitude, kOwnShiftHz, kDampingHz };
-    static constexpr Index kShapeSplines = 7;
+    static constexpr Index kFeet = 2;
+    static constexpr Index kShapeSplines = 7 + kFeet;
+    static constexpr Index kFirstFoot = kFirstShape + 2 * (kShapeSplines - kFeet);
 
     [[nodiscard]] static Index index(Index component, Own own) {
         return kFirstShape + 2 * kShapeSplines + 3 * component + own;

@@ -94,7 +94,13 @@ std::optional<Echoes> findEchoes(const VectorXcd& residual, const VectorXcd& sig
     const ArrayXXd rest = locallyAveraged(power);
 
     const Index first = std::lround(std::ceil(1 / (linewidth_hz * step_s)));
-    Cells open = locallyAveraged(frame.of(signal).array().abs2() / noise_power) < (rest / 10).max(1);
+    const ArrayXXd fitted = frame.of(signal).array().abs2() / noise_power;
+    // A line shape can rise again too. It then does so at every line, and most at the tallest.
+    const ArrayXd heights = fitted.middleRows(first / 2, width / 2).colwise().sum().transpose();
+    const VectorXd tall = (heights > 0.4 * heights.maxCoeff()).cast<double>();
+    const ArrayXXd side_lobes =
+        ((rest.matrix() * tall.asDiagonal()).rowwise().maxCoeff().array() - 2).replicate(1, rest.cols());
+    Cells open = locallyAveraged(fitted) < (rest / 10).max(1) && rest > 1.5 * side_lobes;
     open.topRows(first) = false;
     open.bottomRows(2) = false;  // the start of the FID wraps round to here
     const ArrayXXd late = locallyAveraged(open.select(power, 1));

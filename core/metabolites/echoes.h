@@ -17,7 +17,7 @@ struct Echoes {
 ///
 /// It looks only later than 1 / `linewidth_hz`, and only where the fitted `signal` is negligible, so that taking the
 /// result from the data leaves the amplitudes nearly as they are. A line that merely decays, such as one that the basis
-/// lacks, is no echo.
+/// lacks, is no echo, and nor is a side lobe of the line shape.
 [[nodiscard]] std::optional<Echoes> findEchoes(const VectorXcd& residual, const VectorXcd& signal, const Bins& bins,
                                                const Acquisition& acquisition, double linewidth_hz, double noise_sd);
 

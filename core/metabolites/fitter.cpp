@@ -95,8 +95,15 @@ void MetaboliteFitter::release(Problem& problem, double noise_sd, double linewid
         parameter.upper = mean + 6 * sd;
         problem.penalties.push_back(prior(index, mean, sd, noise_sd));
     };
-    for (Index k = 0; k < 2 * M::kShapeSplines && settings_.free_shape; ++k)
+    for (Index k = 0; k < M::kFirstFoot - M::kFirstShape && settings_.free_shape; ++k)
         free(M::kFirstShape + k, 0, k == 0 ? 0.02 : 0.03 * std::floor(1 + real(k) / 2));
+    // Without a foot, the macromolecules under the singlets would take the part of the voxel that is badly shimmed.
+    for (Index k = 0; k < M::kFeet && settings_.free_shape && settings_.line_foot; ++k) {
+        const Index foot = M::kFirstFoot + 2 * k;
+        free(foot, 0, 0.2);
+        problem.parameters[foot].lower = 0;
+        problem.parameters[foot].upper = 0.4;
+    }
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
         const Ingredient& ingredient = ingredients_.list[k];
         free(M::index(k, M::kOwnShiftHz), 0, ingredient.shift_sd_ppm * acquisition_.mhz);
@@ -170,10 +177,13 @@ double MetaboliteFitter::linewidthHz(const CombinationModel& model, const Vector
 FitResult MetaboliteFitter::fit(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const {
     FitResult found = fitOnce(data, water, hints, job);
     const auto excess = [](const FitResult& result) { return result.at("(overall)", "residual_to_noise").value; };
-    if (hints.shift_ppm || excess(found) < 2 || std::abs(found.at("(overall)", "shift_ppm").value) < 0.15) return found;
     // A narrow range holds too few peaks to rule out a false match far away.
+    const bool narrow = dry_baseline_.spanPpm() < 1.5;
+    if (hints.shift_ppm || std::abs(found.at("(overall)", "shift_ppm").value) < 0.15 ||
+        (!narrow && excess(found) < 1.4))
+        return found;
     FitResult near = fitOnce(data, water, {0, 0.1, hints.components}, job);
-    return excess(near) < 0.7 * excess(found) ? near : found;
+    return excess(near) < (narrow ? 1 : 0.8) * excess(found) ? near : found;
 }
 
 Alignment MetaboliteFitter::align(const Fid& data, const Baseline& uniform, const Hints& hints) const {

@@ -153,7 +153,13 @@ void MetaboliteFitter::addDoubts(const Fitted& fitted, const VectorXcd& residual
                 "as {2}, and is no part of the residual.",
                 fitted.echoes->ppm, 1e3 * fitted.echoes->time_s, kEchoName));
     }
-    if (overall("snr").value < 4.5 || overall("shift_ppm").flag == Flag::on_bound)
+    const auto clear = [&](const auto& sum) {
+        const Row& row = result.at(sum.first, "amplitude");
+        return sum.first != "Glx" && row.value > 3 * row.sd.value_or(0);
+    };
+    const bool astray = std::abs(overall("shift_ppm").value) > 0.15 && ingredients_.sums.size() > 2 &&
+                        std::ranges::none_of(ingredients_.sums, clear);
+    if (astray || overall("snr").value < 4.5 || overall("shift_ppm").flag == Flag::on_bound)
         result.distrust(
             say("No clear metabolite signal was found. Check the reference, the sign convention and the basis."));
     if (const double width_hz = overall("linewidth_hz").value; width_hz > std::max(0.15 * acquisition_.mhz, 12.0))

@@ -56,6 +56,7 @@ struct MetaboliteSettings {
     bool spurious_echoes = true;  ///< Looks for them, and fits without them.
     bool ratio_priors = true;
     bool free_shape = true;
+    bool line_foot = true;  ///< Whether the free shape may have a broad foot.
     bool first_order_phase = true;
     double shift_sd_ppm = 0.004;  ///< Of each metabolite about the common shift; 0 for none.
     double damping_sd_hz = 0.4;   ///< Likewise for the Lorentzian width, at 3 T; it grows with the root of the field.

@@ -71,7 +71,7 @@ RESIDUA_JSON_FIELDS(WaterScaling, water_mm, fractions, water_content, relaxation
 // The basis is stored beside these: whole in a recipe, and by its number in a project.
 RESIDUA_JSON_FIELDS(MetaboliteSettings, sequence, pulses, echo_ms, repetition_ms, mixing_ms, omitted, range,
                     baseline_per_ppm, baseline, macromolecules, mm_lines, lipids, spurious_echoes, ratio_priors,
-                    free_shape, first_order_phase, shift_sd_ppm, damping_sd_hz, search_ppm, water)
+                    free_shape, line_foot, first_order_phase, shift_sd_ppm, damping_sd_hz, search_ppm, water)
 
 RESIDUA_JSON_ENUM(Removal, "amares", "hlsvd")
 RESIDUA_JSON_ENUM(Finish, "measured", "voigt", "voigt_groups")
@@ -144,6 +144,7 @@ Recipe recipeFromJson(const Json& json, int version) {
     if (version < 2 && lacks("pulses")) settings.pulses = Pulses::ideal;
     if (version < 3 && lacks("baseline")) settings.baseline = BaselineKind::uniform;
     if (version < 3 && lacks("mm_lines")) settings.mm_lines = MacromoleculeLines::classic;
+    if (version < 3 && lacks("line_foot")) settings.line_foot = false;
     if (version < 3 && lacks("spurious_echoes")) settings.spurious_echoes = false;
     return recipe;
 }

@@ -19,6 +19,17 @@ Fid disturbedBrain(unsigned seed) {
     return noisy(fid, 2, seed + 1000);
 }
 
+Fid brainWithMacromolecules() {
+    const std::vector<Ingredient> groups = simulatedMacromolecules(MacromoleculeLines::brain, protonsAt3T(), 1024);
+    const std::vector<UsualAmount> usual = usualMacromolecules();
+    Fid fid = mixture(kBrain, 0, 0, 0);
+    for (std::size_t k = 0; k < groups.size(); ++k) {
+        fid.samples.array() += 8 * usual[k].amplitude * groups[k].samples.array() *
+                               linesFid({{4.65, 1, 1 + groups[k].damping_hz, 4}}).samples.array();
+    }
+    return fid;
+}
+
 }  // namespace
 
 TEST(Smoother, AgreesWithTheGaussianModelWrittenOut) {
@@ -86,13 +97,8 @@ TEST(MetaboliteFitter, DistrustsAMisfitUnderToweringLipid) {
 
 TEST(SimulatedMacromolecules, AreRecoveredAndCanBeLeftOut) {
     const std::vector<Ingredient> groups = simulatedMacromolecules(MacromoleculeLines::brain, protonsAt3T(), 1024);
-    const std::vector<UsualAmount> usual = usualMacromolecules();
-    Fid fid = mixture(kBrain, 0, 0, 0);
-    for (std::size_t k = 0; k < groups.size(); ++k) {
-        EXPECT_NEAR(groups[k].samples[0].real(), k == 0 ? 3 : 2, 1e-9) << groups[k].name;
-        fid.samples.array() += 8 * usual[k].amplitude * groups[k].samples.array() *
-                               linesFid({{4.65, 1, 1 + groups[k].damping_hz, 4}}).samples.array();
-    }
+    for (const Ingredient& group : groups) EXPECT_NEAR(group.samples[0].real(), group.name == "MM09" ? 3 : 2, 1e-9);
+    const Fid fid = brainWithMacromolecules();
     const MetaboliteFitter fitter = fitterWith({});
     double methyl = 0;
     double glutamate = 0;
@@ -109,6 +115,18 @@ TEST(SimulatedMacromolecules, AreRecoveredAndCanBeLeftOut) {
     EXPECT_NEAR(fewer.at("MM30", "amplitude").value, 8 * 0.78, 1.2);
     for (const Ingredient& line : simulatedMacromolecules(MacromoleculeLines::classic, protonsAt3T(), 1024))
         EXPECT_EQ(std::ranges::count(groups, line.name, &Ingredient::name), 1) << line.name;
+}
+
+TEST(SimulatedMacromolecules, DoNotTakeTheFootOfTheMetabolites) {
+    for (const double foot_hz : {10.0, 14.0, 20.0}) {
+        Fid fid = brainWithMacromolecules();
+        fid.samples.array() *= linesFid({{4.65, 0.5, 0}, {4.65, 0.5, 0, foot_hz}}).samples.array();
+        const MetaboliteFitter fitter = fitterWith({});
+        double naa = 0;
+        for (unsigned seed = 0; seed < 6; ++seed)
+            naa += fitter.fit(noisy(fid, 1, seed)).at("NAA", "amplitude").value / 6;
+        EXPECT_NEAR(naa, 12, 1) << foot_hz;  // the SD of one fit is about 0.7
+    }
 }
 
 }  // namespace residua

@@ -42,6 +42,15 @@ TEST(Echoes, AreNotSeenInNoise) {
     EXPECT_LE(alarms, 3);
 }
 
+TEST(Echoes, AreNotTheSideLobesOfAShimGradient) {
+    for (const double gradient_hz : {6.0, 9.0, 12.0, 20.0}) {
+        Fid fid = mixture(kBrain, 0, 0, 0);
+        const ArrayXd angle = kPi * gradient_hz * protonsAt3T().times(1024) + 1e-9;
+        fid.samples.array() *= angle.sin() / angle;
+        EXPECT_FALSE(hasEcho(fitterWith({}).fit(noisy(fid, 0.05)))) << gradient_hz;
+    }
+}
+
 TEST(Echoes, DoNotHideALineThatTheBasisLacks) {
     const MetaboliteFitter fitter = fitterWith({});
     for (const double ppm : {0.5, 2.22, 3.36}) {

@@ -51,8 +51,11 @@ TEST(MetaboliteFitter, FindsTheReferenceInARangeThatCutsThroughEntries) {
 }
 
 TEST(MetaboliteFitter, SdsMatchTheScatter) {
-    const MetaboliteFitter fitter =
-        fitterWith({.macromolecules = Background::none, .lipids = false, .shift_sd_ppm = 0, .damping_sd_hz = 0});
+    const MetaboliteFitter fitter = fitterWith({.macromolecules = Background::none,
+                                                .lipids = false,
+                                                .line_foot = false,
+                                                .shift_sd_ppm = 0,
+                                                .damping_sd_hz = 0});
     std::vector<FitResult> draws(120);
     for (unsigned k = 0; k < draws.size(); ++k) draws[k] = fitter.fit(noisy(mixture(kBrain, 0, 0, 0), 2, k));
     // The priors, which the truth obeys better than they demand, make the SDs somewhat cautious.
@@ -159,6 +162,20 @@ TEST(HeaderBasis, HasTypicalPulsesOnlyForAScannersData) {
             EXPECT_NEAR(singlet.entries[0].samples[0].real(), 3, 0.06) << te_ms;
         }
     }
+}
+
+TEST(MetaboliteFitter, IsNotLedAstrayOnRealScans) {
+    SKIP_WITHOUT_REAL_DATA();
+    const Scratch cache;
+    for (const char* file : {"philips_sdat/brain_3T_te35/press_te35.sdat", "siemens_rda/brain_3T_svs_30.rda",
+                             "nifti_mrs/steam_7T_metab.nii.gz"}) {
+        EXPECT_NEAR(cli({"fit", realData("formats") / file, "--range-ppm", "2.8:3.4", "--json"})
+                        .value("(overall)", "shift_ppm"),
+                    0, 0.05)
+            << file;
+    }
+    EXPECT_THAT(cli({"fit", realData("formats/philips_sdat/brain_3T_with_mm/press_te30_ti600.SDAT")}).out,
+                HasSubstr("cannot be trusted"));
 }
 
 TEST(MetaboliteFitter, FitsRealScansWithItsOwnBasis) {

@@ -35,7 +35,7 @@ TEST(ReleasedFormats, AFitBeforeVersion3KeepsItsModelAndItsNumbers) {
         const MetaboliteSettings settings = decodeRecipe(encodeRecipe(readRecipe(sample(name)))).metabolites;
         EXPECT_EQ(settings.baseline, BaselineKind::uniform) << name;
         EXPECT_EQ(settings.mm_lines, MacromoleculeLines::classic) << name;
-        EXPECT_FALSE(settings.spurious_echoes) << name;
+        EXPECT_FALSE(settings.spurious_echoes || settings.line_foot) << name;
     }
     // As release 0.2.0 gives them, within the solver's tolerance of a few hundredths of an SD.
     const Row creatine =
@@ -46,7 +46,7 @@ TEST(ReleasedFormats, AFitBeforeVersion3KeepsItsModelAndItsNumbers) {
         readProject(sample("version-3/metabolites.residua")).scans.at(0).recipe.metabolites;
     EXPECT_EQ(newer.baseline, BaselineKind::adaptive);
     EXPECT_EQ(newer.mm_lines, MacromoleculeLines::brain);
-    EXPECT_TRUE(newer.spurious_echoes);
+    EXPECT_TRUE(newer.spurious_echoes && newer.line_foot);
 }
 
 TEST(ReleasedFormats, AProjectOfVersion2KeepsItsRegions) {
