@@ -40,10 +40,10 @@ std::optional<MatrixXd> solvePositive(MatrixXd a, MatrixXd b) {
 
 MatrixXd inverseCholesky(MatrixXd a) {
     const lapack_int n = dim(a.rows());
-    requireSuccess(a.allFinite() && (n == 0 || (LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, 'L', n, a.data(), n) == 0 &&
-                                                LAPACKE_dtrtri_work(LAPACK_COL_MAJOR, 'L', 'N', n, a.data(), n) == 0)));
-    a.triangularView<Eigen::StrictlyUpper>().setZero();
-    return a;
+    requireSuccess(a.allFinite() && (n == 0 || LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, 'L', n, a.data(), n) == 0));
+    MatrixXd inverse = MatrixXd::Identity(n, n);
+    a.triangularView<Eigen::Lower>().solveInPlace(inverse);  // quicker than LAPACK's dtrtri at our sizes
+    return inverse;
 }
 
 VectorXd symmetricEigenvalues(MatrixXd a) {

@@ -7,11 +7,22 @@
 namespace residua {
 namespace {
 
-/// How far the data swing below 1.9 ppm, over the tallest metabolite above it; 0 if the range lacks either side.
+/// Whether a spline of the free shape has gone more than half way to its bound.
+bool strainsShape(const ParameterTable& table, const VectorXd& values) {
+    for (Index k = CombinationModel::kFirstShape; k < CombinationModel::kFirstFoot; ++k) {
+        if (std::abs(values[k]) > table[k].upper / 2) return true;
+    }
+    return false;
+}
+
+/// How far the data below 1.9 ppm stray from a straight line, over the tallest metabolite above; 0 if the range lacks
+/// either side.
 double lipidExcess(const ArrayXd& ppm, const VectorXcd& data, const VectorXcd& metabolites) {
     const Index low = (ppm < 1.9).count();
-    const double tallest = low == 0 || low == ppm.size() ? 0 : metabolites.tail(ppm.size() - low).cwiseAbs().maxCoeff();
-    return tallest > 0 ? (data.head(low).array() - data.head(low).mean()).abs().maxCoeff() / tallest : 0;
+    const double tallest = low < 2 || low == ppm.size() ? 0 : metabolites.tail(ppm.size() - low).cwiseAbs().maxCoeff();
+    if (!(tallest > 0)) return 0;
+    const VectorXcd chord = data[0] + (data[low - 1] - data[0]) * ArrayXd::LinSpaced(low, 0, 1);
+    return (data.head(low) - chord).cwiseAbs().maxCoeff() / tallest;
 }
 
 }  // namespace
@@ -134,18 +145,21 @@ void MetaboliteFitter::addDoubts(const Fitted& fitted, const VectorXcd& residual
                        1e-4 * fitted.model.withoutBaseline(fitted.solution.values).cwiseAbs().maxCoeff();
     // Neighbouring bins of white noise are independent; those of a missing or misshapen peak are not.
     const double likeness = std::abs(residual.head(bins - 1).dot(residual.tail(bins - 1))) / residual.squaredNorm();
-    if (likeness > 3.5 / std::sqrt(real(bins)) && !exact) {
+    const bool structured = likeness > 3.5 / std::sqrt(real(bins)) && !exact;
+    if (structured) {
         result.warnings.push_back(
             say("The residual is not noise: neighbouring points correlate by {0:.2f}. Look for a missing or distorted "
                 "peak.",
                 likeness));
-        const double excess = lipidExcess(band_.bins().ppm, fitted.model.data(), metabolites);
-        if (excess > 5 && acquisition_.nucleus == "1H") {
-            result.distrust(
-                say("Lipid is {0:.0f} times as tall as the metabolites, and may have misled the fit. Fit "
-                    "from 1.8 ppm upwards, and compare.",
-                    excess));
-        }
+    }
+    // Lipid shares the phase and the line shape, and when it towers it decides them.
+    const double excess = lipidExcess(band_.bins().ppm, fitted.model.data(), metabolites);
+    if (acquisition_.nucleus == "1H" && settings_.lipids &&
+        excess > (structured || strainsShape(fitted.problem.parameters, fitted.solution.values) ? 4 : 12)) {
+        result.distrust(
+            say("Lipid is {0:.0f} times as tall as the metabolites, and may have misled the fit. Fit from 1.8 ppm "
+                "upwards, and compare.",
+                excess));
     }
     if (fitted.echoes) {
         result.warnings.push_back(
