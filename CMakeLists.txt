@@ -30,10 +30,6 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
-find_program(MOLD mold)
-if(MOLD)
-    add_link_options(-fuse-ld=mold)
-endif()
 
 # Most of the compile time goes into the headers of Eigen and Qt, so the files of a folder are compiled a few at a time.
 option(RESIDUA_GROUPED "Compile the files of a folder together" ON)

@@ -199,11 +199,14 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, bool 
     result.trustworthy = !ingredients_.mismatched;
 
     const Covariance covariance(fitted.problem, values, fitted.misfit_sd);
-    // An absent entry ends at zero in half of all fits, and then passes no noise on. Holding it in those fits, and only
-    // those, gives its mean squared effect on the sums; counting it as free in all would double that.
+    // An absent entry or foot ends at zero in half of all fits, and then passes no noise on. Holding it in those fits,
+    // and only those, gives its mean squared effect on the sums; counting it as free in all would double that.
     std::vector<Index> absent;
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
         if (values[M::index(k, M::kAmplitude)] <= 0) absent.push_back(M::index(k, M::kAmplitude));
+    }
+    for (Index foot = M::kFirstFoot; foot < M::index(0, M::kAmplitude); foot += 2) {
+        if (values[foot] <= 0) absent.push_back(foot);
     }
     addAmounts(covariance, covariance.holding(absent), water, result);
     result.condition_number = covariance.conditionNumber();
