@@ -11,7 +11,7 @@ namespace {
 
 /// The prior on a part's variance is this power of it. That keeps a part from being ruled out just because the data
 /// cannot show it, which would make the SDs too small (Chung et al., Psychometrika 2013;78:685).
-constexpr double kCredit = 0.1;
+constexpr double kCredit = 0.03;
 
 /// Mostly the methylene line, moved by the different field outside the voxel.
 double strayLipid(double ppm) {

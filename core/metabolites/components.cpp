@@ -232,6 +232,7 @@ Ingredients prepareIngredients(const Basis& original, const MetaboliteSettings& 
                  settings.shift_sd_ppm, 0, damping_sd_hz});
         }
         const bool simulated = settings.macromolecules != Background::none && !measured;
+        ingredients.simulates_macromolecules = simulated;
         if (settings.lipids) addSimulated(simulatedLipids(acquisition, points), ingredients);
         if (simulated) {
             addSimulated(simulatedMacromolecules(settings.mm_lines, acquisition, points), ingredients);

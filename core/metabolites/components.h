@@ -29,6 +29,7 @@ struct Ingredients {
     double linewidth_hz = 0;           ///< The basis's own.
     std::vector<std::string> warnings, assumptions;
     bool mismatched = false;  ///< The basis is for another echo time or field.
+    bool simulates_macromolecules = false;
 
     /// The ingredient that stands for a metabolite: itself under any usual spelling, or else its main sub-pattern.
     [[nodiscard]] std::optional<Index> indexOf(std::string_view metabolite) const;

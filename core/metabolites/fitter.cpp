@@ -12,6 +12,13 @@ namespace {
 
 using M = CombinationModel;
 
+bool showsFoot(const Problem& problem, const VectorXd& values, double noise_sd) {
+    const Covariance covariance(problem, values, noise_sd);
+    Estimate share;
+    for (Index k = 0; k < M::kFeet; ++k) share = share + covariance[M::kFirstFoot + 2 * k];
+    return share.value > 2 * covariance.sd(share).value_or(0);
+}
+
 Ingredients ingredientsFor(const Acquisition& acquisition, Index points, const MetaboliteSettings& settings,
                            const Job& job) {
     if (settings.basis) return prepareIngredients(*settings.basis, settings, acquisition, points);
@@ -86,7 +93,7 @@ ParameterTable MetaboliteFitter::parameters(double phase_deg) const {
 }
 
 /// Frees the line shape and each ingredient's shift and damping, under their priors.
-void MetaboliteFitter::release(Problem& problem, double noise_sd, double linewidth_hz) const {
+void MetaboliteFitter::release(Problem& problem, double noise_sd, double linewidth_hz, bool feet) const {
     const auto free = [&](Index index, double mean, double sd) {
         if (sd == 0) return;
         Parameter& parameter = problem.parameters[index];
@@ -97,12 +104,14 @@ void MetaboliteFitter::release(Problem& problem, double noise_sd, double linewid
     };
     for (Index k = 0; k < M::kFirstFoot - M::kFirstShape && settings_.free_shape; ++k)
         free(M::kFirstShape + k, 0, k == 0 ? 0.02 : 0.03 * std::floor(1 + real(k) / 2));
-    // Without a foot, the macromolecules under the singlets would take the part of the voxel that is badly shimmed.
-    for (Index k = 0; k < M::kFeet && settings_.free_shape && settings_.line_foot; ++k) {
+    for (Index k = 0; k < M::kFeet; ++k) {
         const Index foot = M::kFirstFoot + 2 * k;
-        free(foot, 0, 0.2);
-        problem.parameters[foot].lower = 0;
-        problem.parameters[foot].upper = 0.4;
+        problem.parameters[foot] = {.name = "foot",
+                                    .value = feet ? problem.parameters[foot].value : 0,
+                                    .lower = 0,
+                                    .upper = 0.4,
+                                    .fixed = !feet};
+        if (feet) problem.penalties.push_back(prior(foot, 0, 0.2, noise_sd));
     }
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
         const Ingredient& ingredient = ingredients_.list[k];
@@ -228,17 +237,20 @@ FitResult MetaboliteFitter::fitOnce(const Fid& data, const Fid* water, const Hin
     model.setShapeScale(linewidth_hz);
     std::vector<double> variances;
     double noise_sd = 0;
+    bool feet = settings_.free_shape && settings_.line_foot;
     const auto refine = [&](double tolerance) {
         noise_sd = misfit();
         startFrom(problem.parameters, solution.values);
         problem.penalties = ratioPenalties(solution.values, noise_sd);
-        release(problem, noise_sd, linewidth_hz);
+        release(problem, noise_sd, linewidth_hz, feet);
         chooseBaseline(uniform, model, problem, solution.values, noise_sd, variances);
         solution = solve(problem, {.iterations = 100, .tolerance = tolerance}, job);
     };
     refine(5e-3);
     for (int pass = 0; adaptive_ && pass < 3 && misfit() < 0.7 * noise_sd && misfit() > 1.1 * noise.sd; ++pass)
         refine(5e-3);
+    // Simulated macromolecules can pass for a foot, so there it stays in the fit, and in the SDs, even if unproven.
+    feet = feet && (ingredients_.simulates_macromolecules || showsFoot(problem, solution.values, noise_sd));
     std::optional<Echoes> echoes;
     if (settings_.spurious_echoes && acquisition_.nucleus == "1H" && !noise.fading) {
         echoes = findEchoes(model.unexplained(solution.values), model.withoutBaseline(solution.values), band_.bins(),

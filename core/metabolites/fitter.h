@@ -37,7 +37,7 @@ private:
     [[nodiscard]] FitResult fitOnce(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const;
     [[nodiscard]] const Baseline& baselineFor(const Fid& data) const;
     [[nodiscard]] ParameterTable parameters(double phase_deg) const;
-    void release(Problem& problem, double noise_sd, double linewidth_hz) const;
+    void release(Problem& problem, double noise_sd, double linewidth_hz, bool feet) const;
     [[nodiscard]] std::vector<Penalty> ratioPenalties(const VectorXd& values, double noise_sd) const;
     [[nodiscard]] Alignment align(const Fid& data, const Baseline& uniform, const Hints& hints) const;
     [[nodiscard]] Smoother provisionalBaseline(const Baseline& uniform, const VectorXcd& data, double per_ppm) const;

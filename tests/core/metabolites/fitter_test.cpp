@@ -53,7 +53,7 @@ TEST(MetaboliteFitter, FindsTheReferenceInARangeThatCutsThroughEntries) {
 TEST(MetaboliteFitter, SdsMatchTheScatter) {
     const MetaboliteFitter fitter = fitterWith({.macromolecules = Background::none,
                                                 .lipids = false,
-                                                .line_foot = false,
+
                                                 .shift_sd_ppm = 0,
                                                 .damping_sd_hz = 0});
     std::vector<FitResult> draws(120);
