@@ -51,12 +51,14 @@ FitResult fitPlain(const Fid& data, const PeakSettings& settings, const Job& job
     return result;
 }
 
-/// Each peak takes the HSVD lines whose centre lies within its bounds or its half width, whatever their own width.
+/// Each peak takes the HSVD lines whose centre lies within its bounds or its half width, even those as broad as the
+/// macromolecules.
 FitResult removeByHlsvd(const Fid& data, const MacromoleculeSettings& settings) {
     const std::vector<Peak>& peaks = settings.residuals.peaks;
     const PeakValues start = startingValues(settings.residuals, data.acquisition);
     std::vector<std::vector<DampedLine>> taken(peaks.size());
     for (const DampedLine& line : hsvd(data, settings.hlsvd_components)) {
+        if (line.width_hz > data.acquisition.mhz) continue;  // wider than 1 ppm, it only cancels other such lines
         std::size_t nearest = 0;
         const auto gap = [&](std::size_t k) { return std::abs(line.ppm - start(k, Quantity::ppm)); };
         for (std::size_t k = 1; k < peaks.size(); ++k) nearest = gap(k) < gap(nearest) ? k : nearest;

@@ -73,7 +73,12 @@ VectorXcd synthesise(const std::vector<DampedLine>& lines, const Fid& like) {
 Fid removeRange(Fid fid, PpmRange range, Index count) {
     if (!(range.low_ppm < range.high_ppm)) throw Error(say("The range to remove is empty. Give two different shifts."));
     std::vector<DampedLine> lines = hsvd(fid, count);
-    std::erase_if(lines, [&](const DampedLine& line) { return !range.contains(line.ppm); });
+    // Spare components can be very broad and large, and cancel each other. Removing one of them alone would tilt the
+    // whole spectrum.
+    const double widest_hz =
+        std::max(2 * (range.high_ppm - range.low_ppm) * fid.acquisition.mhz, fid.acquisition.bandwidthHz() / 16);
+    std::erase_if(lines,
+                  [&](const DampedLine& line) { return !range.contains(line.ppm) || line.width_hz > widest_hz; });
     fid.samples -= synthesise(lines, fid);
     return fid;
 }

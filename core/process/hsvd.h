@@ -19,7 +19,7 @@ struct DampedLine {
 /// The sum of lines on the grid of `like`.
 [[nodiscard]] VectorXcd synthesise(const std::vector<DampedLine>& lines, const Fid& like);
 
-/// The FID less those of `count` HSVD lines whose centre lies in the range.
+/// The FID less those of `count` HSVD lines whose centre lies in the range, and that are not far wider.
 [[nodiscard]] Fid removeRange(Fid fid, PpmRange range, Index count);
 
 }  // namespace residua

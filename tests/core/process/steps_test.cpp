@@ -25,6 +25,12 @@ TEST(Hsvd, RemovesUnevenWaterAndSparesTheRest) {
     EXPECT_LT(relativeError(removeRange(wet, {4.3, 5}, 25).samples, metabolites.samples), 0.08);
 }
 
+TEST(Hsvd, LeavesALineThatIsFarWiderThanTheRange) {
+    const Fid rest = noisy(linesFid({{2.0, 10, 5}, {4.8, {0, 200}, 900}}), 0.01);
+    const Fid wet{rest.samples + linesFid({{4.66, 3000, 9}, {4.7, 300, 60}}).samples, rest.acquisition};
+    EXPECT_LT(relativeError(removeRange(wet, {4.35, 5}, 25).samples, rest.samples), 0.01);
+}
+
 TEST(Steps, ADelayUndoesALateStartAndKeepsThePivot) {
     Acquisition late = protonsAt3T();
     late.start_s = 4e-4;
