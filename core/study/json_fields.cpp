@@ -3,18 +3,25 @@
 #include "core/base/text.h"
 
 namespace residua {
+namespace {
 
-void requireKnownKeys(const Json& object, std::initializer_list<std::string_view> keys) {
-    for (const auto& [key, value] : object.get_ref<const Json::object_t&>()) static_cast<void>(choiceIndex(key, keys));
-}
-
-std::size_t choiceIndex(const std::string& name, std::span<const std::string_view> names) {
+std::size_t exactIndex(const std::string& name, std::span<const std::string_view> names) {
     const auto found = std::ranges::find(names, name);
     if (found == names.end()) {
         throw Error(say("'{0}' is not known here; expected one of: {1}. Correct it, or use the release that wrote it.",
                         excerpt(name), join({names.begin(), names.end()})));
     }
     return found - names.begin();
+}
+
+}  // namespace
+
+void requireKnownKeys(const Json& object, std::initializer_list<std::string_view> keys) {
+    for (const auto& [key, value] : object.get_ref<const Json::object_t&>()) static_cast<void>(exactIndex(key, keys));
+}
+
+std::size_t choiceIndex(const std::string& name, std::span<const std::string_view> names) {
+    return exactIndex(lowered(trim(name)), names);
 }
 
 VersionedJson openDocument(std::string_view text, std::string_view format, int newest_version) {

@@ -48,6 +48,7 @@ using Json = nlohmann::json;
 /// A misspelt key would otherwise leave a default silently in force.
 void requireKnownKeys(const Json& object, std::initializer_list<std::string_view> keys);
 
+/// `names` are in lower case; `name` may be in any.
 [[nodiscard]] std::size_t choiceIndex(const std::string& name, std::span<const std::string_view> names);
 
 template <class T>

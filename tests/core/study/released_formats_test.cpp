@@ -49,6 +49,12 @@ TEST(ReleasedFormats, AFitBeforeVersion3KeepsItsModelAndItsNumbers) {
     EXPECT_TRUE(newer.spurious_echoes && newer.line_foot);
 }
 
+TEST(ReleasedFormats, AChoiceReadsInAnyLetterCase) {
+    const char* text =
+        R"({"format":"residua-recipe","version":3,"method":"Metabolites","metabolites":{"baseline":" UNIFORM"}})";
+    EXPECT_EQ(decodeRecipe(text).metabolites.baseline, BaselineKind::uniform);
+}
+
 TEST(ReleasedFormats, AProjectOfVersion2KeepsItsRegions) {
     const Scan scan = readProject(sample("version-2/regions.residua")).scans.at(0);
     EXPECT_THAT(regionsOf(*scan.image("region")), ElementsAre(::testing::Key(2), ::testing::Key(7)));
