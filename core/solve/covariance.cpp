@@ -36,6 +36,7 @@ Covariance::Covariance(const Problem& problem, VectorXd values, double noise_sd)
 void Covariance::invert() {
     const Index n = free_.size();
     if (condition_number_ < 1e5) {
+        blind_.resize(n, 0);
         covariance_ = gram(inverseCholesky(information_));
     } else {
         const SymmetricEigen eigen = symmetricEigen(information_);
