@@ -21,6 +21,15 @@ void requireSuccess(bool succeeded) {
     if (!succeeded) throw Error(say("A matrix decomposition failed. Check the data and settings for extreme values."));
 }
 
+/// The eigenvalues. With the job 'V', `a` becomes the eigenvectors.
+VectorXd solveSymmetric(char job, MatrixXd& a) {
+    const lapack_int n = dim(a.rows());
+    VectorXd values(n);
+    requireSuccess(a.allFinite() &&
+                   (n == 0 || LAPACKE_dsyevd(LAPACK_COL_MAJOR, job, 'L', n, a.data(), n, values.data()) == 0));
+    return values;
+}
+
 }  // namespace
 
 MatrixXd gram(const MatrixXd& a) {
@@ -47,18 +56,11 @@ MatrixXd inverseCholesky(MatrixXd a) {
 }
 
 VectorXd symmetricEigenvalues(MatrixXd a) {
-    const lapack_int n = dim(a.rows());
-    VectorXd values(n);
-    requireSuccess(a.allFinite() &&
-                   (n == 0 || LAPACKE_dsyevd(LAPACK_COL_MAJOR, 'N', 'L', n, a.data(), n, values.data()) == 0));
-    return values;
+    return solveSymmetric('N', a);
 }
 
 SymmetricEigen symmetricEigen(MatrixXd a) {
-    const lapack_int n = dim(a.rows());
-    VectorXd values(n);
-    requireSuccess(a.allFinite() &&
-                   (n == 0 || LAPACKE_dsyevd(LAPACK_COL_MAJOR, 'V', 'L', n, a.data(), n, values.data()) == 0));
+    VectorXd values = solveSymmetric('V', a);
     return {std::move(values), std::move(a)};
 }
 

@@ -2,7 +2,6 @@
 
 #include "core/base/linear_algebra.h"
 #include "core/metabolites/broad_signals.h"
-
 #include "core/signal/line_shape.h"
 #include "core/solve/solver.h"
 

@@ -3,7 +3,6 @@
 #include <numeric>
 
 #include "core/base/linear_algebra.h"
-
 #include "core/signal/line_shape.h"
 #include "core/solve/box_quadratic.h"
 
@@ -28,7 +27,6 @@ VectorXcd dataClearOfWater(const Fid& data, const Bins& bins) {
 Alignment alignToBasis(const Fid& data, const NarrowBand& band, const std::vector<VectorXcd>& reduced,
                        const Smoother& baseline, double reach_ppm) {
     const Acquisition& acquisition = data.acquisition;
-
     VectorXd rows = stacked(dataClearOfWater(data, band.bins()));
     rows -= baseline.smooth(rows);
     const VectorXcd probe = band.valuesAdjoint(unstacked(rows));

@@ -1,6 +1,7 @@
 #include "core/metabolites/combination_model.h"
 
 #include <array>
+
 #include "core/signal/line_shape.h"
 #include "core/signal/splines.h"
 

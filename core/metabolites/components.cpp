@@ -5,7 +5,6 @@
 #include "core/base/text.h"
 #include "core/metabolites/broad_signals.h"
 #include "core/peaks/amares.h"
-
 #include "core/signal/line_shape.h"
 #include "core/spin/spin_system.h"
 
@@ -121,16 +120,19 @@ void addRatioPriors(bool of_metabolites, bool patterned, double mhz, Ingredients
     const Names lipid{{"Lip13a", 1}, {"Lip13b", 1}};
     add({{"Lip09", 1}}, lipid, 0.267, 0.1);
     add({{"Lip20", 1}}, lipid, 0.15, 0.07);
-    if (patterned) addPatternPriors(ingredients);
-    for (const auto& [name, mean, sd] : {std::tuple{"MM20", 1.5, 0.375},
-                                         {"MM12", 0.3, 0.1},
-                                         {"MM14", 0.75, 0.45},
-                                         {"MM17", 0.375, 0.3},
-                                         {"MM26", 0.6, 0.4},
-                                         {"MM32", 0.25, 0.15},
-                                         {"MM37", 0.9, 0.5},
-                                         {"MM39", 0.6, 0.4}}) {
-        if (!patterned) add({{name, 1}}, {{"MM09", 1}}, mean, sd);
+    if (patterned) {
+        addPatternPriors(ingredients);
+    } else {
+        for (const auto& [name, mean, sd] : {std::tuple{"MM20", 1.5, 0.375},
+                                             {"MM12", 0.3, 0.1},
+                                             {"MM14", 0.75, 0.45},
+                                             {"MM17", 0.375, 0.3},
+                                             {"MM26", 0.6, 0.4},
+                                             {"MM32", 0.25, 0.15},
+                                             {"MM37", 0.9, 0.5},
+                                             {"MM39", 0.6, 0.4}}) {
+            add({{name, 1}}, {{"MM09", 1}}, mean, sd);
+        }
     }
     add({{"-CrCH2", 1}}, {{"Cr", 1}, {"PCr", 1}}, 0.1, 0.25);
     if (!of_metabolites) return;

@@ -79,7 +79,7 @@ Cells grownFrom(std::vector<std::pair<Index, Index>> seeds, const Cells& allowed
 
 std::optional<Echoes> findEchoes(const VectorXcd& residual, const VectorXcd& signal, const Bins& bins,
                                  const Acquisition& acquisition, double linewidth_hz, double noise_sd) {
-    // In units of the noise power. Noise alone passes the first in fewer than one spectrum of a thousand.
+    // In units of the noise power. Noise alone passes the first in at most a few spectra of a thousand.
     constexpr double kCertain = 6;
     constexpr double kLikely = 1.6;
 

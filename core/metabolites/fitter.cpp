@@ -1,7 +1,6 @@
 #include "core/metabolites/fitter.h"
 
 #include "core/metabolites/header_basis.h"
-
 #include "core/metabolites/water.h"
 #include "core/process/steps.h"
 #include "core/signal/line_shape.h"
@@ -42,7 +41,6 @@ MetaboliteFitter::MetaboliteFitter(const Acquisition& acquisition, Index points,
     : settings_(std::move(settings)),
       header_(acquisition),
       acquisition_(withOverrides(acquisition, settings_)),
-
       ingredients_(ingredientsFor(acquisition_, points, settings_, job)),
       band_(acquisition_, points, settings_.range),
       dry_baseline_(band_.bins().ppm, {}),
@@ -225,11 +223,11 @@ FitResult MetaboliteFitter::fitOnce(const Fid& data, const Fid* water, const Hin
     Parameter& shift = problem.parameters[M::kShiftHz];
     shift.value = std::clamp((alignment.shift_ppm - coarse_ppm) * acquisition_.hzPerPpm(), shift.lower, shift.upper);
     Solution solution = solve(problem, {.iterations = 30, .tolerance = 1e-2}, job);
+    const auto leastSd = [&] { return std::max(noise.sd, 1e-4 * model.data().cwiseAbs().maxCoeff()); };
     const auto misfit = [&] {
         const double rows = real(2 * hz_.size());
         const double freedom = std::max(rows - 2 * model.baseline().freedom() - real(reduced_.size()), rows / 4);
-        return std::max({noise.sd, model.unexplained(solution.values).norm() / std::sqrt(freedom),
-                         1e-4 * model.data().cwiseAbs().maxCoeff()});
+        return std::max(leastSd(), model.unexplained(solution.values).norm() / std::sqrt(freedom));
     };
 
     // 3. Everything. The baseline and the weight of the priors follow from the fit before, so at least twice.
@@ -247,15 +245,14 @@ FitResult MetaboliteFitter::fitOnce(const Fid& data, const Fid* water, const Hin
         solution = solve(problem, {.iterations = 100, .tolerance = tolerance}, job);
     };
     refine(5e-3);
-    for (int pass = 0; adaptive_ && pass < 3 && misfit() < 0.7 * noise_sd && misfit() > 1.1 * noise.sd; ++pass)
-        refine(5e-3);
+    const auto stillFalling = [&](double sd) { return sd < 0.7 * noise_sd && sd > 1.1 * noise.sd; };
+    for (int pass = 0; adaptive_ && pass < 3 && stillFalling(misfit()); ++pass) refine(5e-3);
     // Simulated macromolecules can pass for a foot, so there it stays in the fit, and in the SDs, even if unproven.
     feet = feet && (ingredients_.simulates_macromolecules || showsFoot(problem, solution.values, noise_sd));
     std::optional<Echoes> echoes;
     if (settings_.spurious_echoes && acquisition_.nucleus == "1H" && !noise.fading) {
         echoes = findEchoes(model.unexplained(solution.values), model.withoutBaseline(solution.values), band_.bins(),
-                            acquisition_, linewidthHz(model, solution.values),
-                            std::max(noise.sd, 1e-4 * model.data().cwiseAbs().maxCoeff()));
+                            acquisition_, linewidthHz(model, solution.values), leastSd());
     }
     if (echoes) model.subtract(echoes->spectrum);
     refine(5e-5);

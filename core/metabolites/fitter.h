@@ -46,20 +46,18 @@ private:
     [[nodiscard]] double linewidthHz(const CombinationModel& model, const VectorXd& values) const;
     [[nodiscard]] FitResult report(const Fitted& fitted, const Fid* water, bool components) const;
     void addAmounts(const Covariance& covariance, const Covariance& of_sums, const Fid* water, FitResult& result) const;
-    void addDoubts(const Fitted& fitted, const VectorXcd& residual, const VectorXcd& metabolites,
+    void addDoubts(const Fitted& fitted, const VectorXcd& residual, bool exact, const VectorXcd& metabolites,
                    FitResult& result) const;
     [[nodiscard]] Curves curvesOf(const Fitted& fitted, const VectorXcd& residual, bool components) const;
 
     MetaboliteSettings settings_;
     Acquisition header_, acquisition_;  ///< Before and after the settings' times replace the header's.
-
     Ingredients ingredients_;
     NarrowBand band_;
     Baseline dry_baseline_;
     std::shared_future<Baseline> wet_baseline_;  ///< With the tail of the water line; made when first needed.
     std::optional<AdaptiveBaseline> adaptive_;
     ArrayXd hz_;
-
     std::vector<VectorXcd> reduced_;
 };
 

@@ -136,13 +136,12 @@ Curves MetaboliteFitter::curvesOf(const Fitted& fitted, const VectorXcd& residua
     return curves;
 }
 
-/// `metabolites` is the sum of their spectra. `result` has its overall rows already.
-void MetaboliteFitter::addDoubts(const Fitted& fitted, const VectorXcd& residual, const VectorXcd& metabolites,
-                                 FitResult& result) const {
+/// An `exact` residual is only the model's rounding, and `metabolites` is the sum of their spectra. `result` has its
+/// overall rows already.
+void MetaboliteFitter::addDoubts(const Fitted& fitted, const VectorXcd& residual, bool exact,
+                                 const VectorXcd& metabolites, FitResult& result) const {
     const auto overall = [&](const char* quantity) -> const Row& { return result.at("(overall)", quantity); };
     const Index bins = residual.size();
-    const bool exact = residual.norm() / std::sqrt(real(2 * bins)) <=
-                       1e-4 * fitted.model.withoutBaseline(fitted.solution.values).cwiseAbs().maxCoeff();
     // Neighbouring bins of white noise are independent; those of a missing or misshapen peak are not.
     const double likeness = std::abs(residual.head(bins - 1).dot(residual.tail(bins - 1))) / residual.squaredNorm();
     const bool structured = likeness > 3.5 / std::sqrt(real(bins)) && !exact;
@@ -192,7 +191,6 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, bool 
     const VectorXcd residual = fitted.model.unexplained(values);
 
     FitResult result;
-
     result.curves = curvesOf(fitted, residual, components);
     result.warnings = ingredients_.warnings;
     result.assumptions = ingredients_.assumptions;
@@ -212,8 +210,8 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, bool 
     result.condition_number = covariance.conditionNumber();
     result.residual_sum_of_squares = residual.squaredNorm();
     const double residual_sd = residual.norm() / std::sqrt(real(2 * residual.size()));
-    judgeFit(result, fitted.solution.converged, fitted.noise,
-             residual_sd > 1e-4 * signal.cwiseAbs().maxCoeff() ? residual_sd : 0, 2 * residual.size());
+    const bool exact = !(residual_sd > 1e-4 * signal.cwiseAbs().maxCoeff());
+    judgeFit(result, fitted.solution.converged, fitted.noise, exact ? 0 : residual_sd, 2 * residual.size());
 
     VectorXcd narrow = VectorXcd::Zero(signal.size());
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
@@ -228,14 +226,13 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, bool 
     result.rows.push_back({overall, "linewidth_hz", linewidth_hz, {}, "Hz"});
     result.rows.push_back(covariance.row(
         overall, "shift_ppm", fitted.coarse_shift_ppm + covariance[M::kShiftHz] / acquisition_.hzPerPpm(), "ppm"));
-
     result.rows.push_back(
         covariance.row(overall, "phase_deg", covariance[M::kPhase] - 360 * std::round(values[M::kPhase] / 360), "deg"));
     result.rows.push_back(covariance.row(overall, "delay_ms", covariance[M::kDelayMs], "ms"));
     result.rows.push_back({overall, "baseline_per_ppm", flexibility});
     result.rows.push_back({overall, "residual_to_noise", residual_sd / fitted.noise.sd});
 
-    addDoubts(fitted, residual, narrow, result);
+    addDoubts(fitted, residual, exact, narrow, result);
     if (const auto names = covariance.undeterminedNames(); !names.empty()) {
         result.warnings.push_back(
             say("The data cannot determine these, so they have no SD: {0}. Switch some off, or widen the range.",
