@@ -61,6 +61,13 @@ TEST(Removal, HlsvdTakesTheSamePeaks) {
     EXPECT_NEAR(removeResiduals(noisy(narrow(), 0.02), settings).at("Cr_3.0", "amplitude").value, -2, 0.1);
 }
 
+TEST(Removal, HlsvdLeavesALineWiderThanOnePpm) {
+    MacromoleculeSettings settings = creatine(false);
+    settings.removal = Removal::hlsvd;
+    const Fid data{narrow().samples + linesFid({{3.028, 200, 600}}, 2048, kHighField).samples, kHighField};
+    EXPECT_NEAR(removeResiduals(noisy(data, 0.002), settings).at("Cr_3.0", "amplitude").value, -2, 0.1);
+}
+
 TEST(Removal, ATemplateFollowsTheScaleAndWarnsWhereItDoesNotSuit) {
     MacromoleculeSettings settings = calibratedFor(creatine(true), nulled());
     tighten(settings.residuals, fittedValues(removeResiduals(nulled(), settings), settings.residuals, kHighField),
