@@ -48,8 +48,9 @@ MetaboliteSettings metaboliteSettings(const Arguments& arguments) {
     settings.baseline_per_ppm = arguments.number("baseline-per-ppm");
     settings.macromolecules =
         arguments.choice("macromolecules", {"auto", "simulated", "none"}, settings.macromolecules);
-    arguments.atMostOneOf({"baseline", "baseline-per-ppm"});
     settings.baseline = arguments.choice("baseline", {"adaptive", "uniform"}, settings.baseline);
+    // A baseline set by hand is a uniform one.
+    if (settings.baseline == BaselineKind::adaptive) arguments.atMostOneOf({"baseline", "baseline-per-ppm"});
     settings.mm_lines = arguments.choice("mm-lines", {"brain", "classic"}, settings.mm_lines);
     settings.spurious_echoes = !arguments.has("keep-echoes");
     settings.lipids = !arguments.has("no-lipids");

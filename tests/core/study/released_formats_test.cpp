@@ -49,6 +49,29 @@ TEST(ReleasedFormats, AFitBeforeVersion3KeepsItsModelAndItsNumbers) {
     EXPECT_TRUE(newer.spurious_echoes && newer.line_foot);
 }
 
+TEST(ReleasedFormats, FourFlagsRepeatAFitOfVersion2) {
+    const Scratch scratch;
+    Scan scan = readProject(sample("version-1/metabolites.residua")).scans.at(0);
+    scan.raw = {std::make_shared<Dataset>(scan.raw.data->fid(0))};
+    const std::string file = scratch.spectrum("scan.nii", scan.raw.data->fid(0));
+    const auto fit = [&](std::vector<std::string> words) {
+        words.insert(words.begin(), {"fit", file, "--json", "--sequence", "press", "--mm-lines", "classic",
+                                     "--keep-echoes", "--no-foot"});
+        return cli(words);
+    };
+    const auto expectSame = [&](const CliOutcome& run) {
+        ASSERT_EQ(run.status, 0) << run.err;
+        const double saved = analyseScan(scan).at("tCr", "amplitude").value;
+        EXPECT_NEAR(run.value("tCr", "amplitude"), saved, 1e-5 * saved);
+    };
+    scan.recipe = decodeRecipe(
+        R"({"format":"residua-recipe","version":2,"method":"metabolites","metabolites":{"sequence":"press"}})");
+    expectSame(fit({"--baseline", "uniform"}));
+    scan.recipe.metabolites.baseline_per_ppm = 2;
+    expectSame(fit({"--baseline", "uniform", "--baseline-per-ppm", "2"}));
+    EXPECT_THAT(fit({"--baseline", "adaptive", "--baseline-per-ppm", "2"}).err, HasSubstr("only one of"));
+}
+
 TEST(ReleasedFormats, AChoiceReadsInAnyLetterCase) {
     const char* text =
         R"({"format":"residua-recipe","version":3,"method":"Metabolites","metabolites":{"baseline":" UNIFORM"}})";
