@@ -223,7 +223,7 @@ FitResult MetaboliteFitter::fitOnce(const Fid& data, const Fid* water, const Hin
     Parameter& shift = problem.parameters[M::kShiftHz];
     shift.value = std::clamp((alignment.shift_ppm - coarse_ppm) * acquisition_.hzPerPpm(), shift.lower, shift.upper);
     Solution solution = solve(problem, {.iterations = 30, .tolerance = 1e-2}, job);
-    const auto leastSd = [&] { return std::max(noise.sd, 1e-4 * model.data().cwiseAbs().maxCoeff()); };
+    const auto leastSd = [&] { return std::max(noise.sd, kRounding * model.data().cwiseAbs().maxCoeff()); };
     const auto misfit = [&] {
         const double rows = real(2 * hz_.size());
         const double freedom = std::max(rows - 2 * model.baseline().freedom() - real(reduced_.size()), rows / 4);

@@ -32,6 +32,9 @@ public:
     [[nodiscard]] FitResult fit(const Fid& data, const Fid* water = nullptr) const { return fit(data, water, Hints{}); }
 
 private:
+    /// The least misfit that counts, as a share of the tallest peak: below it lies the rounding of the model.
+    static constexpr double kRounding = 1e-4;
+
     struct Fitted;
 
     [[nodiscard]] FitResult fitOnce(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const;

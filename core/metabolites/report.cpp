@@ -210,7 +210,7 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, bool 
     result.condition_number = covariance.conditionNumber();
     result.residual_sum_of_squares = residual.squaredNorm();
     const double residual_sd = residual.norm() / std::sqrt(real(2 * residual.size()));
-    const bool exact = !(residual_sd > 1e-4 * signal.cwiseAbs().maxCoeff());
+    const bool exact = !(residual_sd > kRounding * signal.cwiseAbs().maxCoeff());
     judgeFit(result, fitted.solution.converged, fitted.noise, exact ? 0 : residual_sd, 2 * residual.size());
 
     VectorXcd narrow = VectorXcd::Zero(signal.size());
