@@ -23,15 +23,6 @@ namespace {
 constexpr std::string_view kBatchFormat = "residua-batch";
 constexpr int kBatchVersion = 1;
 
-/// The sum of a file and of those that hold its header.
-std::string checksumWithHeaders(const Path& file) {
-    std::string sums = checksumOfFile(file);
-    for (const char* extension : {".spar", ".SPAR", ".sdat", ".SDAT", ".hdr", ".cfl"})
-        sums += checksumOfFile(Path(file).replace_extension(extension));
-    for (const char* name : {"procpar", "method", "acqp"}) sums += checksumOfFile(file.parent_path() / name);
-    return sums;
-}
-
 Row rowFromJson(const Json& json) {
     Row row{json.at("name"),
             json.at("quantity"),
@@ -137,7 +128,7 @@ Batch::Batch(Path folder) : folder_(std::move(folder)) {
 
 std::string Batch::fingerprint(const StudyEntry& entry) const {
     std::string all = RESIDUA_VERSION + recipe_sum_;
-    for (const auto& [role, file] : entry.files) all += role + checksumWithHeaders(file);
+    for (const auto& [role, file] : entry.files) all += role + checksums_->withHeaders(file);
     return sha256(all);
 }
 
@@ -197,6 +188,7 @@ ScanOutcome Batch::outcomeOf(const StudyEntry& entry, const Decisions& decisions
         for (const char* ending : {"+maps", ".html", ".nii", ".nii.gz", "_ref.nii.gz"})
             std::filesystem::remove_all(stemFor(entry) += ending);
         Scan scan = readEntry(entry, recipe_);
+        scan.checksum = checksums_->of(entry.files.at("data"));
         const Signals prepared =
             factsOf(recipe_.method).scope == Scope::k_space ? scan.raw : prepare(scan.raw, scan.recipe, job);
         outcome.protocol = openProtocol(prepared, scan.recipe);
@@ -219,11 +211,12 @@ std::size_t Batch::run(const Job& job, std::size_t task, std::size_t tasks) cons
     for (std::size_t k = task; k < entries_.size(); k += tasks) due.push_back(&entries_[k]);
     std::atomic<std::size_t> analysed = 0;
     Decisions decisions;
-    // A scan whose protocol has something to infer waits for a second round, in which that has been decided.
-    while (!due.empty()) {
-        std::vector<std::string> waiting(due.size());
+    // A scan whose protocol is open waits for a later round, in which that has been decided. Most studies have one
+    // protocol, so the first scan goes ahead alone and spares the others from being read twice.
+    for (bool scouting = true; !due.empty(); scouting = false) {
+        std::vector<std::string> waiting(scouting ? 1 : due.size());
         parallelFor(
-            due.size(),
+            waiting.size(),
             [&](std::size_t k) {
                 const StudyEntry& entry = *due[k];
                 const std::string mark = fingerprint(entry);
@@ -248,9 +241,9 @@ std::size_t Batch::run(const Job& job, std::size_t task, std::size_t tasks) cons
                 writeFile(stemFor(entry) += ".json", json.dump(1, ' ', false, Json::error_handler_t::replace));
                 ++analysed;
             },
-            job);
+            scouting ? job.silent() : job);
         std::vector<const StudyEntry*> again;
-        for (std::size_t k = 0; k < due.size(); ++k) {
+        for (std::size_t k = 0; k < waiting.size(); ++k) {
             if (waiting[k].empty()) continue;
             again.push_back(due[k]);
             // Every task looks at the whole study, so that all come to the same decision.
@@ -258,6 +251,7 @@ std::size_t Batch::run(const Job& job, std::size_t task, std::size_t tasks) cons
                 decisions[waiting[k]] = decideProtocol(
                     waiting[k], entries_.size(), [&](std::size_t n) { return readEntry(entries_[n], recipe_); }, job);
         }
+        again.insert(again.end(), due.begin() + std::ssize(waiting), due.end());
         due = again;
     }
     return analysed;
@@ -341,8 +335,7 @@ Scan readEntry(const StudyEntry& entry, const Recipe& recipe) {
     Scan scan{.name = entry.name,
               .raw = readSignals(data, recipe.read, file("water"), file("ecc")),
               .recipe = recipe,
-              .group = entry.group,
-              .checksum = checksumOfFile(data)};
+              .group = entry.group};
     attachFiles(scan, {entry.files.begin(), entry.files.end()});
     allowRawData(scan);
     addEddyStep(scan);

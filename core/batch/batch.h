@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
+#include "core/batch/checksums.h"
 #include "core/batch/study_list.h"
 
 namespace residua {
@@ -54,6 +55,7 @@ private:
     Recipe recipe_;
     std::vector<StudyEntry> entries_;
     std::string recipe_sum_;
+    std::shared_ptr<Checksums> checksums_ = std::make_shared<Checksums>();
 };
 
 /// Whether a finding has one of these codes, or at least one of these weights: "check" or "do_not_use".
@@ -66,6 +68,7 @@ private:
 /// The fit of a single voxel, or the means of a grid's maps.
 [[nodiscard]] FitResult summariseScan(const Scan& scan, const Job& job = {});
 
+/// The scan has no checksum yet.
 [[nodiscard]] Scan readEntry(const StudyEntry& entry, const Recipe& recipe);
 
 /// Each entry becomes one for each of its slices.

@@ -339,7 +339,10 @@ void StudyWorkspace::overlaySelected() {
 void StudyWorkspace::openRow(int row) {
     runner_.start(
         [k = order_.at(row), cohort = cohort_](const Job&) {
-            return cohort->scans.empty() ? readEntry(cohort->outcomes[k].entry, cohort->recipe) : cohort->scans[k];
+            if (!cohort->scans.empty()) return cohort->scans[k];
+            Scan scan = readEntry(cohort->outcomes[k].entry, cohort->recipe);
+            scan.checksum = checksumOfFile(cohort->outcomes[k].entry.files.at("data"));
+            return scan;
         },
         [this](Scan scan) {
             const Project& project = document().project();
