@@ -78,10 +78,8 @@ void addVariants(const std::vector<VariantFit>& variants, FitResult& fit) {
         double sum = 0;
         double count = 0;
         for (const VariantFit& one : variants) {
-            const std::vector<Row>& rows = one.variant.rows;
-            const auto other = std::ranges::find_if(
-                rows, [&](const Row& r) { return r.name == row.name && r.quantity == row.quantity; });
-            if (!one.variant.kept || other == rows.end()) continue;
+            const Row* other = one.variant.find(row.name, row.quantity);
+            if (!one.variant.kept || other == nullptr) continue;
             sum += square(other->value - row.value);
             ++count;
         }

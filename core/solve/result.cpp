@@ -14,11 +14,19 @@ double roundingOf(const FitResult& result) {
     return 1e-6 * result.curves.data.samples.cwiseAbs().maxCoeff();
 }
 
-}  // namespace
-
-const Row* FitResult::find(std::string_view name, std::string_view quantity) const {
+const Row* rowAmong(const std::vector<Row>& rows, std::string_view name, std::string_view quantity) {
     const auto row = std::ranges::find_if(rows, [&](const Row& r) { return r.name == name && r.quantity == quantity; });
     return row == rows.end() ? nullptr : &*row;
+}
+
+}  // namespace
+
+const Row* Variant::find(std::string_view name, std::string_view quantity) const {
+    return rowAmong(rows, name, quantity);
+}
+
+const Row* FitResult::find(std::string_view name, std::string_view quantity) const {
+    return rowAmong(rows, name, quantity);
 }
 
 const Row& FitResult::at(std::string_view name, std::string_view quantity) const {
@@ -44,6 +52,14 @@ void FitResult::add(Finding finding) {
 
 void FitResult::add(const std::vector<Finding>& several) {
     for (const Finding& finding : several) add(finding);
+}
+
+void FitResult::withdraw(const std::function<bool(const Finding&)>& matches) {
+    for (const Finding& finding : findings) {
+        if (matches(finding)) std::erase(finding.weight == Weight::note ? assumptions : warnings, finding.sentences());
+    }
+    std::erase_if(findings, matches);
+    trustworthy = verdict() != Weight::do_not_use;
 }
 
 void FitResult::note(std::string code, std::string text, std::string remedy) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <any>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -31,6 +32,8 @@ struct Variant {
     std::string key, label;  ///< The key is the same in every language.
     bool kept = true;        ///< Otherwise the data reject it, or its fit failed.
     std::vector<Row> rows{};
+
+    [[nodiscard]] const Row* find(std::string_view name, std::string_view quantity) const;
 };
 
 struct Correlations {
@@ -86,6 +89,8 @@ struct FitResult {
     /// One that is there already is not added again.
     void add(Finding finding);
     void add(const std::vector<Finding>& several);
+    /// Takes back the findings that match.
+    void withdraw(const std::function<bool(const Finding&)>& matches);
     void note(std::string code, std::string text, std::string remedy = {});
     void check(std::string code, std::string text, std::string remedy);
     void distrust(std::string code, std::string text, std::string remedy);

@@ -45,9 +45,8 @@ VariantValues valuesUnder(const std::string& key, const std::vector<FitResult>& 
         const auto variant = std::ranges::find(result.variants, key, &Variant::key);
         if (variant == result.variants.end()) continue;
         if (!variant->kept) ++found.rejected;
-        const auto row = std::ranges::find_if(
-            variant->rows, [&](const Row& r) { return r.name == like.name && r.quantity == like.quantity; });
-        if (row != variant->rows.end() && std::isfinite(row->value)) found.values.push_back(row->value);
+        const Row* row = variant->find(like.name, like.quantity);
+        if (row != nullptr && std::isfinite(row->value)) found.values.push_back(row->value);
     }
     return found;
 }

@@ -37,8 +37,7 @@ void SensitivityPlot::setVariants(const FitResult& fit, const std::vector<Varian
         reach_percent_ = std::max(reach_percent_, sd_percent);
         for (std::size_t k = 0; k < variants.size(); ++k) {
             const Variant& variant = variants[k].variant;
-            const FitResult measured{variants[k].variant.rows};
-            const Row* other = measured.find(row.name, quantity);
+            const Row* other = variant.find(row.name, quantity);
             if (other == nullptr || !std::isfinite(other->value)) continue;
             const double change = 100 * (other->value - row.value) / std::abs(row.value);
             if (variant.kept) reach_percent_ = std::max(reach_percent_, std::abs(change));

@@ -159,8 +159,7 @@ void ScanFitter::addRemarks(FitResult& result) const {
     }
     if (scan.water_suppressed.value == false && scan.water_suppressed.origin == Origin::data && data_->fromScanner()) {
         // Whatever else was found follows from this.
-        std::erase_if(result.findings, [](const Finding& finding) { return finding.weight != Weight::note; });
-        result.warnings.clear();
+        result.withdraw([](const Finding& finding) { return finding.weight != Weight::note; });
         result.distrust("unsuppressed", say("The water is unsuppressed, so this seems to be a water reference."),
                         say("Fit the suppressed scan, and give this one as its water."));
     }
