@@ -10,24 +10,24 @@
 namespace residua {
 namespace {
 
-void raiseDoubts(const Dataset& data, Doubt about, FitResult& result) {
-    for (const std::string& doubt : recordedDoubts(data, about)) {
+/// The water's voxel may differ from the data's by these shares of its volume and of its edge.
+constexpr double kWaterVolumeShare = 0.02, kWaterOffsetShare = 0.3;
+
+void raiseDoubts(const std::vector<std::string>& doubts, FitResult& result) {
+    for (const std::string& doubt : doubts) {
         Finding raised{"data_doubted", Weight::do_not_use, doubt, say("Process the original data again.")};
         // A reader's remark or a step's finding may say the same, with less weight.
         const auto same = [&](const Finding& finding) { return finding.sentences() == doubt || finding.text == doubt; };
         if (const auto found = std::ranges::find_if(result.findings, same); found != result.findings.end()) {
             raised.text = found->text;
             raised.remedy = found->remedy;
-            std::erase(result.warnings, found->sentences());
-            std::erase(result.assumptions, found->sentences());
-            result.findings.erase(found);
+            result.withdraw(same);
         }
         result.add(std::move(raised));
     }
 }
 
 void judgeWater(const Dataset& data, const Dataset& water, FitResult& result) {
-    raiseDoubts(data, Doubt::water_scaling, result);
     if (const double scale = scaleOnto(water, data); noteOf(water, Note::receiver_gain) && scale != 1)
         result.assumptions.push_back(
             say("The water reference is multiplied by {0:.4g}, for its receiver gain.", scale));
@@ -35,13 +35,13 @@ void judgeWater(const Dataset& data, const Dataset& water, FitResult& result) {
     const double volume = std::abs(data.affine->determinant());
     const double share = std::abs(water.affine->determinant()) / volume;
     const double distance_mm = (data.affine->col(3) - water.affine->col(3)).norm();
-    if (std::abs(share - 1) > 0.02)
+    if (std::abs(share - 1) > kWaterVolumeShare)
         result.distrust(
             "water_voxel_volume",
             say("The water reference's voxel has {0:.3g} times the volume of the data's, which is not corrected for.",
                 share),
             say("Choose the one that belongs to them."));
-    if (distance_mm > 0.3 * std::cbrt(volume))
+    if (distance_mm > kWaterOffsetShare * std::cbrt(volume))
         result.distrust("water_voxel_position",
                         say("The water reference's voxel lies {0:.0f} mm from that of the data.", distance_mm),
                         say("Choose the one that belongs to them."));
@@ -67,7 +67,11 @@ Index chosenColumn(const Dataset& data, const Recipe& recipe) {
 }
 
 Analysis::Analysis(Signals prepared, const Recipe& recipe, Index like_column, const Job& job)
-    : prepared_(corrected(std::move(prepared), recipe.scan)), facts_(&factsOf(recipe.method)) {
+    : prepared_(corrected(std::move(prepared), recipe.scan)),
+      facts_(&factsOf(recipe.method)),
+      doubts_(recordedDoubts(*prepared_.data)),
+      water_doubts_(recordedDoubts(*prepared_.data, Doubt::water_scaling)),
+      apodised_(wasApodised(*prepared_.data)) {
     if (prepared_.data->kSpace()[0]) throw Error(say("These data are k-space. Reconstruct them first."));
     fitter_ = methodOf(recipe.method).prepare(recipe, {prepared_, recipe.scan, recipe.steps, like_column}, job);
 }
@@ -81,9 +85,12 @@ FitResult Analysis::operator()(const Fid& fid, Index column, std::optional<doubl
     if (fid.samples.isZero(0)) throw Error(say("The spectrum is all zeros."));
     FitResult result = fitter_({fid, column, shift_ppm, components_}, job);
     result.add(findingsOf(prepared_));
-    raiseDoubts(*prepared_.data, Doubt::everything, result);
-    if (prepared_.water && facts_->uses_water) judgeWater(*prepared_.data, *prepared_.water, result);
-    if (wasApodised(*prepared_.data) && facts_->fits)
+    raiseDoubts(doubts_, result);
+    if (prepared_.water && facts_->uses_water) {
+        raiseDoubts(water_doubts_, result);
+        judgeWater(*prepared_.data, *prepared_.water, result);
+    }
+    if (apodised_ && facts_->fits)
         result.distrust("apodised", say("The header says that the data were apodised."),
                         say("The SDs assume white noise: fit the unfiltered data."));
     if (const auto early = noteOf(*prepared_.data, Note::samples_before_echo))

@@ -28,6 +28,8 @@ private:
     Signals prepared_;
     const MethodFacts* facts_;
     Fitter fitter_;
+    std::vector<std::string> doubts_, water_doubts_;  ///< From the record of processing, as is the next.
+    bool apodised_;
     bool components_ = true;
 };
 
