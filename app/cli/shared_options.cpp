@@ -226,10 +226,12 @@ void writeOutputs(const Arguments& arguments, const Outputs& outputs) {
     writeFiles(files);
 }
 
-void addSavedSettings(const Arguments& arguments, const Scan& scan, const FitResult& result, Outputs& outputs) {
-    if (const auto path = arguments.text("save-recipe")) outputs.emplace_back(*path, encodeRecipe(scan.recipe));
-    if (const auto path = arguments.text("save-project")) outputs.emplace_back(*path, encodeProject({{scan}, {}}));
-    if (const auto path = arguments.text("report")) outputs.emplace_back(*path, reportHtml(scan, result));
+void addSavedSettings(const Arguments& arguments, const Project& project, const FitResult& result, Outputs& outputs) {
+    if (const auto path = arguments.text("save-recipe"))
+        outputs.emplace_back(*path, encodeRecipe(project.scans.front().recipe));
+    if (const auto path = arguments.text("save-project")) outputs.emplace_back(*path, encodeProject(project));
+    if (const auto path = arguments.text("report"))
+        outputs.emplace_back(*path, reportHtml(project.scans.back(), result));
 }
 
 FitResult exportedMaps(const Arguments& arguments, const Scan& scan, const MapSet& maps, const Dataset& prepared) {
@@ -309,7 +311,7 @@ void fitAndReport(const Arguments& arguments, const Console& console, Scan scan,
     if (arguments.has("curves") && results[0].curves.data.size() == 0)
         throw UsageError(say("--curves needs the fit of one spectrum."));
     if (const auto path = arguments.text("curves")) outputs.emplace_back(*path, curvesCsv(results[0].curves));
-    addSavedSettings(arguments, scan, results[0], outputs);
+    addSavedSettings(arguments, {{scan}, {}}, results[0], outputs);
     report(arguments, console, results, std::move(outputs));
 }
 

@@ -57,8 +57,8 @@ using Outputs = std::vector<std::pair<Path, std::string>>;
 /// Throws UsageError if one of them would replace an input.
 void writeOutputs(const Arguments& arguments, const Outputs& outputs);
 
-/// Adds the files of savingOptions().
-void addSavedSettings(const Arguments& arguments, const Scan& scan, const FitResult& result, Outputs& outputs);
+/// Adds the files of savingOptions(): the project, its first scan's recipe, and the report on its last scan.
+void addSavedSettings(const Arguments& arguments, const Project& project, const FitResult& result, Outputs& outputs);
 
 /// Adds the files that a command makes from its result.
 using ExtraOutputs = std::function<void(const Signals& prepared, const FitResult& result, Outputs& outputs)>;

@@ -4,7 +4,6 @@
 #include "core/imaging/phantom.h"
 #include "core/io/nifti/nifti_image.h"
 #include "core/maps/map_products.h"
-#include "core/report/report.h"
 
 namespace residua {
 namespace {
@@ -56,10 +55,7 @@ void reconstructFile(const Arguments& arguments, const Console& console) {
     });
     const FitResult summary = exportedMaps(arguments, images, *images.maps, *prepare(images.raw, *fit).data);
     Outputs outputs;
-    if (const auto path = arguments.text("save-recipe")) outputs.emplace_back(*path, encodeRecipe(recipe));
-    if (const auto path = arguments.text("save-project"))
-        outputs.emplace_back(*path, encodeProject({{scan, images}, {"maps", 1}}));
-    if (const auto path = arguments.text("report")) outputs.emplace_back(*path, reportHtml(images, summary));
+    addSavedSettings(arguments, {{scan, images}, {"maps", 1}}, summary, outputs);
     report(arguments, console, {summary}, std::move(outputs));
 }
 

@@ -67,7 +67,7 @@ void processFile(const Arguments& arguments, const Console& console) {
     for (const Step& step : scan.recipe.steps) {
         if (step.enabled) quality.assumptions.push_back(describe(step.action));
     }
-    addSavedSettings(arguments, scan, quality, outputs);
+    addSavedSettings(arguments, {{scan}, {}}, quality, outputs);
     report(arguments, console, {quality}, std::move(outputs));
     hintAtWater(console, arguments.onlyFile(), scan);
 }
