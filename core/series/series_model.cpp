@@ -107,6 +107,10 @@ Quadratic SeriesModel::normalEquations(const VectorXd& values, const std::vector
     return parts.at(0);
 }
 
+Information SeriesModel::information(const VectorXd& values, const std::vector<Terms>& directions) const {
+    return {normalEquations(values, directions, VectorXd::Zero(2 * band_.bins().size() * std::ssize(spectra_))).h};
+}
+
 MatrixXd SeriesModel::derivativesOf(std::span<const SeriesSpectrum> spectra, const VectorXd& values,
                                     const std::vector<Terms>& directions,
                                     const std::array<Transforms, 2>& timed) const {

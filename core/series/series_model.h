@@ -45,6 +45,8 @@ public:
     [[nodiscard]] Quadratic normalEquations(const VectorXd& values, const std::vector<Terms>& directions,
                                             const VectorXd& residual) const override;
 
+    [[nodiscard]] Information information(const VectorXd& values, const std::vector<Terms>& directions) const override;
+
     /// The model of one spectrum in the band, from the terms that `wanted` accepts.
     [[nodiscard]] VectorXcd spectrum(const VectorXd& values, const SeriesSpectrum& spectrum,
                                      const std::function<bool(const SeriesTerm&)>& wanted = {}) const;

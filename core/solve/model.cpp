@@ -11,7 +11,7 @@ Quadratic Model::normalEquations(const VectorXd& values, const std::vector<Terms
 }
 
 Information Model::information(const VectorXd& values, const std::vector<Terms>& directions) const {
-    return {normalEquations(values, directions, residual(values)).h};
+    return {gram(derivatives(values, directions))};
 }
 
 }  // namespace residua

@@ -39,7 +39,7 @@ public:
     [[nodiscard]] virtual Quadratic normalEquations(const VectorXd& values, const std::vector<Terms>& directions,
                                                     const VectorXd& residual) const;
 
-    /// By default from normalEquations(), which costs a residual that a model can save by overriding this.
+    /// By default from derivatives(). A model that overrides normalEquations() overrides this too.
     [[nodiscard]] virtual Information information(const VectorXd& values, const std::vector<Terms>& directions) const;
 };
 
