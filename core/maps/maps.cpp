@@ -11,17 +11,24 @@ namespace residua {
 namespace {
 
 constexpr std::size_t kVoxelsInMean = 200;
+/// How far the field may differ across a grid, for 1H and for other nuclei, and where its water then lies.
+constexpr double kProtonFieldReachPpm = 0.4, kOtherFieldReachPpm = 1;
+constexpr PpmRange kWaterFieldRange{3.9, 5.4};
+/// A fit of denoised data may leave this share of the signal.
+constexpr double kMostUnexplainedShare = 0.3;
+/// A voxel must correlate this well with the mean for its offset from that to be believed.
+constexpr double kLeastLikeness = 0.5;
 
 double reachHz(const Acquisition& acquisition) {
-    return (acquisition.nucleus == "1H" ? 0.4 : 1) * acquisition.mhz;
+    return (acquisition.nucleus == "1H" ? kProtonFieldReachPpm : kOtherFieldReachPpm) * acquisition.mhz;
 }
 
 /// Denoised data have too little noise to judge a fit by, so there it is judged by the signal that it leaves.
 bool explainsMost(const Curves& curves) {
     const Bins bins(curves.data.acquisition, curves.data.size(),
                     curves.fitted_range.value_or(usualRange(curves.data.acquisition)));
-    return curves.model.size() == curves.data.size() &&
-           bins.of(curves.data.samples - curves.model).norm() < 0.3 * bins.of(curves.data.samples).norm();
+    return curves.model.size() == curves.data.size() && bins.of(curves.data.samples - curves.model).norm() <
+                                                            kMostUnexplainedShare * bins.of(curves.data.samples).norm();
 }
 
 }  // namespace
@@ -58,7 +65,7 @@ GridFit::GridFit(Signals prepared, Recipe recipe, ImagePtr mask) : prepared_(std
 
 double GridFit::fieldPpm(Index voxel) const {
     if (!prepared_.water || prepared_.water->count() != prepared_.data->count()) return 0;
-    return tallestPeakPpm(prepared_.water->fid(voxel), {3.9, 5.4}) - defaultCentrePpm("1H");
+    return tallestPeakPpm(prepared_.water->fid(voxel), kWaterFieldRange) - defaultCentrePpm("1H");
 }
 
 void GridFit::begin(const FitResult& of_mean) {
@@ -111,7 +118,7 @@ void GridFit::run(const Job& job) {
         if (mean_shift == nullptr) return std::nullopt;
         const double field_ppm = fieldPpm(voxel);
         const Registration found = registrar(shifted(fid, -field_ppm).samples);
-        if (!(found.likeness > 0.5)) return std::nullopt;
+        if (!(found.likeness > kLeastLikeness)) return std::nullopt;
         return mean_shift->value + field_ppm + found.shift_hz / data.acquisition.hzPerPpm();
     };
     parallelFor(

@@ -24,6 +24,13 @@ constexpr double kMostCutCost = 2.0;
 /// A cut below this share of its flanks pays for itself.
 constexpr double kCutReward = 0.85;
 
+/// The largest steps of the phase, and of the shift and the width, which stay below the width of a line in vivo.
+constexpr double kSeriesPhaseStepDeg = 30, kSeriesLineStepHz = 4;
+/// The Gaussian width starts at that of a good shim. No usable spectrum has lines as wide as the second.
+constexpr double kStartGaussHz = 5, kWidestSeriesLineHz = 100;
+/// A pulse that inverts less than this has failed.
+constexpr double kLeastEfficiency = 0.3;
+
 Parameter timeParameter(std::string name, const Constraint& time) {
     Parameter parameter{std::move(name), time.value, std::max(1.0, time.lower.value_or(1)),
                         time.upper.value_or(kLongestRelaxationMs), time.mode == Mode::fixed};
@@ -81,16 +88,23 @@ SeriesDesign::SeriesDesign(const SeriesSettings& settings, const std::vector<Ser
     const bool patterns =
         std::ranges::any_of(settings.groups, [](const RelaxationGroup& group) { return !group.patterns.empty(); });
     const bool inverted = std::ranges::any_of(rows, [](const SeriesRow& row) { return row.used && row.ti_ms; });
-    parameters = {
-        {.name = "phase_deg", .largest_step = 30},
-        {.name = "shift_hz", .largest_step = 4},
-        {.name = "lorentz_hz",
-         .lower = 0,
-         .upper = 100,
-         .fixed = !patterns || !settings.fit_lorentzian,
-         .largest_step = 4},
-        {.name = "gauss_hz^2", .value = 25, .lower = 0, .upper = 1e4, .fixed = !patterns},
-        {.name = "efficiency", .value = 1, .lower = 0.3, .upper = 1, .fixed = !settings.fit_efficiency || !inverted}};
+    parameters = {{.name = "phase_deg", .largest_step = kSeriesPhaseStepDeg},
+                  {.name = "shift_hz", .largest_step = kSeriesLineStepHz},
+                  {.name = "lorentz_hz",
+                   .lower = 0,
+                   .upper = kWidestSeriesLineHz,
+                   .fixed = !patterns || !settings.fit_lorentzian,
+                   .largest_step = kSeriesLineStepHz},
+                  {.name = "gauss_hz^2",
+                   .value = square(kStartGaussHz),
+                   .lower = 0,
+                   .upper = square(kWidestSeriesLineHz),
+                   .fixed = !patterns},
+                  {.name = "efficiency",
+                   .value = 1,
+                   .lower = kLeastEfficiency,
+                   .upper = 1,
+                   .fixed = !settings.fit_efficiency || !inverted}};
     addPatterns(settings);
     if (settings.background != BackgroundModel::none) addBackground(settings, starts);
     if (terms.empty()) throw Error(say("The model is empty. Give it patterns or a background."));

@@ -8,6 +8,8 @@ namespace {
 
 /// How far a table's line may lie from its usual shift.
 constexpr double kMostTableOffsetPpm = 0.3;
+/// Lines closer than the first are counted together, as the two of glycerol. Each needs a row within the second.
+constexpr double kSameFatLinePpm = 0.12, kFatRowReachPpm = 0.17;
 
 constexpr std::array<double, kFatGroups> kShiftsPpm{5.29, 4.2, 4.3, 2.75, 2.24, 2.02, 1.6, 1.3, 0.9, 4.7};
 
@@ -52,9 +54,9 @@ FatTable readFatTable(const Path& path) {
                             requireNumber(row.cell(1), say("T2 in line {0}", row.line))});
         }
         for (const double ppm : kShiftsPpm) {
-            const auto near = [&](double other) { return std::abs(other - ppm) < 0.12; };
-            const bool any =
-                std::ranges::any_of(rows, [&](const FatLine& row) { return std::abs(row.ppm - ppm) < 0.17; });
+            const auto near = [&](double other) { return std::abs(other - ppm) < kSameFatLinePpm; };
+            const bool any = std::ranges::any_of(
+                rows, [&](const FatLine& row) { return std::abs(row.ppm - ppm) < kFatRowReachPpm; });
             if (!any || (rows.size() < kFatGroups &&
                          std::ranges::count_if(rows, near, &FatLine::ppm) < std::ranges::count_if(kShiftsPpm, near))) {
                 throw Error(say("It lacks a row for the line near {0} ppm. Add one.", ppm));

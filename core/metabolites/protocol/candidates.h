@@ -7,6 +7,9 @@
 /// Fits of the same spectra under several sequences and echo times, so that they can be compared.
 namespace residua {
 
+/// PRESS and semi-LASER are no shorter than this on a scanner for humans. One for animals is that many times faster.
+inline constexpr double kShortestDoubleEchoMs = 18, kAnimalEchoFactor = 3;
+
 /// A spectrum that stands for its protocol.
 struct Probe {
     Fid data;

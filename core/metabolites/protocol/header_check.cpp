@@ -15,8 +15,6 @@ constexpr double kGrossChange = 0.4;
 constexpr double kLeastKeptShare = 0.1;
 /// An unknown mixing time modulates the multiplets much as another TE does, so that costs more.
 constexpr double kUnknownMixingCost = 10;
-/// PRESS and semi-LASER are no shorter than this on a scanner for humans, and on one for animals.
-constexpr double kShortestDoubleEchoMs = 18, kShortestAnimalEchoMs = 6;
 /// Up to this TE, the neighbours lie at fixed distances. Beyond, they are the echo times in common use.
 constexpr double kShortEchoMs = 50;
 constexpr std::array kNeighbourGapsMs{-15.0, -9.0, 9.0, 16.0};
@@ -28,7 +26,7 @@ std::vector<Candidate> withNeighbours(const Candidate& stated, bool for_animals,
     using enum SequenceKind;
     const auto possible = [&](SequenceKind kind, double echo_ms) {
         return echo_ms >= (kind != press && kind != semi_laser ? 1
-                           : for_animals                       ? kShortestAnimalEchoMs
+                           : for_animals                       ? kShortestDoubleEchoMs / kAnimalEchoFactor
                                                                : kShortestDoubleEchoMs);
     };
     std::vector<double> echoes_ms(kCommonEchoesMs.begin(), kCommonEchoesMs.end());

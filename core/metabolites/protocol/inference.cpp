@@ -25,8 +25,6 @@ constexpr double kFineEnoughMs = 6;
 constexpr double kWidestRefinedGapMs = 20.0;
 /// The limits of the span of echo times that weights one candidate.
 constexpr double kLeastEchoSpanMs = 1.0, kMostEchoSpanMs = 20.0;
-/// A scanner for animals reaches echo times this many times shorter.
-constexpr double kAnimalEchoFactor = 3;
 /// How many inferences are remembered.
 constexpr std::size_t kRememberedInferences = 32;
 
@@ -40,8 +38,8 @@ struct SequenceHabit {
 const std::vector<SequenceHabit>& habits() {
     using enum SequenceKind;
     static const std::vector<SequenceHabit> table{
-        {press, 18, kInfinity, 0, {21, 25, 30, 35, 42, 55, 68, 80, 97, 120, 135, 144, 270, 288}},
-        {semi_laser, 18, kInfinity, kLessUsual, {22, 25, 28, 31, 35, 40, 50, 68, 85, 110, 135}},
+        {press, kShortestDoubleEchoMs, kInfinity, 0, {21, 25, 30, 35, 42, 55, 68, 80, 97, 120, 135, 144, 270, 288}},
+        {semi_laser, kShortestDoubleEchoMs, kInfinity, kLessUsual, {22, 25, 28, 31, 35, 40, 50, 68, 85, 110, 135}},
         {steam, 0, kInfinity, kLessUsual, {2, 6, 11, 15, 20, 30, 45}},
         {spin_echo, 0, 15, kUnusual, {3, 6, 9, 14, 20, 30}},
         {pulse_acquire, 0, 2.5, kLessUsual, {0}}};
