@@ -1,6 +1,7 @@
 #include "core/metabolites/fitter.h"
 
 #include "core/metabolites/protocol/header_basis.h"
+#include "core/metabolites/protocol/pulse_spread.h"
 #include "core/metabolites/water.h"
 #include "core/process/steps.h"
 #include "core/signal/line_shape.h"
@@ -75,7 +76,16 @@ bool showsFoot(const Problem& problem, const VectorXd& values, double noise_sd) 
 Ingredients ingredientsFor(const Acquisition& acquisition, Index points, const MetaboliteSettings& settings,
                            const Job& job) {
     const BasisPtr basis = settings.basis ? settings.basis : simulatedBasis(acquisition, points, settings, job);
-    return prepareIngredients(*basis, settings, acquisition, points);
+    Ingredients ingredients = prepareIngredients(*basis, settings, acquisition, points);
+    for (const auto& [name, share] : pulseSpreads(acquisition, points, settings, job)) {
+        if (const auto k = ingredients.indexOf(name)) ingredients.list[*k].spread = share;
+    }
+    if (std::ranges::any_of(ingredients.list, [](const Ingredient& one) { return one.spread > 0; }))
+        ingredients.findings.push_back({"pulses_matter", Weight::note,
+                                        say("At this echo time, Glx, Ins and Lac depend on the scanner's refocusing "
+                                            "pulses, and their SDs include that."),
+                                        say("For smaller SDs, simulate a basis with those pulses.")});
+    return ingredients;
 }
 
 /// Holds at zero, one after another, the entry that stands out least, until all that are left are proven.

@@ -13,6 +13,7 @@ struct Ingredient {
     double shift_sd_ppm = 0;
     double damping_hz = 0;  ///< The expected extra Lorentzian width.
     double damping_sd_hz = 0;
+    double spread = 0;  ///< The SD of its own size, as a share; see pulseSpreads().
 };
 
 /// numerator = (mean +- sd) * denominator, each a weighted sum of amplitudes.

@@ -15,9 +15,6 @@ constexpr double kProbeReachPpm = 0.2;
 /// No living brain is shimmed this well. A cool sample's water also lies 0.1 ppm or more above 4.65 ppm.
 constexpr double kPhantomWidthHz = 1.95, kCoolWidthHz = 3.5, kCoolShiftPpm = -0.1;
 
-/// In PRESS, the chemical shift displacement then refocuses the couplings in much of the voxel.
-constexpr double kPulsesMatterFromMs = 90;
-
 /// One FID with its own times and editing label, to be described alone.
 Dataset columnOf(const Dataset& data, Index column) {
     Dataset one = data.derived(data.fid(column), column);
@@ -165,12 +162,6 @@ void ScanFitter::addRemarks(FitResult& result) const {
     }
     if (settings.basis) return;
     if (isEdited(scan)) result.add(editedComplaint(scan));
-    if (settings.sequence == SequenceKind::press && settings.pulses == Pulses::typical &&
-        scan.echo_ms.value.value_or(0) > kPulsesMatterFromMs)
-        result.note("pulses_matter",
-                    say("At this echo time, Glx, Ins and Lac depend on the scanner's refocusing pulses, and may be off "
-                        "by a quarter."),
-                    say("For their absolute values, simulate a basis with those pulses."));
     if (scan.editing.value == Editing::off)
         result.note("off_spectrum", say("This is the OFF spectrum of an edited scan, fitted as an ordinary one, so it "
                                         "gives no edited GABA or GSH."));
