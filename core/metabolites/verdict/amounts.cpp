@@ -13,16 +13,17 @@ constexpr double kMostNaaRatio = 6;
 /// Metabolites below this share of the macromolecules at 0.9 ppm have been nulled.
 constexpr double kNulledShare = 0.25;
 
-constexpr double kClearAmountSds = 4;
+/// By how many SDs an amount stands out if it is clear, and if there is a trace of it.
+constexpr double kClearAmountSds = 4, kTraceSds = 2;
 
 double amountOf(const FitResult& result, const char* name, const char* quantity = "amplitude") {
     const Row* row = result.find(name, quantity);
     return row == nullptr ? kNaN : row->value;
 }
 
-bool standsOut(const FitResult& result, const char* name) {
+bool standsOut(const FitResult& result, const char* name, double sds = kClearAmountSds) {
     const Row& row = result.at(name, "amplitude");
-    return row.value > kClearAmountSds * row.sd.value_or(kInfinity);
+    return row.value > sds * row.sd.value_or(kInfinity);
 }
 
 void judgeConcentrations(const MetaboliteSettings& settings, FitResult& result) {
@@ -49,7 +50,10 @@ void judgeAmounts(const MetaboliteSettings& settings, FitResult& result) {
     const double naa = amountOf(result, "tNAA");
     const double creatine = amountOf(result, "tCr");
     const double choline = 3 * amountOf(result, "tCho");
-    if (naa > kMostNaaRatio * creatine && naa > kMostNaaRatio * choline && standsOut(result, "tNAA"))
+    const auto dwarfed = [&](const char* name, double amount) {
+        return naa > kMostNaaRatio * amount || (naa > amount && !standsOut(result, name, kTraceSds));
+    };
+    if (dwarfed("tCr", creatine) && dwarfed("tCho", choline) && standsOut(result, "tNAA", kTraceSds))
         result.distrust(
             "looks_edited",
             say("There is NAA but hardly any creatine or choline, as in the difference spectrum of an edited scan."),
