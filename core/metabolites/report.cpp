@@ -1,3 +1,5 @@
+#include <span>
+
 #include "core/base/text.h"
 #include "core/metabolites/fitter.h"
 #include "core/metabolites/verdict/amounts.h"
@@ -83,13 +85,16 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
         const Covariance& own = is_sum && present ? of_sums : covariance;
         Estimate sum;
         Estimate millimolar;
+        double spread = 0;
         for (const Index k : members) {
+            spread += ingredients_.list[k].spread * amplitude(k).value;
             sum = sum + amplitude(k);
             if (reference)
                 millimolar =
                     millimolar + amplitude(k) * (2 * ingredients_.per_proton.value_or(1) / water_amplitude.first *
                                                  reference->millimolar(ingredients_.list[k].name));
         }
+        const std::size_t first_row = result.rows.size();
         if (reference && ingredients_.list[members[0]].metabolite) {
             Row row = own.row(name, "concentration", millimolar, "mM");
             if (row.sd) row.sd = std::hypot(*row.sd, row.value * water_amplitude.second / water_amplitude.first);
@@ -99,6 +104,9 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
             result.rows.push_back(name == "tCr" ? Row{name, "ratio", 1, {}, "", Flag::fixed}
                                                 : own.row(name, "ratio", sum / creatine));
         result.rows.push_back(own.row(name, "amplitude", sum, "a.u."));
+        for (Row& row : std::span(result.rows).subspan(first_row)) {
+            if (row.sd && spread > 0) row.sd = std::hypot(*row.sd, row.value * spread / sum.value);
+        }
         if (!is_sum) amplitudes.emplace_back(name, sum);
     }
     result.correlations = covariance.correlations(amplitudes);
@@ -190,6 +198,7 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, bool 
         for (const Index k : members) sum += values[M::index(k, M::kAmplitude)] * fitted.model.columns().col(k);
     }
     const bool structured = !exact && judgeResidual(residual, narrow, spectra, result);
+    if (!exact && acquisition_.nucleus == "1H") judgeSplitting(residual, narrow, band_.bins().ppm, result);
     if (acquisition_.nucleus == "1H") judgeAmounts(settings_, result);
     addDoubts(fitted, structured, narrow, result);
     if (const auto names = covariance.undeterminedNames(); !names.empty()) {

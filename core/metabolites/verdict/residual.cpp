@@ -21,6 +21,9 @@ constexpr double kLocalMisfitSds = 6, kPresentSds = 3;
 constexpr double kMainMisfitShare = 0.15, kMinorMisfitShare = 0.6;
 /// One place is this part of the fitted range: 0.2 ppm of the usual one.
 constexpr Index kPlacesInRange = 20;
+/// A second copy is sought this far from the first: nearer, the free line shape follows it. It counts if it stands out
+/// by that many SDs, and if the fit leaves that share of it, which is far less than there is.
+constexpr double kNearestCopyPpm = 0.07, kFarthestCopyPpm = 0.25, kCopySds = 5, kLeastCopyShare = 0.04;
 constexpr auto kMainMetabolites = std::to_array<std::string_view>({"tNAA", "tCr", "tCho", "Glx", "Ins", "Lac"});
 
 /// The RMS of what is not noise in the residual over that of the spectrum, both weighted by the spectrum's power. It is
@@ -91,6 +94,27 @@ bool judgeResidual(const VectorXcd& residual, const VectorXcd& metabolites, cons
                     say("The residual is not noise: neighbouring points correlate by {0:.2f}.", likeness),
                     say("Look for a missing or distorted peak.")});
     return structured;
+}
+
+void judgeSplitting(const VectorXcd& residual, const VectorXcd& metabolites, const ArrayXd& ppm, FitResult& result) {
+    const double step_ppm = ppm[1] - ppm[0];
+    const double sd = residual.norm() / std::sqrt(real(2 * residual.size()));
+    double tallest = 0;
+    double apart_ppm = 0;
+    for (Index lag = 1; real(lag) * step_ppm <= kFarthestCopyPpm && lag < residual.size(); ++lag) {
+        if (real(lag) * step_ppm < kNearestCopyPpm) continue;
+        const Index n = residual.size() - lag;
+        for (const double overlap :
+             {metabolites.head(n).dot(residual.tail(n)).real(), metabolites.tail(n).dot(residual.head(n)).real()}) {
+            if (overlap > tallest) std::tie(tallest, apart_ppm) = std::pair(overlap, real(lag) * step_ppm);
+        }
+    }
+    if (tallest > kCopySds * sd * metabolites.norm() && tallest > kLeastCopyShare * metabolites.squaredNorm())
+        result.distrust(
+            "split_lines",
+            say("The peaks have a second copy {0:.2f} ppm away, as after a movement or a jump in frequency.",
+                apart_ppm),
+            say("Align the transients if you have them, or measure again."));
 }
 
 }  // namespace residua

@@ -9,4 +9,7 @@ namespace residua {
 bool judgeResidual(const VectorXcd& residual, const VectorXcd& metabolites, const std::vector<Component>& spectra,
                    FitResult& result);
 
+/// Adds a finding if the residual holds a second copy of the metabolites beside the first.
+void judgeSplitting(const VectorXcd& residual, const VectorXcd& metabolites, const ArrayXd& ppm, FitResult& result);
+
 }  // namespace residua

@@ -74,6 +74,30 @@ TEST(Verdict, NamesOtherKindsOfSpectrum) {
     EXPECT_FALSE(judged(pressScan(30, {{"NAA", 0.1}})).trustworthy);
 }
 
+TEST(Verdict, AFaintDifferenceSpectrumIsNotTrusted) {
+    for (unsigned seed = 1; seed <= 4; ++seed)
+        EXPECT_FALSE(analyseScan(pressScan(30, {{"NAA", 0.9}}, seed)).trustworthy) << seed;
+}
+
+TEST(Verdict, NamesASecondCopyOfThePeaks) {
+    for (const double apart_ppm : {-0.17, 0.12}) {
+        const FitResult fit = analyseScan(withSamplesChanged(pressScan(), [&](const Fid& fid) -> VectorXcd {
+            const Acquisition& a = fid.acquisition;
+            return fid.samples.array() * (0.62 + 0.38 * voigtLine(a, fid.size(), a.centre_ppm + apart_ppm, 0).array());
+        }));
+        EXPECT_TRUE(fit.has("split_lines")) << apart_ppm;
+    }
+}
+
+TEST(Verdict, TheSdCoversUnknownPulsesAtALongEchoTime) {
+    Dataset data = brainScan(SequenceKind::press, 144, 1, 0.4);
+    data.acquisition.sequence = "PRESS";
+    const FitResult fit = analyseScan({"", {std::make_shared<Dataset>(data)}, {.method = Method::metabolites}});
+    const Row& glx = fit.at("Glx", "ratio");
+    EXPECT_NEAR(glx.value, 11.5 / 8, 3 * glx.sd.value_or(0));
+    EXPECT_LT(fit.at("tCho", "ratio").sd.value_or(1), 0.1 * 1.5 / 8) << "singlets do not depend on the pulses";
+}
+
 TEST(Verdict, APeakOnOneMetaboliteDoubtsThatOneAlone) {
     const FitResult fit = judged(withSamplesChanged(pressScan(), [](const Fid& fid) -> VectorXcd {
         return fid.samples + 8 * voigtLine(fid.acquisition, fid.size(), 3.58, 1.5);
