@@ -15,3 +15,8 @@ file(CONFIGURE OUTPUT generated/matio_library.inc CONTENT "\"@matio_name@\"\n" @
 
 target_include_directories(residua-core SYSTEM PRIVATE ${DCMTK_INCLUDE} ${MATIO_INCLUDE})
 target_link_libraries(residua-core PRIVATE ${CMAKE_DL_LIBS})
+
+# A workbook is XML in a zip archive. Both libraries are small, and static so that they cost no time to load.
+find_library(MINIZIP_LIBRARY NAMES libminizip.a minizip REQUIRED)
+find_library(PUGIXML_LIBRARY NAMES libpugixml.a pugixml REQUIRED)
+target_link_libraries(residua-core PRIVATE ${MINIZIP_LIBRARY} ${PUGIXML_LIBRARY} ZLIB::ZLIB)
