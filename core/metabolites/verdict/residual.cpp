@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/base/text.h"
+#include "core/solve/misfit.h"
 
 namespace residua {
 namespace {
@@ -14,9 +15,8 @@ constexpr double kNotedExcess = 1.1, kCheckedExcess = 1.5, kDoubtedExcess = 2;
 /// With little noise, even a close fit leaves much more than that. It is not doubted while the misfit is a smaller
 /// share of the metabolites.
 constexpr double kHarmlessMisfitShare = 0.04;
-/// A local misfit counts if its power exceeds that of the noise by this many SDs, under a metabolite that stands out by
-/// that many.
-constexpr double kLocalMisfitSds = 6, kPresentSds = 3;
+/// A misfit counts only under a metabolite that stands out by this many SDs.
+constexpr double kPresentSds = 3;
 /// The misfit as a share of the metabolite's own signal, for the strong ones and for those that lie under others.
 constexpr double kMainMisfitShare = 0.15, kMinorMisfitShare = 0.6;
 /// One place is this part of the fitted range: 0.2 ppm of the usual one.
@@ -25,16 +25,6 @@ constexpr Index kPlacesInRange = 20;
 /// by that many SDs, and if the fit leaves that share of it, which is far less than there is.
 constexpr double kNearestCopyPpm = 0.07, kFarthestCopyPpm = 0.25, kCopySds = 5, kLeastCopyShare = 0.04;
 constexpr auto kMainMetabolites = std::to_array<std::string_view>({"tNAA", "tCr", "tCho", "Glx", "Ins", "Lac"});
-
-/// The RMS of what is not noise in the residual over that of the spectrum, both weighted by the spectrum's power. It is
-/// 0 if chance explains it.
-double localMisfit(const VectorXcd& residual, const VectorXcd& spectrum, double noise_sd) {
-    const ArrayXd weights = spectrum.array().abs2() / spectrum.squaredNorm();
-    const double noise = 2 * square(noise_sd);
-    const double surplus = (weights * residual.array().abs2()).sum() - noise;
-    if (!(surplus > kLocalMisfitSds * noise * weights.matrix().norm())) return 0;
-    return std::sqrt(surplus / (weights * spectrum.array().abs2()).sum());
-}
 
 /// Whether most of what is not noise in the residual lies in one place, as it does under a line that the basis lacks.
 bool liesInOnePlace(const VectorXcd& residual, double noise_sd) {
