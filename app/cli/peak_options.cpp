@@ -26,7 +26,8 @@ PeakSettings withPeakFlags(const Arguments& arguments, const Console& console, P
     }
     if (arguments.has("fit-phase")) settings.phase_deg.mode = Mode::free;
     if (arguments.has("fit-begin")) settings.begin_ms.mode = Mode::free;
-    settings.begin_ms.value = arguments.number("begin-ms").value_or(settings.begin_ms.value);
+    if (const auto ms = arguments.number("begin-ms"))
+        settings.begin_ms = {*ms, arguments.has("fit-begin") ? Mode::free : Mode::fixed};
     settings.skip_points = arguments.count("skip-points").value_or(settings.skip_points);
     settings.last_point = arguments.count("last-point").value_or(settings.last_point);
     settings.weight_points = arguments.count("weight-points").value_or(settings.weight_points);

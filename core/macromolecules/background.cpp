@@ -1,6 +1,7 @@
 #include "core/macromolecules/background.h"
 
 #include "core/base/message.h"
+#include "core/peaks/background.h"
 #include "core/signal/fourier.h"
 #include "core/signal/spectrum.h"
 
@@ -65,7 +66,7 @@ ArrayXd backgroundWeights(const Fid& residue, PpmRange range) {
 }
 
 ArrayXd smoothnessWeights(const Fid& like, double scale_ppm) {
-    return 1 - (-(like.times().max(0) * (2 * scale_ppm * like.acquisition.mhz)).square().square()).exp();
+    return broadSignalWeights(like, scale_ppm * like.acquisition.mhz);
 }
 
 Fid narrowPart(Fid residue) {

@@ -56,7 +56,7 @@ FitResult fitAssisted(const Fid& data, PeakSettings settings, const Job& job) {
     // The envelope is measured on the residue, so estimate and envelope are improved in turn.
     for (int pass = 0;; ++pass) {
         PeakModel model(data, settings, weights);
-        const Problem problem{model, parameters};
+        const Problem problem{model, parameters, peakPenalties(settings, data, parameters)};
         const Solution solution =
             solve(problem, {.tolerance = pass == kEnvelopePasses ? kLastPassTolerance : kEnvelopePassTolerance}, job);
         if (pass == kEnvelopePasses)
@@ -69,7 +69,7 @@ FitResult fitAssisted(const Fid& data, PeakSettings settings, const Job& job) {
 
 FitResult fitPlain(const Fid& data, const PeakSettings& settings, const Job& job) {
     PeakModel model(data, settings);
-    const Problem problem{model, peakParameters(settings, data.acquisition)};
+    const Problem problem = peakProblem(model, settings, data);
     FitResult result =
         reportPeaks(problem, solvePeaks(problem, data, settings, job), data, settings, Residual::background);
     result.assumptions.push_back(

@@ -1,9 +1,12 @@
 #include "core/peaks/amares.h"
 
 #include <map>
+#include <set>
 
 #include "core/base/message.h"
 #include "core/base/text.h"
+#include "core/peaks/background.h"
+#include "core/peaks/picking/locating.h"
 
 namespace residua {
 namespace {
@@ -11,26 +14,31 @@ namespace {
 /// The titration curve of phosphate: the limits of its shift from PCr, and its pK. The result's note quotes them.
 constexpr double kPhosphateAcidPpm = 3.27, kPhosphateBasePpm = 5.69, kPhosphatePk = 6.75;
 
-/// Lines named like ATP, ATP2 and ATP3 are one multiplet. Without a bare first name they must also share an amplitude,
-/// so that MM09 and MM12 stay apart.
+/// Lines named like ATP, ATP2 and ATP3 are one multiplet if their amplitudes are linked, or else their shifts and the
+/// first has no number. Lip, Lip09 and Lip13 stay apart, and so do MM09 and MM12.
 std::vector<std::vector<std::size_t>> multipletsOf(const PeakSettings& settings) {
     const auto stem = [](const std::string& name) { return name.substr(0, name.find_last_not_of("0123456789") + 1); };
-    std::map<std::string, std::vector<std::size_t>> by_stem;
-    for (std::size_t k = 0; k < settings.peaks.size(); ++k) by_stem[stem(settings.peaks[k].name)].push_back(k);
-    std::vector<std::vector<std::size_t>> multiplets;
-    for (const auto& [name, members] : by_stem) {
-        const bool linked = std::ranges::any_of(members, [&, common = name](std::size_t k) {
-            const Constraint& amplitude = settings.peaks[k].amplitude;
-            return amplitude.mode == Mode::linked && stem(amplitude.source) == common;
-        });
-        if (members.size() > 1 && (linked || settings.indexOf(name))) {
-            multiplets.push_back(members);
-            continue;
-        }
-        for (const std::size_t k : members) {
-            if (settings.peaks[k].pattern.size() > 1) multiplets.push_back({k});
+    std::map<std::string, std::set<std::size_t>> by_stem;
+    for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
+        const Peak& peak = settings.peaks[k];
+        const std::string common = stem(peak.name);
+        for (const Constraint* link : {&peak.amplitude, &peak.ppm}) {
+            if (link->mode != Mode::linked || stem(link->source) != common ||
+                (link == &peak.ppm && (link->varies() || !settings.indexOf(common))))
+                continue;
+            by_stem[common].insert({k, settings.indexOf(link->source).value_or(k)});
         }
     }
+    std::map<std::string, std::vector<std::size_t>> named;
+    for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
+        const Peak& peak = settings.peaks[k];
+        if (by_stem[stem(peak.name)].contains(k))
+            named[stem(peak.name)].push_back(k);
+        else if (peak.pattern.size() > 1)
+            named[peak.name + " "].push_back(k);
+    }
+    std::vector<std::vector<std::size_t>> multiplets;
+    for (auto& entry : named) multiplets.push_back(std::move(entry.second));
     return multiplets;
 }
 
@@ -41,7 +49,7 @@ void addDerivedRows(const Covariance& covariance, const PeakSettings& settings, 
         result.rows.push_back(covariance.row(settings.peaks[members[0]].name, "multiplet_amplitude", sum, "a.u."));
     }
     for (const std::string& text : settings.derived) {
-        const DerivedQuantity derived = parseDerived(text);
+        const DerivedQuantity derived = parseDerived(text, settings.peaks);
         const auto total = [&](const std::vector<std::string>& names) {
             Estimate sum;
             for (const std::string& name : names) {
@@ -110,7 +118,13 @@ void addParameterRows(const Covariance& covariance, const Problem& problem, cons
 }
 
 void warnAboutPeaks(const Covariance& covariance, const Fid& data, const PeakSettings& settings, FitResult& result) {
-    if (const auto names = covariance.namesOnBounds(); !names.empty()) {
+    std::vector<std::string> names = covariance.namesOnBounds();
+    for (const Peak& peak : settings.peaks) {
+        // A pure Lorentzian or Gaussian is as far as any line can go.
+        if (const double shape = result.at(peak.name, "shape").value; shape == 0 || shape == 1)
+            std::erase(names, peak.name + " shape");
+    }
+    if (!names.empty()) {
         result.check("on_bound",
                      say("On a bound, so set by the prior knowledge and not by the data: {0}.", join(names)),
                      say("Widen the bounds if the data should decide."));
@@ -128,7 +142,9 @@ void warnAboutPeaks(const Covariance& covariance, const Fid& data, const PeakSet
         }
         if (result.at(peak.name, "amplitude").value != 0) continue;
         absent.push_back(peak.name);
-        for (const Quantity quantity : kQuantities) std::erase(undetermined, peak.name + " " + keyOf(quantity));
+        for (const Quantity quantity : kQuantities)
+            std::erase_if(undetermined,
+                          [&](const std::string& name) { return name.starts_with(peak.name + " " + keyOf(quantity)); });
     }
     if (!absent.empty()) {
         result.add({"peak_absent", Weight::check, say("No signal was found for {0}.", join(absent)),
@@ -141,7 +157,20 @@ void warnAboutPeaks(const Covariance& covariance, const Fid& data, const PeakSet
     }
 }
 
+FitResult fitWhereTheyAre(const Fid& data, const PeakSettings& settings, const Job& job) {
+    if (settings.background) return fitOnBackground(data, settings, job);
+    PeakModel model(data, settings);
+    const Problem problem = peakProblem(model, settings, data);
+    return reportPeaks(problem, solvePeaks(problem, data, settings, job), data, settings);
+}
+
 }  // namespace
+
+Problem peakProblem(PeakModel& model, const PeakSettings& settings, const Fid& data) {
+    Problem problem{model, peakParameters(settings, data.acquisition)};
+    problem.penalties = peakPenalties(settings, data, problem.parameters);
+    return problem;
+}
 
 FitResult reportPeaks(const Problem& problem, const Solution& solution, const Fid& data, const PeakSettings& settings,
                       Residual expected) {
@@ -161,13 +190,28 @@ FitResult reportPeaks(const Problem& problem, const Solution& solution, const Fi
     result.residual_sum_of_squares = residual.squaredNorm();
     judgeFit(result, solution.converged, noise, expected == Residual::noise ? residual_sd : 0, residual.size());
     warnAboutPeaks(covariance, data, settings, result);
+    if (!settings.nucleus.empty() && settings.nucleus != data.acquisition.nucleus)
+        result.distrust(
+            "preset_nucleus",
+            say("These peaks are for {0}, but the data are {1}.", settings.nucleus, data.acquisition.nucleus),
+            say("Choose another preset, or correct the nucleus."));
     return result;
 }
 
 FitResult fitPeaks(const Fid& data, const PeakSettings& settings, const Job& job) {
-    PeakModel model(data, settings);
-    const Problem problem{model, peakParameters(settings, data.acquisition)};
-    return reportPeaks(problem, solvePeaks(problem, data, settings, job), data, settings);
+    requirePeaks(settings);
+    if (!settings.locate) return fitWhereTheyAre(data, settings, job);
+    const Located located = locatePeaks(data, settings);
+    Fid moved = data;
+    moved.acquisition.centre_ppm -= located.axis_shift_ppm;
+    FitResult result = fitWhereTheyAre(moved, located.settings, job);
+    if (located.axis_shift_ppm == 0) return result;
+    result.rows.push_back({"(overall)", "shift_ppm", located.axis_shift_ppm, {}, "ppm"});
+    result.add({"axis_moved", located.clear_peaks > 1 ? Weight::note : Weight::check,
+                say("The peaks were found {0:+.2f} ppm from where they belong, so the axis was moved.",
+                    located.axis_shift_ppm),
+                say("Check that each name is on its peak.")});
+    return result;
 }
 
 PeakValues fittedValues(const FitResult& result, const PeakSettings& settings, const Acquisition& acquisition) {

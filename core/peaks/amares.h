@@ -8,16 +8,21 @@ namespace residua {
 /// Fits the peaks. The result depends only on the data and the settings, for several starts too.
 ///
 /// Rows: each peak's quantities; `multiplet_amplitude` for a pattern, and under the first of lines named like ATP and
-/// ATP2; the overall phase and begin time; fitted ratios and offsets; the derived quantities; and for 31P with peaks
-/// named Pi and PCr, pH = 6.75 + log10((d - 3.27) / (5.69 - d)) (Taylor et al., Mol Biol Med 1983;1:77).
+/// ATP2; the overall phase and begin time; `shift_ppm`, if the axis had to be moved to the peaks; fitted ratios and
+/// offsets; the derived quantities; and for 31P with peaks named Pi and PCr, pH = 6.75 + log10((d - 3.27) / (5.69 - d))
+/// (Taylor et al., Mol Biol Med 1983;1:77).
 [[nodiscard]] FitResult fitPeaks(const Fid& data, const PeakSettings& settings, const Job& job = {});
 
 /// What a fit should leave: noise; a background as well; or a background that the model's weights turn into noise.
 enum class Residual { noise, background, whitened_background };
 
-/// The two halves of fitPeaks, for models that extend it. `problem.model` must be a PeakModel of these settings.
-[[nodiscard]] Solution solvePeaks(const Problem& problem, const Fid& data, const PeakSettings& settings,
-                                  const Job& job);
+/// The settings' parameters and soft constraints.
+[[nodiscard]] Problem peakProblem(PeakModel& model, const PeakSettings& settings, const Fid& data);
+
+/// The two halves of classical AMARES, for models that extend it. `problem.model` must be a PeakModel of these
+/// settings.
+[[nodiscard]] Solution solvePeaks(const Problem& problem, const Fid& data, const PeakSettings& settings, const Job& job,
+                                  double tolerance = 1e-8);
 [[nodiscard]] FitResult reportPeaks(const Problem& problem, const Solution& solution, const Fid& data,
                                     const PeakSettings& settings, Residual expected = Residual::noise);
 

@@ -33,18 +33,12 @@ std::string unusedPeakName(const PeakSettings& settings) {
 void renamePeak(PeakSettings& settings, std::size_t peak, const std::string& name) {
     checkPeakName(name);
     if (settings.indexOf(name).value_or(peak) != peak) throw Error(say("Two peaks are named {0}. Rename one.", name));
-    const std::string old = std::exchange(settings.peaks[peak].name, name);
+    const std::string old = settings.peaks[peak].name;
+    for (std::string& text : settings.derived) text = renamedInFormula(text, settings.peaks, old, name);
+    settings.peaks[peak].name = name;
     for (Peak& other : settings.peaks) {
         for (const Quantity quantity : kQuantities) {
             if (other[quantity].source == old) other[quantity].source = name;
-        }
-    }
-    for (std::string& text : settings.derived) {
-        const std::size_t formula = text.find('=') + 1;
-        const std::string whole = text;
-        const auto words = splitWords(std::string_view(whole).substr(formula), "()+/");
-        for (auto word = words.rbegin(); word != words.rend(); ++word) {
-            if (*word == old) text.replace(word->data() - whole.data(), old.size(), name);
         }
     }
 }
@@ -69,7 +63,7 @@ void removePeak(PeakSettings& settings, std::size_t peak, const Acquisition& acq
         }
     }
     std::erase_if(settings.derived, [&](const std::string& text) {
-        const DerivedQuantity derived = parseDerived(text);
+        const DerivedQuantity derived = parseDerived(text, settings.peaks);
         return std::ranges::count(derived.numerator, removed.name) +
                    std::ranges::count(derived.denominator, removed.name) >
                0;
@@ -92,6 +86,24 @@ void movePeak(PeakSettings& settings, std::size_t peak, Quantity quantity, doubl
         if (constraint.ratio == 0) return;
         value = (value - constraint.offset / (constraint.offset_in_hz ? acquisition.mhz : 1)) / constraint.ratio;
     }
+}
+
+double usualLeeway(Quantity quantity, double value, double mhz) {
+    constexpr double kShiftLeewayHz = 5, kPhaseLeewayDeg = 20, kLeewayShare = 0.25;
+    if (quantity == Quantity::ppm) return kShiftLeewayHz / mhz;
+    if (quantity == Quantity::phase) return kPhaseLeewayDeg;
+    return kLeewayShare * (quantity == Quantity::shape || value == 0 ? 1 : std::abs(value));
+}
+
+Constraint keepingLink(const PeakSettings& settings, const PeakValues& values, std::size_t peak, std::size_t source,
+                       Quantity quantity) {
+    Constraint link = Constraint::following(settings.peaks[source].name);
+    const double other = values(source, quantity);
+    if ((quantity == Quantity::amplitude || quantity == Quantity::width) && other != 0)
+        link.ratio = values(peak, quantity) / other;
+    else
+        link.offset = values(peak, quantity) - other;
+    return link;
 }
 
 void adoptValues(PeakSettings& settings, const PeakValues& values, const Acquisition& acquisition) {

@@ -18,6 +18,13 @@ void removePeak(PeakSettings& settings, std::size_t peak, const Acquisition& acq
 void movePeak(PeakSettings& settings, std::size_t peak, Quantity quantity, double value,
               const Acquisition& acquisition);
 
+/// How far a parameter is usually let stray from a value that is roughly known.
+[[nodiscard]] double usualLeeway(Quantity quantity, double value, double mhz);
+
+/// A link to `source` that keeps the peak's value: by a ratio for an amplitude or a width, otherwise by an offset.
+[[nodiscard]] Constraint keepingLink(const PeakSettings& settings, const PeakValues& values, std::size_t peak,
+                                     std::size_t source, Quantity quantity);
+
 /// Makes these values the starts of everything that is fitted.
 void adoptValues(PeakSettings& settings, const PeakValues& values, const Acquisition& acquisition);
 

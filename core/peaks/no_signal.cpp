@@ -21,7 +21,9 @@ void judgeSignal(FitResult& result) {
         real(std::ssize(result.correlations.names) + std::ranges::count(result.rows, Flag::on_bound, &Row::flag));
     const double by_chance =
         degrees + kSignalSds * std::sqrt(2 * degrees) + 2 * std::log(real(result.curves.model.size()));
-    if (result.curves.model.squaredNorm() > by_chance * square(result.noise_sd)) return;
+    // A background leaves the peaks' size as uncertain as their SDs say, whatever their energy.
+    if (result.curves.baseline.size() == 0 && result.curves.model.squaredNorm() > by_chance * square(result.noise_sd))
+        return;
     result.distrust("no_signal", say("Nothing in the fit stands out from the noise."),
                     say("Check that this is the right scan, and its reference and phase."));
 }

@@ -33,6 +33,10 @@ double firstTime(const PeakValues& values, const Fid& like) {
     return like.acquisition.start_s + values.all[PeakValues::kBegin] / 1e3;
 }
 
+Index endOfFit(const Fid& data, const PeakSettings& settings) {
+    return settings.last_point == 0 ? data.size() : std::min<Index>(settings.last_point, data.size());
+}
+
 /// The lines of a peak, summed. With `by_offset`, each is multiplied by 2 pi i times its frequency offset per Hz of J.
 VectorXcd sumOfLines(const Peak& peak, const PeakValues& values, std::size_t index, const Fid& like, bool by_offset) {
     const Acquisition& acquisition = like.acquisition;
@@ -68,9 +72,14 @@ Curves peakCurves(const Fid& data, const PeakSettings& settings, const PeakValue
     return curves;
 }
 
-FitWindow::FitWindow(const Fid& data, const PeakSettings& settings, const ArrayXd& whitening)
+Bins FitWindow::binsOf(const Fid& data, const PeakSettings& settings) {
+    return {data.acquisition, std::max<Index>(0, endOfFit(data, settings) - settings.skip_points),
+            settings.range.value_or(PpmRange{-kInfinity, kInfinity})};
+}
+
+FitWindow::FitWindow(const Fid& data, const PeakSettings& settings, const ArrayXd& whitening, const ArrayXd& by_bin)
     : first_(settings.skip_points), weighted_(settings.weight_points > 0), whitened_(whitening.size() > 0) {
-    const Index end = settings.last_point == 0 ? data.size() : std::min<Index>(settings.last_point, data.size());
+    const Index end = endOfFit(data, settings);
     if (first_ < 0 || settings.weight_points < 0 || end - first_ < 2 + settings.weight_points) {
         throw Error(say("Of {0} points, skipping {1}, weighting {2} and ending at {3} leaves nothing to fit.",
                         data.size(), first_, settings.weight_points, end));
@@ -78,30 +87,40 @@ FitWindow::FitWindow(const Fid& data, const PeakSettings& settings, const ArrayX
     weights_ = whitened_ ? ArrayXd(whitening.segment(first_, end - first_)) : ArrayXd::Ones(end - first_);
     for (Index k = 0; k < settings.weight_points; ++k)
         weights_[k] = std::sin(kPi / 2 * real(k) / settings.weight_points);
-    if (!settings.range) return;
-    bins_.emplace(data.acquisition, weights_.size(), *settings.range);
-    if (bins_->size() < 2) {
+    if (!settings.range && by_bin.size() == 0) return;
+    bins_ = binsOf(data, settings);
+    if (settings.range && bins_->size() < 2) {
         throw Error(say("The range from {0} to {1} ppm holds no data. The spectrum runs from {2:.2f} to {3:.2f} ppm.",
                         settings.range->low_ppm, settings.range->high_ppm, data.acquisition.band().low_ppm,
                         data.acquisition.band().high_ppm));
     }
+    if (by_bin.size() == 0) return;
+    std::vector<Index> kept;
+    for (Index k = 0; k < by_bin.size(); ++k) {
+        if (by_bin[k] > 0) kept.push_back(k);
+    }
+    bins_->keep(kept);
+    bin_weights_ = by_bin(kept);
 }
 
 VectorXcd FitWindow::operator()(VectorXcd signal) const {
     if (weights_.size() < signal.size()) signal = signal.segment(first_, weights_.size()).eval();
     if (weighted_ || whitened_) signal.array() *= weights_;
-    if (bins_) return bins_->of(signal);
-    return signal;
+    if (!bins_) return signal;
+    VectorXcd rows = bins_->of(signal);
+    if (bin_weights_.size() > 0) rows.array() *= bin_weights_;
+    return rows;
 }
 
 VectorXcd FitWindow::adjoint(const VectorXcd& rows) const {
+    if (bin_weights_.size() > 0 && bins_) return bins_->signal(rows.array() * bin_weights_).array() * weights_;
     return (bins_ ? bins_->signal(rows) : rows).array() * weights_;
 }
 
-PeakModel::PeakModel(Fid data, PeakSettings settings, const ArrayXd& whitening)
+PeakModel::PeakModel(Fid data, PeakSettings settings, const ArrayXd& whitening, const ArrayXd& by_bin)
     : data_(std::move(data)),
       settings_(std::move(settings)),
-      window_(data_, settings_, whitening),
+      window_(data_, settings_, whitening, by_bin),
       peaks_(settings_.peaks.size()) {}
 
 void PeakModel::prepare(const VectorXd& values) {

@@ -24,6 +24,10 @@ struct PeakValues {
 /// settings that make no sense.
 [[nodiscard]] ParameterTable peakParameters(const PeakSettings& settings, const Acquisition& acquisition);
 
+/// The soft constraints on that table, weighted against the noise of the data.
+[[nodiscard]] std::vector<Penalty> peakPenalties(const PeakSettings& settings, const Fid& data,
+                                                 const ParameterTable& table);
+
 /// The starting values, within their bounds and with the links followed. Throws Error for a cycle too.
 [[nodiscard]] PeakValues startingValues(const PeakSettings& settings, const Acquisition& acquisition);
 
@@ -42,8 +46,12 @@ struct PeakValues {
 /// Turns a signal into the rows that are fitted: points are cut off, weighted, and restricted to a range of shifts.
 class FitWindow {
 public:
-    /// `whitening`, if not empty, has a weight for each sample that makes the noise white.
-    FitWindow(const Fid& data, const PeakSettings& settings, const ArrayXd& whitening = {});
+    /// `whitening`, if not empty, has a weight for each sample that makes the noise white. `by_bin` does the same for
+    /// each of binsOf(), and drops those with a weight of 0.
+    FitWindow(const Fid& data, const PeakSettings& settings, const ArrayXd& whitening = {}, const ArrayXd& by_bin = {});
+
+    /// The bins in the range, for the points that are kept.
+    [[nodiscard]] static Bins binsOf(const Fid& data, const PeakSettings& settings);
 
     [[nodiscard]] VectorXcd operator()(VectorXcd signal) const;
     [[nodiscard]] VectorXcd adjoint(const VectorXcd& rows) const;
@@ -55,7 +63,7 @@ public:
 
 private:
     Index first_;
-    ArrayXd weights_;
+    ArrayXd weights_, bin_weights_;
     bool weighted_, whitened_;
     std::optional<Bins> bins_;
 };
@@ -63,7 +71,7 @@ private:
 /// AMARES (Vanhamme, van den Boogaart and Van Huffel, J Magn Reson 1997;129:35), with analytic derivatives.
 class PeakModel : public Model {
 public:
-    PeakModel(Fid data, PeakSettings settings, const ArrayXd& whitening = {});
+    PeakModel(Fid data, PeakSettings settings, const ArrayXd& whitening = {}, const ArrayXd& by_bin = {});
 
     void prepare(const VectorXd& values) override;
     [[nodiscard]] VectorXd residual(const VectorXd& values) const override;

@@ -117,6 +117,28 @@ ParameterTable peakParameters(const PeakSettings& settings, const Acquisition& a
     return table;
 }
 
+std::vector<Penalty> peakPenalties(const PeakSettings& settings, const Fid& data, const ParameterTable& table) {
+    std::vector<Penalty> penalties;
+    std::optional<double> noise_sd;
+    const auto soften = [&](const Constraint& constraint, Index parameter) {
+        if (!constraint.sd || !constraint.varies()) return;
+        if (!(*constraint.sd > 0) || !constraint.mean)
+            throw Error(say("The soft constraint on {0} needs a mean, and an SD above 0.", table[parameter].name));
+        if (const auto& link = table[parameter].link)
+            parameter = link->ratio_parameter.value_or(link->offset_parameter.value_or(parameter));
+        const double unit =
+            constraint.fitted == Fitted::offset && constraint.offset_in_hz ? 1 / data.acquisition.mhz : 1;
+        if (!noise_sd) noise_sd = noiseOrRounding(data.samples);
+        penalties.push_back(prior(parameter, *constraint.mean * unit, *constraint.sd * unit, *noise_sd));
+    };
+    soften(settings.phase_deg, PeakValues::kPhase);
+    soften(settings.begin_ms, PeakValues::kBegin);
+    for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
+        for (const Quantity quantity : kQuantities) soften(settings.peaks[k][quantity], PeakValues::index(k, quantity));
+    }
+    return penalties;
+}
+
 PeakValues startingValues(const PeakSettings& settings, const Acquisition& acquisition) {
     const FreeVariables free(peakParameters(settings, acquisition));
     return {free.expand(free.start())};

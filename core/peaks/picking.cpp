@@ -2,112 +2,140 @@
 
 #include "core/base/message.h"
 #include "core/base/text.h"
-#include "core/peaks/editing.h"
-#include "core/process/tools/phasing.h"
-#include "core/signal/line_shape.h"
-#include "core/signal/spectrum.h"
+#include "core/peaks/background.h"
+#include "core/peaks/picking/neighbours.h"
 
 namespace residua {
 namespace {
 
-/// The smoothing and the zero filling of the spectrum in which peaks are picked.
-constexpr double kPickingSmoothingBins = 1.5;
-constexpr int kPickingZeroFill = 4;
-/// A peak is seen as at least this many times as wide as the smoothing, so that a width remains without it.
-constexpr double kLeastSeenSmoothings = 1.5;
 /// The bounds of a picked peak: the least leeway of its shift, and its greatest width over the one seen.
 constexpr double kLeastPickedLeewayPpm = 0.02, kMostPickedWidthRatio = 4;
-/// However low the noise, a top must stand out by this share of the tallest.
-constexpr double kLeastProminenceShare = 1e-4;
-/// The most peaks that one search adds.
-constexpr std::size_t kMostPickedPeaks = 30;
+/// A line shares the first peak's phase, or its inverse, if it is within this.
+constexpr double kSharedPhaseDeg = 50;
+/// Lines in vivo are mostly Lorentzian. The prior keeps the shape of a faint one from deciding its amplitude.
+constexpr double kUsualShape = 0.15, kUsualShapeSd = 0.25;
+/// The prior on the dead time that a header leaves out.
+constexpr double kBeginSdMs = 1.5;
+/// The widths under which a pattern is tried, over the one seen.
+constexpr std::array kTriedWidthRatios{0.25, 0.35, 0.5, 0.7, 1.0, 1.4, 2.0, 2.8};
+/// A known multiplet is taken as one unless a singlet matches better than this share of it.
+constexpr double kMultipletMatchShare = 0.97;
 
 double rounded(double value, int digits) {
     return value == 0 ? 0 : parseNumber(fmt::format("{:.{}g}", value, digits)).value_or(value);
 }
 
-/// The spectrum, lightly smoothed and turned by the phase that the peaks share.
-struct Landscape {
-    double smoothing_hz;
-    SpectrumTransform transform;
-    double phase_deg = 0;
-    VectorXd heights;
+/// An echo has no dead time, but an FID does.
+bool hasDeadTime(const Acquisition& acquisition) {
+    return acquisition.nucleus != "1H";
+}
 
-    Landscape(const Fid& signal, const PeakSettings& settings)
-        : smoothing_hz(kPickingSmoothingBins * signal.acquisition.bandwidthHz() / real(signal.size())),
-          transform(signal.acquisition, signal.size(), {.lorentz_hz = smoothing_hz, .zero_fill = kPickingZeroFill}) {
-        phase_deg = settings.peaks.empty()
-                        ? -automaticPhaseDeg(signal, usualRange(signal.acquisition))
-                        : settings.phase_deg.value + startingValues(settings, signal.acquisition)(0, Quantity::phase);
-        heights = (transform(signal.samples) * std::polar(1.0, -phase_deg * kDegree)).real();
-    }
-
-    [[nodiscard]] Peak peak(Index top, double mhz, const PeakSettings& settings) const {
-        const double sign = heights[top] < 0 ? -1 : 1;
-        const double seen_hz = std::max(halfHeightWidth(sign * heights, top) * transform.stepPpm() * mhz,
-                                        kLeastSeenSmoothings * smoothing_hz);
-        const double width_hz = rounded(seen_hz - smoothing_hz, 3);
-        const double ppm = std::round(transform.ppm()[top] * 1e3) / 1e3;
-        const double leeway = std::ceil(std::max(width_hz / mhz, kLeastPickedLeewayPpm) * 100) / 100;
-        Peak peak{unusedPeakName(settings)};
-        peak.amplitude.value = rounded(sign * heights[top] * kPi * seen_hz, 3);
-        peak.ppm = Constraint::between(ppm, ppm - leeway, ppm + leeway);
-        peak.linewidth_hz = Constraint::between(width_hz, 0, rounded(kMostPickedWidthRatio * seen_hz, 2));
-        if (settings.peaks.empty()) {
-            peak.phase_deg = {
-                std::round(std::remainder(phase_deg - settings.phase_deg.value + (sign < 0 ? 180 : 0), 360))};
-        } else {
-            peak.phase_deg = Constraint::following(settings.peaks[0].name);
-            peak.phase_deg.offset = sign < 0 ? 180 : 0;
+/// The best place and width for the peak's pattern near a line. `sds` holds how well it matches, on any scale.
+SeenLine matched(const Fid& signal, const Peak& peak, const SeenLine& near, double split_hz) {
+    const Acquisition& acquisition = signal.acquisition;
+    const ArrayXd weights = broadSignalWeights(signal, 2 * (near.width_hz + split_hz));
+    const double reach_ppm = (near.width_hz + split_hz) / 2 / acquisition.mhz;
+    const Bins bins(acquisition, 4 * signal.size(), {near.ppm - reach_ppm, near.ppm + reach_ppm});
+    SeenLine best{near.ppm, near.width_hz};
+    for (const double ratio : kTriedWidthRatios) {
+        PeakSettings one{{peak}};
+        one.peaks[0].ppm.value = acquisition.centre_ppm;
+        one.peaks[0].linewidth_hz.value = ratio * near.width_hz;
+        const VectorXcd shape = unitPeak(one, startingValues(one, acquisition), 0, signal).array() * weights;
+        const VectorXcd overlaps =
+            bins.of(shape.conjugate().array() * signal.samples.array() * weights) * std::sqrt(real(bins.points()));
+        for (Index k = 0; k < bins.size(); ++k) {
+            const double match = std::abs(overlaps[k]) / shape.norm();
+            if (!(match > best.sds)) continue;
+            best = {bins.ppm[k], ratio * near.width_hz, match / shape.norm(),
+                    std::arg(overlaps[k]) / kDegree - 360 * acquisition.hz(bins.ppm[k]) * acquisition.start_s, match};
         }
-        return peak;
     }
-};
+    return best;
+}
 
-/// How far a top stands above the higher of the lowest points that separate it from taller ground.
-double prominence(const VectorXd& heights, Index top) {
-    double floor = 0;
-    for (const Index direction : {-1, 1}) {
-        double lowest = heights[top];
-        for (Index k = top; k >= 0 && k < heights.size() && heights[k] <= heights[top]; k += direction)
-            lowest = std::min(lowest, heights[k]);
-        floor = std::max(floor, lowest);
-    }
-    return heights[top] - floor;
+Fid leftBy(const Fid& data, const PeakSettings& model) {
+    const Curves curves = peakCurves(data, model, startingValues(model, data.acquisition));
+    return {data.samples - curves.model, curves.data.acquisition};
 }
 
 }  // namespace
 
-Peak peakAt(const Fid& signal, double ppm, double reach_ppm, const PeakSettings& settings) {
-    const Landscape landscape(signal, settings);
-    const Index first = landscape.transform.nearest(ppm - reach_ppm);
-    Index top = 0;
-    landscape.heights.segment(first, landscape.transform.nearest(ppm + reach_ppm) - first + 1)
-        .cwiseAbs()
-        .maxCoeff(&top);
-    return landscape.peak(first + top, signal.acquisition.mhz, settings);
+Picker::Picker(const Fid& data, PeakSettings model)
+    : model_(std::move(model)), unexplained_(leftBy(data, model_)), finder_(unexplained_), namer_(data) {}
+
+Peak Picker::peakOn(SeenLine line, const PeakSettings& beside) const {
+    const Acquisition& acquisition = unexplained_.acquisition;
+    Peak peak = namer_(line, beside);
+    if (peak.pattern.size() > 1) {
+        const double split_hz = real(peak.pattern.size() - 1) * peak.j_hz.value;
+        const SeenLine multiplet = matched(unexplained_, peak, line, split_hz);
+        if (multiplet.sds > kMultipletMatchShare * matched(unexplained_, {peak.name}, line, split_hz).sds)
+            line = multiplet;
+        else
+            peak = {peak.name};
+    }
+    const double ppm = std::round(line.ppm * 1e3) / 1e3;
+    const double leeway = std::ceil(std::max(line.width_hz / acquisition.mhz, kLeastPickedLeewayPpm) * 100) / 100;
+    peak.amplitude.value = rounded(line.amplitude, 3);
+    peak.ppm = Constraint::between(ppm, ppm - leeway, ppm + leeway);
+    peak.linewidth_hz =
+        Constraint::between(rounded(line.width_hz, 3), 0, rounded(kMostPickedWidthRatio * line.width_hz, 2));
+    peak.phase_deg = {std::round(std::remainder(line.phase_deg - beside.phase_deg.value, 360))};
+    if (beside.peaks.empty()) {
+        peak.shape = {.value = kUsualShape, .mean = kUsualShape, .sd = kUsualShapeSd};
+        return peak;
+    }
+    peak.shape = Constraint::following(beside.peaks[0].name);
+    const double apart_deg =
+        std::abs(std::remainder(peak.phase_deg.value - startingValues(beside, acquisition)(0, Quantity::phase), 360));
+    const bool inverted = !hasDeadTime(acquisition) && apart_deg > 180 - kSharedPhaseDeg;
+    if (hasDeadTime(acquisition) || apart_deg < kSharedPhaseDeg || inverted) {
+        peak.phase_deg = Constraint::following(beside.peaks[0].name);
+        peak.phase_deg.offset = inverted ? 180 : 0;
+    }
+    return peak;
 }
 
-std::size_t pickPeaks(const Fid& signal, PpmRange range, double sigmas, PeakSettings& settings) {
-    const Landscape landscape(signal, settings);
-    const VectorXd& heights = landscape.heights;
-    const double threshold = std::max(sigmas * estimateNoise(signal.samples).sd * landscape.transform.noiseGain(),
-                                      kLeastProminenceShare * heights.cwiseAbs().maxCoeff());
-    std::vector<Index> tops;
-    for (Index k = std::max<Index>(1, landscape.transform.nearest(range.low_ppm));
-         k < landscape.transform.nearest(range.high_ppm); ++k) {
-        if (heights[k] > heights[k - 1] && heights[k] >= heights[k + 1] && prominence(heights, k) > threshold)
-            tops.push_back(k);
+Peak Picker::at(double ppm, double reach_ppm) {
+    return peakOn(finder_.near(ppm, reach_ppm), model_);
+}
+
+std::vector<Peak> Picker::next(PpmRange range, double sigmas, std::size_t most) {
+    PeakSettings all = model_;
+    const Acquisition& acquisition = unexplained_.acquisition;
+    std::vector<Peak> found;
+    for (const SeenLine& line : finder_.all(range, sigmas)) {
+        if (found.size() == most || all.peaks.size() == kMostPeaks) break;
+        if (!liesOnAPeak(line.ppm, all, acquisition)) found.push_back(all.peaks.emplace_back(peakOn(line, all)));
     }
-    std::ranges::sort(tops, std::greater(), [&](Index k) { return heights[k]; });
-    tops.resize(std::min({tops.size(), kMostPickedPeaks, kMostPeaks - settings.peaks.size()}));
-    if (settings.peaks.empty() && !tops.empty() && !settings.range) {
+    return found;
+}
+
+void addPicked(PeakSettings& settings, Peak peak, const Acquisition& acquisition) {
+    if (settings.peaks.empty()) {
+        settings.background = true;
+        settings.locate = false;
+        settings.nucleus.clear();
+        // Left over from a preset, it would do what the peak's own phase does.
+        settings.phase_deg = Constraint::fixedAt(settings.phase_deg.value);
+    }
+    if (settings.peaks.size() == 1 && settings.background && hasDeadTime(acquisition) &&
+        settings.begin_ms == Constraint::fixedAt(0))
+        settings.begin_ms = {.mean = 0, .sd = kBeginSdMs};
+    settings.peaks.push_back(std::move(peak));
+}
+
+std::size_t pickPeaks(const Fid& data, PpmRange range, double sigmas, PeakSettings& settings) {
+    const std::vector<Peak> found = Picker(data, settings).next(range, sigmas, kMostPickedPeaks);
+    if (settings.peaks.empty() && !found.empty() && !settings.range) {
+        const SpectrumTransform transform(data.acquisition, data.size());
         Index tallest = 0;
-        landscape.transform(signal.samples).cwiseAbs2().maxCoeff(&tallest);
-        if (!range.contains(landscape.transform.ppm()[tallest])) settings.range = range;
+        transform(data.samples).cwiseAbs2().maxCoeff(&tallest);
+        if (!range.contains(transform.ppm()[tallest])) settings.range = range;
     }
-    for (const Index top : tops) settings.peaks.push_back(landscape.peak(top, signal.acquisition.mhz, settings));
-    return tops.size();
+    for (const Peak& peak : found) addPicked(settings, peak, data.acquisition);
+    return found.size();
 }
 
 }  // namespace residua

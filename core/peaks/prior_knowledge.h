@@ -24,6 +24,15 @@ struct Constraint {
     double offset = 0;
     bool offset_in_hz = false;  ///< For a shift: the offset is in Hz, towards higher ppm, at any field.
     Fitted fitted = Fitted::nothing;
+    std::optional<double> mean{}, sd{};  ///< A Gaussian prior on whatever the bounds are on.
+
+    /// The value, the ratio or the offset: whichever is fitted.
+    [[nodiscard]] double& variable() {
+        return fitted == Fitted::ratio ? ratio : fitted == Fitted::offset ? offset : value;
+    }
+    [[nodiscard]] bool varies() const {
+        return mode == Mode::free || (mode == Mode::linked && fitted != Fitted::nothing);
+    }
 
     [[nodiscard]] static Constraint fixedAt(double value) { return {value, Mode::fixed}; }
     [[nodiscard]] static Constraint between(double value, double lower, double upper) {
@@ -74,10 +83,16 @@ struct PeakSettings {
     std::optional<PpmRange> range;
     int starts = 1;
     std::vector<std::string> derived;  ///< Sums and ratios of amplitudes, such as "tCr = Cr + PCr" or "(A + B) / C".
+    bool background = false;           ///< Whether all that is not a peak is modelled; see background.h.
+    bool locate = false;               ///< Whether the peaks are first sought as one pattern; see picking/locating.h.
+    std::string nucleus{};             ///< That of a preset.
 
     [[nodiscard]] std::optional<std::size_t> indexOf(std::string_view name) const;
     bool operator==(const PeakSettings&) const = default;
 };
+
+/// Throws Error if there are none.
+void requirePeaks(const PeakSettings& settings);
 
 /// Throws Error unless the name can be told apart from numbers and operators in a link.
 void checkPeakName(std::string_view name);
@@ -87,6 +102,10 @@ struct DerivedQuantity {
     std::string name;
     std::vector<std::string> numerator, denominator;
 };
-[[nodiscard]] DerivedQuantity parseDerived(std::string_view text);
+/// Names such as NAD+ are read whole if they are among `peaks`.
+[[nodiscard]] DerivedQuantity parseDerived(std::string_view text, const std::vector<Peak>& peaks = {});
+/// The formula with one of `peaks` under another name.
+[[nodiscard]] std::string renamedInFormula(std::string_view text, const std::vector<Peak>& peaks,
+                                           const std::string& old, const std::string& name);
 
 }  // namespace residua

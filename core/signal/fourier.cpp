@@ -5,6 +5,7 @@
 #include <map>
 #include <memory>
 #include <mutex>
+#include <utility>
 
 namespace residua {
 namespace {
@@ -63,6 +64,12 @@ Bins::Bins(const Acquisition& acquisition, Index points, PpmRange range) : point
         shifts.push_back(shift);
     }
     ppm = Eigen::Map<ArrayXd>(shifts.data(), std::ssize(shifts));
+}
+
+void Bins::keep(const std::vector<Index>& places) {
+    const std::vector<Index> all = std::exchange(indices, {});
+    for (const Index place : places) indices.push_back(all[place]);
+    ppm = ppm(places).eval();
 }
 
 VectorXcd Bins::of(const VectorXcd& samples) const {

@@ -21,6 +21,10 @@ struct Bins {
     Bins(const Acquisition& acquisition, Index points, PpmRange range = {-kInfinity, kInfinity});
 
     [[nodiscard]] Index size() const { return ppm.size(); }
+    [[nodiscard]] Index points() const { return points_; }
+
+    /// Drops all but these of its bins.
+    void keep(const std::vector<Index>& places);
 
     /// These bins of the FFT of `samples`, scaled so that the noise has the same SD as in the time domain.
     [[nodiscard]] VectorXcd of(const VectorXcd& samples) const;

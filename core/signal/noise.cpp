@@ -35,6 +35,11 @@ NoiseEstimate estimateNoise(const VectorXcd& samples) {
     return {std::sqrt((second + variance(2) + last) / 3), false};
 }
 
+double noiseOrRounding(const VectorXcd& samples) {
+    constexpr double kSinglePrecision = 1e-6;
+    return std::max(estimateNoise(samples).sd, kSinglePrecision * std::sqrt(samples.cwiseAbs2().maxCoeff()));
+}
+
 VectorXcd whiteNoise(Index points, double sd, std::mt19937& random) {
     const auto uniform = [&] { return (real(random()) + 0.5) / 0x1p32; };
     VectorXcd noise(points);

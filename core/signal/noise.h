@@ -16,6 +16,9 @@ struct NoiseEstimate {
 /// receiver's filter. If the noise is fading, the first quarter is used.
 [[nodiscard]] NoiseEstimate estimateNoise(const VectorXcd& samples);
 
+/// That SD, but no less than the rounding of data that were stored in single precision.
+[[nodiscard]] double noiseOrRounding(const VectorXcd& samples);
+
 /// Complex white noise with this SD in each of the real and imaginary parts. A seed gives the same values with any
 /// standard library.
 [[nodiscard]] VectorXcd whiteNoise(Index points, double sd, std::mt19937& random);

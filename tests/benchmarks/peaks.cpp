@@ -2,6 +2,7 @@
 
 #include "core/io/formats.h"
 #include "core/peaks/amares.h"
+#include "core/peaks/presets.h"
 #include "core/peaks/sheet/sheet.h"
 #include "core/process/tools/hsvd.h"
 #include "tests/support/support.h"
@@ -20,6 +21,15 @@ void amares31P(benchmark::State& state) {
     while (state.KeepRunning()) benchmark::DoNotOptimize(fitPeaks(fid, settings));
 }
 BENCHMARK(amares31P)->Unit(benchmark::kMillisecond);
+
+void amaresOnBackground(benchmark::State& state) {
+    const Path file = realData("formats/philips_sdat/brain_3T_with_mm/press_te30.SDAT");
+    if (!std::filesystem::exists(file)) return state.SkipWithError("RESIDUA_TEST_DATA is not set");
+    const Fid fid = readRecording(file, {}).data.fid(0);
+    const PeakSettings preset = peakPreset("1H-brain");
+    while (state.KeepRunning()) benchmark::DoNotOptimize(fitPeaks(fid, preset));
+}
+BENCHMARK(amaresOnBackground)->Unit(benchmark::kMillisecond);
 
 void waterRemoval(benchmark::State& state) {
     const Fid fid = noisy(linesFid({{2, 10, 5}, {4.7, 1000, 5, 5}}, state.range(0)), 1);

@@ -1,6 +1,7 @@
 #include "core/peaks/sheet/constraint_text.h"
 
 #include <regex>
+#include <utility>
 
 #include "core/base/message.h"
 #include "core/base/text.h"
@@ -43,22 +44,35 @@ void parseOffsetUnit(const std::string& unit, Quantity quantity, Constraint& con
 }
 
 /// Reads what follows the source's name.
-bool parseOperations(const std::string& text, Quantity quantity, Constraint& constraint) {
-    static const std::regex operations(fmt::format(R"((?:([*/])(~?)(-?){0})?(?:([-+])(~?){0}([A-Za-z]*))?)", kNumber));
+bool parseOperations(std::string text, Quantity quantity, Constraint& constraint) {
+    static const std::regex factor(fmt::format(R"(^([*/])(~?)(-?){0})", kNumber));
+    static const std::regex offset(fmt::format(R"((?:([-+])(~?){0}([A-Za-z]*))?)", kNumber));
+    if (text.size() > 100) return false;
+    Constraint read = constraint;
     std::smatch parts;
-    if (text.size() > 100 || !std::regex_match(text, parts, operations)) return false;
+    for (; std::regex_search(text, parts, factor); text = parts.suffix().str()) {
+        const double number = requireNumber(parts.str(3) + parts.str(4), say("The ratio"));
+        if (number == 0 && parts[1] == "/") throw Error(say("A link cannot divide by zero."));
+        read.ratio *= parts[1] == "*" ? number : 1 / number;
+        if (parts[2] == "~") read.fitted = Fitted::ratio;
+    }
+    if (!std::regex_match(text, parts, offset)) return false;
     if (parts[1].matched) {
-        const double factor = requireNumber(parts.str(3) + parts.str(4), say("The ratio"));
-        if (factor == 0 && parts[1] == "/") throw Error(say("A link cannot divide by zero."));
-        constraint.ratio *= parts[1] == "*" ? factor : 1 / factor;
+        read.offset = requireNumber(parts.str(1) + parts.str(3), say("The offset"));
+        parseOffsetUnit(lowered(parts.str(4)), quantity, read);
     }
-    if (parts[5].matched) {
-        constraint.offset = requireNumber(parts.str(5) + parts.str(7), say("The offset"));
-        parseOffsetUnit(lowered(parts.str(8)), quantity, constraint);
-    }
-    if (parts[2] == "~" && parts[6] == "~") throw Error(say("Fit either the ratio or the offset of a link, not both."));
-    constraint.fitted = parts[2] == "~" ? Fitted::ratio : parts[6] == "~" ? Fitted::offset : Fitted::nothing;
+    if (parts[2] == "~" && std::exchange(read.fitted, Fitted::offset) == Fitted::ratio)
+        throw Error(say("Fit either the ratio or the offset of a link, not both."));
+    constraint = read;
     return true;
+}
+
+/// A number, which may carry the quantity's own unit.
+std::optional<double> parseValue(std::string_view text, Quantity quantity) {
+    for (const std::string& unit : {lowered(unitOf(quantity)), std::string(quantity == Quantity::phase ? "°" : "")}) {
+        if (!unit.empty() && lowered(text).ends_with(unit)) text = trim(text.substr(0, text.size() - unit.size()));
+    }
+    return parseNumber(text);
 }
 
 void parseLink(std::string_view whole, Quantity quantity, std::vector<std::string> names, Constraint& constraint) {
@@ -93,21 +107,36 @@ Constraint parseConstraint(std::string_view text, Quantity quantity, const std::
         parseBounds(text.substr(bracket), constraint);
         text = trim(text.substr(0, bracket));
     }
+    for (const std::string_view sign : {"±", "+/-", "+-"}) {
+        const std::size_t at = text.rfind(sign);
+        const auto sd = at == std::string_view::npos ? std::nullopt : parseNumber(trim(text.substr(at + sign.size())));
+        // In NAD+-0.1, the plus belongs to the name.
+        if (!sd || std::ranges::count(names, std::string(text.substr(0, at + 1))) > 0) continue;
+        if (!(*sd > 0 && *sd < kInfinity)) throw Error(say("An SD must be above 0."));
+        constraint.sd = sd;
+        text = trim(text.substr(0, at));
+    }
     if (text.empty()) throw Error(say("Enter a starting value, =value to fix it, or a peak's name to link to it."));
     if (text.starts_with('=')) {
         constraint.mode = Mode::fixed;
         text = trim(text.substr(1));
     }
-    if (const auto value = parseNumber(text); value && std::isfinite(*value)) {
+    const bool named = std::ranges::count(names, text) > 0;
+    if (const auto value = parseValue(text, quantity); !named && value && std::isfinite(*value)) {
         constraint.value = *value;
         if (constraint.mode == Mode::fixed) constraint.lower = constraint.upper = std::nullopt;
     } else {
         parseLink(text, quantity, names, constraint);
     }
+    if (constraint.sd && !constraint.varies())
+        throw Error(say("Only what is fitted can have an SD. For a link, write it like A*~0.5 ± 0.1."));
+    if (constraint.sd) constraint.mean = constraint.variable();
     return constraint;
 }
 
-std::string formatConstraint(const Constraint& constraint, int digits) {
+std::string formatConstraint(Constraint constraint, int digits) {
+    const bool soft = constraint.sd && constraint.mean && constraint.varies();
+    if (soft) constraint.variable() = *constraint.mean;
     const auto number = [&](double value) { return fmt::format("{:.{}g}", value, digits); };
     if (constraint.mode == Mode::fixed) return "=" + number(constraint.value);
     std::string text = constraint.mode == Mode::free ? number(constraint.value) : constraint.source;
@@ -119,6 +148,7 @@ std::string formatConstraint(const Constraint& constraint, int digits) {
             fmt::format("{}{}{}{}", constraint.offset < 0 ? "-" : "+", constraint.fitted == Fitted::offset ? "~" : "",
                         number(std::abs(constraint.offset)), constraint.offset_in_hz ? "Hz" : "");
     }
+    if (soft) text += " ± " + number(*constraint.sd);
     if (constraint.lower || constraint.upper) {
         text += fmt::format(" [{}..{}]", constraint.lower ? number(*constraint.lower) + " " : "",
                             constraint.upper ? " " + number(*constraint.upper) : "");

@@ -6,8 +6,9 @@
 ///
 ///     3.02                 free, starting at 3.02
 ///     3.02 [2.98 .. 3.06]  bounded; either side may be empty
+///     3.02 ± 0.01          soft: a Gaussian prior, also typed +-; a fitted ratio or offset can have one too
 ///     =3.02                fixed
-///     Cr   Cr*0.5   Cr/2   Cr+0.1   Cr-7Hz   linked
+///     Cr   Cr*0.5   Cr*2/3   Cr+0.1   Cr-7Hz   linked
 ///     Cr*~0.5 [0 .. 1]     linked by a ratio that is fitted, within bounds; Cr+~0.1 likewise
 namespace residua {
 
@@ -16,7 +17,7 @@ namespace residua {
                                          const std::vector<std::string>& names);
 
 /// The inverse of parseConstraint, with numbers to `digits` significant digits.
-[[nodiscard]] std::string formatConstraint(const Constraint& constraint, int digits = 12);
+[[nodiscard]] std::string formatConstraint(Constraint constraint, int digits = 12);
 
 /// "doublet", "t", "3" and "1:2:1" all give relative heights.
 [[nodiscard]] std::vector<double> parsePattern(std::string_view text);

@@ -4,6 +4,7 @@
 
 #include "core/base/csv.h"
 #include "core/base/text.h"
+#include "core/base/workbook.h"
 #include "core/peaks/sheet/constraint_text.h"
 
 namespace residua {
@@ -13,6 +14,17 @@ std::string labelOf(const CsvRow& row) {
     std::string label = lowered(row.cells[0].substr(0, row.cells[0].find('(')));
     std::erase_if(label, [](char c) { return c == ' ' || c == '_' || c == '-'; });
     return label;
+}
+
+/// Throws Error if `text` names a unit that is not the one in which this row is read.
+void requireOwnUnit(const CsvRow& row, std::string_view text) {
+    const auto* label = std::ranges::find(kSheetLabels, labelOf(row));
+    if (label == kSheetLabels.end()) return;
+    const std::string own = lowered(unitOf(kQuantities[label - kSheetLabels.begin()]));
+    const std::string unit = lowered(trim(text, " ()[]"));
+    if (unit != own && (unit == "hz" || unit == "khz" || unit == "ppm" || unit.starts_with("rad")))
+        throw Error(say("Line {0} is in {1}. A sheet has shifts in ppm, widths in Hz and phases in degrees.", row.line,
+                        excerpt(trim(text, " ()[]"))));
 }
 
 /// "(a, b)", "(a,", ",b)", "(a; b)" or a lone number, which fixes the parameter.
@@ -53,7 +65,7 @@ void applyBounds(std::string_view cell, Constraint& constraint) {
 /// In a sheet, an offset with no unit is in pyAMARES's internal ones: Hz for a shift, and radians for a phase.
 Constraint parseStart(std::string cell, Quantity quantity, const std::vector<std::string>& names, Sheet& sheet) {
     Constraint constraint = parseConstraint(cell, quantity, names);
-    const bool bare = constraint.offset != 0 && std::isdigit(static_cast<unsigned char>(cell.back()));
+    const bool bare = constraint.offset != 0 && !constraint.sd && std::isdigit(static_cast<unsigned char>(cell.back()));
     if (!bare || (quantity != Quantity::ppm && quantity != Quantity::phase)) return constraint;
     const char* unit = quantity == Quantity::ppm ? "Hz" : "rad";
     sheet.notes.push_back(
@@ -66,12 +78,32 @@ struct Sections {
     std::array<std::map<Quantity, CsvRow>, 2> rows;  // starting values, bounds
 };
 
-Sections splitSections(const std::vector<CsvRow>& rows) {
+/// Takes out the columns of remarks and of units. Units are checked first, since a wrong one would change the fit.
+void dropSideColumns(std::vector<CsvRow>& rows, std::size_t top, std::vector<std::string>& notes) {
+    constexpr auto kRemarks = std::to_array<std::string_view>(
+        {"remark", "remarks", "comment", "comments", "note", "notes", "source", "reference", "references"});
+    for (std::size_t column = rows[top].cells.size(); column-- > 1;) {
+        const std::string heading = rows[top].cells[column];
+        const bool units = lowered(heading) == "unit" || lowered(heading) == "units";
+        const bool has_shift = std::ranges::any_of(
+            rows, [&](const CsvRow& row) { return labelOf(row) == "chemicalshift" && parseNumber(row.cell(column)); });
+        if (!units && (std::ranges::count(kRemarks, lowered(heading)) == 0 || has_shift)) continue;
+        if (!units) notes.push_back(say("The column {0} is taken as remarks.", heading));
+        for (CsvRow& row : rows) {
+            if (units) requireOwnUnit(row, row.cell(column));
+            if (column < row.cells.size()) row.cells.erase(row.cells.begin() + static_cast<std::ptrdiff_t>(column));
+            while (row.cells.size() > 1 && row.cells.back().empty()) row.cells.pop_back();
+        }
+    }
+}
+
+Sections splitSections(std::vector<CsvRow> rows, std::vector<std::string>& notes) {
     const auto first = std::ranges::find_if(rows, [](const CsvRow& row) { return labelOf(row) == "initialvalues"; });
     if (first == rows.end() || first == rows.begin()) {
         throw Error(
             say("It is not a prior-knowledge sheet: that has a row of peak names, and 'Initial Values' below it."));
     }
+    dropSideColumns(rows, first - 1 - rows.begin(), notes);
     Sections sections{{std::prev(first)->cells.begin() + 1, std::prev(first)->cells.end()}, {}};
     if (sections.names.empty() || sections.names.size() > kMostPeaks) {
         throw Error(say("It names {0} peaks; a sheet has from 1 to {1}.", sections.names.size(), kMostPeaks));
@@ -96,6 +128,8 @@ Sections splitSections(const std::vector<CsvRow>& rows) {
                     "g, once each.",
                     row->line, excerpt(row->cells[0])));
         }
+        if (const std::size_t bracket = row->cells[0].find('('); bracket != std::string::npos)
+            requireOwnUnit(*row, row->cells[0].substr(bracket));
         if (row->cells.size() > sections.names.size() + 1) {
             throw Error(say("Line {0} has more cells than there are peaks. Put bounds that hold a comma in quotes.",
                             row->line));
@@ -119,7 +153,12 @@ void readQuantity(const Sections& sections, std::size_t column, Quantity quantit
     constraint = {};
     const bool started =
         inCell(0, [&](const std::string& cell) { constraint = parseStart(cell, quantity, sections.names, sheet); });
+    const bool linked = constraint.mode == Mode::linked;
     inCell(1, [&](const std::string& cell) { applyBounds(cell, constraint); });
+    if (linked && constraint.mode == Mode::fixed)
+        sheet.notes.push_back(
+            say("{0} {1} is both linked and fixed. It is held at {2}; empty its bound to keep the link.",
+                sections.names[column], keyOf(quantity), constraint.value));
     if (!started && constraint.mode != Mode::fixed && (quantity == Quantity::ppm || quantity == Quantity::width)) {
         throw Error(say("Peak {0} has no starting {1}. Enter one under 'Initial Values'.", sections.names[column],
                         kSheetLabels[static_cast<int>(quantity)]));
@@ -129,11 +168,9 @@ void readQuantity(const Sections& sections, std::size_t column, Quantity quantit
 }  // namespace
 
 Sheet parseSheet(std::string_view text, bool fit_shapes) {
-    if (text.starts_with("PK\x03\x04") || text.starts_with("ÐÏ"))
-        throw Error(say("It is an Excel workbook. Save the sheet as CSV."));
     fit_shapes = fit_shapes || lowered(text).find(kFitShapesComment) != std::string::npos;
-    const Sections sections = splitSections(parseCsv(text));
     Sheet sheet;
+    const Sections sections = splitSections(parseCsv(text), sheet.notes);
     for (std::size_t column = 0; column < sections.names.size(); ++column) {
         Peak& peak = sheet.peaks.emplace_back(Peak{sections.names[column]});
         for (std::size_t k = 0; k < kSheetLabels.size(); ++k) readQuantity(sections, column, kQuantities[k], sheet);
@@ -149,7 +186,7 @@ Sheet parseSheet(std::string_view text, bool fit_shapes) {
 }
 
 Sheet readSheet(const Path& path, bool fit_shapes) {
-    return whileReading(path, [&] { return parseSheet(readText(path, kLargestTableBytes), fit_shapes); });
+    return parseTableFile(path, [&](std::string_view text) { return parseSheet(text, fit_shapes); });
 }
 
 }  // namespace residua

@@ -78,12 +78,19 @@ EncodedSheet encodeSheet(const PeakSettings& settings, const Acquisition& acquis
     const auto isMultiplet = [&](const std::string& name) {
         return settings.peaks[settings.indexOf(name).value_or(0)].pattern.size() > 1;
     };
+    if (settings.background)
+        sheet.notes.push_back(
+            say("A sheet cannot hold the background. Switch it on again after importing (--background)."));
+    if (settings.begin_ms != Constraint::fixedAt(0)) sheet.notes.push_back(say("A sheet cannot hold the begin time."));
     std::vector<Peak> lines;
     std::string common_phase;
     for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
         Peak peak = settings.peaks[k];
         for (const Quantity quantity : kQuantities) {
             Constraint& c = peak[quantity];
+            if (std::exchange(c.sd, std::nullopt) && c.mode == Mode::free)
+                sheet.notes.push_back(
+                    say("A sheet cannot hold the soft constraint on {0} {1}.", peak.name, keyOf(quantity)));
             const bool per_line = quantity == Quantity::amplitude || quantity == Quantity::ppm;
             if (c.mode != Mode::linked ||
                 (c.fitted == Fitted::nothing && !(per_line && (isMultiplet(peak.name) || isMultiplet(c.source)))))

@@ -38,7 +38,10 @@ TEST(PeakModel, JacobianIsRightWithEveryFeatureOn) {
         settings.skip_points = windowed ? 3 : 0;
         settings.weight_points = windowed ? 20 : 0;
         if (windowed) settings.range = {1, 4};
-        PeakModel model(linesFid({}, 301), settings);
+        const Fid grid = linesFid({}, 301);
+        PeakModel model(
+            grid, settings, {},
+            windowed ? ArrayXd::LinSpaced(FitWindow::binsOf(grid, settings).size(), -0.2, 1).max(0).eval() : ArrayXd());
         expectCorrectJacobian({model, peakParameters(settings, protonsAt3T())});
     }
 }
@@ -94,6 +97,27 @@ TEST(Amares, SdsMatchTheScatterWithLinksWeightingAndARange) {
         expectHonest(draws, "(A + B) / C", "ratio", 16.0 / 3);
         EXPECT_LT(std::ranges::count_if(draws, [](const FitResult& r) { return !r.warnings.empty(); }), 8);
     }
+}
+
+TEST(Amares, ASoftConstraintAndTheDataCombineByTheirPrecisions) {
+    const Fid fid = noisy(linesFid({{2, 10, 8}}), 1);
+    const Row alone = fitPeaks(fid, typed({{"A", "1", "=2", "=8", "=0"}})).at("A", "amplitude");
+    const double sd = alone.sd.value_or(0);
+    const Row both = fitPeaks(fid, typed({{"A", fmt::format("11 +- {}", sd), "=2", "=8", "=0"}})).at("A", "amplitude");
+    EXPECT_NEAR(both.value, (alone.value + 11) / 2, 0.02);
+    EXPECT_NEAR(both.sd.value_or(0), sd / std::sqrt(2), 0.02 * sd);
+}
+
+TEST(Amares, SumsOnlyLinkedLinesAndReadsNamesWithSigns) {
+    PeakSettings settings = typed({{"Lip", "1", "1", "8"},
+                                   {"Lip13", "1", "1.3", "8"},
+                                   {"NAD+", "1", "2", "8"},
+                                   {"Pi (ex)", "NAD+*2/4", "3", "8"}});
+    settings.derived = {"x = (NAD+ + Pi (ex)) / Lip"};
+    renamePeak(settings, 2, "NADP+");
+    const FitResult fit = fitPeaks(noisy(linesFid({{1, 3, 8}, {1.3, 5, 8}, {2, 4, 8}, {3, 2, 8}}), 0.001), settings);
+    EXPECT_NEAR(fit.at("x", "ratio").value, 2, 0.01);
+    EXPECT_EQ(fit.find("Lip", "multiplet_amplitude"), nullptr);
 }
 
 TEST(Amares, FindsDataThatAreOffByAFifthOfAPpm) {
@@ -171,12 +195,13 @@ TEST(Editing, KeepsLinksWhole) {
 
 TEST(ConstraintText, ReadsBackWhatItWritesAndExplainsMistakes) {
     const std::vector<std::string> names{"ATP", "ATP2", "a-Glc"};
-    for (const char* text :
-         {"3.02", "=-1", "3 [2.5 .. 3.5]", "3 [0 ..]", "ATP2*0.5-7Hz", "a-Glc+~0.1 [.. 0.2]", "ATP*~2"}) {
+    for (const char* text : {"3.02", "=-1", "3 [2.5 .. 3.5]", "3 [0 ..]", "ATP2*0.5-7Hz", "a-Glc+~0.1 [.. 0.2]",
+                             "ATP*~2", "3 ± 0.1 [0 ..]", "ATP*~2 ± 0.5"}) {
         EXPECT_EQ(formatConstraint(parseConstraint(text, Quantity::ppm, names)), text);
     }
     EXPECT_EQ(formatConstraint(parseConstraint("2 * atp + 0,1 ppm", Quantity::ppm, names)), "ATP*2+0.1");
-    for (const char* text : {"", "ATP3", "ATP/0", "3 [4..2]", "3 [1,2,3]", "ATP+1deg", "nan", "ATP*~1+~1"}) {
+    for (const char* text :
+         {"", "ATP3", "ATP/0", "3 [4..2]", "3 [1,2,3]", "ATP+1deg", "nan", "ATP*~1+~1", "ATP ± 1", "3 +- 0"}) {
         EXPECT_THROW(static_cast<void>(parseConstraint(text, Quantity::ppm, names)), Error) << text;
     }
     EXPECT_THROW(static_cast<void>(parseDerived("A + B / C")), Error);

@@ -39,15 +39,44 @@ TEST(Sheet, NamesWhatIsWrong) {
              {"Lac,Lac2", "Lac,Lac", "Two peaks"},
              {"(2.98,3.06)", "(2,98,3)", "two ways"},
              {"\"(2.98,3.06)\",\"(1.31, 1.35)\"", "(2.98,3.06),(1.31,1.35)", "quotes"},
+             {"linewidth,Lac", "linewidth (ppm),Lac", "is in ppm"},
              {"3.02", "", "no starting chemicalshift"}}) {
         const std::string bad = boost::replace_first_copy(good, from, to);
         EXPECT_THAT(errorOf([&] { static_cast<void>(parseSheet(bad)); }), HasSubstr(message));
     }
 }
 
+TEST(Sheet, TakesRemarksUnitsAndWarnsOfALinkThatIsFixed) {
+    const Sheet sheet = parseSheet(
+        "Index,Unit,NAD+,Pi (ex),Remarks\nInitial Values\namplitude,a.u.,3,NAD+*2/3,\"a guess, no more\"\n"
+        "chemicalshift,ppm,-8.2 ppm,5.2\nlinewidth,Hz,20 Hz,NAD+\nBounds\nlinewidth,Hz,,12\n");
+    ASSERT_EQ(sheet.peaks.size(), 2U);
+    EXPECT_EQ(sheet.peaks[0].linewidth_hz.value, 20);
+    EXPECT_DOUBLE_EQ(sheet.peaks[1].amplitude.ratio, 2.0 / 3);
+    EXPECT_THAT(sheet.notes, ElementsAre(HasSubstr("Remarks"), HasSubstr("both linked and fixed")));
+}
+
+TEST(Sheet, ReadsAWorkbookAndNamesOtherFiles) {
+    EXPECT_EQ(readSheet(sample("sheet.xlsx")).peaks, readSheet(sample("sheet.csv")).peaks);
+    const Scratch scratch;
+    const std::string book = readFile(sample("sheet.xlsx"));
+    const auto complaint = [&](std::string_view bytes) {
+        return errorOf([&] { static_cast<void>(readSheet(scratch.file("sheet", bytes))); });
+    };
+    EXPECT_THAT(complaint(book.substr(0, book.size() / 2)), HasSubstr("damaged workbook"));
+    EXPECT_THAT(complaint(std::string_view("\xAC\xED\x00\x05sr", 6)), HasSubstr("jMRUI"));
+    // The archive's directory promises 2 GiB for each part.
+    std::string swollen = book;
+    for (std::size_t at = book.find("PK\x01\x02"); at != std::string::npos; at = book.find("PK\x01\x02", at + 1))
+        swollen[at + 27] = 0x7F;
+    EXPECT_THAT(complaint(swollen), HasSubstr("limit of 32 MiB"));
+}
+
 TEST(Sheet, AnExportedPresetFitsToTheSameAmplitudes) {
     const Acquisition acquisition{"31P", 120, 2e-4, 0};
-    const PeakSettings preset = peakPreset("31P-brain");
+    PeakSettings preset = peakPreset("31P-brain");
+    preset.background = false;
+    preset.begin_ms = Constraint::fixedAt(0);
     const Fid fid =
         noisy({Complex(0.8, 0.6) *
                    peakCurves(linesFid({}, 1024, acquisition), preset, startingValues(preset, acquisition)).model,
