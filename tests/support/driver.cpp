@@ -72,6 +72,11 @@ const FitResult& Driver::result() const {
     return *result;
 }
 
+void Driver::photograph(const std::string& name, QWidget* widget) const {
+    if (const QString folder = qEnvironmentVariable("RESIDUA_SCREENSHOTS"); !folder.isEmpty())
+        (widget != nullptr ? widget : window.get())->grab().save(folder + '/' + qt(name).replace('/', '-') + ".png");
+}
+
 void Driver::clickAt(double ppm) const {
     QTest::mouseClick(&plot(), Qt::LeftButton, {}, {plot().pixelOf(ppm, 0).x(), 12});
     settle();

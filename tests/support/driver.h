@@ -55,6 +55,9 @@ public:
     static void accept(QWidget& dialog);
     static void answerQuestion(int standard_button);
 
+    /// Saves a picture of the window, or of `widget`, if RESIDUA_SCREENSHOTS names a folder.
+    void photograph(const std::string& name, QWidget* widget = nullptr) const;
+
     /// The text of the message on show, which is then closed; empty if there is none.
     [[nodiscard]] std::string takeMessage() const;
 };

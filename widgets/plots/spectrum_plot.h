@@ -11,13 +11,16 @@ enum class PlotMode { real, imaginary, magnitude, fid };
 
 /// Something on the plot that can be dragged.
 struct Handle {
-    enum class Shape { top, flank, line };
+    /// A bound is a bracket that opens towards `from`, and a link an arrow from there. An offer is only clicked.
+    enum class Shape { top, flank, line, bound, link, offer };
     Shape shape = Shape::top;
     int id = 0;
     double ppm = 0;
     double height = 0;
     QString label{};
     int colour = 0;
+    int part = 0;          ///< Tells apart those of one id and shape.
+    QPointF from{}, to{};  ///< In ppm and height.
 };
 
 /// Spectra on a falling ppm axis, with the residual above them. The wheel zooms at the cursor (with Ctrl, vertically),

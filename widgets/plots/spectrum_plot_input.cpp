@@ -71,9 +71,11 @@ void SpectrumPlot::mouseMoveEvent(QMouseEvent* event) {
     Q_EMIT pointed(readout(event->pos()));
     if (!gesture_) {
         const Handle* handle = handleAt(event->pos());
-        setCursor(handle == nullptr                     ? Qt::CrossCursor
-                  : handle->shape == Handle::Shape::top ? Qt::SizeAllCursor
-                                                        : Qt::SizeHorCursor);
+        setCursor(handle == nullptr                       ? Qt::CrossCursor
+                  : handle->shape == Handle::Shape::offer ? Qt::PointingHandCursor
+                  : handle->shape == Handle::Shape::link  ? Qt::SizeAllCursor
+                  : handle->shape == Handle::Shape::top   ? Qt::SizeAllCursor
+                                                          : Qt::SizeHorCursor);
         return;
     }
     const QPoint offset = event->pos() - gesture_->origin;

@@ -2,6 +2,28 @@
 #include "widgets/style.h"
 
 namespace residua {
+namespace {
+
+void paintBracket(QPainter& painter, QPointF at, double towards_x) {
+    const double hook = towards_x > at.x() ? 4 : -4;
+    painter.drawPolyline(
+        QPolygonF({at + QPointF(hook, -7), at + QPointF(0, -7), at + QPointF(0, 7), at + QPointF(hook, 7)}));
+}
+
+void paintLink(QPainter& painter, QPointF from, QPointF at, QPointF to) {
+    painter.setBrush(painter.pen().color());
+    painter.drawPolygon(QPolygonF({at + QPointF(-4, 0), at + QPointF(0, -4), at + QPointF(4, 0), at + QPointF(0, 4)}));
+    painter.setPen(QPen(painter.pen().color(), 1, Qt::DashLine));
+    painter.drawLine(from, to);
+}
+
+void paintOffer(QPainter& painter, QPointF at) {
+    painter.drawEllipse(at, 6, 6);
+    painter.drawLine(at - QPointF(3, 0), at + QPointF(3, 0));
+    painter.drawLine(at - QPointF(0, 3), at + QPointF(0, 3));
+}
+
+}  // namespace
 
 bool SpectrumPlot::showsHandles() const {
     return mode() != PlotMode::fid && !graphs_.empty();
@@ -81,11 +103,13 @@ void SpectrumPlot::paintHandles(QCPPainter& painter) const {
             painter.drawLine(QPointF(at.x(), 0), QPointF(at.x(), height()));
             continue;
         }
+        const bool aid = handle.shape != Handle::Shape::top && handle.shape != Handle::Shape::flank;
+        if (aid && exporting()) continue;
         QRect label = fontMetrics().boundingRect(handle.label).adjusted(-2, 0, 2, 0);
         label.moveCenter(at.toPoint() + QPoint(0, handle.height < 0 ? 14 : -14));
         if (taken.intersects(label)) label.translate(0, handle.height < 0 ? label.height() : -label.height());
         if (!handle.label.isEmpty() && !taken.intersects(label)) {
-            painter.setPen(palette().color(QPalette::Text));
+            painter.setPen(palette().color(aid ? QPalette::PlaceholderText : QPalette::Text));
             painter.drawText(label, Qt::AlignCenter, handle.label);
             taken += label;
         }
@@ -96,6 +120,13 @@ void SpectrumPlot::paintHandles(QCPPainter& painter) const {
                              : palette().color(QPalette::Base));
         if (handle.shape == Handle::Shape::top) {
             painter.drawEllipse(at, 4, 4);
+        } else if (handle.shape == Handle::Shape::bound) {
+            paintBracket(painter, at, pixelOf(handle.from.x(), 0).x());
+        } else if (handle.shape == Handle::Shape::link) {
+            paintLink(painter, pixelOf(handle.from.x(), handle.from.y()), at, pixelOf(handle.to.x(), handle.to.y()));
+        } else if (handle.shape == Handle::Shape::offer) {
+            painter.setPen(QPen(palette().color(QPalette::Highlight), 1.5));
+            paintOffer(painter, at);
         } else {
             painter.drawRect(QRectF(at - QPointF(2.5, 2.5), QSizeF(5, 5)));
         }

@@ -18,7 +18,8 @@ constexpr int kPatternColumn = 7;
 enum class Kind { free, bounded, fixed, linked };
 
 Kind kindOf(const Constraint& constraint) {
-    if (constraint.mode == Mode::free) return constraint.lower || constraint.upper ? Kind::bounded : Kind::free;
+    if (constraint.mode == Mode::free)
+        return constraint.lower || constraint.upper || constraint.sd ? Kind::bounded : Kind::free;
     return constraint.mode == Mode::fixed ? Kind::fixed : Kind::linked;
 }
 
@@ -93,7 +94,8 @@ void PeakTable::setPeaks(const PeakSettings& settings, const Acquisition& acquis
     const std::array tints{QColor(), QColor(86, 180, 233, 45), QColor(128, 128, 128, 50), QColor(230, 159, 0, 55)};
     const std::array kinds{tr("Free"), tr("Bounded"), tr("Fixed"), tr("Linked")};
     const QString help =
-        tr("Type 3.02 (free), 3.02 [2.9 .. 3.1] (bounded), =3.02 (fixed), or a link: A, A*0.5, A-7Hz. "
+        tr("Type 3.02 (free), 3.02 [2.9 .. 3.1] (bounded), 3.02 +- 0.01 (soft), =3.02 (fixed), or a link: A, A*0.5, "
+           "A-7Hz. "
            "With ~ the ratio or offset is fitted: A*~0.5. The right mouse button offers the same.");
     Cells cells;
     for (const Peak& peak : settings.peaks) {
@@ -143,9 +145,7 @@ void PeakTable::contextMenuEvent(QContextMenuEvent* event) {
     offer(menu, tr("Free"), [](Constraint& c, Quantity, const Peak&) { c = {c.value}; });
     offer(menu, tr("Fixed"), [](Constraint& c, Quantity, const Peak&) { c = Constraint::fixedAt(c.value); });
     offer(menu, tr("Bounded near this value"), [this](Constraint& c, Quantity quantity, const Peak&) {
-        const double leeway = quantity == Quantity::ppm     ? 5 / acquisition_.mhz
-                              : quantity == Quantity::phase ? 20
-                                                            : 0.25 * std::abs(c.value);
+        const double leeway = usualLeeway(quantity, c.value, acquisition_.mhz);
         c = Constraint::between(c.value, c.value - leeway, c.value + leeway);
     });
     QMenu* equal = menu->addMenu(tr("Equal to"));
@@ -157,14 +157,8 @@ void PeakTable::contextMenuEvent(QContextMenuEvent* event) {
         });
         offer(tied, qt(name).replace('&', "&&"), [this, name, k](Constraint& c, Quantity quantity, const Peak& peak) {
             if (peak.name == name) return;
-            const double own = c.value;
-            const double other = startingValues(settings_, acquisition_)(k, quantity);
-            c = Constraint::following(name);
-            if ((quantity == Quantity::amplitude || quantity == Quantity::width) && other != 0) {
-                c.ratio = own / other;
-            } else {
-                c.offset = own - other;
-            }
+            c = keepingLink(settings_, startingValues(settings_, acquisition_),
+                            settings_.indexOf(peak.name).value_or(k), k, quantity);
         });
     }
     menu->addSeparator();

@@ -41,6 +41,19 @@ TextTable::Cell spreadCell(const Row* amount, const SpreadColumn& column) {
     return {QString::number(percent, 'f', percent < 100 ? 1 : 0)};
 }
 
+/// The ratios that the user asked for and the pH, whose columns would lie far to the right.
+QString derivedText(const FitResult& result) {
+    QStringList parts;
+    for (const Row& row : result.rows) {
+        if (row.quantity != "ph" &&
+            (row.quantity != "ratio" || std::ranges::count(result.rows, row.name, &Row::name) > 1))
+            continue;
+        parts << QString((row.quantity == "ph" ? "pH" : qt(row.name)) + " " + cellOf(&row).text)
+                     .replace(' ', QChar::Nbsp);
+    }
+    return parts.join("     ");
+}
+
 void markIfNamed(std::vector<TextTable::Cell>& line, const std::string& name, const std::vector<Finding>& findings) {
     for (const Finding& finding : findings) {
         if (std::ranges::count(finding.names, name) == 0) continue;
@@ -127,6 +140,7 @@ ResultPanel::ResultPanel(QWidget* parent)
     : QTabWidget(parent),
       table_(new TextTable),
       status_(new QLabel),
+      derived_(plainLabel()),
       overall_(plainLabel()),
       warning_(new QPlainTextEdit),
       fixes_(new QWidget),
@@ -146,13 +160,20 @@ ResultPanel::ResultPanel(QWidget* parent)
     warning_->document()->setDocumentMargin(2);
     warning_->setFixedHeight(2 * fontMetrics().lineSpacing() + 4);
     warning_->hide();
-    overall_->hide();
-    overall_->setContentsMargins(4, 0, 4, 0);
+    derived_->setObjectName("derived");
+    QFont bold = font();
+    bold.setBold(true);
+    derived_->setFont(bold);
+    for (QLabel* line : {derived_, overall_}) {
+        line->hide();
+        line->setContentsMargins(4, 0, 4, 0);
+    }
     notes_->setReadOnly(true);
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins({});
     layout->setSpacing(1);
+    layout->addWidget(derived_);
     layout->addWidget(table_, 1);
     layout->addWidget(overall_);
     (new QHBoxLayout(fixes_))->setContentsMargins({});
@@ -186,6 +207,9 @@ void ResultPanel::setResult(FitResult result) {
     overall_->setText(overall.join(";   "));
     overall_->setVisible(!overall.isEmpty());
     overall_->setEnabled(true);
+    derived_->setText(derivedText(result));
+    derived_->setVisible(!derived_->text().isEmpty());
+    derived_->setEnabled(true);
     const Pivot pivot(result);
     // A column that is fixed at zero throughout says nothing.
     std::vector<const Row*> columns = pivot.columns;
@@ -272,6 +296,7 @@ void ResultPanel::removeFixes() {
 
 void ResultPanel::setStale(const QString& status) {
     table_->setEnabled(false);
+    derived_->setEnabled(false);
     overall_->setEnabled(false);
     fixes_->setEnabled(false);
     correlations_->setEnabled(false);
@@ -281,6 +306,7 @@ void ResultPanel::setStale(const QString& status) {
 
 void ResultPanel::setMessage(const QString& message, bool is_error) {
     table_->setCells({}, {});
+    derived_->hide();
     overall_->hide();
     correlations_->setCorrelations({});
     charts_->setCharts({});

@@ -47,6 +47,7 @@ private:
 
     TextTable* table_;
     QLabel* status_;
+    QLabel* derived_;
     QLabel* overall_;
     QPlainTextEdit* warning_;
     QWidget* fixes_;

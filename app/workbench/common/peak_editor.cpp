@@ -1,7 +1,9 @@
 #include "app/workbench/common/peak_editor.h"
 
+#include "app/workbench/common/constraint_handles.h"
 #include "app/workbench/common/dialogs.h"
 #include "core/base/text.h"
+#include "core/peaks/amares.h"
 #include "core/peaks/editing.h"
 #include "core/peaks/picking.h"
 #include "core/peaks/sheet/sheet.h"
@@ -10,7 +12,7 @@ namespace residua {
 
 PeakEditor::PeakEditor(Document& document, SpectrumPlot& plot, SpectrumTools& tools, Commit commit)
     : QObject(&plot),
-      make_peak(peakAt),
+
       document_(document),
       plot_(plot),
       table_(new PeakTable),
@@ -26,6 +28,7 @@ PeakEditor::PeakEditor(Document& document, SpectrumPlot& plot, SpectrumTools& to
         if (std::exchange(click_added_, false)) document_.withdrawLastEdit();
     });
     connect(&plot, &SpectrumPlot::handlePressed, this, [this](const Handle& handle) {
+        if (handle.shape == Handle::Shape::offer) return acceptSuggestion();
         at_press_ = values_;
         unit_height_at_press_ = unit_heights_[handle.id];
         document_.beginGesture();
@@ -45,7 +48,8 @@ PeakEditor::PeakEditor(Document& document, SpectrumPlot& plot, SpectrumTools& to
 
 Curves PeakEditor::display(const Fid& data, const PeakSettings& settings) {
     data_ = data;
-    settings_ = settings;
+    if (fit_ && settings.locate) data_.acquisition.centre_ppm -= fit_->axis_shift_ppm;
+    if (std::exchange(settings_, settings) != settings) suggestion_.reset();
     table_->setPeaks(settings, data.acquisition);
     unit_heights_.clear();
     try {
@@ -56,12 +60,16 @@ Curves PeakEditor::display(const Fid& data, const PeakSettings& settings) {
         plot_.setHandles({});
         return {data, VectorXcd::Zero(data.size())};
     }
-    Curves curves = peakCurves(data, settings, values_);
+    Curves curves = peakCurves(data_, settings, values_);
+    if (fit_ && settings.background && fit_->background.size() == data.size()) {
+        curves.baseline = fit_->background;
+        curves.model += curves.baseline;
+    }
     for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
         const double amplitude = values_(k, Quantity::amplitude);
         unit_heights_.push_back(
             plot_.heightOf({amplitude != 0 ? VectorXcd(curves.components[k].samples * (1 / amplitude))
-                                           : unitPeak(settings, values_, k, data),
+                                           : unitPeak(settings, values_, k, data_),
                             curves.data.acquisition}));
     }
     placeHandles();
@@ -77,10 +85,12 @@ double PeakEditor::flankOffsetHz(std::size_t peak, const PeakValues& values) con
 
 void PeakEditor::placeHandles() {
     std::vector<Handle> handles;
+    std::vector<QPointF> tops;
     for (int k = 0; k < std::ssize(unit_heights_); ++k) {
         const double ppm = values_(k, Quantity::ppm);
         const double height = values_(k, Quantity::amplitude) * unit_heights_[k];
         handles.push_back({Handle::Shape::top, k, ppm, height, qt(settings_.peaks[k].name), k});
+        tops.emplace_back(ppm, height);
         if (settings_.peaks[k].name != selected_) continue;
         for (const int side : {-1, 1}) {
             handles.push_back({Handle::Shape::flank,
@@ -91,15 +101,24 @@ void PeakEditor::placeHandles() {
                                k});
         }
     }
+    if (const auto peak = settings_.indexOf(selected_); peak && *peak < tops.size() && !hold_dragged_amplitude)
+        std::ranges::move(constraintHandles(settings_, values_, static_cast<int>(*peak), tops, data_.acquisition.mhz),
+                          std::back_inserter(handles));
+    if (suggestion_)
+        handles.push_back(
+            {Handle::Shape::offer, 0, suggestion_->ppm.value, suggestion_height_, qt(suggestion_->name) + "?"});
     plot_.setHandles(std::move(handles));
 }
 
-void PeakEditor::setFit(const PeakSettings& settings, const PeakValues& values) {
-    (dragging() ? held_fit_ : fit_) = {settings, values};
+void PeakEditor::setFit(const PeakSettings& settings, const FitResult& result, const Acquisition& acquisition) {
+    const Row* axis_shift = result.find("(overall)", "shift_ppm");
+    (dragging() ? held_fit_ : fit_) = {settings, fittedValues(result, settings, acquisition), result.curves.baseline,
+                                       axis_shift == nullptr ? 0 : axis_shift->value};
 }
 
 void PeakEditor::forgetFit() {
     fit_ = held_fit_ = std::nullopt;
+    suggestion_.reset();
 }
 
 void PeakEditor::select(const QString& name) {
@@ -117,12 +136,45 @@ Fid PeakEditor::unexplained() const {
 
 void PeakEditor::addPeak(double ppm, double reach_ppm) {
     if (unit_heights_.size() != settings_.peaks.size() || settings_.peaks.size() >= kMostPeaks) return;
-    PeakSettings shown = settings_;
-    adoptValues(shown, values_, data_.acquisition);
-    const Peak peak = make_peak(unexplained(), ppm, reach_ppm, shown);
-    commit_(tr("Add peak"), [&](PeakSettings& s) { s.peaks.push_back(peak); });
+    add(make_peak ? make_peak(unexplained(), ppm, reach_ppm, shown()) : Picker(data_, shown()).at(ppm, reach_ppm));
     click_added_ = true;
+}
+
+void PeakEditor::add(const Peak& peak) {
+    commit_(tr("Add peak"),
+            [&](PeakSettings& s) { make_peak ? s.peaks.push_back(peak) : addPicked(s, peak, data_.acquisition); });
     select(qt(peak.name));
+}
+
+PeakSettings PeakEditor::shown() const {
+    PeakSettings settings = settings_;
+    adoptValues(settings, values_, data_.acquisition);
+    return settings;
+}
+
+PpmRange PeakEditor::rangeInView() const {
+    return plot_.mode() == PlotMode::fid ? data_.acquisition.band() : plot_.visibleRange();
+}
+
+void PeakEditor::suggest(double sigmas) {
+    suggestion_.reset();
+    if (dragging() || unit_heights_.size() != settings_.peaks.size()) return;
+    for (const Peak& peak : Picker(data_, shown()).next(rangeInView(), sigmas, 1)) {
+        suggestion_ = peak;
+        const PeakSettings alone{{{.name = "A",
+                                   .ppm = peak.ppm,
+                                   .linewidth_hz = peak.linewidth_hz,
+                                   .j_hz = peak.j_hz,
+                                   .pattern = peak.pattern}}};
+        suggestion_height_ =
+            peak.amplitude.value *
+            plot_.heightOf({unitPeak(alone, startingValues(alone, data_.acquisition), 0, data_), data_.acquisition});
+    }
+    placeHandles();
+}
+
+void PeakEditor::acceptSuggestion() {
+    if (const auto peak = std::exchange(suggestion_, std::nullopt)) add(*peak);
 }
 
 void PeakEditor::removeSelected() {
@@ -139,6 +191,8 @@ void PeakEditor::drag(const Handle& handle, double ppm, double height) {
     const Acquisition& acquisition = data_.acquisition;
     const auto peak = static_cast<std::size_t>(handle.id);
     commit_(tr("Drag peak"), [&](PeakSettings& s) {
+        if (handle.shape == Handle::Shape::bound || handle.shape == Handle::Shape::link)
+            return dragConstraint(s, *at_press_, handle, {ppm, height}, acquisition.mhz);
         if (handle.shape == Handle::Shape::top) {
             for (const Quantity quantity : {Quantity::amplitude, Quantity::ppm, Quantity::width}) {
                 // The bounds stay, for when the peak is released. A free width would make up for the change in
@@ -168,26 +222,25 @@ void PeakEditor::drag(const Handle& handle, double ppm, double height) {
 
 void PeakEditor::pickAutomatically(double sigmas) {
     if (!document_.fid() || unit_heights_.size() != settings_.peaks.size()) return;
-    PeakSettings shown = settings_;
-    adoptValues(shown, values_, data_.acquisition);
-    const PpmRange range = plot_.mode() == PlotMode::fid ? data_.acquisition.band() : plot_.visibleRange();
-    const auto added = static_cast<std::ptrdiff_t>(pickPeaks(unexplained(), range, sigmas, shown));
-    if (added == 0)
+    const std::vector<Peak> found = Picker(data_, shown()).next(rangeInView(), sigmas, kMostPickedPeaks);
+    if (found.empty())
         return showMessage(table_,
                            tr("No further peak in view stands %1 noise SDs above its surroundings.").arg(sigmas));
     commit_(tr("Find peaks"), [&](PeakSettings& s) {
-        s.peaks.insert(s.peaks.end(), shown.peaks.end() - added, shown.peaks.end());
-        s.range = shown.range;
+        for (const Peak& peak : found) addPicked(s, peak, data_.acquisition);
     });
 }
 
 void PeakEditor::importSheet() {
-    const auto path = askOpen(table_, tr("Import prior knowledge"), tr("pyAMARES sheet (*.csv *.tsv *.txt)"));
+    const auto path = askOpen(table_, tr("Import prior knowledge"), tr("pyAMARES sheet (*.csv *.tsv *.txt *.xlsx)"));
     if (!path) return;
     attempt(table_, [&] {
         const Sheet sheet = readSheet(*path);
         commit_(tr("Import prior knowledge"), [&](PeakSettings& s) {
             s.peaks = sheet.peaks;
+            s.background = s.locate = false;
+            s.nucleus.clear();
+            if (s.begin_ms.sd) s.begin_ms = Constraint::fixedAt(0);
             s.derived.clear();
             s.phase_deg = Constraint::fixedAt(0);
         });
@@ -224,18 +277,17 @@ void PeakEditor::addFitControls(Form<PeakSettings>& form) {
     form.heading(tr("Data to fit"));
     form.number(tr("Skip"), tr("Leave out the first points, which hold the broadest signals"),
                 {0, 1e6, 0, 1, tr("points")}, &PeakSettings::skip_points);
-    form.number(tr("Weight"), tr("Weight the first points with a quarter sine, which plays down broad signals"),
-                {0, 1e6, 0, 5, tr("points")}, &PeakSettings::weight_points);
+    form.showIf(
+        form.number(tr("Weight"), tr("Weight the first points with a quarter sine, which plays down broad signals"),
+                    {0, 1e6, 0, 5, tr("points")}, &PeakSettings::weight_points),
+        [](const PeakSettings& s) { return !s.background; });
     form.number(tr("Last point"), tr("Leave out the points after this one"), {0, 1e7, 0, 128, {}, tr("all")},
                 &PeakSettings::last_point);
     form.flag(
         tr("Only a range of shifts"),
         tr("Ticking this takes the range in view. You can also drag over the spectrum with Shift held."),
         [](PeakSettings& s) { return s.range.has_value(); },
-        [this](PeakSettings& s, bool on) {
-            const PpmRange range = plot_.mode() == PlotMode::fid ? data_.acquisition.band() : plot_.visibleRange();
-            s.range = on ? std::optional(range) : std::nullopt;
-        });
+        [this](PeakSettings& s, bool on) { s.range = on ? std::optional(rangeInView()) : std::nullopt; });
     QWidget* range = form.range(
         tr("Range (ppm)"), tr("The part of the spectrum that is fitted"),
         [](PeakSettings & s) -> auto& { return s.range ? *s.range : s.range.emplace(); });

@@ -105,7 +105,7 @@ QWidget* MacromoleculesWorkspace::makeControls() {
 
 void MacromoleculesWorkspace::fitted(const Outcome& outcome) {
     const PeakSettings residuals = editor_.settings().residuals;
-    peaks_->setFit(residuals, fittedValues(outcome.result, residuals, outcome.inputs.data->acquisition));
+    peaks_->setFit(residuals, outcome.result, outcome.inputs.data->acquisition);
 }
 
 void MacromoleculesWorkspace::draw(const Fid& data) {

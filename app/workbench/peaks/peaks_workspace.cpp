@@ -4,7 +4,6 @@
 #include <QScrollArea>
 
 #include "core/base/text.h"
-#include "core/peaks/amares.h"
 #include "core/peaks/editing.h"
 
 namespace residua {
@@ -14,9 +13,16 @@ PeaksWorkspace::PeaksWorkspace(Document& document) : FitWorkspace(document, "pea
         new SpectrumTools(document, view(), tr("Pick"),
                           tr("Click to add a peak. Drag its top or its flanks; Delete removes it. Drag with Shift "
                              "held to fit only that range."));
-    editor_ = new PeakEditor(document, plot(), *tools, [this](const QString& label, const auto& change) {
+    const PeakEditor::Commit commit = [this](const QString& label, const auto& change) {
         editRecipe(label, [&](Recipe& recipe) { change(recipe.peaks); });
-    });
+    };
+    editor_ = new PeakEditor(document, plot(), *tools, commit);
+    inspector_ = new PeakInspector(*editor_, commit);
+    connect(editor_, &PeakEditor::selected, this, &PeaksWorkspace::inspect);
+    auto* accept = new QAction(this);
+    accept->setShortcut(Qt::Key_Insert);
+    connect(accept, &QAction::triggered, editor_, &PeakEditor::acceptSuggestion);
+    addAction(accept);
     connect(editor_, &PeakEditor::redrawNeeded, this, &PeaksWorkspace::refresh);
     connect(editor_, &PeakEditor::selected, &results().table(), &TextTable::selectName);
     connect(&results().table(), &TextTable::rowChosen, editor_,
@@ -30,11 +36,11 @@ PeaksWorkspace::PeaksWorkspace(Document& document) : FitWorkspace(document, "pea
 QWidget* PeaksWorkspace::makeControls() {
     Form<PeakSettings>* form = recipeForm(&Recipe::peaks);
     form->heading(tr("Prior knowledge"));
-    auto* threshold = new NumberBox({2, 1000, 1, 1, tr("× noise")});
-    threshold->display(6);
+    threshold_ = new NumberBox({2, 1000, 1, 1, tr("× noise")});
+    threshold_->display(6);
     const auto first =
         form->buttons({{tr("Find peaks"), tr("Propose peaks for the lines in view that the model does not explain yet"),
-                        [this, threshold] { editor_->pickAutomatically(threshold->value()); }},
+                        [this] { editor_->pickAutomatically(threshold_->value()); }},
                        {tr("Preset"), tr("Replace the peaks with built-in prior knowledge"), {}}});
     auto* presets = new QMenu(form);
     for (const std::string& name : peakPresetNames()) {
@@ -43,7 +49,7 @@ QWidget* PeaksWorkspace::makeControls() {
         });
     }
     first[1]->setMenu(presets);
-    form->addRow(tr("Find above"), tr("How far a peak must stand above its surroundings to be proposed"), threshold);
+    form->addRow(tr("Find above"), tr("How far a peak must stand above its surroundings to be proposed"), threshold_);
     form->buttons({{tr("Import…"), tr("Read a pyAMARES prior-knowledge sheet"), [this] { editor_->importSheet(); }},
                    {tr("Export…"), tr("Write a pyAMARES prior-knowledge sheet"), [this] { editor_->exportSheet(); }},
                    {tr("Keep fit"), tr("Make the fitted values the starting values"), [this] {
@@ -58,16 +64,23 @@ QWidget* PeaksWorkspace::makeControls() {
         [](PeakSettings& s) { return join(s.derived, "; "); },
         [](PeakSettings& s, const std::string& text) {
             const auto formulas = splitWords(text, ";");
-            for (const auto formula : formulas) static_cast<void>(parseDerived(formula));
+            for (const auto formula : formulas) static_cast<void>(parseDerived(formula, s.peaks));
             s.derived.assign(formulas.begin(), formulas.end());
         });
+    form->flag(
+        tr("Background"),
+        tr("Model broad signals, the flank of water and signals away from the peaks, and include them in the SDs"),
+        &PeakSettings::background);
     auto* automatic = new QCheckBox(tr("Refit after every edit"));
     automatic->setToolTip(tr("Without this, the model stays as you drag it, and F5 fits"));
     automatic->setChecked(true);
     connect(automatic, &QCheckBox::toggled, this, &PeaksWorkspace::setAutomatic);
     form->addWide(automatic);
-    editor_->addFitControls(*form);
-    return scrollingColumn({form});
+    Form<PeakSettings>* common = recipeForm(&Recipe::peaks);
+    editor_->addFitControls(*common);
+    common->flag(tr("Find the reference"), tr("Seek all peaks as one pattern before fitting, as presets do"),
+                 &PeakSettings::locate);
+    return scrollingColumn({form, inspector_, common});
 }
 
 QString PeaksWorkspace::missingStep() const {
@@ -78,12 +91,20 @@ QString PeaksWorkspace::missingStep() const {
 
 void PeaksWorkspace::fitted(const Outcome& outcome) {
     const PeakSettings& settings = outcome.inputs.recipe.peaks;
-    editor_->setFit(settings, fittedValues(outcome.result, settings, outcome.inputs.data->acquisition));
+    editor_->setFit(settings, outcome.result, outcome.inputs.data->acquisition);
+    suggestion_due_ = true;
 }
 
 void PeaksWorkspace::refresh() {
     if (!document().fid()) editor_->table().setPeaks({}, {});
     FitWorkspace::refresh();
+    inspect();
+}
+
+void PeaksWorkspace::inspect() {
+    const auto data = document().fid();
+    inspector_->inspect(data ? document().recipe().peaks : PeakSettings(), data ? data->acquisition : Acquisition(),
+                        editor_->selection());
 }
 
 void PeaksWorkspace::draw(const Fid& data) {
@@ -92,6 +113,7 @@ void PeaksWorkspace::draw(const Fid& data) {
     const Curves curves = editor_->display(data, settings);
     plot().setPicture(settings.peaks.empty() ? pictureOf(curves.data)
                                              : pictureOf(curves, lastOutcome() ? lastOutcome()->result.noise_sd : 0));
+    if (!editor_->dragging() && std::exchange(suggestion_due_, false)) editor_->suggest(threshold_->value());
     const PpmRange band = data.acquisition.band();
     plot().setShadedRanges(settings.range ? std::vector<PpmRange>{{band.low_ppm, settings.range->low_ppm},
                                                                   {settings.range->high_ppm, band.high_ppm}}

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workbench/common/fit_workspace.h"
-#include "app/workbench/common/peak_editor.h"
+#include "app/workbench/peaks/peak_inspector.h"
 
 namespace residua {
 
@@ -23,8 +23,12 @@ protected:
 
 private:
     QWidget* makeControls();
+    void inspect();
 
     PeakEditor* editor_;
+    PeakInspector* inspector_ = nullptr;
+    NumberBox* threshold_ = nullptr;
+    bool suggestion_due_ = false;
 };
 
 }  // namespace residua

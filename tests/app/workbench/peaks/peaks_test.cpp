@@ -1,5 +1,7 @@
+#include <QLabel>
 #include <QTest>
 
+#include "core/peaks/sheet/constraint_text.h"
 #include "core/report/result_text.h"
 #include "tests/support/driver.h"
 #include "widgets/tables/peak_table.h"
@@ -20,10 +22,10 @@ TEST(PeaksWorkspace, OpenClickLinkDragUndoSaveReopen) {
     Driver::answerFileDialog(scan);
     user.press("Ctrl+O");
     for (const double ppm : {2.02, 3.02, 3.22}) user.clickAt(ppm);
-    EXPECT_NEAR(user.result().at("B", "amplitude").value, 20, 0.5);
+    EXPECT_NEAR(user.result().at("Cr", "amplitude").value, 20, 0.5);
 
-    Driver::typeInto(user.find<PeakTable>(), 1, 1 + static_cast<int>(Quantity::width), "C");
-    EXPECT_EQ(user.result().at("B", "linewidth_hz").value, user.result().at("C", "linewidth_hz").value);
+    Driver::typeInto(user.find<PeakTable>(), 1, 1 + static_cast<int>(Quantity::width), "Cho");
+    EXPECT_EQ(user.result().at("Cr", "linewidth_hz").value, user.result().at("Cho", "linewidth_hz").value);
     const Recipe linked = user.recipe();
     const std::string results = resultsCsv({user.result()});
 
@@ -41,8 +43,8 @@ TEST(PeaksWorkspace, OpenClickLinkDragUndoSaveReopen) {
     user.press("Ctrl+S");
     Driver::answerFileDialog(user.scratch / "recipe.json");
     user.trigger("Recipe…");
-    EXPECT_EQ(cli({"run", user.scratch / "recipe.json", scan, "--json"}).value("B", "amplitude"),
-              user.result().at("B", "amplitude").value);
+    EXPECT_EQ(cli({"run", user.scratch / "recipe.json", scan, "--json"}).value("Cr", "amplitude"),
+              user.result().at("Cr", "amplitude").value);
 
     std::filesystem::remove(scan);
     user.restart();
@@ -71,13 +73,85 @@ TEST(PeaksWorkspace, TheResidualFollowsADragBeforeAnyFit) {
     EXPECT_THAT(user.recipe().peaks.peaks, IsEmpty());
 }
 
+TEST(PeaksWorkspace, ThreeClicksFitEachRealBrain) {
+    SKIP_WITHOUT_REAL_DATA();
+    for (const char* file :
+         {"formats/philips_sdat/brain_3T_with_mm/press_te30.SDAT", "formats/philips_sdat/brain_3T_te35/press_te35.sdat",
+          "formats/siemens_rda/brain_3T_svs_30.rda", "formats/siemens_ima/brain_3T_svs_30.IMA",
+          "formats/nifti_mrs/steam_7T_metab.nii.gz", "formats/nifti_mrs/steam_7T_metab_raw.nii.gz",
+          "formats/varian/7T_STEAM_TE6ms_human.fid", "scans/slaser_3T/subject1.nii.gz",
+          "scans/slaser_3T/subject3.nii.gz", "scans/slaser_3T/subject5.nii.gz", "scans/slaser_3T/subject7.nii.gz",
+          "scans/mega_3T/subject1_off.nii.gz", "scans/mega_3T/subject3_off.nii.gz"}) {
+        SCOPED_TRACE(file);
+        Driver user;
+        user.drop(realData(file));
+        const FitResult whole = user.result();
+        user.window->showWorkspace("peaks");
+        user.settle();
+        for (const double ppm : {2.008, 3.027, 3.21}) user.clickAt(ppm + whole.at("(overall)", "shift_ppm").value);
+        ASSERT_THAT(namesOf(user.recipe().peaks.peaks), ElementsAre("NAA", "Cr", "Cho"));
+        const double width_hz = whole.at("(overall)", "linewidth_hz").value;
+        for (const char* name : {"NAA", "Cr", "Cho"})
+            EXPECT_NEAR(user.result().at(name, "linewidth_hz").value / width_hz, 1.1, 0.45) << name;
+        EXPECT_THAT(user.result().warnings, IsEmpty());
+        user.photograph("three-clicks-" + Path(file).filename().string());
+    }
+}
+
+TEST(PeaksWorkspace, AClickAcceptsTheSuggestedPeak) {
+    Driver user;
+    user.drop(user.scratch.spectrum("scan.nii", threeLines()));
+    user.clickAt(2.01);
+    const Handle offer = user.plot().handles().back();
+    EXPECT_EQ(offer.label, "Cr?");
+    QTest::mouseClick(&user.plot(), Qt::LeftButton, {}, user.plot().pixelOf(offer.ppm, offer.height));
+    user.settle();
+    user.press("Ins");
+    EXPECT_NEAR(user.result().at("Cho", "ppm").value, 3.22, 0.003);
+    EXPECT_THAT(namesOf(user.recipe().peaks.peaks), ElementsAre("NAA", "Cr", "Cho"));
+    EXPECT_NE(user.plot().handles().back().shape, Handle::Shape::offer) << "nothing is left";
+    user.enter("Sums, ratios", "NAA/Cr");
+    user.settle();
+    EXPECT_THAT(user.find<QLabel>("derived").text().toStdString(),
+                HasSubstr(formatEstimate(user.result().at("NAA/Cr", "ratio")).substr(0, 4)));
+}
+
+TEST(PeaksWorkspace, ConstraintsAreChosenInWordsAndDraggedOnThePlot) {
+    Driver user;
+    user.drop(user.scratch.spectrum("scan.nii", threeLines()));
+    for (const double ppm : {2.01, 3.03}) user.clickAt(ppm);
+    const auto dragFirst = [&](Handle::Shape shape, double by_ppm) {
+        const Handle handle = *std::ranges::find(user.plot().handles(), shape, &Handle::shape);
+        Driver::drag(user.plot(), user.plot().pixelOf(handle.ppm, handle.height),
+                     user.plot().pixelOf(handle.ppm + by_ppm, handle.height));
+        user.settle();
+    };
+    const double lowest = user.recipe().peaks.peaks[1].ppm.lower.value_or(0);
+    dragFirst(Handle::Shape::bound, -0.1);
+    EXPECT_NEAR(user.recipe().peaks.peaks[1].ppm.lower.value_or(0), lowest - 0.1, 0.01);
+
+    user.choose("It is", 4);
+    user.enter("Plus", "1,1");
+    EXPECT_NEAR(user.result().at("Cr", "ppm").value - user.result().at("NAA", "ppm").value, 1.1, 1e-9);
+    EXPECT_THAT(user.find<QLabel>("in words").text().toStdString(), HasSubstr("Shift: that of NAA + 1.1"));
+    dragFirst(Handle::Shape::link, -0.04);
+    EXPECT_NEAR(user.recipe().peaks.peaks[1].ppm.offset, 1.02, 0.015);
+
+    user.choose("Parameter", 2);
+    user.choose("It is", 2);
+    user.enter("Mean", "9");
+    user.enter("Give or take", "0.001");
+    EXPECT_NEAR(user.result().at("Cr", "linewidth_hz").value, 9, 0.01);
+    user.photograph("peak-in-words");
+}
+
 TEST(PeaksWorkspace, ExplainsACycleInPlaceAndKeepsTheOldEntry) {
     Driver user;
     user.drop(user.scratch.spectrum("scan.nii", threeLines()));
     user.push("Find peaks");
     ASSERT_EQ(user.recipe().peaks.peaks.size(), 3U);
     const Recipe before = user.recipe();
-    Driver::typeInto(user.find<PeakTable>(), 0, 1 + static_cast<int>(Quantity::phase), "B");
+    Driver::typeInto(user.find<PeakTable>(), 0, 1 + static_cast<int>(Quantity::phase), "Cr");
     EXPECT_THAT(user.find<PeakTable>().complaint().toStdString(), HasSubstr("cycle"));
     EXPECT_TRUE(user.recipe() == before);
 }
@@ -112,13 +186,13 @@ TEST(PeaksWorkspace, PhaseRemoveAndReferenceToolsMakeSteps) {
     });
     user.clickAt(1.84);
     user.clickAt(2.0);
-    EXPECT_NEAR(user.result().at("A", "ppm").value, 2.008, 1e-3);
-    EXPECT_NEAR(user.result().at("A", "phase_deg").value, 0, 3);
+    EXPECT_NEAR(user.result().at("NAA", "ppm").value, 2.008, 1e-3);
+    EXPECT_NEAR(user.result().at("NAA", "phase_deg").value, 0, 3);
 
-    const double sd = user.result().at("A", "amplitude").sd.value_or(0);
+    const double sd = user.result().at("NAA", "amplitude").sd.value_or(0);
     user.enter("Lorentzian", "5,5");
     EXPECT_EQ(user.plot().apodisation().lorentz_hz, 5.5);
-    EXPECT_EQ(user.result().at("A", "amplitude").sd, sd) << "apodisation must not reach the fit";
+    EXPECT_EQ(user.result().at("NAA", "amplitude").sd, sd) << "apodisation must not reach the fit";
 }
 
 }  // namespace residua

@@ -10,11 +10,6 @@
 namespace residua {
 namespace {
 
-void photograph(QWidget& widget, const QString& name) {
-    if (const QString folder = qEnvironmentVariable("RESIDUA_SCREENSHOTS"); !folder.isEmpty())
-        widget.grab().save(folder + '/' + name + ".png");
-}
-
 std::string verdictOnShow(const Driver& user) {
     return user.find<QLabel>("verdict").text().toStdString();
 }
@@ -42,7 +37,7 @@ TEST(VerdictOnShow, AButtonCuresAWrongEchoTimeAndCanBeUndone) {
     user.trigger("Metabolites");
     ASSERT_TRUE(user.result().has("header_contradicted"));
     EXPECT_NE(verdictOnShow(user), "Good");
-    photograph(*user.window, "verdict");
+    user.photograph("verdict");
 
     const std::string before = encodeRecipe(user.recipe());
     const auto buttons = user.find<ResultPanel>().findChildren<QPushButton*>();
@@ -74,7 +69,7 @@ TEST(SensitivityWindow, FillsTheModelSdAndAClickShowsThatFit) {
     QTest::mouseClick(&points, Qt::LeftButton, {}, points.pixelOf(point));
     EXPECT_EQ(spectrum->caption().toStdString(), user.result().variants.at(point.variant).label);
     EXPECT_FALSE(spectrum->picture().traces.at(1).fid.samples == reported);
-    photograph(window, "sensitivity");
+    user.photograph("sensitivity", &window);
 
     const std::string before = encodeRecipe(user.recipe());
     user.push("Adopt these settings");

@@ -76,8 +76,7 @@ TEST_P(OpeningARealFile, ShowsTheRightThingWithNoSettings) {
     user.drop(realData(expected.file));
     static_cast<void>(user.takeMessage());
     user.settle();
-    if (const QString folder = qEnvironmentVariable("RESIDUA_SCREENSHOTS"); !folder.isEmpty())
-        user.window->grab().save(folder + '/' + QString(expected.file).replace('/', '-') + ".png");
+    user.photograph(expected.file);
     EXPECT_EQ(user.window->workspace().objectName(), expected.workspace);
     EXPECT_FALSE(user.plot().picture().traces.empty());
     EXPECT_THAT(labelText(user, "facts"), HasSubstr(expected.fact));
