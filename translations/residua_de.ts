@@ -68,6 +68,21 @@
     </message>
 </context>
 <context>
+    <name>PeakEditor</name>
+    <message>
+        <source>amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>shift</source>
+        <translation>Verschiebung</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>Breite</translation>
+    </message>
+</context>
+<context>
     <name>Picture</name>
     <message>
         <source>Data</source>
@@ -2172,10 +2187,6 @@
         <translation>Die Zahl der Starts muss 1 bis 1000 sein.</translation>
     </message>
     <message>
-        <source>&apos;{0}&apos; cannot name a peak. A name is not a number, and has none of + * / = ~ ; or brackets.</source>
-        <translation>&apos;{0}&apos; ist kein gültiger Peakname. Ein Name ist keine Zahl und enthält weder + * / = ~ ; noch Klammern.</translation>
-    </message>
-    <message>
         <source>&apos;{0}&apos; is not a sum or a ratio. Write it like A + B, A / B or name = (A + B) / C.</source>
         <translation>&apos;{0}&apos; ist weder Summe noch Verhältnis. Schreiben Sie A + B, A / B oder Name = (A + B) / C.</translation>
     </message>
@@ -2218,10 +2229,6 @@
     <message>
         <source>Peak {0} has no starting {1}. Enter one under &apos;Initial Values&apos;.</source>
         <translation>Peak {0} hat keinen Startwert für {1}. Tragen Sie einen unter &apos;Initial Values&apos; ein.</translation>
-    </message>
-    <message>
-        <source>It is an Excel workbook. Save the sheet as CSV.</source>
-        <translation>Das ist eine Excel-Arbeitsmappe. Speichern Sie das Blatt als CSV.</translation>
     </message>
     <message>
         <source>The shape of {0} is held at g = {1}. Its line width is a true FWHM here, unlike in pyAMARES.</source>
@@ -4820,12 +4827,132 @@
         <translation>Geben Sie T2-Werte für dieses Feld ein, oder messen Sie sie mit einer Echoserie.</translation>
     </message>
     <message>
-        <source>At this echo time, Glx, Ins and Lac depend on the scanner&apos;s refocusing pulses, and may be off by a quarter.</source>
-        <translation>Bei dieser Echozeit hängen Glx, Ins und Lac von den Refokussierungspulsen des Scanners ab und können um ein Viertel abweichen.</translation>
+        <source>model all that is not a peak; on for presets and picked peaks</source>
+        <translation>alles modellieren, was kein Peak ist; bei Vorgaben und gewählten Peaks eingeschaltet</translation>
     </message>
     <message>
-        <source>For their absolute values, simulate a basis with those pulses.</source>
-        <translation>Simulieren Sie für ihre Absolutwerte eine Basis mit diesen Pulsen.</translation>
+        <source>classical AMARES, as for a sheet</source>
+        <translation>klassisches AMARES, wie bei einer Tabelle</translation>
+    </message>
+    <message>
+        <source>find a sheet&apos;s peaks as one pattern first, as presets do</source>
+        <translation>die Peaks einer Tabelle zuerst als ein Muster suchen, wie bei Vorgaben</translation>
+    </message>
+    <message>
+        <source>An SD must be above 0.</source>
+        <translation>Eine SD muss größer als 0 sein.</translation>
+    </message>
+    <message>
+        <source>There is no other peak to link to.</source>
+        <translation>Es gibt keinen anderen Peak zum Verknüpfen.</translation>
+    </message>
+    <message>
+        <source>It is a damaged workbook, or another kind of archive. Save it again from Excel, or as CSV.</source>
+        <translation>Das ist eine beschädigte Arbeitsmappe oder eine andere Art von Archiv. Speichern Sie die Datei erneut aus Excel oder als CSV.</translation>
+    </message>
+    <message>
+        <source>It unpacks to more than the limit of {0} MiB. Save the table alone, or as CSV.</source>
+        <translation>Entpackt überschreitet die Datei die Grenze von {0} MiB. Speichern Sie die Tabelle allein oder als CSV.</translation>
+    </message>
+    <message>
+        <source>The formula in cell {0} has no stored value. Open the workbook in Excel, and save it.</source>
+        <translation>Die Formel in Zelle {0} hat keinen gespeicherten Wert. Öffnen Sie die Arbeitsmappe in Excel, und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>A worksheet spans more than {0} cells or {1} MiB. Save the table alone.</source>
+        <translation>Ein Arbeitsblatt umfasst mehr als {0} Zellen oder {1} MiB. Speichern Sie die Tabelle allein.</translation>
+    </message>
+    <message>
+        <source>It is an old Excel file (.xls), or has a password. Save it as .xlsx without one, or as CSV.</source>
+        <translation>Das ist eine alte Excel-Datei (.xls), oder sie hat ein Passwort. Speichern Sie sie ohne Passwort als .xlsx oder als CSV.</translation>
+    </message>
+    <message>
+        <source>It is one of jMRUI&apos;s own files (.sv or .pk), which only jMRUI reads. Type its values into a sheet.</source>
+        <translation>Das ist eine jMRUI-eigene Datei (.sv oder .pk), die nur jMRUI liest. Tragen Sie ihre Werte in eine Tabelle ein.</translation>
+    </message>
+    <message>
+        <source>The workbook is empty.</source>
+        <translation>Die Arbeitsmappe ist leer.</translation>
+    </message>
+    <message>
+        <source>Several worksheets would do: {0}. Hide or remove all but one.</source>
+        <translation>Mehrere Arbeitsblätter kommen infrage: {0}. Blenden Sie alle bis auf eines aus, oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>At this echo time, Glx, Ins and Lac depend on the scanner&apos;s refocusing pulses, and their SDs include that.</source>
+        <translation>Bei dieser Echozeit hängen Glx, Ins und Lac von den Refokussierungspulsen des Scanners ab, und ihre SDs berücksichtigen das.</translation>
+    </message>
+    <message>
+        <source>For smaller SDs, simulate a basis with those pulses.</source>
+        <translation>Simulieren Sie für kleinere SDs eine Basis mit diesen Pulsen.</translation>
+    </message>
+    <message>
+        <source>The peaks have a second copy {0:.2f} ppm away, as after a movement or a jump in frequency.</source>
+        <translation>Die Peaks erscheinen im Abstand von {0:.2f} ppm ein zweites Mal, wie nach einer Bewegung oder einem Frequenzsprung.</translation>
+    </message>
+    <message>
+        <source>Align the transients if you have them, or measure again.</source>
+        <translation>Richten Sie die Transienten aus, falls vorhanden, oder messen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>These peaks are for {0}, but the data are {1}.</source>
+        <translation>Diese Peaks gelten für {0}, die Daten stammen aber von {1}.</translation>
+    </message>
+    <message>
+        <source>Choose another preset, or correct the nucleus.</source>
+        <translation>Wählen Sie eine andere Vorgabe, oder korrigieren Sie den Kern.</translation>
+    </message>
+    <message>
+        <source>The peaks were found {0:+.2f} ppm from where they belong, so the axis was moved.</source>
+        <translation>Die Peaks wurden {0:+.2f} ppm von ihrer Sollposition entfernt gefunden; daher wurde die Achse verschoben.</translation>
+    </message>
+    <message>
+        <source>Check that each name is on its peak.</source>
+        <translation>Prüfen Sie, ob jeder Name an seinem Peak steht.</translation>
+    </message>
+    <message>
+        <source>Add the peaks that lie there too, or make it a multiplet.</source>
+        <translation>Fügen Sie die weiteren Peaks hinzu, die dort liegen, oder machen Sie daraus ein Multiplett.</translation>
+    </message>
+    <message>
+        <source>Broad signals, and those away from the peaks, are a background that the SDs include.</source>
+        <translation>Breite Signale und solche abseits der Peaks bilden einen Untergrund, den die SDs berücksichtigen.</translation>
+    </message>
+    <message>
+        <source>The soft constraint on {0} needs a mean, and an SD above 0.</source>
+        <translation>Die weiche Randbedingung für {0} braucht einen Mittelwert und eine SD größer als 0.</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; cannot name a peak. A name is not a number, and has none of * / = ~ ; or square brackets.</source>
+        <translation>&apos;{0}&apos; eignet sich nicht als Peakname. Ein Name ist keine Zahl und enthält weder * / = ~ ; noch eckige Klammern.</translation>
+    </message>
+    <message>
+        <source>Only what is fitted can have an SD. For a link, write it like A*~0.5 ± 0.1.</source>
+        <translation>Nur was gefittet wird, kann eine SD haben. Schreiben Sie für eine Verknüpfung etwa A*~0.5 ± 0.1.</translation>
+    </message>
+    <message>
+        <source>Line {0} is in {1}. A sheet has shifts in ppm, widths in Hz and phases in degrees.</source>
+        <translation>Zeile {0} ist in {1} angegeben. Eine Tabelle hat Verschiebungen in ppm, Breiten in Hz und Phasen in Grad.</translation>
+    </message>
+    <message>
+        <source>The column {0} is taken as remarks.</source>
+        <translation>Die Spalte {0} wird als Anmerkungen gelesen.</translation>
+    </message>
+    <message>
+        <source>{0} {1} is both linked and fixed. It is held at {2}; empty its bound to keep the link.</source>
+        <translation>{0} {1} ist zugleich verknüpft und fest. Der Wert wird bei {2} festgehalten; leeren Sie seine Grenze, um die Verknüpfung zu behalten.</translation>
+    </message>
+    <message>
+        <source>A sheet cannot hold the background. Switch it on again after importing (--background).</source>
+        <translation>Eine Tabelle kann den Untergrund nicht aufnehmen. Schalten Sie ihn nach dem Import wieder ein (--background).</translation>
+    </message>
+    <message>
+        <source>A sheet cannot hold the begin time.</source>
+        <translation>Eine Tabelle kann die Startzeit nicht aufnehmen.</translation>
+    </message>
+    <message>
+        <source>A sheet cannot hold the soft constraint on {0} {1}.</source>
+        <translation>Eine Tabelle kann die weiche Randbedingung für {0} {1} nicht aufnehmen.</translation>
     </message>
 </context>
 <context>
@@ -7483,10 +7610,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Vorwissen importieren</translation>
     </message>
     <message>
-        <source>pyAMARES sheet (*.csv *.tsv *.txt)</source>
-        <translation>pyAMARES-Tabelle (*.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
         <source>Export prior knowledge</source>
         <translation>Vorwissen exportieren</translation>
     </message>
@@ -7590,6 +7713,189 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Also try random starting values within the bounds, and keep the best fit</source>
         <translation>Auch zufällige Startwerte innerhalb der Grenzen versuchen und den besten Fit behalten</translation>
     </message>
+    <message>
+        <source>pyAMARES sheet (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>pyAMARES-Tabelle (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+</context>
+<context>
+    <name>residua::PeakInspector</name>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Verschiebung</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Selected peak</source>
+        <translation>Gewählter Peak</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>The parameter that the controls below change</source>
+        <translation>Der Parameter, den die Felder darunter ändern</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>The fixed value, or the start</source>
+        <translation>Der feste Wert oder der Startwert</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Mal</translation>
+    </message>
+    <message>
+        <source>The ratio to the other peak&apos;s value</source>
+        <translation>Das Verhältnis zum Wert des anderen Peaks</translation>
+    </message>
+    <message>
+        <source>Plus</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>The offset from the other peak&apos;s value</source>
+        <translation>Der Versatz zum Wert des anderen Peaks</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>What is expected before the data are seen</source>
+        <translation>Was erwartet wird, bevor die Daten bekannt sind</translation>
+    </message>
+    <message>
+        <source>Give or take</source>
+        <translation>Plus/minus</translation>
+    </message>
+    <message>
+        <source>The SD of a soft constraint; empty for none</source>
+        <translation>Die SD einer weichen Randbedingung; leer für keine</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>The lower bound; empty for none</source>
+        <translation>Die untere Grenze; leer für keine</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>The upper bound; empty for none</source>
+        <translation>Die obere Grenze; leer für keine</translation>
+    </message>
+    <message>
+        <source>about %1 ± %2</source>
+        <translation>etwa %1 ± %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>höchstens %1</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>fixed at %1</source>
+        <translation>auf %1 fixiert</translation>
+    </message>
+    <message>
+        <source>that of %1</source>
+        <translation>Wert von %1</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Frei</translation>
+    </message>
+    <message>
+        <source>Bounded</source>
+        <translation>Begrenzt</translation>
+    </message>
+    <message>
+        <source>Soft: a mean and an SD</source>
+        <translation>Weich: Mittelwert und SD</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fest</translation>
+    </message>
+    <message>
+        <source>Linked to another peak</source>
+        <translation>Mit anderem Peak verknüpft</translation>
+    </message>
+    <message>
+        <source>It is</source>
+        <translation>Er ist</translation>
+    </message>
+    <message>
+        <source>How the fit may choose this parameter</source>
+        <translation>Wie der Fit diesen Parameter wählen darf</translation>
+    </message>
+    <message>
+        <source>Edit prior knowledge</source>
+        <translation>Vorwissen ändern</translation>
+    </message>
+    <message>
+        <source>Follows</source>
+        <translation>Folgt</translation>
+    </message>
+    <message>
+        <source>The peak whose parameter this one follows</source>
+        <translation>Der Peak, dessen Parameter dieser folgt</translation>
+    </message>
+    <message>
+        <source>Neither</source>
+        <translation>Keines von beiden</translation>
+    </message>
+    <message>
+        <source>The ratio</source>
+        <translation>Das Verhältnis</translation>
+    </message>
+    <message>
+        <source>The offset</source>
+        <translation>Der Versatz</translation>
+    </message>
+    <message>
+        <source>Also fit</source>
+        <translation>Auch fitten</translation>
+    </message>
+    <message>
+        <source>The ratio or the offset of a link can be fitted too</source>
+        <translation>Das Verhältnis oder der Versatz einer Verknüpfung lässt sich mitfitten</translation>
+    </message>
 </context>
 <context>
     <name>residua::PeakTable</name>
@@ -7678,10 +7984,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Verknüpft</translation>
     </message>
     <message>
-        <source>Type 3.02 (free), 3.02 [2.9 .. 3.1] (bounded), =3.02 (fixed), or a link: A, A*0.5, A-7Hz. With ~ the ratio or offset is fitted: A*~0.5. The right mouse button offers the same.</source>
-        <translation>Eingabe: 3.02 (frei), 3.02 [2.9 .. 3.1] (begrenzt), =3.02 (fest) oder eine Verknüpfung: A, A*0.5, A-7Hz. Mit ~ wird das Verhältnis oder der Versatz gefittet: A*~0.5. Die rechte Maustaste bietet dasselbe.</translation>
-    </message>
-    <message>
         <source>Bounded near this value</source>
         <translation>Nahe diesem Wert begrenzt</translation>
     </message>
@@ -7696,6 +7998,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Delete peak</source>
         <translation>Peak löschen</translation>
+    </message>
+    <message>
+        <source>Type 3.02 (free), 3.02 [2.9 .. 3.1] (bounded), 3.02 +- 0.01 (soft), =3.02 (fixed), or a link: A, A*0.5, A-7Hz. With ~ the ratio or offset is fitted: A*~0.5. The right mouse button offers the same.</source>
+        <translation>Geben Sie 3.02 (frei), 3.02 [2.9 .. 3.1] (begrenzt), 3.02 +- 0.01 (weich), =3.02 (fest) oder eine Verknüpfung ein: A, A*0.5, A-7Hz. Mit ~ wird das Verhältnis oder der Versatz gefittet: A*~0.5. Die rechte Maustaste bietet dasselbe.</translation>
     </message>
 </context>
 <context>
@@ -7791,6 +8097,22 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Click on a peak in the spectrum, or use Find peaks, a preset or Import.</source>
         <translation>Klicken Sie auf einen Peak im Spektrum, oder nutzen Sie Peaksuche, eine Vorgabe oder Import.</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Untergrund</translation>
+    </message>
+    <message>
+        <source>Model broad signals, the flank of water and signals away from the peaks, and include them in the SDs</source>
+        <translation>Breite Signale, die Wasserflanke und Signale abseits der Peaks modellieren und in den SDs berücksichtigen</translation>
+    </message>
+    <message>
+        <source>Find the reference</source>
+        <translation>Referenz suchen</translation>
+    </message>
+    <message>
+        <source>Seek all peaks as one pattern before fitting, as presets do</source>
+        <translation>Vor dem Fit alle Peaks als ein Muster suchen, wie bei Vorgaben</translation>
     </message>
 </context>
 <context>

@@ -68,6 +68,21 @@
     </message>
 </context>
 <context>
+    <name>PeakEditor</name>
+    <message>
+        <source>amplitude</source>
+        <translation>amplitude</translation>
+    </message>
+    <message>
+        <source>shift</source>
+        <translation>déplacement</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>largeur</translation>
+    </message>
+</context>
+<context>
     <name>Picture</name>
     <message>
         <source>Data</source>
@@ -2172,10 +2187,6 @@
         <translation>Le nombre de départs doit aller de 1 à 1000.</translation>
     </message>
     <message>
-        <source>&apos;{0}&apos; cannot name a peak. A name is not a number, and has none of + * / = ~ ; or brackets.</source>
-        <translation>«&#xa0;{0}&#xa0;» ne peut pas nommer un pic. Un nom n&apos;est pas un nombre, et ne contient ni + * / = ~ ; ni parenthèses ou crochets.</translation>
-    </message>
-    <message>
         <source>&apos;{0}&apos; is not a sum or a ratio. Write it like A + B, A / B or name = (A + B) / C.</source>
         <translation>«&#xa0;{0}&#xa0;» n&apos;est ni une somme ni un rapport. Écrivez par exemple A + B, A / B ou nom = (A + B) / C.</translation>
     </message>
@@ -2218,10 +2229,6 @@
     <message>
         <source>Peak {0} has no starting {1}. Enter one under &apos;Initial Values&apos;.</source>
         <translation>Le pic {0} n&apos;a pas de valeur initiale pour {1}. Saisissez-en une sous &apos;Initial Values&apos;.</translation>
-    </message>
-    <message>
-        <source>It is an Excel workbook. Save the sheet as CSV.</source>
-        <translation>C&apos;est un classeur Excel. Enregistrez la feuille en CSV.</translation>
     </message>
     <message>
         <source>The shape of {0} is held at g = {1}. Its line width is a true FWHM here, unlike in pyAMARES.</source>
@@ -4820,12 +4827,132 @@
         <translation>Saisissez des T2 pour ce champ, ou mesurez-les sur une série d&apos;échos.</translation>
     </message>
     <message>
-        <source>At this echo time, Glx, Ins and Lac depend on the scanner&apos;s refocusing pulses, and may be off by a quarter.</source>
-        <translation>À ce temps d’écho, Glx, Ins et Lac dépendent des impulsions de refocalisation de l’appareil et peuvent s’écarter d’un quart.</translation>
+        <source>model all that is not a peak; on for presets and picked peaks</source>
+        <translation>modéliser tout ce qui n&apos;est pas un pic ; activé pour les préréglages et les pics pointés</translation>
     </message>
     <message>
-        <source>For their absolute values, simulate a basis with those pulses.</source>
-        <translation>Pour leurs valeurs absolues, simulez une base avec ces impulsions.</translation>
+        <source>classical AMARES, as for a sheet</source>
+        <translation>AMARES classique, comme pour une feuille</translation>
+    </message>
+    <message>
+        <source>find a sheet&apos;s peaks as one pattern first, as presets do</source>
+        <translation>chercher d&apos;abord les pics d&apos;une feuille comme un seul motif, comme le font les préréglages</translation>
+    </message>
+    <message>
+        <source>An SD must be above 0.</source>
+        <translation>Un écart-type doit être supérieur à 0.</translation>
+    </message>
+    <message>
+        <source>There is no other peak to link to.</source>
+        <translation>Il n&apos;y a pas d&apos;autre pic auquel se lier.</translation>
+    </message>
+    <message>
+        <source>It is a damaged workbook, or another kind of archive. Save it again from Excel, or as CSV.</source>
+        <translation>C&apos;est un classeur endommagé, ou un autre type d&apos;archive. Enregistrez-le à nouveau depuis Excel, ou en CSV.</translation>
+    </message>
+    <message>
+        <source>It unpacks to more than the limit of {0} MiB. Save the table alone, or as CSV.</source>
+        <translation>Une fois décompressé, il dépasse la limite de {0} Mio. Enregistrez le tableau seul, ou en CSV.</translation>
+    </message>
+    <message>
+        <source>The formula in cell {0} has no stored value. Open the workbook in Excel, and save it.</source>
+        <translation>La formule de la cellule {0} n&apos;a pas de valeur enregistrée. Ouvrez le classeur dans Excel, et enregistrez-le.</translation>
+    </message>
+    <message>
+        <source>A worksheet spans more than {0} cells or {1} MiB. Save the table alone.</source>
+        <translation>Une feuille de calcul dépasse {0} cellules ou {1} Mio. Enregistrez le tableau seul.</translation>
+    </message>
+    <message>
+        <source>It is an old Excel file (.xls), or has a password. Save it as .xlsx without one, or as CSV.</source>
+        <translation>C&apos;est un ancien fichier Excel (.xls), ou il a un mot de passe. Enregistrez-le en .xlsx sans mot de passe, ou en CSV.</translation>
+    </message>
+    <message>
+        <source>It is one of jMRUI&apos;s own files (.sv or .pk), which only jMRUI reads. Type its values into a sheet.</source>
+        <translation>C&apos;est un fichier propre à jMRUI (.sv ou .pk), que seul jMRUI lit. Saisissez ses valeurs dans une feuille.</translation>
+    </message>
+    <message>
+        <source>The workbook is empty.</source>
+        <translation>Le classeur est vide.</translation>
+    </message>
+    <message>
+        <source>Several worksheets would do: {0}. Hide or remove all but one.</source>
+        <translation>Plusieurs feuilles de calcul conviendraient : {0}. Masquez-les ou supprimez-les toutes sauf une.</translation>
+    </message>
+    <message>
+        <source>At this echo time, Glx, Ins and Lac depend on the scanner&apos;s refocusing pulses, and their SDs include that.</source>
+        <translation>À ce temps d&apos;écho, Glx, Ins et Lac dépendent des impulsions de refocalisation de l&apos;appareil, et leurs écarts-types en tiennent compte.</translation>
+    </message>
+    <message>
+        <source>For smaller SDs, simulate a basis with those pulses.</source>
+        <translation>Pour réduire les écarts-types, simulez une base avec ces impulsions.</translation>
+    </message>
+    <message>
+        <source>The peaks have a second copy {0:.2f} ppm away, as after a movement or a jump in frequency.</source>
+        <translation>Les pics sont dédoublés à {0:.2f} ppm d&apos;écart, comme après un mouvement ou un saut de fréquence.</translation>
+    </message>
+    <message>
+        <source>Align the transients if you have them, or measure again.</source>
+        <translation>Alignez les transitoires si vous les avez, ou refaites la mesure.</translation>
+    </message>
+    <message>
+        <source>These peaks are for {0}, but the data are {1}.</source>
+        <translation>Ces pics sont prévus pour le {0}, mais les données sont en {1}.</translation>
+    </message>
+    <message>
+        <source>Choose another preset, or correct the nucleus.</source>
+        <translation>Choisissez un autre préréglage, ou corrigez le noyau.</translation>
+    </message>
+    <message>
+        <source>The peaks were found {0:+.2f} ppm from where they belong, so the axis was moved.</source>
+        <translation>Les pics ont été trouvés à {0:+.2f} ppm de leur position attendue ; l&apos;axe a donc été déplacé.</translation>
+    </message>
+    <message>
+        <source>Check that each name is on its peak.</source>
+        <translation>Vérifiez que chaque nom est sur son pic.</translation>
+    </message>
+    <message>
+        <source>Add the peaks that lie there too, or make it a multiplet.</source>
+        <translation>Ajoutez les autres pics qui s&apos;y trouvent, ou faites-en un multiplet.</translation>
+    </message>
+    <message>
+        <source>Broad signals, and those away from the peaks, are a background that the SDs include.</source>
+        <translation>Les signaux larges, et ceux éloignés des pics, forment un fond dont les écarts-types tiennent compte.</translation>
+    </message>
+    <message>
+        <source>The soft constraint on {0} needs a mean, and an SD above 0.</source>
+        <translation>La contrainte souple sur {0} exige une moyenne, et un écart-type supérieur à 0.</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; cannot name a peak. A name is not a number, and has none of * / = ~ ; or square brackets.</source>
+        <translation>« {0} » ne peut pas nommer un pic. Un nom n&apos;est pas un nombre, et ne contient ni * / = ~ ; ni crochets.</translation>
+    </message>
+    <message>
+        <source>Only what is fitted can have an SD. For a link, write it like A*~0.5 ± 0.1.</source>
+        <translation>Seul ce qui est ajusté peut avoir un écart-type. Pour un lien, écrivez par exemple A*~0.5 ± 0.1.</translation>
+    </message>
+    <message>
+        <source>Line {0} is in {1}. A sheet has shifts in ppm, widths in Hz and phases in degrees.</source>
+        <translation>La ligne {0} est en {1}. Une feuille donne les déplacements en ppm, les largeurs en Hz et les phases en degrés.</translation>
+    </message>
+    <message>
+        <source>The column {0} is taken as remarks.</source>
+        <translation>La colonne {0} est lue comme des remarques.</translation>
+    </message>
+    <message>
+        <source>{0} {1} is both linked and fixed. It is held at {2}; empty its bound to keep the link.</source>
+        <translation>{0} {1} est à la fois lié et fixé. Le paramètre est maintenu à {2} ; videz sa borne pour garder le lien.</translation>
+    </message>
+    <message>
+        <source>A sheet cannot hold the background. Switch it on again after importing (--background).</source>
+        <translation>Une feuille ne peut pas contenir le fond. Réactivez-le après l&apos;importation (--background).</translation>
+    </message>
+    <message>
+        <source>A sheet cannot hold the begin time.</source>
+        <translation>Une feuille ne peut pas contenir le temps initial.</translation>
+    </message>
+    <message>
+        <source>A sheet cannot hold the soft constraint on {0} {1}.</source>
+        <translation>Une feuille ne peut pas contenir la contrainte souple sur {0} {1}.</translation>
     </message>
 </context>
 <context>
@@ -7483,10 +7610,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Importer des connaissances a priori</translation>
     </message>
     <message>
-        <source>pyAMARES sheet (*.csv *.tsv *.txt)</source>
-        <translation>Feuille pyAMARES (*.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
         <source>Export prior knowledge</source>
         <translation>Exporter les connaissances a priori</translation>
     </message>
@@ -7590,6 +7713,189 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Also try random starting values within the bounds, and keep the best fit</source>
         <translation>Essayer aussi des valeurs initiales aléatoires entre les bornes, et garder le meilleur ajustement</translation>
     </message>
+    <message>
+        <source>pyAMARES sheet (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Feuille pyAMARES (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+</context>
+<context>
+    <name>residua::PeakInspector</name>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Déplacement</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>Selected peak</source>
+        <translation>Pic sélectionné</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Paramètre</translation>
+    </message>
+    <message>
+        <source>The parameter that the controls below change</source>
+        <translation>Le paramètre que modifient les champs ci-dessous</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>The fixed value, or the start</source>
+        <translation>La valeur fixée, ou la valeur initiale</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Fois</translation>
+    </message>
+    <message>
+        <source>The ratio to the other peak&apos;s value</source>
+        <translation>Le rapport à la valeur de l&apos;autre pic</translation>
+    </message>
+    <message>
+        <source>Plus</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>The offset from the other peak&apos;s value</source>
+        <translation>Le décalage par rapport à la valeur de l&apos;autre pic</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>What is expected before the data are seen</source>
+        <translation>Ce qui est attendu avant de voir les données</translation>
+    </message>
+    <message>
+        <source>Give or take</source>
+        <translation>Plus ou moins</translation>
+    </message>
+    <message>
+        <source>The SD of a soft constraint; empty for none</source>
+        <translation>L&apos;écart-type d&apos;une contrainte souple ; vide s&apos;il n&apos;y en a pas</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Au moins</translation>
+    </message>
+    <message>
+        <source>The lower bound; empty for none</source>
+        <translation>La borne inférieure ; vide s&apos;il n&apos;y en a pas</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Au plus</translation>
+    </message>
+    <message>
+        <source>The upper bound; empty for none</source>
+        <translation>La borne supérieure ; vide s&apos;il n&apos;y en a pas</translation>
+    </message>
+    <message>
+        <source>about %1 ± %2</source>
+        <translation>environ %1 ± %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>de %1 à %2</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>au moins %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>au plus %1</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>libre</translation>
+    </message>
+    <message>
+        <source>fixed at %1</source>
+        <translation>valeur fixée à %1</translation>
+    </message>
+    <message>
+        <source>that of %1</source>
+        <translation>valeur de %1</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Libre</translation>
+    </message>
+    <message>
+        <source>Bounded</source>
+        <translation>Borné</translation>
+    </message>
+    <message>
+        <source>Soft: a mean and an SD</source>
+        <translation>Souple : moyenne et écart-type</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fixé</translation>
+    </message>
+    <message>
+        <source>Linked to another peak</source>
+        <translation>Lié à un autre pic</translation>
+    </message>
+    <message>
+        <source>It is</source>
+        <translation>Il est</translation>
+    </message>
+    <message>
+        <source>How the fit may choose this parameter</source>
+        <translation>Comment l&apos;ajustement peut choisir ce paramètre</translation>
+    </message>
+    <message>
+        <source>Edit prior knowledge</source>
+        <translation>Modifier les connaissances a priori</translation>
+    </message>
+    <message>
+        <source>Follows</source>
+        <translation>Suit</translation>
+    </message>
+    <message>
+        <source>The peak whose parameter this one follows</source>
+        <translation>Le pic dont ce paramètre suit la valeur</translation>
+    </message>
+    <message>
+        <source>Neither</source>
+        <translation>Aucun des deux</translation>
+    </message>
+    <message>
+        <source>The ratio</source>
+        <translation>Le rapport</translation>
+    </message>
+    <message>
+        <source>The offset</source>
+        <translation>Le décalage</translation>
+    </message>
+    <message>
+        <source>Also fit</source>
+        <translation>Ajuster aussi</translation>
+    </message>
+    <message>
+        <source>The ratio or the offset of a link can be fitted too</source>
+        <translation>Le rapport ou le décalage d&apos;un lien peut aussi être ajusté</translation>
+    </message>
 </context>
 <context>
     <name>residua::PeakTable</name>
@@ -7678,10 +7984,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Lié</translation>
     </message>
     <message>
-        <source>Type 3.02 (free), 3.02 [2.9 .. 3.1] (bounded), =3.02 (fixed), or a link: A, A*0.5, A-7Hz. With ~ the ratio or offset is fitted: A*~0.5. The right mouse button offers the same.</source>
-        <translation>Saisissez 3.02 (libre), 3.02 [2.9 .. 3.1] (borné), =3.02 (fixé), ou un lien&#xa0;: A, A*0.5, A-7Hz. Avec ~, le rapport ou le décalage est ajusté&#xa0;: A*~0.5. Le clic droit offre les mêmes choix.</translation>
-    </message>
-    <message>
         <source>Bounded near this value</source>
         <translation>Borné autour de cette valeur</translation>
     </message>
@@ -7696,6 +7998,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Delete peak</source>
         <translation>Supprimer le pic</translation>
+    </message>
+    <message>
+        <source>Type 3.02 (free), 3.02 [2.9 .. 3.1] (bounded), 3.02 +- 0.01 (soft), =3.02 (fixed), or a link: A, A*0.5, A-7Hz. With ~ the ratio or offset is fitted: A*~0.5. The right mouse button offers the same.</source>
+        <translation>Saisissez 3.02 (libre), 3.02 [2.9 .. 3.1] (borné), 3.02 +- 0.01 (souple), =3.02 (fixé), ou un lien : A, A*0.5, A-7Hz. Avec ~, le rapport ou le décalage est ajusté : A*~0.5. Le clic droit offre les mêmes choix.</translation>
     </message>
 </context>
 <context>
@@ -7791,6 +8097,22 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Click on a peak in the spectrum, or use Find peaks, a preset or Import.</source>
         <translation>Cliquez sur un pic du spectre, ou utilisez Trouver pics, un préréglage ou Importer.</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Fond</translation>
+    </message>
+    <message>
+        <source>Model broad signals, the flank of water and signals away from the peaks, and include them in the SDs</source>
+        <translation>Modéliser les signaux larges, le flanc de l&apos;eau et les signaux éloignés des pics, et en tenir compte dans les écarts-types</translation>
+    </message>
+    <message>
+        <source>Find the reference</source>
+        <translation>Trouver la référence</translation>
+    </message>
+    <message>
+        <source>Seek all peaks as one pattern before fitting, as presets do</source>
+        <translation>Chercher tous les pics comme un seul motif avant l&apos;ajustement, comme le font les préréglages</translation>
     </message>
 </context>
 <context>
