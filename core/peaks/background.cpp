@@ -30,6 +30,9 @@ constexpr int kLeastWeighings = 2, kMostWeighings = 6;
 constexpr double kGrowingWeightFactor = 1.15;
 /// This share of the FID fades out at its end, where undecayed water or a scanner's spike would ring into every bin.
 constexpr Index kFadedEndDivisor = 16;
+/// A Lorentzian has fallen to a 500th by then. One that is half as wide as its start loses a few percent of its
+/// precision.
+constexpr double kKeptSecondsTimesWidth = 2, kLeastKeptPoints = 256;
 /// The misfit under a peak, as a share of it, that is worth a look; and that under the tallest which spoils the fit.
 /// Good scans of a living brain leave up to 0.3.
 constexpr double kCheckedPeakMisfit = 0.4, kDoubtedPeakMisfit = 0.6;
@@ -46,11 +49,9 @@ public:
           noise_sd_(noiseOrRounding(data.samples)) {
         const PeakValues start = startingValues(settings, data.acquisition);
         place(start, std::vector<bool>(settings.peaks.size(), true));
-        fade_ = ArrayXd::Ones(data.size());
-        const Index faded = bins_.points() / kFadedEndDivisor;
-        fade_.segment(settings.skip_points + bins_.points() - faded, faded) =
-            ArrayXd::LinSpaced(faded, 0, kPi / 2).cos().square();
+        fade_ = fadingUpTo(settings.skip_points + bins_.points());
         by_sample = fade_;
+        at_start_ = ArrayXd::Ones(data.size());
         by_bin = inside_;
         if (by_bin.sum() < 2)
             by_bin.setOnes();  // the peaks lie outside the spectrum, which the result will say
@@ -86,7 +87,7 @@ public:
     /// What is neither peak nor background. Away from the peaks, it keeps no more power than noise has.
     [[nodiscard]] VectorXcd residualOf(const VectorXcd& rest) const {
         const Bins all(data_.acquisition, data_.size());
-        VectorXcd narrow = all.of(rest.array() * by_sample.square());
+        VectorXcd narrow = all.of(rest.array() * (at_start_ * fadingUpTo(data_.size())).square());
         const ArrayXd power = narrow.array().abs2() / (2 * square(noise_sd_));
         for (Index k = 0; k < all.size(); ++k) {
             const double ppm = all.ppm[k];
@@ -107,10 +108,19 @@ private:
         return signal.segment(settings_.skip_points, bins_.points());
     }
 
+    [[nodiscard]] ArrayXd fadingUpTo(Index end) const {
+        ArrayXd weights = ArrayXd::Zero(data_.size());
+        const Index faded = (end - settings_.skip_points) / kFadedEndDivisor;
+        weights.head(end - faded) = 1;
+        weights.segment(end - faded, faded) = ArrayXd::LinSpaced(faded, 0, kPi / 2).cos().square();
+        return weights;
+    }
+
     void weighSamples(const VectorXcd& rest) {
         const double later_weight = 1 / std::sqrt(kAbsorbedFactor * excess(rest, broader_ - broad_));
         const double first_weight = 1 / std::sqrt(excess(rest, 1 - broad_));
-        by_sample = broad_.max(later_weight * broader_).max(first_weight) * fade_;
+        at_start_ = broad_.max(later_weight * broader_).max(first_weight);
+        by_sample = at_start_ * fade_;
         early_weight = (first_weight + later_weight) / 2;
     }
 
@@ -173,7 +183,8 @@ private:
     Bins bins_;
     double noise_sd_;
     double typical_hz_ = 0;
-    ArrayXd broad_, broader_, fade_;  ///< The second drops only what is twice as broad.
+    ArrayXd at_start_, fade_;  ///< The two factors of `by_sample`.
+    ArrayXd broad_, broader_;  ///< The second drops only what is twice as broad.
     std::vector<PpmRange> windows_;
     ArrayXd inside_, owners_;  ///< For each bin: 1 if it is in a window, and the number of the nearest peak.
 };
@@ -185,6 +196,18 @@ void restartAbsentPeaks(const ParameterTable& given, const PeakSettings& setting
         for (const Quantity quantity : {Quantity::ppm, Quantity::width})
             parameters[PeakValues::index(k, quantity)] = given[PeakValues::index(k, quantity)];
     }
+}
+
+/// Where the narrowest peak has long decayed. Later samples would only cost time.
+Index pointsWithSignal(const Fid& data, const PeakSettings& settings) {
+    const PeakValues start = startingValues(settings, data.acquisition);
+    double narrowest_hz = kInfinity;
+    for (std::size_t k = 0; k < settings.peaks.size(); ++k)
+        narrowest_hz = std::min(narrowest_hz, start(k, Quantity::width));
+    const double points = std::max(kLeastKeptPoints, kKeptSecondsTimesWidth / narrowest_hz / data.acquisition.dwell_s);
+    const double rounded =
+        std::min(std::exp2(std::ceil(std::log2(points))), 3 * std::exp2(std::ceil(std::log2(points / 3))));
+    return static_cast<Index>(std::min(real(data.size()), settings.skip_points + rounded));
 }
 
 /// A rough fit from the given starts. Peaks that it does not find stay at those.
@@ -240,6 +263,7 @@ ArrayXd broadSignalWeights(const Fid& like, double scale_hz) {
 FitResult fitOnBackground(const Fid& data, PeakSettings settings, const Job& job) {
     settings.weight_points = 0;
     static_cast<void>(FitWindow(data, settings));  // it says what is wrong with the points and the range
+    if (settings.last_point == 0) settings.last_point = static_cast<int>(pointsWithSignal(data, settings));
     const PeakSettings given = settings;
     adoptValues(settings, firstFit(data, settings, job), data.acquisition);
     const Fid isolated = withoutNeighbours(data, settings, job);

@@ -121,7 +121,9 @@ PeakModel::PeakModel(Fid data, PeakSettings settings, const ArrayXd& whitening, 
     : data_(std::move(data)),
       settings_(std::move(settings)),
       window_(data_, settings_, whitening, by_bin),
-      peaks_(settings_.peaks.size()) {}
+      peaks_(settings_.peaks.size()) {
+    data_.samples.conservativeResize(endOfFit(data_, settings_));
+}
 
 void PeakModel::prepare(const VectorXd& values) {
     const PeakValues named{values};
