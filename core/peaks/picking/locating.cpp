@@ -1,7 +1,7 @@
 #include "core/peaks/picking/locating.h"
 
 #include "core/peaks/editing.h"
-#include "core/peaks/picking/lines.h"
+#include "core/signal/lines.h"
 
 namespace residua {
 namespace {

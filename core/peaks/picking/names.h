@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/peaks/picking/lines.h"
 #include "core/peaks/prior_knowledge.h"
+#include "core/signal/lines.h"
 
 namespace residua {
 

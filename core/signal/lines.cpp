@@ -1,4 +1,4 @@
-#include "core/peaks/picking/lines.h"
+#include "core/signal/lines.h"
 
 #include "core/signal/line_shape.h"
 #include "core/signal/noise.h"
