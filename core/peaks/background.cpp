@@ -263,9 +263,13 @@ ArrayXd broadSignalWeights(const Fid& like, double scale_hz) {
 FitResult fitOnBackground(const Fid& data, PeakSettings settings, const Job& job) {
     settings.weight_points = 0;
     static_cast<void>(FitWindow(data, settings));  // it says what is wrong with the points and the range
-    if (settings.last_point == 0) settings.last_point = static_cast<int>(pointsWithSignal(data, settings));
     const PeakSettings given = settings;
+    const auto shorten = [&] {
+        if (given.last_point == 0) settings.last_point = static_cast<int>(pointsWithSignal(data, settings));
+    };
+    shorten();
     adoptValues(settings, firstFit(data, settings, job), data.acquisition);
+    shorten();
     const Fid isolated = withoutNeighbours(data, settings, job);
 
     Whitening whitening(isolated, settings);
