@@ -30,6 +30,16 @@ VectorXd solveSymmetric(char job, MatrixXd& a) {
     return values;
 }
 
+/// Replaces A by the inverse of its Cholesky factor, if it has one.
+bool invertFactor(MatrixXd& a) {
+    const lapack_int n = dim(a.rows());
+    if (!a.allFinite() || (n > 0 && LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, 'L', n, a.data(), n) != 0)) return false;
+    MatrixXd inverse = MatrixXd::Identity(n, n);
+    a.triangularView<Eigen::Lower>().solveInPlace(inverse);  // quicker than LAPACK's dtrtri at our sizes
+    a = std::move(inverse);
+    return true;
+}
+
 }  // namespace
 
 MatrixXd gram(const MatrixXd& a) {
@@ -48,11 +58,12 @@ std::optional<MatrixXd> solvePositive(MatrixXd a, MatrixXd b) {
 }
 
 MatrixXd inverseCholesky(MatrixXd a) {
-    const lapack_int n = dim(a.rows());
-    requireSuccess(a.allFinite() && (n == 0 || LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, 'L', n, a.data(), n) == 0));
-    MatrixXd inverse = MatrixXd::Identity(n, n);
-    a.triangularView<Eigen::Lower>().solveInPlace(inverse);  // quicker than LAPACK's dtrtri at our sizes
-    return inverse;
+    requireSuccess(invertFactor(a));
+    return a;
+}
+
+std::optional<MatrixXd> inversePositive(MatrixXd a) {
+    return invertFactor(a) ? std::optional(gram(a)) : std::nullopt;
 }
 
 VectorXd symmetricEigenvalues(MatrixXd a) {

@@ -16,6 +16,9 @@ namespace residua {
 /// The inverse of the lower triangular L with L L^T = A, so that gram() of it is the inverse of A.
 [[nodiscard]] MatrixXd inverseCholesky(MatrixXd a);
 
+/// The inverse, or nothing if A is not positive definite.
+[[nodiscard]] std::optional<MatrixXd> inversePositive(MatrixXd a);
+
 /// Ascending.
 [[nodiscard]] VectorXd symmetricEigenvalues(MatrixXd a);
 

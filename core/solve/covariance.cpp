@@ -33,17 +33,23 @@ Covariance::Covariance(const Problem& problem, VectorXd values, double noise_sd)
 
     information_ = scaled(information);
     if (of_data.spread) spread_ = scaled(*of_data.spread + penalty);
-    const VectorXd eigenvalues = symmetricEigenvalues(information_);
-    condition_number_ =
-        eigenvalues[0] > kBlind * eigenvalues[n - 1] ? std::sqrt(eigenvalues[n - 1] / eigenvalues[0]) : kInfinity;
     invert();
+}
+
+double Covariance::conditionNumber() const {
+    const Index n = free_.size();
+    if (n == 0) return 1;
+    const VectorXd eigenvalues = symmetricEigenvalues(information_);
+    return eigenvalues[0] > kBlind * eigenvalues[n - 1] ? std::sqrt(eigenvalues[n - 1] / eigenvalues[0]) : kInfinity;
 }
 
 void Covariance::invert() {
     const Index n = free_.size();
-    if (condition_number_ < kWellConditioned) {
+    // The product of the traces is no less than the square of the condition number.
+    if (auto inverse = inversePositive(information_);
+        inverse && information_.trace() * inverse->trace() < square(kWellConditioned)) {
         blind_.resize(n, 0);
-        covariance_ = gram(inverseCholesky(information_));
+        covariance_ = std::move(*inverse);
     } else {
         const SymmetricEigen eigen = symmetricEigen(information_);
         const Index rank = (eigen.values.array() > kBlind * eigen.values[n - 1]).count();

@@ -31,12 +31,12 @@ public:
     [[nodiscard]] Correlations correlations() const;
 
     /// Of the Jacobian with columns scaled to unit length, so that it does not depend on units.
-    [[nodiscard]] double conditionNumber() const { return condition_number_; }
+    [[nodiscard]] double conditionNumber() const;
 
     [[nodiscard]] std::vector<std::string> namesOnBounds() const;
     [[nodiscard]] std::vector<std::string> undeterminedNames() const;
 
-    /// The covariance if these free parameters were fixed at their values. It keeps the condition number.
+    /// The covariance if these free parameters were fixed at their values.
     [[nodiscard]] Covariance holding(const std::vector<Index>& parameters) const;
 
 private:
@@ -52,7 +52,6 @@ private:
     MatrixXd information_, spread_;  ///< The second is the covariance of the cost's slope, where that differs.
     MatrixXd covariance_;            ///< Of the variables over scale_.
     MatrixXd blind_;                 ///< Orthonormal directions, in the same units, that the data do not determine.
-    double condition_number_ = 1;
 };
 
 }  // namespace residua
