@@ -10,7 +10,7 @@ namespace {
 using nlohmann::json;
 
 const char* methodOf(Doubt about) {
-    return about == Doubt::everything ? "Warning" : "Warning about water scaling";
+    return std::array{"Warning", "Warning about water scaling", "Caution"}.at(static_cast<std::size_t>(about));
 }
 
 /// The entries of the header's record that are objects; other programs may have written anything there.

@@ -8,7 +8,7 @@ namespace residua {
 /// Appends an entry to that list.
 void recordProcessing(Dataset& dataset, const std::string& method, const std::string& details);
 
-enum class Doubt { everything, water_scaling };
+enum class Doubt { everything, water_scaling, worth_a_look };
 
 /// Notes there why the data are not to be trusted, so that every later fit can say so.
 void recordDoubt(Dataset& dataset, const std::string& warning, Doubt about = Doubt::everything);

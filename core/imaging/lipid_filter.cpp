@@ -10,7 +10,6 @@ namespace {
 constexpr double kSkullThresholdShare = 0.3;
 constexpr double kBrainThresholdShare = 0.4;
 
-constexpr Index kMostLipidRank = 64;
 constexpr Index kCentralPoints = 700;
 constexpr double kBlindness = 1e-9;  // of a mixture's energy on the scalp
 
@@ -63,14 +62,15 @@ Index balancingRank(const MatrixXcf& scalp, const MatrixXcf& brain, const Matrix
 }  // namespace
 
 LipidFilter::LipidFilter(const KSpace& data, const HeadMasks& masks, const MatrixXcf& band, std::optional<int> rank,
-                         bool spare_naa)
+                         bool spare_naa, std::optional<int> most_rank)
     : scalp_(masks.skull.voxelsInside()), patterns_(data.coils.size()), spaces_(data.coils.size()) {
     parallelFor(data.coils.size(), [&](std::size_t coil) {
         const MatrixXcf images = data.sampling.images(data.coils[coil]);
         const MatrixXcf scalp = images(scalp_, Eigen::all);
         const Svd parts = svd(scalp.cast<Complex>());
-        const MatrixXcf patterns = parts.u.leftCols(std::min<Index>(parts.u.cols(), rank.value_or(kMostLipidRank)))
-                                       .cast<std::complex<float>>();
+        const MatrixXcf patterns =
+            parts.u.leftCols(std::min<Index>(parts.u.cols(), rank.value_or(most_rank.value_or(parts.u.cols()))))
+                .cast<std::complex<float>>();
         const MatrixXcf signals = signalsOf(scalp, patterns);
         const Index kept = rank ? patterns.cols()
                                 : balancingRank(scalp, images(masks.brain.voxelsInside(), Eigen::all), signals, band);

@@ -22,7 +22,7 @@ public:
     /// With no `rank`, each coil gets the smallest that leaves the scalp no more energy than the brain in the band
     /// that the columns of `band` analyse (Klauser et al., 2019).
     LipidFilter(const KSpace& data, const HeadMasks& masks, const MatrixXcf& band, std::optional<int> rank,
-                bool spare_naa);
+                bool spare_naa, std::optional<int> most_rank = {});
 
     /// The same filter for the same data on another time grid.
     [[nodiscard]] LipidFilter on(const KSpace& data) const;

@@ -7,12 +7,23 @@ namespace residua {
 
 RESIDUA_JSON_ENUM(ImageModel, "low-rank-tgv", "fixed-v", "low-rank-tv", "tgv", "none")
 RESIDUA_JSON_FIELDS(ReconstructionSettings, model, rank, lambda, second_order, joint_edges, iterations, band,
-                    virtual_coils, remove_water, remove_lipids, lipid_rank, spare_naa, acceleration)
+                    virtual_coils, remove_water, remove_lipids, lipid_rank, spare_naa, most_rank, most_lipid_rank,
+                    filter_plain_model, acceleration)
 
 namespace {
 
 Fitter refuseToFit(const ReconstructionSettings& /*settings*/, const FitContext& /*context*/, const Job& /*job*/) {
     throw Error(say("A reconstruction runs with 'reconstruct' or 'run', or in the Imaging workspace."));
+}
+
+ReconstructionSettings loadReconstructionSettings(const Json& json, int version) {
+    auto settings = json.get<ReconstructionSettings>();
+    if (version < 4 && !json.contains("most_rank")) {
+        settings.most_rank = kFirstMostRank;
+        settings.most_lipid_rank = 64;
+        settings.filter_plain_model = true;
+    }
+    return settings;
 }
 
 ExampleScans<ReconstructionSettings> imagingExample() {
@@ -38,7 +49,7 @@ MethodDefinition<ReconstructionSettings> reconstructionMethod() {
             .prepare = refuseToFit,
             .example = imagingExample,
             .save = saveFields<ReconstructionSettings>,
-            .load = loadFields<ReconstructionSettings>};
+            .load = loadReconstructionSettings};
 }
 
 }  // namespace residua

@@ -47,6 +47,8 @@ constexpr double kMostResidualToNoise = 1.5;
 /// Lipid dominates if it is so much stronger than the metabolites in this range.
 constexpr float kLipidDominanceFactor = 5;
 constexpr PpmRange kLipidFreePpm{2.8, 3.6};
+/// Where signal that the model leaves is taken to be of metabolites.
+constexpr PpmRange kMetabolitesOnlyPpm{2.45, 4};
 /// The band of the water image from which masks are proposed.
 constexpr PpmRange kWaterImagePpm{3.5, 6};
 
@@ -79,6 +81,16 @@ MatrixXcf analysisOf(const Acquisition& acquisition, Index points, PpmRange rang
     for (Index k = 0; k < bins.size(); ++k)
         columns.col(k) = bins.signal(VectorXcd::Unit(bins.size(), k)).conjugate().cast<std::complex<float>>();
     return columns;
+}
+
+/// The same for rows on the band's own grid.
+MatrixXcf analysisOf(const NarrowBand& band, PpmRange range) {
+    std::vector<Index> kept;
+    for (Index k = 0; k < band.bins().size(); ++k) {
+        if (range.contains(band.bins().ppm[k])) kept.push_back(k);
+    }
+    return mapRows(MatrixXcf::Identity(band.times().size(), band.times().size()), band.bins().size(),
+                   [&](const VectorXcd& unit) { return band.values(unit); })(Eigen::all, kept);
 }
 
 Dataset imageSpaceLike(const Dataset& kspace) {
@@ -242,14 +254,8 @@ private:
 
     /// Filters both forms of the data, and returns the filter for the narrow one.
     LipidFilter removeLipids(const HeadMasks& masks, const NarrowBand& band, KSpace& narrow) {
-        std::vector<Index> rows;
-        for (Index k = 0; k < band.bins().size(); ++k) {
-            if (kLipidBalancePpm.contains(band.bins().ppm[k])) rows.push_back(k);
-        }
-        const MatrixXcf spectra = mapRows(MatrixXcf::Identity(band.times().size(), band.times().size()),
-                                          band.bins().size(), [&](const VectorXcd& unit) { return band.values(unit); });
-        LipidFilter filter(narrow, masks, spectra(Eigen::all, rows), settings_.lipid_rank,
-                           settings_.spare_naa && settings_.model != ImageModel::none);
+        LipidFilter filter(narrow, masks, analysisOf(band, kLipidBalancePpm), settings_.lipid_rank,
+                           settings_.spare_naa && settings_.model != ImageModel::none, settings_.most_lipid_rank);
         lipids_ = filter.on(data_);
         parallelFor(data_.coils.size(), [&](std::size_t coil) {
             filter.apply(narrow.coils[coil], coil);
@@ -276,6 +282,30 @@ private:
         return filter;
     }
 
+    /// Lipid and water take the first components, so an automatic rank is doubled while metabolite signal is left.
+    Factors learn(const SliceModel& model, const NarrowBand& band, double noise_sd, const SolverWatch& watch,
+                  const Job& job) {
+        const MatrixXcf metabolites = analysisOf(
+            band, source_.acquisition.nucleus == "1H" ? kMetabolitesOnlyPpm : PpmRange{-kInfinity, kInfinity});
+        ReconstructionSettings settings = settings_;
+        for (;;) {
+            Factors factors = solveLowRank(model, settings, noise_sd, watch, job);
+            const Index left = metabolites.cols() == 0 ? 0 : componentsLeft(model, factors, metabolites);
+            const auto rank = static_cast<int>(factors.u.rows());
+            if (left == 0) return factors;
+            if (!settings_.rank && rank < settings_.most_rank && rank >= settings.rank.value_or(0) &&
+                settings_.most_rank > kFirstMostRank) {
+                settings.rank = std::min(2 * rank, settings_.most_rank);
+                continue;
+            }
+            out_.report.check(
+                "metabolites_left",
+                say("A rank of {0} leaves {1} components of metabolite signal out, so contrast is lost.", rank, left),
+                say("Raise the rank, or remove lipid and water first."));
+            return factors;
+        }
+    }
+
     MatrixXcf solve(const Job& job) {
         const NarrowBand band(source_.acquisition, source_.points(),
                               settings_.band.value_or(usualRange(source_.acquisition)));
@@ -284,7 +314,9 @@ private:
         for (const MatrixXcf& coil : data_.coils)
             narrow.coils.push_back(mapRows(coil, band.times().size(), reduce, job));
         const auto head = masks();
-        const LipidFilter narrow_lipids = head ? removeLipids(*head, band, narrow) : LipidFilter();
+        LipidFilter narrow_lipids = head ? removeLipids(*head, band, narrow) : LipidFilter();
+        // The paper fits the plain model to the filtered data (its equation 9).
+        if (!settings_.spare_naa && !settings_.filter_plain_model) narrow_lipids = lipids_ = {};
         if (settings_.model == ImageModel::none) return wholeModel().combined();
 
         SolverState last;
@@ -301,8 +333,8 @@ private:
             for (int k = 0; k < kNoiseDraws; ++k)
                 variance += reduce(whiteNoise(source_.points(), 1, random)).cwiseAbs2().mean() / (2 * kNoiseDraws);
             const Factors learnt =
-                solveLowRank({narrow, maps_.sensitivities, narrow_lipids, driftOf(maps_.b0_hz, band.times())},
-                             settings_, std::sqrt(variance), watch, job.part(0.2, 0.8));
+                learn({narrow, maps_.sensitivities, narrow_lipids, driftOf(maps_.b0_hz, band.times())}, band,
+                      std::sqrt(variance), watch, job.part(0.2, 0.8));
             // The whole band is fitted with the same images, then mixed so that it agrees with the regularised
             // solution.
             // A fixed V is the same mixture of the adjoint's voxels there as in the narrow band.
@@ -409,8 +441,8 @@ Reconstruction reconstruct(const ImagingInputs& inputs, const ReconstructionSett
         *data, settings.model == ImageModel::none ? "RF coil combination" : kRegularisedMethod,
         fmt::format("{}, lambda {}, acceleration {}, lipid {}", kModelNames[static_cast<int>(settings.model)],
                     settings.lambda, settings.acceleration, masked ? "removed" : "kept"));
-    for (std::size_t k = 0; !report.trustworthy && k < report.warnings.size(); ++k)
-        recordDoubt(*data, report.warnings[k]);
+    for (const std::string& warning : report.warnings)
+        recordDoubt(*data, warning, report.trustworthy ? Doubt::worth_a_look : Doubt::everything);
     if (inputs.truth) addErrors(*data, *inputs.truth, report);
     report.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     out.data = std::move(data);

@@ -7,6 +7,9 @@ namespace residua {
 /// The paper's model, and the four that it is compared with.
 enum class ImageModel { low_rank_tgv, fixed_v, low_rank_tv, tgv_only, none };
 
+/// An automatic rank starts no higher.
+inline constexpr int kFirstMostRank = 16;
+
 struct ReconstructionSettings {
     ImageModel model = ImageModel::low_rank_tgv;
     std::optional<int> rank{};
@@ -20,7 +23,10 @@ struct ReconstructionSettings {
     bool remove_lipids = true;  ///< If there are masks.
     std::optional<int> lipid_rank{};
     bool spare_naa = true;
-    double acceleration = 1;  ///< Above 1, acquired points are dropped.
+    int most_rank = 64;  ///< The automatic one grows to this while metabolite signal is left.
+    std::optional<int> most_lipid_rank{};
+    bool filter_plain_model = false;  ///< Passes the model through the lipid projection even without `spare_naa`.
+    double acceleration = 1;          ///< Above 1, acquired points are dropped.
 
     bool operator==(const ReconstructionSettings&) const = default;
 };

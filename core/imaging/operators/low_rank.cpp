@@ -8,9 +8,9 @@ namespace {
 
 /// The automatic rank counts the eigenvalues clear of the noise, adds spares, and stays within limits.
 constexpr double kNoiseEdgeFactor = 1.5;
+constexpr double kLeftEdgeFactor = 1.1;  // the fit has taken the tallest of the noise
 constexpr Index kSpareRank = 2;
 constexpr Index kLeastAutomaticRank = 6;
-constexpr Index kMostAutomaticRank = 16;
 /// Of the mean weight: the least, since weights are inverted.
 constexpr float kLeastWeightShare = 1e-3F;
 /// The denoiser's steps in each iteration.
@@ -27,17 +27,21 @@ constexpr int kFillingRank = 2;
 constexpr double kSettledChange = 3e-4;
 constexpr double kLambdaPerNoise = 0.6;
 
+/// The largest eigenvalue of the Gram matrix of such weighted images, if they were noise of SD 1.
+double noiseEdge(const SliceModel& model, const MatrixXcf& images) {
+    const double filled = real(model.data.sampling.size()) / real(model.data.sampling.voxels());
+    return 2 * filled * square(std::sqrt(real(images.rows())) + std::sqrt(real(images.cols())));
+}
+
 /// The leading right singular vectors of the weighted adjoint, as rows.
 MatrixXcf startingCourses(const SliceModel& model, const MatrixXcf& combined, std::optional<int> rank,
                           double noise_sd) {
     const MatrixXcf weighted = model.weights().sqrt().matrix().asDiagonal() * combined;
     const HermitianEigen eigen = hermitianEigen((weighted.adjoint() * weighted).cast<Complex>());
-    const double filled = real(model.data.sampling.size()) / real(model.data.sampling.voxels());
-    const double noise_edge =
-        2 * square(noise_sd) * filled * square(std::sqrt(real(weighted.rows())) + std::sqrt(real(weighted.cols())));
+    const double noise_edge = square(noise_sd) * noiseEdge(model, weighted);
     const Index automatic =
         std::clamp<Index>((eigen.values.array() > kNoiseEdgeFactor * noise_edge).count() + kSpareRank,
-                          kLeastAutomaticRank, kMostAutomaticRank);
+                          kLeastAutomaticRank, kFirstMostRank);
     const Index count = std::min({rank ? *rank : automatic, weighted.cols(), weighted.rows()});
     return eigen.vectors.rightCols(count).rowwise().reverse().adjoint().cast<std::complex<float>>();
 }
@@ -148,6 +152,17 @@ Factors solveLowRank(const SliceModel& model, const ReconstructionSettings& sett
         if (iteration >= kFirstSettledIteration && state.changes.back() < kSettledChange) break;
     }
     return factors;
+}
+
+Index componentsLeft(const SliceModel& model, const Factors& factors, const MatrixXcf& band) {
+    double misfit = 0;
+    MatrixXcf left = model.weights().rsqrt().matrix().asDiagonal() * model.normal(factors.product(), &misfit);
+    left -= (left * factors.v.adjoint()) * factors.v;
+    const MatrixXcf spectra = left * band;
+    const VectorXd powers = hermitianEigen((spectra.adjoint() * spectra).cast<Complex>()).values;
+    // Undersampling gathers the noise into fewer images than there are voxels, and so raises its edge.
+    const double edge = 2 * square(std::sqrt(real(model.data.sampling.size())) + std::sqrt(real(spectra.cols())));
+    return (powers.array() > kLeftEdgeFactor * edge).count();
 }
 
 Factors fitTimeCourses(const SliceModel& model, const MatrixXcf& u, const Job& job) {

@@ -45,6 +45,10 @@ using SolverWatch = std::function<void(const SolverState&)>;
 [[nodiscard]] Factors solveLowRank(const SliceModel& model, const ReconstructionSettings& settings, double noise_sd,
                                    const SolverWatch& watch, const Job& job);
 
+/// How many components of what `factors` leave stand clear of the noise, among the spectra that the columns of `band`
+/// analyse; those must keep the noise's SD at 1. What the penalty took from the factors' own courses does not count.
+[[nodiscard]] Index componentsLeft(const SliceModel& model, const Factors& factors, const MatrixXcf& band);
+
 /// Factors that span the same images as `u` and fit the data best, by conjugate gradients.
 [[nodiscard]] Factors fitTimeCourses(const SliceModel& model, const MatrixXcf& u, const Job& job);
 
