@@ -234,7 +234,7 @@ Recording readBruker(const Source& source) {
     if (parameters.first("ACQ_dim").value_or(1) != 1 || parameters.first("PVM_NVoxels").value_or(1) > 1) {
         throw Error(
             say("It is an image, a CSI or a multi-voxel scan, and Residua reads single spectra from ParaVision. "
-                "Convert it to NIfTI-MRS."));
+                "Convert it to NIfTI-MRS with spec2nii, and open that."));
     }
     const double points = parameters.required("PVM_SpecMatrix");
     checkSize(points, 1);

@@ -78,7 +78,7 @@ void checkPfile(std::string_view bytes, const PfileHeader& header) {
     if (header.slices > 1 || (side(372) > 0 && std::max({side(374), side(376), side(378)}) > 1)) {
         throw Error(
             say("It is a CSI or multi-slice scan, and Residua reads single voxels from P-files. Convert it to "
-                "NIfTI-MRS."));
+                "NIfTI-MRS with spec2nii, and open that."));
     }
     if ((header.value_bytes != 2 && header.value_bytes != 4) || header.rows != header.frames + 1) {
         throw Error(say("Its header does not describe spectroscopy frames. Check that it is the right P-file."));

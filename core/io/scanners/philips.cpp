@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/io/binary.h"
 #include "core/io/header_fields.h"
+#include "core/scan/header_notes.h"
 #include "core/scan/sequence_names.h"
 
 namespace residua {
@@ -29,16 +30,21 @@ Eigen::Vector3d patientVector(const HeaderFields& spar, const std::string& prefi
 }
 
 /// Philips's lr, ap and cc are the axes of DICOM's patient space.
+Eigen::Matrix3d sparRotation(const Eigen::Vector3d& angles_deg) {
+    return (Eigen::AngleAxisd(angles_deg.x() * kDegree, Eigen::Vector3d::UnitX()) *
+            Eigen::AngleAxisd(angles_deg.y() * kDegree, Eigen::Vector3d::UnitY()) *
+            Eigen::AngleAxisd(angles_deg.z() * kDegree, Eigen::Vector3d::UnitZ()))
+        .toRotationMatrix();
+}
+
 void placeVoxels(const HeaderFields& spar, Dataset& dataset) {
     const bool grid = dataset.voxels() > 1;
-    const Eigen::Vector3d angles =
-        patientVector(spar, grid ? "si_" : "", grid ? "off_angulation" : "angulation") * kDegree;
-    const Eigen::Matrix3d rotation = (Eigen::AngleAxisd(angles.x(), Eigen::Vector3d::UnitX()) *
-                                      Eigen::AngleAxisd(angles.y(), Eigen::Vector3d::UnitY()) *
-                                      Eigen::AngleAxisd(angles.z(), Eigen::Vector3d::UnitZ()))
-                                         .toRotationMatrix();
+    const Eigen::Matrix3d own_rotation = sparRotation(patientVector(spar, "", "angulation"));
+    const Eigen::Matrix3d rotation = grid ? sparRotation(patientVector(spar, "si_", "off_angulation")) : own_rotation;
     Eigen::Vector3d size = patientVector(spar, "", "size");
     if (grid) {
+        setExcitedVolume(
+            dataset, affineFromPatientSpace(own_rotation * size.asDiagonal(), patientVector(spar, "", "off_center")));
         const double pitch =
             spar.number("phase_encoding_fov").value_or(0) / real(std::max(dataset.grid[0], dataset.grid[1]));
         const double apart = spar.number("slice_distance").value_or(0);

@@ -6,6 +6,7 @@
 #include "core/io/binary.h"
 #include "core/io/header_fields.h"
 #include "core/io/siemens/siemens_placement.h"
+#include "core/scan/header_notes.h"
 
 namespace residua {
 namespace {
@@ -45,10 +46,12 @@ void placeCsaVoxels(const HeaderFields& csa, Dataset& dataset) {
         return Eigen::Vector3d(part(0), part(1), part(2));
     };
     const SiemensPlacement placement{vector("ImageOrientationPatient"), vector("ImageOrientationPatient", 3)};
+    const auto box = placement.voxel({number("VoiReadoutFoV"), number("VoiPhaseFoV"), number("VoiThickness")},
+                                     vector("VoiPosition"));
     if (dataset.voxels() == 1 && number("VoiThickness") > 0) {
-        dataset.affine = placement.voxel({number("VoiReadoutFoV"), number("VoiPhaseFoV"), number("VoiThickness")},
-                                         vector("VoiPosition"));
+        dataset.affine = box;
     } else {
+        setExcitedVolume(dataset, box);
         // Unlike the standard's attribute of that name, the position is a corner.
         dataset.affine =
             placement.grid({number("PixelSpacing[1]"), number("PixelSpacing[0]"), number("SliceThickness")},

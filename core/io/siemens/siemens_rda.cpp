@@ -6,6 +6,7 @@
 #include "core/io/binary.h"
 #include "core/io/header_fields.h"
 #include "core/io/siemens/siemens_placement.h"
+#include "core/scan/header_notes.h"
 #include "core/scan/sequence_names.h"
 
 namespace residua {
@@ -17,11 +18,14 @@ void placeRdaVoxels(const HeaderFields& header, Dataset& dataset) {
         return Eigen::Vector3d(number(key + "[0]"), number(key + "[1]"), number(key + "[2]"));
     };
     const SiemensPlacement placement{vector("RowVector"), vector("ColumnVector")};
+    // Older software misspells one key.
+    const double readout_mm = header.number("VOIReadoutFOV").value_or(number("VOIReadoutVOV"));
+    const auto box = placement.voxel({readout_mm, number("VOIPhaseFOV"), number("VOIThickness")},
+                                     {number("VOIPositionSag"), number("VOIPositionCor"), number("VOIPositionTra")});
     if (dataset.voxels() == 1) {
-        dataset.affine =
-            placement.voxel({number("VOIReadoutFOV"), number("VOIPhaseFOV"), number("VOIThickness")},
-                            {number("VOIPositionSag"), number("VOIPositionCor"), number("VOIPositionTra")});
+        dataset.affine = box;
     } else {
+        setExcitedVolume(dataset, box);
         dataset.affine = placement.grid(
             {number("PixelSpacingCol"), number("PixelSpacingRow"), number("PixelSpacing3D")}, vector("PositionVector"));
     }

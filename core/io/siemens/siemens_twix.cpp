@@ -72,8 +72,9 @@ Eigen::Matrix3d slabDirections(const Eigen::Vector3d& normal, double rotation_ra
     return directions;
 }
 
-void placeTwixVoxels(const HeaderFields& protocol, Dataset& dataset) {
-    const std::string slab = dataset.voxels() > 1 ? "sSliceArray.asSlice[0]." : "sSpecPara.sVoI.";
+/// The affine of a slab that is divided into these voxels.
+std::optional<Eigen::Matrix4d> twixSlab(const HeaderFields& protocol, const std::string& slab,
+                                        const std::array<Index, 3>& grid) {
     const auto number = [&](const std::string& key) { return protocol.number(slab + key).value_or(0); };
     const auto vector = [&](const std::string& key) {
         return Eigen::Vector3d(number(key + ".dSag"), number(key + ".dCor"), number(key + ".dTra"));
@@ -81,11 +82,17 @@ void placeTwixVoxels(const HeaderFields& protocol, Dataset& dataset) {
     Eigen::Vector3d size(number("dReadoutFOV"), number("dPhaseFOV"), number("dThickness"));
     Eigen::Vector3d middle;
     for (int axis = 0; axis < 3; ++axis) {
-        size[axis] /= real(dataset.grid[axis]);
-        middle[axis] = real(dataset.grid[axis] / 2);
+        size[axis] /= real(grid[axis]);
+        middle[axis] = real(grid[axis] / 2);
     }
     const Eigen::Matrix3d steps = slabDirections(vector("sNormal"), number("dInPlaneRot")) * size.asDiagonal();
-    dataset.affine = affineFromPatientSpace(steps, vector("sPosition") - steps * middle);
+    return affineFromPatientSpace(steps, vector("sPosition") - steps * middle);
+}
+
+void placeTwixVoxels(const HeaderFields& protocol, Dataset& dataset) {
+    const auto box = twixSlab(protocol, "sSpecPara.sVoI.", {1, 1, 1});
+    dataset.affine = dataset.voxels() > 1 ? twixSlab(protocol, "sSliceArray.asSlice[0].", dataset.grid) : box;
+    if (dataset.voxels() > 1) setExcitedVolume(dataset, box);
 }
 
 Dataset describeTwix(const HeaderFields& protocol, const std::vector<EncodedAxis>& axes) {
