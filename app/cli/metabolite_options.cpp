@@ -26,6 +26,7 @@ Options metaboliteOptions() {
                {"shift-sd-ppm", "S", say("prior SD of each metabolite's shift")},
                {"damping-sd-hz", "S", say("prior SD of each metabolite's width")},
                {"search-ppm", "S", say("how far off the reference may be")},
+               {"ratio-to", "NAME", say("the sum or entry that ratios are to; tCr by default")},
                {"water-mm", "C", say("the concentration of visible water")},
                {"tissue", "GM,WM,CSF", say("the voxel's tissue fractions")},
                {"water-content", "GM,WM,CSF", say("the tissues' water content")},
@@ -58,6 +59,8 @@ void applyMetaboliteFlags(const Arguments& arguments, Recipe& recipe) {
     settings.shift_sd_ppm = arguments.number("shift-sd-ppm").value_or(settings.shift_sd_ppm);
     settings.damping_sd_hz = arguments.number("damping-sd-hz").value_or(settings.damping_sd_hz);
     settings.search_ppm = arguments.number("search-ppm").value_or(settings.search_ppm);
+
+    settings.ratio_to = arguments.text("ratio-to").value_or(settings.ratio_to);
 
     const auto perTissue = [&](const std::string& flag) -> std::optional<std::array<double, 3>> {
         if (!arguments.has(flag)) return std::nullopt;

@@ -9,6 +9,7 @@
 #include "core/maps/map_products.h"
 #include "core/report/report.h"
 #include "core/report/result_text.h"
+#include "core/report/svg_chart.h"
 #include "core/scan/header_notes.h"
 #include "core/statistics/monte_carlo.h"
 
@@ -117,7 +118,10 @@ Options gridOptions() {
 }
 
 Options mapOptions() {
-    return Options{{"output", "FOLDER", say("for a grid: where the maps go")}} + voxelOptions();
+    return Options{{"output", "FOLDER", say("for a grid: where the maps go")},
+                   {"auto-mask", "", say("fit only the voxels that show the tissue's signal")},
+                   {"figure", "FILE.svg", say("save a figure of the first maps")}} +
+           voxelOptions();
 }
 
 Options fitOptions() {
@@ -266,11 +270,16 @@ std::vector<FitResult> reviewedFitsOfEach(const Signals& prepared, const Recipe&
     return results;
 }
 
-FitResult mapsOf(const Arguments& arguments, const Console& console, const Scan& scan, const Signals& prepared) {
+FitResult mapsOf(const Arguments& arguments, const Console& console, Scan& scan, const Signals& prepared,
+                 Outputs& outputs) {
     if (!arguments.has("output"))
         throw UsageError(say("These data are a grid. Name a folder for the maps (-o), or one voxel (--spectrum)."));
-    const MapSet maps = fitGrid(prepared, scan.recipe, scan.image("mask"), console.progress());
-    return exportedMaps(arguments, scan, maps, *prepared.data);
+    arguments.atMostOneOf({"mask", "auto-mask"});
+    if (arguments.has("auto-mask")) scan.images["mask"] = std::make_shared<Image>(proposeMask(prepared));
+    const MapSet maps = fitGrid(prepared, scan.recipe, gridOptionsOf(scan), console.progress());
+    FitResult summary = exportedMaps(arguments, scan, maps, *prepared.data);
+    if (const auto path = arguments.text("figure")) outputs.emplace_back(*path, svgFigure(summary.charts));
+    return summary;
 }
 
 }  // namespace
@@ -278,8 +287,10 @@ FitResult mapsOf(const Arguments& arguments, const Console& console, const Scan&
 void fitAndReport(const Arguments& arguments, const Console& console, Scan scan, const ExtraOutputs& extra) {
     if (arguments.has("ecc")) addEddyStep(scan);
     arguments.atMostOneOf({"each", "spectrum"});
-    if (arguments.has("regions") && (arguments.has("each") || !isMapJob(*scan.raw.data, scan.recipe)))
-        throw UsageError(say("--regions needs a fit that makes maps."));
+    for (const char* flag : {"regions", "auto-mask", "figure"}) {
+        if (arguments.has(flag) && (arguments.has("each") || !isMapJob(*scan.raw.data, scan.recipe)))
+            throw UsageError(say("--{0} needs a fit that makes maps.", flag));
+    }
     arguments.atMostOneOf({"each", "curves", "monte-carlo"});
     requireScrutinyApplies(arguments, scan.recipe.method,
                            !(isMapJob(*scan.raw.data, scan.recipe) && factsOf(scan.recipe.method).maps_unasked));
@@ -292,7 +303,7 @@ void fitAndReport(const Arguments& arguments, const Console& console, Scan scan,
         if (arguments.has("each")) {
             results = reviewedFitsOfEach(prepared, scan.recipe);
         } else if (isMapJob(*prepared.data, scan.recipe) && factsOf(scan.recipe.method).maps_unasked) {
-            results.push_back(mapsOf(arguments, console, scan, prepared));
+            results.push_back(mapsOf(arguments, console, scan, prepared, outputs));
         } else {
             const Index column = chosenColumn(*prepared.data, scan.recipe);
             Analysis analysis(prepared, scan.recipe, column);

@@ -71,6 +71,7 @@ Analysis::Analysis(Signals prepared, const Recipe& recipe, Index like_column, co
       facts_(&factsOf(recipe.method)),
       doubts_(recordedDoubts(*prepared_.data)),
       water_doubts_(recordedDoubts(*prepared_.data, Doubt::water_scaling)),
+      remarks_(recordedDoubts(*prepared_.data, Doubt::worth_a_look)),
       apodised_(wasApodised(*prepared_.data)) {
     if (prepared_.data->kSpace()[0]) throw Error(say("These data are k-space. Reconstruct them first."));
     fitter_ = methodOf(recipe.method).prepare(recipe, {prepared_, recipe.scan, recipe.steps, like_column}, job);
@@ -81,11 +82,20 @@ FitResult Analysis::operator()(Index column, const Job& job) const {
 }
 
 FitResult Analysis::operator()(const Fid& fid, Index column, std::optional<double> shift_ppm, const Job& job) const {
+    return (*this)({fid, column, shift_ppm, components_}, job);
+}
+
+FitResult Analysis::operator()(FitRequest request, const Job& job) const {
     const auto start = std::chrono::steady_clock::now();
-    if (fid.samples.isZero(0)) throw Error(say("The spectrum is all zeros."));
-    FitResult result = fitter_({fid, column, shift_ppm, components_}, job);
+    request.components = components_;
+    if (request.fid.samples.isZero(0)) throw Error(say("The spectrum is all zeros."));
+    FitResult result = fitter_(request, job);
     result.add(findingsOf(prepared_));
     raiseDoubts(doubts_, result);
+    for (const std::string& remark : remarks_) {
+        if (std::ranges::count(result.warnings, remark) == 0)
+            result.check("data_remarked", remark, say("It concerns the step that made these data."));
+    }
     if (prepared_.water && facts_->uses_water) {
         raiseDoubts(water_doubts_, result);
         judgeWater(*prepared_.data, *prepared_.water, result);

@@ -23,12 +23,14 @@ public:
     /// Fits `fid` in place of that column. A linear combination searches near `shift_ppm`, if it is given.
     [[nodiscard]] FitResult operator()(const Fid& fid, Index column, std::optional<double> shift_ppm,
                                        const Job& job) const;
+    /// The request's `components` are ignored.
+    [[nodiscard]] FitResult operator()(FitRequest request, const Job& job) const;
 
 private:
     Signals prepared_;
     const MethodFacts* facts_;
     Fitter fitter_;
-    std::vector<std::string> doubts_, water_doubts_;  ///< From the record of processing, as is the next.
+    std::vector<std::string> doubts_, water_doubts_, remarks_;  ///< From the record of processing, as is the next.
     bool apodised_;
     bool components_ = true;
 };

@@ -31,7 +31,7 @@ void attachFiles(Scan& scan, const std::map<std::string, Path>& files) {
         if (role == "region_mask")
             scan.images["region"] = std::make_shared<Image>(readRegions(path, scan.raw.data->geometry()));
         if (role == "mask" || role == "skull" || role == "brain")
-            scan.images[role] = std::make_shared<Image>(readMask(path, scan.raw.data->geometry()));
+            scan.images[role] = std::make_shared<Image>(readMask(path, scan.raw.data->geometry(), scan.raw.warnings));
     }
 }
 

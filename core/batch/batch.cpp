@@ -176,7 +176,9 @@ FitResult Batch::analyseEntry(const StudyEntry& entry, const Scan& scan, const S
     Image mask = scan.image("mask") ? *scan.image("mask") : Image(prepared.data->geometry(), 1);
     for (Index z = 0; entry.slice > 0 && z < mask.geometry.grid[2]; ++z) mask.slice(z) *= z + 1 == entry.slice ? 1 : 0;
     if (mask.voxelsInside().empty()) return {};
-    const MapSet maps = fitGrid(prepared, scan.recipe, std::make_shared<Image>(mask), job);
+    GridOptions options = gridOptionsOf(scan);
+    if (entry.slice > 0) options.mask = std::make_shared<Image>(mask);
+    const MapSet maps = fitGrid(prepared, scan.recipe, options, job);
 
     writeMaps(stemFor(entry) += "+maps", maps, *prepared.data, scan.image("region").get());
     return regionStatistics(maps, mask);
@@ -322,7 +324,7 @@ std::string studyCsv(const std::vector<ScanOutcome>& outcomes, const std::vector
 FitResult summariseScan(const Scan& scan, const Job& job) {
     const Signals prepared = prepare(scan.raw, scan.recipe, job.silent());
     if (isMapJob(*scan.raw.data, scan.recipe))
-        return regionStatistics(fitGrid(prepared, scan.recipe, scan.image("mask"), job),
+        return regionStatistics(fitGrid(prepared, scan.recipe, gridOptionsOf(scan), job),
                                 Image(scan.raw.data->geometry(), 1));
     return scrutinisedFit(scan, prepared, job);
 }

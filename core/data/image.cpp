@@ -90,8 +90,28 @@ Image averagedOnto(const Image& image, const Geometry& geometry) {
     });
 }
 
+bool holdsProbabilities(const Image& image) {
+    constexpr float kRounding = 1e-3F;
+    return !(image.values < -kRounding || image.values > 1 + kRounding).any() &&
+           (image.values > kRounding && image.values < 1 - kRounding).any();
+}
+
+Image reordered(const Image& image, const std::array<int, 3>& axes) {
+    Geometry turned = image.geometry;
+    for (int k = 0; k < 3; ++k) {
+        turned.grid.at(k) = image.geometry.grid.at(axes.at(k));
+        if (turned.affine && image.geometry.affine) turned.affine->col(k) = image.geometry.affine->col(axes.at(k));
+    }
+    Image result(turned);
+    for (Index voxel = 0; voxel < image.values.size(); ++voxel) {
+        const auto place = image.geometry.place(voxel);
+        result.values[turned.index(place.at(axes[0]), place.at(axes[1]), place.at(axes[2]))] = image.values[voxel];
+    }
+    return result;
+}
+
 Image maskOnto(Image mask, const Geometry& geometry) {
-    mask.values = (mask.values.abs() > 0).cast<float>();
+    mask.values = (mask.values.abs() > (holdsProbabilities(mask) ? 0.5F : 0.0F)).cast<float>();
     Image placed = averagedOnto(mask, geometry);
     placed.values = (placed.values > 0.5F).cast<float>();
     return notEmpty(std::move(placed));

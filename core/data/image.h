@@ -50,7 +50,14 @@ using ImagePtr = std::shared_ptr<const Image>;
 /// overlap.
 [[nodiscard]] Image averagedOnto(const Image& image, const Geometry& geometry);
 
-/// The voxels of a grid that the mask's non-zero voxels mostly fill. Throws Error if there are none.
+/// Whether all values lie from 0 to 1, and some between.
+[[nodiscard]] bool holdsProbabilities(const Image& image);
+
+/// The same image with its axes in this order.
+[[nodiscard]] Image reordered(const Image& image, const std::array<int, 3>& axes);
+
+/// The voxels of a grid that the mask's non-zero voxels mostly fill; of probabilities, those above one half. Throws
+/// Error if there are none.
 [[nodiscard]] Image maskOnto(Image mask, const Geometry& geometry);
 
 /// Regions are numbered from 1 to this.

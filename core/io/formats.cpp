@@ -2,7 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/io/dicom/dicom.h"
+#include "core/io/dicom/dicom_image.h"
 #include "core/io/nifti/nifti.h"
+#include "core/io/nifti/nifti_image.h"
 #include "core/io/nifti/nifti_mrs.h"
 #include "core/io/programs/bart.h"
 #include "core/io/programs/jmrui.h"
@@ -109,6 +111,7 @@ Recording readRecording(const Path& path, const ReadOptions& options) {
     return whileReading(path, [&] {
         Recording recording = readAnyFormat(path);
         applyOptions(options, recording.data, recording.warnings);
+        blankDamagedFids(recording.data, recording.warnings);
         const Acquisition& acquisition = recording.data.acquisition;
         if (acquisition.mhz == 0 || acquisition.dwell_s == 0) {
             validateSamples(recording.data);  // nobody should be asked for values only to learn that the file is broken
@@ -118,10 +121,16 @@ Recording readRecording(const Path& path, const ReadOptions& options) {
         if (recording.water) {
             std::vector<std::string> repeated;
             applyOptions(options, *recording.water, repeated);
+            blankDamagedFids(*recording.water, recording.warnings);
             validate(*recording.water);
         }
         return recording;
     });
+}
+
+Image readAnatomy(const Path& path) {
+    return extensionOf(path).starts_with(".nii") ? readImage(path)
+                                                 : whileReading(path, [&] { return readDicomVolume(path); });
 }
 
 std::string formatTitle(const std::string& format) {

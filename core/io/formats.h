@@ -40,4 +40,7 @@ void writeDataset(const Path& path, const Dataset& dataset, const Dataset* water
 /// "scan_ref.nii.gz" for "scan.nii.gz".
 [[nodiscard]] Path referencePath(const Path& path);
 
+/// A NIfTI image, or a DICOM series given by its folder or one of its files.
+[[nodiscard]] Image readAnatomy(const Path& path);
+
 }  // namespace residua

@@ -7,12 +7,54 @@
 #include "core/base/text.h"
 #include "core/io/nifti/nifti_image.h"
 #include "core/io/nifti/nifti_mrs.h"
+#include "core/maps/tissues.h"
 
 namespace residua {
 namespace {
 
-std::string fileNameOf(const std::string& name, const std::string& ending) {
-    return safeFileName(name == "(overall)" ? "overall" : name) + "_" + ending + ".nii.gz";
+/// A metabolite is missing from a grid if its median CRLB exceeds the first; a voxel still shows it below the second.
+constexpr float kMissingCrlbPercent = 40, kShownCrlbPercent = 15;
+/// A regression needs this many voxels, and this SD in their share of grey matter.
+constexpr Index kLeastRegressedVoxels = 10;
+constexpr double kLeastGreySpread = 0.05;
+
+/// The start of each name's files. Names that would share one keep their own letters, and if need be get a number.
+std::map<std::string, std::string> fileStemsOf(const MapSet& set) {
+    std::map<std::string, std::string> stems;
+    for (const Map& map : set.maps) stems[map.name] = safeFileName(map.name == "(overall)" ? "overall" : map.name);
+    for (const bool numbered : {false, true}) {
+        const auto before = stems;
+        for (int number = 0; auto& [name, stem] : stems) {
+            if (std::ranges::count(before, lowered(stem), [](const auto& other) { return lowered(other.second); }) == 1)
+                continue;
+            for (std::size_t k = 0; !numbered && name.size() == stem.size() && k < stem.size(); ++k) {
+                if (!isPlainAscii({&name[k], 1})) stem[k] = name[k];
+            }
+            if (numbered) stem.insert(0, fmt::format("{}_", ++number));
+        }
+    }
+    return stems;
+}
+
+void addPureTissues(const MapSet& set, const Map& map, std::vector<Index> voxels, FitResult& result) {
+    const Map* grey = set.find("(overall)", kTissueKeys[0]);
+    const Map* white = set.find("(overall)", kTissueKeys[1]);
+    if (grey == nullptr || white == nullptr || (map.quantity != "ratio" && map.quantity != "concentration")) return;
+    const Eigen::ArrayXf shares = grey->values.values / (grey->values.values + white->values.values);
+    std::erase_if(voxels, [&](Index voxel) { return !std::isfinite(shares[voxel]); });
+    const double count = real(voxels.size());
+    if (count < kLeastRegressedVoxels) return;
+    const ArrayXd x = shares(voxels).cast<double>();
+    const ArrayXd y = map.values.values(voxels).cast<double>();
+    const double spread = (x - x.mean()).square().sum();
+    if (spread < count * square(kLeastGreySpread)) return;
+    const double slope = ((x - x.mean()) * y).sum() / spread;
+    const double variance = (y - y.mean() - slope * (x - x.mean())).square().sum() / (count - 2);
+    for (const auto& [ending, end] : {std::pair{"_grey", 1 - x.mean()}, {"_white", -x.mean()}})
+        result.rows.push_back({map.name, map.quantity + ending, y.mean() + slope * end,
+                               std::sqrt(variance * (1 / count + square(end) / spread)), map.unit});
+    result.note("tissues_regressed", say("The SDs for pure grey and white matter take the voxels as independent, so "
+                                         "they are too small where voxels overlap."));
 }
 
 }  // namespace
@@ -22,6 +64,7 @@ Image failingVoxels(const MapSet& set, const Map& map, const QualityLimits& limi
     const auto fail = [&](const auto& passes) {
         failing.values = failing.values.max((!passes && map.values.values.isFinite()).template cast<float>());
     };
+    if (set.count(VoxelState::fitted) > 0) fail(set.states.values != static_cast<float>(VoxelState::doubtful));
     const Map* amplitude = set.find(map.name, "amplitude");
     if (limits.crlb_percent && map.name != "(overall)")
         fail((amplitude != nullptr ? *amplitude : map).crlbPercent().values <=
@@ -35,6 +78,32 @@ Image failingVoxels(const MapSet& set, const Map& map, const QualityLimits& limi
     if (width == nullptr) width = set.find("(overall)", "linewidth_hz");
     if (limits.linewidth_hz && width != nullptr) fail(width->values.values <= static_cast<float>(*limits.linewidth_hz));
     return failing;
+}
+
+Image greyedVoxels(const MapSet& set, const Map& map, const QualityLimits& limits) {
+    Image grey = failingVoxels(set, map, limits);
+    const Map* amplitude = set.find(map.name, "amplitude");
+    if (amplitude == nullptr) return grey;
+    const Eigen::ArrayXf crlb = amplitude->crlbPercent().values;
+    if (percentile((grey.values > 0).select(kNoValue, crlb), 50) > kMissingCrlbPercent)
+        grey.values = grey.values.max((map.values.values.isFinite() && !(crlb < kShownCrlbPercent)).cast<float>());
+    return grey;
+}
+
+FitResult voxelResult(const MapSet& set, Index voxel) {
+    FitResult result;
+    for (const Map& map : set.maps) {
+        const float sd = map.sd.values[voxel];
+        if (std::isfinite(map.values.values[voxel]))
+            result.rows.push_back({map.name, map.quantity, map.values.values[voxel],
+                                   std::isfinite(sd) ? std::optional<double>(sd) : std::nullopt, map.unit});
+    }
+    result.add(set.findings);
+    result.assumptions = set.assumptions;
+    if (set.state(voxel) == VoxelState::doubtful || set.state(voxel) == VoxelState::failed)
+        result.distrust("voxels_doubtful", say("The fit of this voxel is in doubt."),
+                        say("Open it in the method's workspace to see why."));
+    return result;
 }
 
 FitResult regionStatistics(const MapSet& set, const Image& region, const QualityLimits& limits) {
@@ -58,6 +127,7 @@ FitResult regionStatistics(const MapSet& set, const Image& region, const Quality
         result.rows.push_back({map.name, map.quantity, values.mean(), {}, map.unit});
         if (values.size() > 1 && map.name != "(overall)")
             result.rows.push_back({map.name, map.quantity + "_scatter", scatter, {}, map.unit});
+        addPureTissues(set, map, voxels, result);
     }
     result.assumptions.push_back(
         say("Values are means over voxels. The scatter is the SD between voxels, not a CRLB."));
@@ -95,7 +165,7 @@ std::string regionsCsv(const MapSet& set, const Image& numbers, const QualityLim
     return table;
 }
 
-std::vector<Chart> mapCharts(const MapSet& set) {
+std::vector<Chart> mapCharts(const MapSet& set, const QualityLimits& limits) {
     constexpr std::size_t kMostCharts = 8;
     const Geometry& geometry = set.states.geometry;
     Index slice = 0;
@@ -105,7 +175,8 @@ std::vector<Chart> mapCharts(const MapSet& set) {
     const auto axis = [&](int k) {
         return geometry.affine ? say("Voxel, towards {0}", sideOf(geometry.affine->col(k).head<3>())) : say("Voxel");
     };
-    const auto picture = [&](const std::string& title, const Image& image, const std::string& unit) {
+    const auto picture = [&](const std::string& title, Image image, const Image& grey, const std::string& unit) {
+        image.values = (grey.values > 0).select(kNoValue, image.values);
         return Chart{.title = geometry.grid[2] > 1 ? title + ", " + say("Slice {0}", slice + 1) : title,
                      .x_label = axis(0),
                      .y_label = axis(1),
@@ -122,8 +193,9 @@ std::vector<Chart> mapCharts(const MapSet& set) {
         const Map* amplitude = factsOf(set.recipe.method).maps_amplitudes ? set.find(map.name, "amplitude") : nullptr;
         const Map* concentration = set.find(map.name, "concentration");
         const Map& best = concentration != nullptr ? *concentration : amplitude != nullptr ? *amplitude : map;
-        charts.push_back(picture(best.name + " " + best.quantity, best.values, best.unit));
-        charts.push_back(picture(best.name + ": " + uncertainty, best.crlbPercent(), "%"));
+        const Image grey = greyedVoxels(set, best, limits);
+        charts.push_back(picture(best.name + " " + best.quantity, best.values, grey, best.unit));
+        charts.push_back(picture(best.name + ": " + uncertainty, best.crlbPercent(), grey, "%"));
     }
     return charts;
 }
@@ -149,6 +221,9 @@ void writeMaps(const Path& folder, const MapSet& set, const Dataset& data, const
     std::vector<std::pair<std::string, std::string>> files;
     if (set.fit.points() != data.points() || set.fit.count() != data.count())
         throw Error(say("The maps were made with another method or length. Fit all voxels."));
+    const auto fileNameOf = [stems = fileStemsOf(set)](const std::string& name, const std::string& ending) {
+        return stems.at(name) + "_" + ending + ".nii.gz";
+    };
     const std::string origin = data.simulated ? "simulated; " : "";
     const std::string caution = set.understated ? "; understated after regularisation" : "";
     for (const Map& map : set.maps) {
@@ -162,12 +237,6 @@ void writeMaps(const Path& folder, const MapSet& set, const Dataset& data, const
     }
     files.emplace_back("status.nii.gz",
                        encodeImage(set.states, "0 outside 1 waiting 2 fitted 3 doubtful 4 failed 5 by hand"));
-    Dataset residual = data;
-    for (Index voxel = 0; voxel < data.count(); ++voxel)
-        residual.samples.col(voxel) = (data.samples.col(voxel) - set.fit.samples.col(voxel)) *
-                                      (set.fit.samples.col(voxel).isZero(0) ? 0.0F : 1.0F);
-    files.emplace_back("fit.nii.gz", encodeNiftiMrs(set.fit));
-    files.emplace_back("residual.nii.gz", encodeNiftiMrs(std::exchange(residual, {})));
     std::set<std::string> names;
     for (const auto& file : files) {
         if (!names.insert(lowered(file.first)).second)
@@ -181,7 +250,22 @@ void writeMaps(const Path& folder, const MapSet& set, const Dataset& data, const
                 say("{0} is from another fit, and would be mistaken for one of these maps. Choose an empty folder.",
                     item.path().string()));
     }
-    parallelFor(files.size(), [&](std::size_t k) { files[k].second = gzip(files[k].second); });
+    parallelFor(files.size(), [&](std::size_t k) { (files[k].second = gzip(files[k].second)).shrink_to_fit(); });
+    const Eigen::VectorXcf fitted = set.fit.samples.row(0)
+                                        .cwiseAbs2()
+                                        .cwiseSign()
+                                        .cwiseMax(set.fit.samples.row(1).cwiseAbs2().cwiseSign())
+                                        .cast<std::complex<float>>();
+    files.emplace_back("fit.nii.gz", gzippedGrid(set.fit, [&](Index first, Index count) -> Eigen::MatrixXcf {
+                           return set.fit.samples.middleRows(first, count);
+                       }));
+    files.emplace_back("residual.nii.gz", gzippedGrid(data, [&](Index first, Index count) -> Eigen::MatrixXcf {
+                           // Adding zero turns -0 into 0, which compresses far better.
+                           return ((data.samples.middleRows(first, count) - set.fit.samples.middleRows(first, count)) *
+                                   fitted.asDiagonal())
+                                      .array() +
+                                  std::complex<float>();
+                       }));
     if (regions != nullptr) files.emplace_back("regions.csv", regionsCsv(set, *regions, limits));
     std::vector<std::pair<Path, std::string_view>> placed;
     for (const auto& [name, bytes] : files) placed.emplace_back(folder / name, bytes);
@@ -229,7 +313,7 @@ MapSet propagateNoise(const Scan& kspace, const Scan& images, int replicas, cons
                 say("The k-space scan no longer gives these spectra: its masks, steps or references have changed. "
                     "Reconstruct it again."));
         }
-        return fitGrid(prepare(raw, images.recipe), images.recipe, images.image("mask"), part.part(0.5, 1));
+        return fitGrid(prepare(raw, images.recipe), images.recipe, gridOptionsOf(images), part.part(0.5, 1));
     };
     MapSet set = mapsOf(0);
     std::vector<ArrayXd> sums(set.maps.size(), ArrayXd::Zero(set.states.values.size()));
@@ -260,24 +344,6 @@ MapSet propagateNoise(const Scan& kspace, const Scan& images, int replicas, cons
             "regularisation.",
             replicas));
     return set;
-}
-
-std::array<double, 3> tissueFractions(const std::vector<Path>& files, const Geometry& voxel) {
-    if (files.size() != 3 || voxel.voxels() != 1)
-        throw Error(say(
-            "Tissue fractions need a single voxel and three maps: grey matter, white matter and CSF, in this order."));
-    std::array<double, 3> shares{};
-    for (std::size_t k = 0; k < 3; ++k)
-        shares[k] =
-            whileReading(files[k], [&] { return averagedOnto(decodeImage(readFile(files[k])), voxel).values[0]; });
-    const double sum = shares[0] + shares[1] + shares[2];
-    if (!(sum > 0.5 && sum < 1.1))
-        throw Error(
-            say("The three tissue maps add up to {0:.2f} in the voxel. They must be probabilities from 0 to 1, from "
-                "the same session.",
-                sum));
-    for (double& share : shares) share /= sum;
-    return shares;
 }
 
 }  // namespace residua

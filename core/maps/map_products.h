@@ -13,11 +13,19 @@ struct QualityLimits {
     std::string quantity = "amplitude";  ///< The one whose SD `crlb` limits.
 };
 
-/// 1 where the map has a value that fails a limit.
+/// 1 where the map has a value that fails a limit, or whose fit is in doubt while others are not.
 [[nodiscard]] Image failingVoxels(const MapSet& set, const Map& map, const QualityLimits& limits);
 
+/// failingVoxels(), and also those that would show noise as a finding: where the metabolite is missing from most of the
+/// grid and does not stand out in that voxel either. It is for the eye only, since it would bias a mean.
+[[nodiscard]] Image greyedVoxels(const MapSet& set, const Map& map, const QualityLimits& limits);
+
+/// The maps' values in one voxel.
+[[nodiscard]] FitResult voxelResult(const MapSet& set, Index voxel);
+
 /// For each map, the mean over the region's voxels that have a value and meet the limits, and as QUANTITY_scatter their
-/// SD. Voxels are not independent, so there is no standard error.
+/// SD. Voxels are not independent, so there is no standard error. With tissues, QUANTITY_grey and QUANTITY_white
+/// are the ends of a straight line through the values against the share of grey matter in the tissue.
 [[nodiscard]] FitResult regionStatistics(const MapSet& set, const Image& region, const QualityLimits& limits = {});
 
 /// regionStatistics() of each numbered region, as CSV.
@@ -26,7 +34,7 @@ struct QualityLimits {
 [[nodiscard]] Chart histogramOf(const Image& image, const std::vector<Index>& voxels, const std::string& label);
 
 /// The first few maps and their relative uncertainties, in the slice with the most fitted voxels.
-[[nodiscard]] std::vector<Chart> mapCharts(const MapSet& set);
+[[nodiscard]] std::vector<Chart> mapCharts(const MapSet& set, const QualityLimits& limits = {});
 
 /// Writes NAME_QUANTITY, NAME_QUANTITY_sd, NAME_crlb_percent, status, fit and residual, each as .nii.gz; and with
 /// `regions`, regions.csv.
@@ -45,8 +53,5 @@ void writeMaps(const Path& folder, const MapSet& set, const Dataset& data, const
 /// The maps of `images`, which was reconstructed from `kspace`, with SDs from the scatter over reconstructions with
 /// fresh noise added. Throws Error if `kspace` no longer gives those images.
 [[nodiscard]] MapSet propagateNoise(const Scan& kspace, const Scan& images, int replicas, const Job& job = {});
-
-/// The shares of grey matter, white matter and CSF in a single voxel, from three probability maps.
-[[nodiscard]] std::array<double, 3> tissueFractions(const std::vector<Path>& files, const Geometry& voxel);
 
 }  // namespace residua

@@ -1,7 +1,11 @@
 #include "core/maps/maps.h"
 
+#include <atomic>
+
 #include "core/analysis/scrutiny.h"
 #include "core/imaging/reconstruction.h"
+#include "core/maps/tissues.h"
+#include "core/process/references.h"
 #include "core/process/tools/phasing.h"
 #include "core/process/tools/registration.h"
 #include "core/signal/fourier.h"
@@ -11,13 +15,18 @@ namespace residua {
 namespace {
 
 constexpr std::size_t kVoxelsInMean = 200;
-/// How far the field may differ across a grid, for 1H and for other nuclei, and where its water then lies.
-constexpr double kProtonFieldReachPpm = 0.4, kOtherFieldReachPpm = 1;
-constexpr PpmRange kWaterFieldRange{3.9, 5.4};
+/// How far the field may differ across a grid, for 1H and for other nuclei; and how far the survey may err.
+constexpr double kProtonFieldReachPpm = 0.4, kOtherFieldReachPpm = 1, kSurveyErrorPpm = 0.04;
+/// Where the voxels of a brain are aligned, clear of lipid and water.
+constexpr PpmRange kSingletRange{1.85, 3.4};
+/// A voxel's own shift is tried first if it is this near that of its neighbours.
+constexpr double kAgreeingShiftPpm = 0.08;
+/// Among hundreds of voxels of noise, some pass for a faint spectrum. Away from the tissue, this SNR is needed.
+constexpr double kLeastOutlyingSnr = 8;
+/// A fit is tried again if its residual exceeds that of the typical voxel by this factor.
+constexpr double kRetriedResidualFactor = 1.25;
 /// A fit of denoised data may leave this share of the signal.
 constexpr double kMostUnexplainedShare = 0.3;
-/// A voxel must correlate this well with the mean for its offset from that to be believed.
-constexpr double kLeastLikeness = 0.5;
 
 double reachHz(const Acquisition& acquisition) {
     return (acquisition.nucleus == "1H" ? kProtonFieldReachPpm : kOtherFieldReachPpm) * acquisition.mhz;
@@ -31,7 +40,126 @@ bool explainsMost(const Curves& curves) {
                                                             kMostUnexplainedShare * bins.of(curves.data.samples).norm();
 }
 
+double residualToNoise(const FitResult& result) {
+    const Row* row = result.find("(overall)", "residual_to_noise");
+    return row == nullptr ? 0 : row->value;
+}
+
+/// The stronger half of the tissue, weakest first, and with water if any voxel has it. Without tissue, all voxels.
+std::vector<Index> typicalVoxels(const Signals& prepared, const Survey& survey, const Image& tissue,
+                                 std::vector<Index> voxels) {
+    const auto keep = [&](const auto& wanted) {
+        if (std::ranges::any_of(voxels, wanted)) std::erase_if(voxels, [&](Index voxel) { return !wanted(voxel); });
+    };
+    keep([&](Index voxel) { return !prepared.data->samples.col(voxel).isZero(0); });
+    keep([&](Index voxel) { return tissue.inside(voxel) && survey.strength.values[voxel] > 0; });
+    keep([&](Index voxel) {
+        return prepared.water && voxel < prepared.water->count() && !prepared.water->samples.col(voxel).isZero(0);
+    });
+    std::ranges::stable_sort(voxels, {}, [&](Index voxel) { return survey.strength.values[voxel]; });
+    std::vector<Index> typical;
+    for (std::size_t k = voxels.size() / 2; k < voxels.size(); k += 1 + voxels.size() / (2 * kVoxelsInMean))
+        typical.push_back(voxels[k]);
+    return typical;
+}
+
+/// It lies where its middle voxel does.
+Fid meanOfTypical(const Dataset& data, const Survey& survey, const std::vector<Index>& typical) {
+    const float middle_ppm = survey.shift_ppm.values[typical[typical.size() / 2]];
+    const bool brain = std::isfinite(middle_ppm);
+    std::vector<Fid> fids;
+    for (const Index voxel : typical)
+        fids.push_back(shifted(data.fid(voxel), brain ? middle_ppm - survey.shift_ppm.values[voxel] : 0));
+    std::swap(fids[0], fids[fids.size() / 2]);  // the first is the reference
+    return alignedMean(fids, brain ? kSingletRange : usualRange(data.acquisition),
+                       brain ? kSurveyErrorPpm * data.acquisition.mhz : reachHz(data.acquisition), false);
+}
+
 }  // namespace
+
+/// Fits one voxel as often as it takes.
+class GridFit::VoxelFitter {
+public:
+    VoxelFitter(const GridFit& grid, const Analysis& analysis, const Survey& survey, const Image& tissue, Index typical,
+                const Job& job)
+        : grid_(grid),
+          analysis_(analysis),
+          survey_(survey),
+          tissue_(tissue),
+          takes_shift_(factsOf(grid.maps_.recipe.method).takes_shift),
+          understated_(grid.maps_.understated),
+          job_(job) {
+        if (!takes_shift_) return;
+        auto [fit, state] = (*this)(typical);
+        if (state == VoxelState::fitted) typical_ = std::move(fit);
+    }
+
+    [[nodiscard]] std::pair<FitResult, VoxelState> operator()(Index voxel) const {
+        const Fid fid = grid_.prepared_.data->fid(voxel);
+        std::pair best(FitResult(), VoxelState::failed);
+        for (const auto& [shift_ppm, like] : startsFor(voxel)) {
+            try {
+                FitResult result = analysis_({fid, voxel, shift_ppm, false, like, tissueOf(voxel)}, job_);
+                const bool good = result.converged && (understated_ ? explainsMost(result.curves) : result.trustworthy);
+                const VoxelState state = good ? VoxelState::fitted : VoxelState::doubtful;
+                if (std::pair(state, residualToNoise(result)) < std::pair(best.second, residualToNoise(best.first)))
+                    best = {std::move(result), state};
+            } catch (const Error&) {
+                continue;  // another start may do
+            }
+            const bool close =
+                !typical_ || like == nullptr || understated_ ||
+                residualToNoise(best.first) < kRetriedResidualFactor * std::max(1.0, residualToNoise(*typical_));
+            if ((best.second == VoxelState::fitted && close) || !tissue_.inside(voxel)) break;
+        }
+        const Row* snr = best.first.find("(overall)", "snr");
+        const bool clear = best.second == VoxelState::fitted && (snr == nullptr || snr->value > kLeastOutlyingSnr);
+        if (!clear && !grid_.options_.mask && !tissue_.inside(voxel)) return {{}, VoxelState::outside};
+        for (std::size_t k = 0; const double share : tissueOf(voxel).value_or(std::array{kNaN, kNaN, kNaN}))
+            best.first.rows.push_back({"(overall)", kTissueKeys.at(k++), share});
+        return best;
+    }
+
+private:
+    using Start = std::pair<std::optional<double>, const FitResult*>;
+
+    [[nodiscard]] std::vector<Start> startsFor(Index voxel) const {
+        if (!takes_shift_) return {{}};
+        const double own = survey_.shift_ppm.values[voxel];
+        const std::optional<double> around = survey_.shiftAround(voxel);
+        const bool agrees = around && std::abs(own - *around) < kAgreeingShiftPpm;
+        std::optional<double> first = agrees ? own : around;
+        if (const auto& earlier = grid_.options_.earlier; earlier && earlier->state(voxel) == VoxelState::fitted) {
+            if (const Map* shifts = earlier->find("(overall)", "shift_ppm")) first = shifts->values.values[voxel];
+        }
+        std::vector<Start> starts;
+        if (typical_ && first) starts.emplace_back(first, &*typical_);
+        starts.emplace_back(first, nullptr);
+        if (!agrees && std::isfinite(own)) starts.emplace_back(own, nullptr);
+        if (first) starts.emplace_back();
+        return starts;
+    }
+
+    [[nodiscard]] std::optional<std::array<double, 3>> tissueOf(Index voxel) const {
+        const auto& shares = grid_.options_.tissues;
+        if (!shares[0]) return std::nullopt;
+        // Where the segmentation shows no tissue, there is no concentration either.
+        if (!std::isfinite(shares[0]->values[voxel])) return std::array{0.0, 0.0, 1.0};
+        return std::array<double, 3>{shares[0]->values[voxel], shares[1]->values[voxel], shares[2]->values[voxel]};
+    }
+
+    const GridFit& grid_;
+    const Analysis& analysis_;
+    const Survey& survey_;
+    const Image& tissue_;
+    bool takes_shift_, understated_;
+    Job job_;
+    std::optional<FitResult> typical_;
+};
+
+GridOptions gridOptionsOf(const Scan& scan) {
+    return {scan.image("mask"), {scan.image(kTissueKeys[0]), scan.image(kTissueKeys[1]), scan.image(kTissueKeys[2])}};
+}
 
 Finding understatedFinding() {
     return {"sd_understated", Weight::check,
@@ -39,7 +167,9 @@ Finding understatedFinding() {
             say("Propagate the noise for an SD map.")};
 }
 
-GridFit::GridFit(Signals prepared, Recipe recipe, ImagePtr mask) : prepared_(std::move(prepared)) {
+GridFit::GridFit(Signals prepared, Recipe recipe, GridOptions options)
+    : prepared_(corrected(std::move(prepared), {})), options_(std::move(options)) {
+    const ImagePtr& mask = options_.mask;
     const Dataset& data = *prepared_.data;
     if (data.kSpace()[0]) throw Error(say("These data are k-space. Reconstruct them first."));
     if (data.count() != data.voxels())
@@ -57,15 +187,21 @@ GridFit::GridFit(Signals prepared, Recipe recipe, ImagePtr mask) : prepared_(std
         if (mask ? mask->inside(voxel) : !data.samples.col(voxel).isZero(0)) voxels_.push_back(voxel);
     }
     if (voxels_.empty()) throw Error(say("The mask is empty on the spectra's grid. Mark at least one voxel."));
+    if (options_.earlier && options_.earlier->states.geometry.grid != data.grid) options_.earlier = nullptr;
+    const auto origin = data.geometry().place(options_.first_voxel);
+    std::ranges::stable_sort(voxels_, {}, [&](Index voxel) {
+        const auto place = data.geometry().place(voxel);
+        return std::pair(std::abs(place[2] - origin[2]),
+                         square(real(place[0] - origin[0])) + square(real(place[1] - origin[1])));
+    });
+    if (options_.first_slice_only) {
+        const Index slice = data.geometry().place(voxels_[0])[2];
+        std::erase_if(voxels_, [&](Index voxel) { return data.geometry().place(voxel)[2] != slice; });
+    }
     maps_.states.values(voxels_) = static_cast<float>(VoxelState::waiting);
     maps_.understated = data.details.contains("ProcessingApplied") &&
                         data.details.at("ProcessingApplied").find(kRegularisedMethod) != std::string::npos;
     if (maps_.understated) maps_.add(understatedFinding());
-}
-
-double GridFit::fieldPpm(Index voxel) const {
-    if (!prepared_.water || prepared_.water->count() != prepared_.data->count()) return 0;
-    return tallestPeakPpm(prepared_.water->fid(voxel), kWaterFieldRange) - defaultCentrePpm("1H");
 }
 
 void GridFit::begin(const FitResult& of_mean) {
@@ -79,14 +215,23 @@ void GridFit::begin(const FitResult& of_mean) {
         if (maps_.find("(overall)", quantity) == nullptr)
             maps_.maps.push_back({"(overall)", quantity, "", blank, blank});
     }
+    for (const char* quantity : kTissueKeys) {
+        if (options_.tissues[0]) maps_.maps.push_back({"(overall)", quantity, "", blank, blank});
+    }
     maps_.assumptions = of_mean.assumptions;
+    if (options_.tissues[0])
+        maps_.assumptions.push_back(
+            say("Each voxel has its own tissue fractions, as its point-spread function sees the segmentation."));
     for (Finding finding : of_mean.findings) {
         if (std::ranges::count(maps_.findings, finding) > 0) continue;
         if (finding.code == "data_doubted") {
             std::erase_if(maps_.findings, [&](const Finding& own) { return own.sentences() == finding.sentences(); });
-        } else if (finding.weight != Weight::note) {
+        } else if (finding.weight != Weight::note && finding.code != "data_remarked") {
             // The mean has far less noise than a voxel, and each voxel is judged by its own fit.
-            finding.weight = Weight::check;
+            finding.weight =
+                finding.code.starts_with("residual_") || finding.code == "local_misfit" || finding.code == "noise_fades"
+                    ? Weight::note
+                    : Weight::check;
             finding.text = say("Mean spectrum: {0}", finding.text);
         }
         maps_.add(finding);
@@ -96,50 +241,38 @@ void GridFit::begin(const FitResult& of_mean) {
 void GridFit::run(const Job& job) {
     const Dataset& data = *prepared_.data;
     const Recipe recipe = maps_.recipe;
-    std::vector<Fid> sample;
-    for (std::size_t k = 0; k < voxels_.size(); k += 1 + voxels_.size() / kVoxelsInMean)
-        sample.push_back(shifted(data.fid(voxels_[k]), -fieldPpm(voxels_[k])));
-    std::ranges::stable_sort(sample, {}, [](const Fid& fid) { return fid.samples.squaredNorm(); });
-    std::swap(sample[0], sample[sample.size() / 2]);  // a typical voxel is the first reference
-    const Fid mean = alignedMean(sample, usualRange(data.acquisition), reachHz(data.acquisition), false);
-    Analysis analysis(prepared_, recipe, voxels_[0], job.silent());
-    const Index middle = voxels_[voxels_.size() / 2];
-    const FitResult of_mean = analysis(mean, middle, std::nullopt, job.silent());
+    std::vector<Index> in_order = voxels_;
+    std::ranges::sort(in_order);
+    const Survey survey = surveyGrid(prepared_, in_order, job.silent());
+    Image tissue = survey.tissue();
+    if (tissue.voxelsInside().empty()) tissue.values = 1;
+    const std::vector<Index> typical = typicalVoxels(prepared_, survey, tissue, in_order);
+    const Index middle = typical[typical.size() / 2];
+    Analysis analysis(prepared_, recipe, middle, job.silent());
+    const auto assumed = options_.tissues[0] ? std::optional(kUnknownTissue) : std::nullopt;
+    const Fid mean = meanOfTypical(data, survey, typical);
+    const FitResult of_mean =
+        analysis({mean, middle, survey.shiftAround(middle), true, nullptr, assumed}, job.silent());
     analysis.omitComponents();
     begin(of_mean);
-    for (const Finding& finding : reviewOf(of_mean, prepared_, recipe, middle, job.silent())) {
+    const VoxelFitter fitter(*this, analysis, survey, tissue, middle, job.silent());
+    std::atomic<std::size_t> next = 0;  // so that the threads keep to the order
+    parallelFor(
+        voxels_.size(),
+        [&](std::size_t /*task*/) {
+            const Index voxel = voxels_[next++];
+            auto [result, state] = fitter(voxel);
+            const std::scoped_lock guard(lock_);
+            maps_.put(voxel, data.fid(voxel), std::move(result), state);
+        },
+        job);
+    if (options_.first_slice_only) return;
+    // The header is checked on one voxel, since the mean has so little noise that any small misfit would decide.
+    const Signals one{std::make_shared<Dataset>(data.derived(data.fid(middle), middle))};
+    for (const Finding& finding : reviewOf(of_mean, one, recipe, 0, job.silent())) {
         const std::scoped_lock guard(lock_);
         maps_.add(finding);
     }
-
-    const Row* mean_shift = factsOf(recipe.method).takes_shift ? of_mean.find("(overall)", "shift_ppm") : nullptr;
-    const Registrar registrar(mean, usualRange(data.acquisition), reachHz(data.acquisition));
-    const auto expectedShiftPpm = [&](const Fid& fid, Index voxel) -> std::optional<double> {
-        if (mean_shift == nullptr) return std::nullopt;
-        const double field_ppm = fieldPpm(voxel);
-        const Registration found = registrar(shifted(fid, -field_ppm).samples);
-        if (!(found.likeness > kLeastLikeness)) return std::nullopt;
-        return mean_shift->value + field_ppm + found.shift_hz / data.acquisition.hzPerPpm();
-    };
-    parallelFor(
-        voxels_.size(),
-        [&](std::size_t k) {
-            const Index voxel = voxels_[k];
-            const Fid fid = data.fid(voxel);
-            FitResult result;
-            VoxelState state = VoxelState::failed;
-            try {
-                result = analysis(fid, voxel, expectedShiftPpm(fid, voxel), job.silent());
-                state = result.converged && (maps_.understated ? explainsMost(result.curves) : result.trustworthy)
-                            ? VoxelState::fitted
-                            : VoxelState::doubtful;
-            } catch (const Error&) {
-                result = {};
-            }
-            const std::scoped_lock guard(lock_);
-            maps_.put(voxel, fid, std::move(result), state);
-        },
-        job);
 }
 
 MapSet GridFit::maps() const {
@@ -155,8 +288,8 @@ MapSet GridFit::mapsAlone() const {
     return alone;
 }
 
-MapSet fitGrid(const Signals& prepared, const Recipe& recipe, const ImagePtr& mask, const Job& job) {
-    GridFit fit(prepared, recipe, mask);
+MapSet fitGrid(const Signals& prepared, const Recipe& recipe, GridOptions options, const Job& job) {
+    GridFit fit(prepared, recipe, std::move(options));
     fit.run(job);
     return std::move(fit).takeMaps();
 }

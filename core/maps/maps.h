@@ -3,18 +3,32 @@
 #include <mutex>
 
 #include "core/analysis/analysis.h"
+#include "core/maps/survey.h"
 #include "core/project/map_set.h"
+#include "core/project/project.h"
 
 namespace residua {
 
 [[nodiscard]] Finding understatedFinding();
 
-/// Fits every voxel inside a mask with one recipe. A fit of the aligned mean spectrum decides which maps there are and
-/// where each voxel's search starts, so results do not depend on the order of work.
+struct GridOptions {
+    /// With none, every voxel that is not all zeros is fitted. One that shows no tissue and fits badly is then outside.
+    ImagePtr mask{};
+    std::array<ImagePtr, 3> tissues{};  ///< See tissues.h. They scale the water, and become maps.
+    Index first_voxel = 0;              ///< The work spreads from here, through its slice first.
+    bool first_slice_only = false;
+    std::shared_ptr<const MapSet> earlier{};  ///< Its shifts are the starts.
+};
+
+/// The scan's mask and tissues.
+[[nodiscard]] GridOptions gridOptionsOf(const Scan& scan);
+
+/// Fits every voxel with one recipe. The mean of the voxels that look most like the tissue decides which maps there
+/// are. Each voxel starts from its own and its neighbours' shifts, and from the fit of one typical voxel; if it ends
+/// badly, it is tried again without. Results do not depend on the order of work.
 class GridFit {
 public:
-    /// With no mask, every voxel that is not all zeros.
-    GridFit(Signals prepared, Recipe recipe, ImagePtr mask);
+    GridFit(Signals prepared, Recipe recipe, GridOptions options);
 
     void run(const Job& job = {});
     /// What is done so far. It may be called from any thread, also after run() was cancelled.
@@ -26,16 +40,18 @@ public:
     [[nodiscard]] MapSet takeMaps() && { return std::move(maps_); }
 
 private:
-    [[nodiscard]] double fieldPpm(Index voxel) const;
+    class VoxelFitter;
+
     void begin(const FitResult& of_mean);
 
     Signals prepared_;
+    GridOptions options_;
     std::vector<Index> voxels_;
     mutable std::mutex lock_;
     mutable MapSet maps_;  ///< mapsAlone() sets the fit aside while it holds the lock.
 };
 
-[[nodiscard]] MapSet fitGrid(const Signals& prepared, const Recipe& recipe, const ImagePtr& mask, const Job& job = {});
+[[nodiscard]] MapSet fitGrid(const Signals& prepared, const Recipe& recipe, GridOptions options, const Job& job = {});
 
 /// The aligned mean of these voxels' FIDs.
 [[nodiscard]] Fid meanOfVoxels(const Dataset& data, const std::vector<Index>& voxels);

@@ -48,8 +48,10 @@ constexpr double kLeastLinewidthHz = 0.5;
 constexpr double kSingletSpanWidths = 32;
 constexpr int kSingletZeroFill = 4;
 
-/// The solver's effort for the common parameters, after an entry is held, in the early passes, and in the last.
+/// The solver's effort for the common parameters from a cold and from a warm start, after an entry is held, in the
+/// early passes, and in the last.
 constexpr SolverOptions kCommonSolve{.iterations = 30, .tolerance = 1e-2};
+constexpr SolverOptions kWarmSolve{.iterations = 30, .tolerance = 3e-2};
 constexpr SolverOptions kHoldingSolve{.iterations = 3, .tolerance = 5e-3};
 constexpr SolverOptions kRoughSolve{.iterations = 100, .tolerance = 5e-3};
 constexpr SolverOptions kFinalSolve{.iterations = 100, .tolerance = 5e-5};
@@ -271,7 +273,7 @@ FitResult MetaboliteFitter::fit(const Fid& data, const Fid* water, const Hints& 
     if (hints.shift_ppm || std::abs(found.at("(overall)", "shift_ppm").value) < kFarShiftPpm ||
         (!narrow && excess(found) < kConvincingResidualToNoise))
         return found;
-    FitResult near = fitOnce(data, water, {0, kNearReachPpm, hints.components}, job);
+    FitResult near = fitOnce(data, water, {0, kNearReachPpm, hints.components, nullptr, hints.tissue}, job);
     return excess(near) < (narrow ? 1 : kNearWinsShare) * excess(found) ? near : found;
 }
 
@@ -315,18 +317,29 @@ public:
     void fitCommonParameters() {
         model_.setBaseline(fitter_.provisionalBaseline(
             uniform_, model_.data(), fitter_.settings_.baseline_per_ppm.value_or(kCommonBaselinePerPpm)));
-        Parameter& shift = problem_.parameters[M::kShiftHz];
-        shift.value = std::clamp((alignment_.shift_ppm - coarse_ppm_) * fitter_.acquisition_.hzPerPpm(), shift.lower,
-                                 shift.upper);
+        startAtAlignment();
         solution_ = solve(problem_, kCommonSolve, job_);
+    }
+
+    /// In place of the two stages around it: all parameters at once, from the widths and under the baseline of another
+    /// fit.
+    void fitLike(const VectorXd& like) {
+        const Index count = std::ssize(problem_.parameters);
+        variances_.assign(like.begin() + count, like.end());
+        model_.setBaseline(fitter_.adaptive_->with(variances_));
+        for (const Index k : {M::kLorentzHz, M::kGaussSquared, M::kDelayMs}) problem_.parameters[k].value = like[k];
+        startAtAlignment();
+        solution_ = solve(problem_, kWarmSolve, job_);
+        scaleShape();
+        refine(kRoughSolve, false);
+        settle();
     }
 
     /// Frees the other parameters. An adaptive baseline gets more passes while the misfit falls.
     void fitAllParameters() {
-        linewidth_hz_ = fitter_.linewidthHz(model_, solution_.values);
-        model_.setShapeScale(linewidth_hz_);
+        scaleShape();
         refine(kRoughSolve);
-        for (int pass = 0; fitter_.adaptive_ && pass < kMostExtraPasses && stillFalling(); ++pass) refine(kRoughSolve);
+        settle();
     }
 
     /// Simulated macromolecules can pass for a foot, so there it stays in the fit, and in the SDs, even if unproven.
@@ -352,18 +365,34 @@ public:
     [[nodiscard]] Fitted finish() {
         refine(kFinalSolve);
         const double misfit_sd = misfitSd();
-        return {std::move(centred_),  coarse_ppm_, model_,    problem_,
-                std::move(solution_), noise_,      misfit_sd, std::move(echoes_)};
+        return {std::move(centred_), coarse_ppm_,          model_, problem_, std::move(solution_), noise_, misfit_sd,
+                std::move(echoes_),  std::move(variances_)};
     }
 
 private:
+    void startAtAlignment() {
+        Parameter& shift = problem_.parameters[M::kShiftHz];
+        shift.value = std::clamp((alignment_.shift_ppm - coarse_ppm_) * fitter_.acquisition_.hzPerPpm(), shift.lower,
+                                 shift.upper);
+    }
+
+    void scaleShape() {
+        linewidth_hz_ = fitter_.linewidthHz(model_, solution_.values);
+        model_.setShapeScale(linewidth_hz_);
+    }
+
+    void settle() {
+        for (int pass = 0; fitter_.adaptive_ && pass < kMostExtraPasses && stillFalling(); ++pass) refine(kRoughSolve);
+    }
+
     /// One pass. Its baseline and the weight of its priors follow from the pass before.
-    void refine(const SolverOptions& options) {
+    void refine(const SolverOptions& options, bool choose_baseline = true) {
         weight_sd_ = misfitSd();
         startFrom(problem_.parameters, solution_.values);
         problem_.penalties = fitter_.ratioPenalties(solution_.values, weight_sd_);
         fitter_.release(problem_, weight_sd_, linewidth_hz_, feet_);
-        fitter_.chooseBaseline(uniform_, model_, problem_, solution_.values, weight_sd_, variances_);
+        if (choose_baseline)
+            fitter_.chooseBaseline(uniform_, model_, problem_, solution_.values, weight_sd_, variances_);
         solution_ = solve(problem_, options, job_);
     }
 
@@ -394,6 +423,7 @@ private:
     NoiseEstimate noise_;
     Problem problem_;
     bool feet_;
+
     Solution solution_;
     double linewidth_hz_ = 0;        ///< After the fit of the common parameters.
     double weight_sd_ = 0;           ///< The misfit against which the latest pass weighted its priors and its baseline.
@@ -403,12 +433,16 @@ private:
 
 FitResult MetaboliteFitter::fitOnce(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const {
     Attempt attempt(*this, data, hints, job);
-    attempt.fitCommonParameters();
-    attempt.fitAllParameters();
+    if (hints.like != nullptr && adaptive_) {
+        attempt.fitLike(*hints.like);
+    } else {
+        attempt.fitCommonParameters();
+        attempt.fitAllParameters();
+    }
     attempt.dropUnprovenFeet();
     attempt.subtractEchoes();
     attempt.dropUnprovenEntries();
-    return report(attempt.finish(), water, hints.components);
+    return report(attempt.finish(), water, hints);
 }
 
 }  // namespace residua

@@ -14,9 +14,10 @@ namespace residua {
 /// Linear-combination fitting. Building one does everything that does not depend on the samples, so that it can then
 /// fit many spectra of one acquisition, on any threads.
 ///
-/// Rows: `amplitude`, `ratio` (to tCr) and, with water, `concentration` for each entry and sum; and under "(overall)",
-/// `snr`, `linewidth_hz`, `shift_ppm`, `phase_deg`, `delay_ms`, `baseline_per_ppm` and `residual_to_noise`. The SDs
-/// include the priors and the baseline, and use the residual's size where that exceeds the noise.
+/// Rows: `amplitude`, `ratio` (to tCr by default) and, with water, `concentration` for each entry and sum; and under
+/// "(overall)", `snr`, `linewidth_hz`, `shift_ppm`, `phase_deg`, `delay_ms`, `baseline_per_ppm` and
+/// `residual_to_noise`. The SDs include the priors and the baseline, and use the residual's size where that exceeds the
+/// noise.
 class MetaboliteFitter {
 public:
     MetaboliteFitter(const Acquisition& acquisition, Index points, MetaboliteSettings settings, const Job& job = {});
@@ -25,7 +26,9 @@ public:
     struct Hints {
         std::optional<double> shift_ppm{};  ///< The search then stays within `reach_ppm` of it.
         double reach_ppm = 0.15;
-        bool components = true;  ///< Whether their curves and the baseline's are wanted.
+        bool components = true;          ///< Whether their curves and the baseline's are wanted.
+        const VectorXd* like = nullptr;  ///< FitResult::values of a similar spectrum. It saves the first stages.
+        std::optional<std::array<double, 3>> tissue{};  ///< In place of the settings' fractions.
     };
 
     [[nodiscard]] FitResult fit(const Fid& data, const Fid* water, const Hints& hints, const Job& job = {}) const;
@@ -51,8 +54,9 @@ private:
     void chooseBaseline(const Baseline& uniform, CombinationModel& model, const Problem& problem,
                         const VectorXd& values, double noise_sd, std::vector<double>& variances) const;
     [[nodiscard]] double linewidthHz(const CombinationModel& model, const VectorXd& values) const;
-    [[nodiscard]] FitResult report(const Fitted& fitted, const Fid* water, bool components) const;
-    void addAmounts(const Covariance& covariance, const Covariance& of_sums, const Fid* water, FitResult& result) const;
+    [[nodiscard]] FitResult report(const Fitted& fitted, const Fid* water, const Hints& hints) const;
+    void addAmounts(const Covariance& covariance, const Covariance& of_sums, const Fid* water, const Hints& hints,
+                    FitResult& result) const;
     void addDoubts(const Fitted& fitted, bool structured, const VectorXcd& metabolites, FitResult& result) const;
     [[nodiscard]] Curves curvesOf(const Fitted& fitted, const VectorXcd& residual, bool components) const;
 
@@ -74,8 +78,9 @@ struct MetaboliteFitter::Fitted {
     const Problem& problem;
     Solution solution;
     NoiseEstimate noise;
-    double misfit_sd;              ///< The noise, or the residual's size if that is larger.
-    std::optional<Echoes> echoes;  ///< The model's data are without them.
+    double misfit_sd;               ///< The noise, or the residual's size if that is larger.
+    std::optional<Echoes> echoes;   ///< The model's data are without them.
+    std::vector<double> variances;  ///< Of the adaptive baseline's parts.
 };
 
 }  // namespace residua

@@ -24,7 +24,8 @@ RESIDUA_JSON_FIELDS(Inference, protocol, sequence, sequence_origin, echo_ms, pul
 // The basis is stored beside these: whole in a recipe, and by its number in a project.
 RESIDUA_JSON_FIELDS(MetaboliteSettings, infer, decided, sequence, pulses, echo_ms, repetition_ms, mixing_ms, omitted,
                     range, baseline_per_ppm, baseline, macromolecules, mm_lines, lipids, spurious_echoes, ratio_priors,
-                    free_shape, line_foot, first_order_phase, shift_sd_ppm, damping_sd_hz, search_ppm, water)
+                    free_shape, line_foot, first_order_phase, shift_sd_ppm, damping_sd_hz, search_ppm, ratio_to,
+                    warm_start, water)
 
 namespace {
 
@@ -42,7 +43,13 @@ Fitter combinationFitter(const MetaboliteSettings& settings, const FitContext& c
         const auto water = waterFor(prepared, request.column);
         return fitter->fit(
             request.fid, water ? &*water : nullptr,
-            {.shift_ppm = request.shift_ppm, .reach_ppm = kNeighbourReachPpm, .components = request.components}, own);
+            {.shift_ppm = request.shift_ppm,
+             .reach_ppm = kNeighbourReachPpm,
+             .components = request.components,
+             .like =
+                 settings.warm_start && request.like != nullptr && fitter == usual ? &request.like->values : nullptr,
+             .tissue = request.tissue},
+            own);
     };
 }
 
@@ -55,6 +62,7 @@ MetaboliteSettings loadMetaboliteSettings(const Json& json, int version) {
     if (version < 3 && lacks("line_foot")) settings.line_foot = false;
     if (version < 3 && lacks("spurious_echoes")) settings.spurious_echoes = false;
     if (version < 4 && lacks("infer")) settings.infer = false;
+    if (version < 4 && lacks("warm_start")) settings.warm_start = false;
     return settings;
 }
 

@@ -11,8 +11,10 @@
 namespace residua {
 namespace {
 
-/// Creatine must stand out by this much for ratios to it to be given.
-constexpr double kCreatineProofSds = 2;
+/// A signal must stand out by this much for ratios to it to be given.
+constexpr double kDenominatorProofSds = 2;
+/// A voxel of a grid with more CSF holds too little tissue for a concentration.
+constexpr double kMostScaledCsfShare = 0.8;
 /// The components are drawn with no more negative delay than this.
 constexpr double kLeastDrawnDelayPoints = -40.0;
 /// The sums, then the metabolites, then the other signals, each with the ingredients that it is made of.
@@ -44,7 +46,10 @@ std::vector<Index> absentParameters(const Ingredients& ingredients, const Vector
 }  // namespace
 
 void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance& of_sums, const Fid* water,
-                                  FitResult& result) const {
+                                  const Hints& hints, FitResult& result) const {
+    WaterScaling scaling = settings_.water;
+    if (hints.tissue) scaling.fractions = hints.tissue;
+    if (hints.tissue && hints.tissue->back() > kMostScaledCsfShare) water = nullptr;
     const auto amplitude = [&](Index k) {
         return covariance[CombinationModel::index(k, CombinationModel::kAmplitude)];
     };
@@ -61,7 +66,7 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
         for (const auto time : {&Acquisition::echo_s, &Acquisition::repetition_s}) {
             if (own.*time == header_.*time) own.*time = acquisition_.*time;
         }
-        reference.emplace(settings_.water, acquisition_, own, settings_.sample);
+        reference.emplace(scaling, acquisition_, own, settings_.sample);
         water_amplitude = waterAmplitude(*water);
         result.add(reference->findings());
         result.assumptions.insert(result.assumptions.end(), reference->assumptions().begin(),
@@ -69,13 +74,22 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
     }
 
     const auto entries = reportedEntries(ingredients_);
-    Estimate creatine;
+    Estimate denominator;
     for (const auto& [name, members] : entries) {
-        for (const Index k : members) creatine = name == "tCr" ? creatine + amplitude(k) : creatine;
+        for (const Index k : members)
+            denominator = name == settings_.ratio_to ? denominator + amplitude(k) : denominator;
     }
-    const bool has_creatine = creatine.value > kCreatineProofSds * covariance.sd(creatine).value_or(kInfinity);
-    if (!has_creatine && creatine.gradient.size() > 0)
-        result.check("no_creatine", say("Creatine is not clearly present, so there are no ratios to it."),
+    const bool usual = settings_.ratio_to == MetaboliteSettings().ratio_to;
+    if (!usual && denominator.gradient.size() == 0)
+        throw Error(
+            say("Ratios to {0} are asked for, but the fit has no such signal. Choose tNAA, tCr, tCho, Glx or an entry.",
+                settings_.ratio_to));
+    const bool has_denominator =
+        denominator.value > kDenominatorProofSds * covariance.sd(denominator).value_or(kInfinity);
+    if (!has_denominator && denominator.gradient.size() > 0)
+        result.check("no_creatine",
+                     usual ? say("Creatine is not clearly present, so there are no ratios to it.")
+                           : say("{0} is not clearly present, so there are no ratios to it.", settings_.ratio_to),
                      say("Use concentrations or amplitudes."));
 
     std::vector<std::pair<std::string, Estimate>> amplitudes;
@@ -100,15 +114,16 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
             if (row.sd) row.sd = std::hypot(*row.sd, row.value * water_amplitude.second / water_amplitude.first);
             result.rows.push_back(std::move(row));
         }
-        if (has_creatine)
-            result.rows.push_back(name == "tCr" ? Row{name, "ratio", 1, {}, "", Flag::fixed}
-                                                : own.row(name, "ratio", sum / creatine));
+        if (has_denominator)
+            result.rows.push_back(name == settings_.ratio_to ? Row{name, "ratio", 1, {}, "", Flag::fixed}
+                                                             : own.row(name, "ratio", sum / denominator));
         result.rows.push_back(own.row(name, "amplitude", sum, "a.u."));
         for (Row& row : std::span(result.rows).subspan(first_row)) {
             if (row.sd && spread > 0) row.sd = std::hypot(*row.sd, row.value * spread / sum.value);
         }
         if (!is_sum) amplitudes.emplace_back(name, sum);
     }
+    if (!usual) result.note("ratio_to", say("Ratios are to {0}.", settings_.ratio_to));
     result.correlations = covariance.correlations(amplitudes);
 }
 
@@ -150,14 +165,16 @@ Curves MetaboliteFitter::curvesOf(const Fitted& fitted, const VectorXcd& residua
     return curves;
 }
 
-FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, bool components) const {
+FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, const Hints& hints) const {
     using M = CombinationModel;
     const VectorXd& values = fitted.solution.values;
     const VectorXcd signal = fitted.model.withoutBaseline(values);
     const VectorXcd residual = fitted.model.unexplained(values);
 
     FitResult result;
-    result.curves = curvesOf(fitted, residual, components);
+    result.curves = curvesOf(fitted, residual, hints.components);
+    result.values.resize(values.size() + std::ssize(fitted.variances));
+    result.values << values, VectorXd::Map(fitted.variances.data(), std::ssize(fitted.variances));
 
     result.assumptions = ingredients_.assumptions;
     result.add(ingredients_.findings);
@@ -165,8 +182,8 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, bool 
     const Covariance covariance(fitted.problem, values, fitted.misfit_sd);
     // An absent entry or foot ends at zero in half of all fits, and then passes no noise on. Holding it in those fits,
     // and only those, gives its mean squared effect on the sums; counting it as free in all would double that.
-    addAmounts(covariance, covariance.holding(absentParameters(ingredients_, values)), water, result);
-    result.condition_number = covariance.conditionNumber();
+    addAmounts(covariance, covariance.holding(absentParameters(ingredients_, values)), water, hints, result);
+    if (hints.like == nullptr) result.condition_number = covariance.conditionNumber();
     result.residual_sum_of_squares = residual.squaredNorm();
     const double residual_sd = residual.norm() / std::sqrt(real(2 * residual.size()));
     const bool exact = !(residual_sd > kRounding * signal.cwiseAbs().maxCoeff());

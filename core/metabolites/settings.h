@@ -87,6 +87,8 @@ struct MetaboliteSettings {
     double shift_sd_ppm = 0.004;  ///< Of each metabolite about the common shift; 0 for none.
     double damping_sd_hz = 0.4;   ///< Likewise for the Lorentzian width, at 3 T; it grows with the root of the field.
     double search_ppm = 0.35;
+    std::string ratio_to = "tCr";  ///< A sum or an entry.
+    bool warm_start = true;        ///< Whether the voxels of a grid start from the fit of a typical one.
     WaterScaling water{};
 
     bool operator==(const MetaboliteSettings&) const = default;

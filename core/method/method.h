@@ -57,6 +57,8 @@ struct FitRequest {
     Index column;
     std::optional<double> shift_ppm;  ///< Where to search, if the neighbours tell.
     bool components;                  ///< Whether the curves of the components are wanted.
+    const FitResult* like = nullptr;  ///< A good fit of a similar spectrum by the same Fitter, to start from.
+    std::optional<std::array<double, 3>> tissue{};  ///< The voxel's grey matter, white matter and CSF.
 };
 
 /// Holds copies of all that it needs, and may be called on several threads at once.

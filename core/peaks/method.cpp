@@ -17,10 +17,10 @@ Fitter peakFitter(const PeakSettings& settings, const FitContext& /*context*/, c
     };
 }
 
-/// Other nuclei, grids and spectra that do not say how they were measured allow nothing more specific.
+/// Other nuclei and spectra that do not say how they were measured allow nothing more specific.
 Suitability peaksSuit(const Dataset& data, const ScanDescription& scan) {
     const bool bare = !data.fromScanner() && data.acquisition.echo_s.value_or(0) == 0;
-    return scan.nucleus.value != "1H" || data.voxels() > 1 || bare ? Suitability::only : Suitability::fallback;
+    return scan.nucleus.value != "1H" || bare ? Suitability::only : Suitability::fallback;
 }
 
 ExampleScans<PeakSettings> phosphorusExample() {

@@ -9,6 +9,31 @@ namespace {
 /// A reference further off in frequency is not the data's.
 constexpr double kSameWaterFrequencyShare = 1e-3;
 
+/// Voxels are the same if their centres lie within this share of one.
+constexpr double kSameVoxelShare = 0.1;
+
+/// Puts a reference that holds the data's voxels in another order into the data's order.
+void orderLike(const Dataset& data, std::shared_ptr<const Dataset>& reference) {
+    if (data.voxels() == 1 || data.kSpace()[0] || reference->voxels() != data.voxels() || !data.affine ||
+        !reference->affine)
+        return;
+    const Eigen::Matrix4d map = indexMap(data.geometry(), reference->geometry());
+    if (map.isIdentity(kSameVoxelShare)) return;
+    std::vector<Index> columns(reference->count());
+    for (Index k = 0; k < reference->count(); ++k) {
+        const auto place = data.geometry().place(k % data.voxels());
+        const Eigen::Array3d at = (map * Eigen::Vector4d(real(place[0]), real(place[1]), real(place[2]), 1)).head<3>();
+        const Eigen::Array3d sides(real(reference->grid[0]), real(reference->grid[1]), real(reference->grid[2]));
+        if (!((at - at.round()).abs() < kSameVoxelShare && at > -0.5 && at < sides - 0.5).all()) return;
+        columns[k] = k - k % data.voxels() +
+                     reference->geometry().index(std::lround(at[0]), std::lround(at[1]), std::lround(at[2]));
+    }
+    auto ordered = std::make_shared<Dataset>(reference->withSamples(reference->samples(Eigen::all, columns)));
+    ordered->grid = data.grid;
+    ordered->affine = data.affine;
+    reference = ordered;
+}
+
 }  // namespace
 
 std::optional<Fid> waterFor(const Signals& prepared, Index column) {
@@ -22,6 +47,7 @@ std::optional<Fid> waterFor(const Signals& prepared, Index column) {
     if (water.count() != water.voxels() && water.count() != data.count())
         throw Error(say("The water reference holds {0} spectra. Combine and average them first.", water.count()));
     Fid fid = water.fid(column % water.count());
+    if (data.voxels() > 1 && fid.samples.isZero(0)) return std::nullopt;
     fid.samples *= scaleOnto(water, data);
     return fid;
 }
@@ -48,7 +74,10 @@ Signals corrected(Signals input, const ScanCorrections& told) {
         data = changed;
     };
     correct(input.data);
-    for (auto* reference : input.references()) correct(*reference);
+    for (auto* reference : input.references()) {
+        correct(*reference);
+        orderLike(*input.data, *reference);
+    }
     return input;
 }
 

@@ -13,8 +13,9 @@ Fitter qualityMeter(const std::monostate& /*settings*/, const FitContext& contex
 
 /// There is nothing to fit in a water scan.
 Suitability waterSuits(const Dataset& data, const ScanDescription& scan) {
-    return scan.water_suppressed.value == false && data.sizeOf("DIM_METCYCLE") == 1 ? Suitability::special
-                                                                                    : Suitability::none;
+    return data.voxels() == 1 && scan.water_suppressed.value == false && data.sizeOf("DIM_METCYCLE") == 1
+               ? Suitability::special
+               : Suitability::none;
 }
 
 ExampleScans<std::monostate> processExample() {

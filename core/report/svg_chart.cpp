@@ -66,7 +66,7 @@ std::string svgShade(double share) {
 }
 
 /// The colours end at the 95th percentile, so that a few voxels do not darken the rest.
-std::string svgPicture(const Chart& chart) {
+std::string svgPicture(const Chart& chart, const std::string& placement = R"(width="49%")") {
     constexpr int kShades = 48;
     const Eigen::ArrayXf values = chart.image.reshaped().cast<float>();
     const double low = std::min(0.0, percentile(values, 5));
@@ -92,8 +92,8 @@ std::string svgPicture(const Chart& chart) {
     const auto number = [](double value) { return fmt::format("{:.3g}", value); };
     const auto [left, right] = chart.spectrum_axis ? std::pair{chart.x_span.second, chart.x_span.first} : chart.x_span;
     return fmt::format(
-               R"svg(<svg viewBox="0 0 400 310" width="49%" font-size="13"><g shape-rendering="crispEdges">{}<g transform="translate(60 30) scale({} {})">{}</g></g>)svg",
-               bar, 240 / real(chart.image.rows()), 240 / real(chart.image.cols()), picture) +
+               R"svg(<svg viewBox="0 0 400 310" {} font-size="13"><g shape-rendering="crispEdges">{}<g transform="translate(60 30) scale({} {})">{}</g></g>)svg",
+               placement, bar, 240 / real(chart.image.rows()), 240 / real(chart.image.cols()), picture) +
            R"(<path fill="none" stroke="#888" d="M60 30h240v240h-240z"/>)" + svgText(180, 18, middle, chart.title) +
            svgText(180, 300, middle, chart.x_label) +
            svgText(-150, 30, R"svg(text-anchor="middle" transform="rotate(-90)")svg", chart.y_label) +
@@ -112,6 +112,18 @@ std::string escapedHtml(std::string_view text) {
                        ? std::string(1, c)
                        : fmt::format("&#{};", static_cast<int>(c));
     return escaped;
+}
+
+std::string svgFigure(const std::vector<Chart>& pictures) {
+    constexpr std::size_t kWidth = 400, kHeight = 310;
+    const std::size_t width = kWidth * ((pictures.size() + 1) / 2);
+    std::string svg = fmt::format(
+        R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0} {1}" width="{0}" height="{1}" font-family="sans-serif"><rect width="{0}" height="{1}" fill="#fff"/>)",
+        width, 2 * kHeight);
+    for (std::size_t k = 0; k < pictures.size(); ++k)
+        svg += svgPicture(pictures[k], fmt::format(R"(x="{}" y="{}" width="{}" height="{}")", k / 2 * kWidth,
+                                                   k % 2 * kHeight, kWidth, kHeight));
+    return svg + "</svg>\n";
 }
 
 std::string svgOf(const Chart& chart) {

@@ -42,7 +42,7 @@ void metaboliteMaps(benchmark::State& state) {
     auto grid = std::make_shared<Dataset>(one.withSamples(one.samples.replicate(1, state.range(0))));
     grid->grid = {state.range(0), 1, 1};
     for ([[maybe_unused]] auto pass : state)
-        benchmark::DoNotOptimize(fitGrid({grid}, {.method = Method::metabolites}, nullptr));
+        benchmark::DoNotOptimize(fitGrid({grid}, {.method = Method::metabolites}, {}));
 }
 
 void processCoilsAndTransients(benchmark::State& state) {

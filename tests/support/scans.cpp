@@ -30,6 +30,31 @@ Dataset transientsOf(const std::vector<Dataset>& parts) {
     return whole;
 }
 
+Dataset scannerGrid() {
+    const Dataset brain = brainScan(SequenceKind::press, 30, 1, 0);
+    const VectorXcd choline = brain.fid(0).samples - [] {
+        auto amounts = healthyBrain();
+        amounts["GPC"] = 0;
+        return brainScan(SequenceKind::press, 30, 1, 0, amounts).fid(0).samples;
+    }();
+    Dataset grid = brain.withSamples(Eigen::MatrixXcf(brain.points(), 100));
+    grid.grid = {10, 10, 1};
+    grid.acquisition.sequence = "PRESS";
+    for (Index voxel = 0; voxel < grid.voxels(); ++voxel) {
+        const auto [x, y, z] = grid.geometry().place(voxel);
+        const bool inside = std::min(x, y) >= 3 && std::max(x, y) <= 6;
+        const Complex turn = std::polar(1.0, real(voxel));
+        Fid fid = linesFid({{1.3 + 0.05 * real(y - 5), turn * (x == 1 || x == 8 ? 3000.0 : 10.0), 15, 15},
+                            {2.1 + 0.05 * real(y - 5), turn * (x == 1 || x == 8 ? 500.0 : 0.0), 15, 15},
+                            {4.3, turn * (y == 8 ? 5000.0 : 0.0), 20}});
+        if (inside)
+            fid.samples += (brain.fid(0).samples + 0.2 * real(x - 3) * choline)
+                               .cwiseProduct(linesFid({{4.65 + 0.04 * real(x + y - 9), std::conj(turn), 0}}).samples);
+        grid.samples.col(voxel) = noisy(fid, 1.5, voxel).samples.cast<std::complex<float>>();
+    }
+    return grid;
+}
+
 std::map<std::string, double> healthyBrain() {
     return {{"Cr", 4},  {"PCr", 4},  {"Glu", 9},  {"Gln", 2.5}, {"GPC", 1.5},
             {"Ins", 6}, {"NAA", 11}, {"NAAG", 1}, {"Asp", 2},   {"Tau", 1.5}};

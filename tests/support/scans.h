@@ -20,4 +20,8 @@ namespace residua {
 [[nodiscard]] Dataset brainScan(SequenceKind kind, double echo_ms, unsigned seed = 1, double noise_sd = 1.5,
                                 const std::map<std::string, double>& millimolar = healthyBrain());
 
+/// A box of brain of 4 by 4 voxels from (3, 3) in a grid of 10 by 10, with lipid on two sides, water on a third and
+/// noise elsewhere. The field changes by 0.25 ppm across the box, and tCho/tCr rises with x.
+[[nodiscard]] Dataset scannerGrid();
+
 }  // namespace residua

@@ -35,8 +35,11 @@ Image readImage(const Path& path) {
     return whileReading(path, [&] { return decodeImage(readFile(path)); });
 }
 
-Image readMask(const Path& path, const Geometry& geometry) {
-    return whileReading(path, [&] { return maskOnto(decodeImage(readFile(path)), geometry); });
+Image readMask(const Path& path, const Geometry& geometry, std::vector<std::string>& remarks) {
+    Image mask = readImage(path);
+    if (holdsProbabilities(mask))
+        remarks.push_back(say("{0} holds probabilities. Those above 0.5 count as inside.", path.filename().string()));
+    return whileReading(path, [&] { return maskOnto(std::move(mask), geometry); });
 }
 
 Image readRegions(const Path& path, const Geometry& geometry) {

@@ -9,7 +9,7 @@ namespace residua {
 [[nodiscard]] Image decodeImage(std::string bytes);
 [[nodiscard]] Image readImage(const Path& path);
 /// The file's non-zero voxels, on this grid. Errors name the file.
-[[nodiscard]] Image readMask(const Path& path, const Geometry& geometry);
+[[nodiscard]] Image readMask(const Path& path, const Geometry& geometry, std::vector<std::string>& remarks);
 /// The file's numbered regions, on this grid.
 [[nodiscard]] Image readRegions(const Path& path, const Geometry& geometry);
 /// Uncompressed NIfTI-2 in single precision.

@@ -1,8 +1,10 @@
 #include "core/io/nifti/nifti_mrs.h"
 
 #include <nlohmann/json.hpp>
+#include <numeric>
 
 #include "core/base/huge_pages.h"
+#include "core/base/job.h"
 #include "core/base/text.h"
 #include "core/io/binary.h"
 #include "core/io/nifti/nifti.h"
@@ -229,7 +231,9 @@ Dataset decodeNiftiMrs(std::string bytes) {
     return dataset;
 }
 
-std::string encodeNiftiMrs(const Dataset& dataset) {
+namespace {
+
+std::string mrsHeaderOf(const Dataset& dataset) {
     if (dataset.dimensions.size() > 3) throw Error(say("NIfTI-MRS holds at most three dimensions beyond time."));
     NiftiHeader nifti;
     nifti.shape = {dataset.grid[0], dataset.grid[1], dataset.grid[2], dataset.points(), 1, 1, 1};
@@ -241,7 +245,30 @@ std::string encodeNiftiMrs(const Dataset& dataset) {
     nifti.intent = "mrs_v0_11";
     nifti.mrs_json = writeExtension(dataset).dump(-1, ' ', true, json::error_handler_t::replace);
 
-    std::string bytes = encodeNiftiHeader(nifti);
+    return encodeNiftiHeader(nifti);
+}
+
+}  // namespace
+
+std::string gzippedGrid(const Dataset& like, const std::function<Eigen::MatrixXcf(Index, Index)>& rows) {
+    constexpr Index kPointsInMember = 16;
+    std::vector<std::string> members((like.points() + kPointsInMember - 1) / kPointsInMember);
+    parallelFor(members.size(), [&](std::size_t k) {
+        const Index first = static_cast<Index>(k) * kPointsInMember;
+        Eigen::MatrixXcf block = rows(first, std::min(kPointsInMember, like.points() - first)).transpose();
+        if (turnsTheOtherWay(like.acquisition)) block = block.conjugate();
+        members[k] = gzip({reinterpret_cast<const char*>(block.data()), sizeof(std::complex<float>) * block.size()});
+        members[k].shrink_to_fit();
+    });
+    std::string bytes = gzip(mrsHeaderOf(like));
+    bytes.reserve(std::transform_reduce(members.begin(), members.end(), bytes.size(), std::plus(),
+                                        std::mem_fn(&std::string::size)));
+    for (std::string& member : members) bytes += std::exchange(member, {});
+    return bytes;
+}
+
+std::string encodeNiftiMrs(const Dataset& dataset) {
+    std::string bytes = mrsHeaderOf(dataset);
     bytes.reserve(bytes.size() + sizeof(std::complex<float>) * dataset.samples.size());
     const Eigen::MatrixXcf turned = turnsTheOtherWay(dataset.acquisition) ? mirrored(dataset) : Eigen::MatrixXcf();
     for (Index first = 0; first < dataset.count(); first += dataset.voxels()) {

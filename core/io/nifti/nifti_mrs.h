@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "core/io/recording.h"
 
 /// NIfTI-MRS (Clarke et al., Magn Reson Med 2022;88:2358).
@@ -14,5 +16,9 @@ namespace residua {
 
 /// Throws Error if the begin time or the centre differs between the spectra, since a Dataset has one of each.
 void requireOneAxis(const Dataset& dataset);
+
+/// The gzip of encodeNiftiMrs() for a grid like `like`, whose samples come a few time points at a time:
+/// rows(first, count) has a column for each voxel. It is called on several threads.
+[[nodiscard]] std::string gzippedGrid(const Dataset& like, const std::function<Eigen::MatrixXcf(Index, Index)>& rows);
 
 }  // namespace residua

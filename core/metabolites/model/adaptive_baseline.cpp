@@ -137,6 +137,12 @@ MatrixXd AdaptiveBaseline::splineCovariance(const ArrayXd& variances) const {
     return forBothParts(gram(variances.sqrt().matrix().asDiagonal() * dry_modes_.transpose()));
 }
 
+MatrixXd AdaptiveBaseline::covarianceWith(const std::vector<double>& variances) const {
+    MatrixXd sum = offset_;
+    for (std::size_t k = 0; k < parts_.size(); ++k) sum += variances[k] * parts_[k];
+    return sum;
+}
+
 Smoother AdaptiveBaseline::generous(const VectorXd& data, double flexibility_per_ppm) const {
     const MatrixXd spline =
         splineCovariance((dry_.penaltyFor(flexibility_per_ppm) * dry_.roughness()).max(kLeastSplinePenalty).inverse());
@@ -149,15 +155,10 @@ Smoother AdaptiveBaseline::generous(const VectorXd& data, double flexibility_per
 Smoother AdaptiveBaseline::likeliest(const Problem& problem, const VectorXd& values, double noise_sd,
                                      std::vector<double>& variances) const {
     const Evidence evidence = evidenceOn(modes_, problem, values, noise_sd);
-    const auto covariance = [&] {
-        MatrixXd sum = offset_;
-        for (std::size_t k = 0; k < parts_.size(); ++k) sum += variances[k] * parts_[k];
-        return sum;
-    };
     variances.resize(parts_.size(), kStartPartVariance);
     // MacKay's fixed point (Neural Comput 1992;4:415): a part's size should match the freedom that it uses.
     for (int iteration = 0; iteration < kMostVarianceRounds; ++iteration) {
-        const MatrixXd precision = gram(inverseCholesky(evidence.covariance + covariance()));
+        const MatrixXd precision = gram(inverseCholesky(evidence.covariance + covarianceWith(variances)));
         const VectorXd weights = precision * evidence.coefficients;
         double change = 0;
         for (std::size_t k = 0; k < parts_.size(); ++k) {
@@ -168,7 +169,7 @@ Smoother AdaptiveBaseline::likeliest(const Problem& problem, const VectorXd& val
         }
         if (change < kSettledLogChange) break;
     }
-    return {modes_, covariance()};
+    return with(variances);
 }
 
 }  // namespace residua

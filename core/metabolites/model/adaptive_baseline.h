@@ -28,7 +28,13 @@ public:
     [[nodiscard]] Smoother likeliest(const Problem& problem, const VectorXd& values, double noise_sd,
                                      std::vector<double>& variances) const;
 
+    /// The baseline with the variances that likeliest() chose for another spectrum.
+    [[nodiscard]] Smoother with(const std::vector<double>& variances) const {
+        return {modes_, covarianceWith(variances)};
+    }
+
 private:
+    [[nodiscard]] MatrixXd covarianceWith(const std::vector<double>& variances) const;
     [[nodiscard]] MatrixXd splineCovariance(const ArrayXd& variances) const;
 
     Baseline dry_;

@@ -103,7 +103,7 @@ TEST(Maps, AFailedVoxelStopsNothingAndTheyAreSavedWithTheProject) {
               {std::make_shared<Dataset>(data)},
               onePeakRecipe(),
               {{"mask", std::make_shared<Image>(data.geometry(), 1)}}};
-    scan.maps = std::make_shared<MapSet>(fitGrid(scan.raw, scan.recipe, scan.image("mask")));
+    scan.maps = std::make_shared<MapSet>(fitGrid(scan.raw, scan.recipe, gridOptionsOf(scan)));
     const Scan again = decodeProject(encodeProject({{scan}})).scans.at(0);
     EXPECT_TRUE(again.maps->madeWith(again.recipe));
     EXPECT_EQ(again.maps->state(4), VoxelState::failed);
@@ -120,7 +120,7 @@ TEST(Maps, TheResidualFileIsNoiseForDataThatAreOffPhaseAndFrequency) {
     const Scan scan = makeExample("metabolites").scans[0];  // 23 degrees and 0.03 ppm off, with noise of SD 2.2
     Dataset grid = scan.raw.data->withSamples(scan.raw.data->samples.replicate(1, 2));
     grid.grid = {2, 1, 1};
-    writeMaps(scratch / "maps", fitGrid({std::make_shared<Dataset>(grid)}, scan.recipe, nullptr), grid);
+    writeMaps(scratch / "maps", fitGrid({std::make_shared<Dataset>(grid)}, scan.recipe, {}), grid);
     const Fid residual = readRecording(scratch / "maps/residual.nii.gz").data.fid(1);
     const VectorXcd inside = Bins(residual.acquisition, residual.size(), {0.5, 4}).of(residual.samples);
     EXPECT_NEAR(std::sqrt(inside.cwiseAbs2().mean() / 2), 2.2, 0.2);

@@ -33,6 +33,24 @@ TEST(Reconstruction, EveryModelBeatsNoModelAndNoneDependsOnTheScale) {
     EXPECT_NEAR(errorOfModel(inputs, {}), best, 0.02 * best);
 }
 
+TEST(Reconstruction, RaisesItsRankWhileMetabolitesAreLeftAndWarnsEveryFitIfItMayNot) {
+    PhantomSettings settings = kSmallPhantom;
+    settings.snr = 30;
+    ImagingInputs inputs = makePhantom(settings).inputs;
+    // With no water scan the field is not corrected, and each shift takes components of its own.
+    inputs.water = inputs.body = inputs.truth = nullptr;
+    inputs.skull = inputs.brain = nullptr;
+    const Reconstruction free = reconstruct(inputs, {.iterations = 12});
+    EXPECT_GT(free.report.at("(overall)", "rank").value, kFirstMostRank);
+    EXPECT_FALSE(free.report.has("metabolites_left"));
+    const Reconstruction held = reconstruct(inputs, {.rank = 4, .iterations = 12});
+    const Scan later{"",
+                     {std::make_shared<Dataset>(decodeNiftiMrs(encodeNiftiMrs(*held.data)))},
+                     {.method = Method::metabolites, .spectrum = static_cast<int>(held.data->geometry().middle() + 7)}};
+    EXPECT_THAT(analyseScan(later).warnings, Contains(HasSubstr("contrast is lost")));
+    EXPECT_THAT(analyseScan(later).warnings, Contains(HasSubstr("times the noise. Check the water")));
+}
+
 TEST(Reconstruction, AFixedVDoesNotDependOnTheRegularisation) {
     ImagingInputs inputs = makePhantom(kSmallPhantom).inputs;
     inputs.skull = inputs.brain = nullptr;
@@ -104,7 +122,7 @@ TEST(Maps, FromKSpaceAgreeWithTheTruthAndBeatNoModel) {
         return fitGrid(
             {reconstruct(phantom.inputs, {.model = model, .remove_lipids = false}).data},
             {.method = Method::metabolites, .metabolites = {.macromolecules = Background::none, .lipids = false}},
-            std::make_shared<Image>(mask));
+            {std::make_shared<Image>(mask)});
     };
     const MapSet modelled = mapsBy(ImageModel::low_rank_tgv);
     const MapSet plain = mapsBy(ImageModel::none);
@@ -143,7 +161,7 @@ TEST(Maps, PropagatedSdsMatchTheScatterOverScans) {
     const std::vector<Index> voxels = images.image("mask")->voxelsInside();
     const ArrayXf sds = propagateNoise(kspace, images, 6).find("NAA", "amplitude")->sd.values(voxels);
     const auto amplitudes = [&](const Scan& scan) -> ArrayXf {
-        return fitGrid(scan.raw, scan.recipe, scan.image("mask")).find("NAA", "amplitude")->values.values(voxels);
+        return fitGrid(scan.raw, scan.recipe, gridOptionsOf(scan)).find("NAA", "amplitude")->values.values(voxels);
     };
     float variance = 0;
     for (unsigned seed = 2; seed < 8; seed += 2)

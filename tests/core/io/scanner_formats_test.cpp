@@ -86,6 +86,33 @@ TEST(Dicom, ReadsAFolderInTheOrderOfItsInstances) {
     EXPECT_THAT(errorOf([&] { std::ignore = readRecording(folder); }), HasSubstr("more than one series"));
 }
 
+TEST(Dicom, StacksImagesByPositionIntoAnAnatomy) {
+    const Scratch scratch;
+    const auto slice = [&](const std::string& name, int height_mm, const std::string& series) {
+        const auto word = [](char value) { return std::string{value, '\0'}; };
+        std::string pixels;
+        for (int k = 0; k < 6; ++k) pixels += word(static_cast<char>(height_mm + k));
+        return scratch.file(
+            name,
+            made::dicom(made::element(0x0020'000E, "UI", series) +
+                        made::element(0x0020'0032, "DS", fmt::format("10\\20\\{}", height_mm)) +
+                        made::element(0x0020'0037, "DS", R"(1\0\0\0\1\0)") + made::element(0x0028'0010, "US", word(2)) +
+                        made::element(0x0028'0011, "US", word(3)) + made::element(0x0028'0030, "DS", "2\\1") +
+                        made::element(0x0028'0100, "US", word(16)) + made::element(0x7FE0'0010, "OW", pixels)));
+    };
+    const Path first = slice("a", 40, "1.22");
+    std::ignore = slice("b", 30, "1.22");
+    std::ignore = slice("c", 35, "1.22");
+    const Image volume = readAnatomy(first.parent_path());
+    EXPECT_EQ(volume.geometry.affine, (Eigen::Matrix4d{{-1, 0, 0, -10}, {0, -2, 0, -20}, {0, 0, 5, 30}, {0, 0, 0, 1}}));
+    EXPECT_EQ(volume.values[volume.geometry.index(2, 1, 1)], 35 + 5);
+    std::ignore = slice("d", 45, "1.33");
+    EXPECT_THAT(errorOf([&] { std::ignore = readAnatomy(first.parent_path()); }), HasSubstr("several series"));
+    EXPECT_EQ(readAnatomy(first).geometry.grid[2], 3);
+    std::ignore = slice("e", 60, "1.22");
+    EXPECT_THAT(errorOf([&] { std::ignore = readAnatomy(first); }), HasSubstr("no even stack"));
+}
+
 TEST(Dicom, KeepsPhilipsWaterApartAndEchoTimesWithTheirFrames) {
     const Recording philips = readMade("a.dcm", made::enhancedDicom("Philips"));
     EXPECT_EQ(philips.data.count(), 1);

@@ -1,0 +1,123 @@
+#include "core/maps/tissues.h"
+
+#include "core/data/provenance.h"
+#include "core/imaging/reconstruction.h"
+#include "core/io/nifti/nifti_image.h"
+#include "core/scan/header_notes.h"
+
+namespace residua {
+namespace {
+
+/// Each voxel is divided this often along each side of its slice.
+constexpr Index kPsfDivisions = 4;
+/// The noise of k-space is measured on this many of the last samples. Points with less of the largest were not
+/// acquired.
+constexpr Index kPsfNoiseSamples = 128;
+constexpr double kUnsampledNoiseShare = 0.03;
+/// The three shares must add up to the first in a single voxel, and to no more than the second.
+constexpr double kLeastTissueSum = 0.5, kMostTissueSum = 1.1;
+/// A voxel of a grid that sees less of them has no shares.
+constexpr double kLeastSeenTissue = 0.2;
+
+std::array<Image, 3> readProbabilities(const std::vector<Path>& files) {
+    if (files.size() == 3) return {readImage(files[0]), readImage(files[1]), readImage(files[2])};
+    if (files.size() != 1)
+        throw Error(
+            say("Give three maps, of grey matter, white matter and CSF in this order, or one image of labels."));
+    const Image labels = readImage(files[0]);
+    const Eigen::ArrayXf& values = labels.values;
+    if (!(values == values.round() && values >= 0 && values <= 3).all() || !(values == 3).any())
+        throw Error(say("{0} must hold 1 for CSF, 2 for grey and 3 for white matter. Otherwise, give three maps.",
+                        files[0].string()));
+    std::array<Image, 3> maps{labels, labels, labels};
+    for (std::size_t k = 0; const float label : {2.0F, 3.0F, 1.0F})
+        maps.at(k++).values = (values == label).cast<float>();
+    return maps;
+}
+
+/// A row for each point of k-space along an axis of `side` voxels, and a column for each of their parts.
+MatrixXcd encodingOf(Index side, Index parts) {
+    return MatrixXcd::NullaryExpr(side, side * parts, [=](Index k, Index x) {
+        const Index frequency = k - side / 2;
+        return std::polar(1 / real(parts),
+                          -2 * kPi * real(frequency) * ((real(x) + 0.5) / real(parts) - 0.5) / real(side));
+    });
+}
+
+/// Differences between samples leave out the water that has not decayed.
+MatrixXd kSpaceWeights(const Dataset& grid, Index z) {
+    const Index nx = grid.grid[0];
+    const Index ny = grid.grid[1];
+    MatrixXd power = MatrixXd::Zero(nx, ny);
+    const MatrixXcd along_x = encodingOf(nx, 1);
+    const MatrixXcd along_y = encodingOf(ny, 1);
+    const bool has_own_noise = grid.count() == grid.voxels() && !wasApplied(grid, kRegularisedMethod);
+    for (Index t = std::max<Index>(1, grid.points() - kPsfNoiseSamples); has_own_noise && t < grid.points(); ++t) {
+        const VectorXcd change =
+            (grid.samples.row(t) - grid.samples.row(t - 1)).segment(z * nx * ny, nx * ny).cast<Complex>();
+        power += (along_x * change.reshaped(nx, ny) * along_y.transpose()).cwiseAbs2();
+    }
+    if (!(power(nx / 2, ny / 2) > square(kUnsampledNoiseShare) * power.maxCoeff())) return MatrixXd::Ones(nx, ny);
+    const Eigen::ArrayXXd weights = (power / power(nx / 2, ny / 2)).cwiseSqrt();
+    return (weights > kUnsampledNoiseShare).select(weights, 0);
+}
+
+}  // namespace
+
+std::array<double, 3> tissueFractions(const std::vector<Path>& files, const Geometry& voxel) {
+    std::array<double, 3> shares{};
+    for (std::size_t k = 0; const Image& map : readProbabilities(files)) {
+        shares.at(k) = whileReading(files[k % files.size()], [&] { return averagedOnto(map, voxel).values[0]; });
+        ++k;
+    }
+    const double sum = shares[0] + shares[1] + shares[2];
+    if (!(sum > kLeastTissueSum && sum < kMostTissueSum))
+        throw Error(
+            say("The three tissue maps add up to {0:.2f} in the voxel. They must be probabilities from 0 to 1, from "
+                "the same session.",
+                sum));
+    for (double& share : shares) share /= sum;
+    return shares;
+}
+
+std::array<Image, 3> tissueMaps(const std::array<Image, 3>& probabilities, const Dataset& grid) {
+    if (!grid.affine) throw Error(say("The grid has no position, so a segmentation cannot be placed on it."));
+    const auto [nx, ny, nz] = grid.grid;
+    Eigen::Matrix4d division = Eigen::Vector4d(1.0 / kPsfDivisions, 1.0 / kPsfDivisions, 1, 1).asDiagonal();
+    division.col(3).head<2>().setConstant(0.5 / kPsfDivisions - 0.5);
+    const Geometry fine{{kPsfDivisions * nx, kPsfDivisions * ny, nz}, *grid.affine * division};
+    const auto box = excitedVolume(grid);
+    const Image excited = box ? averagedOnto(Image({{1, 1, 1}, box}, 1), fine) : Image(fine, 1);
+    std::array<Image, 3> parts;
+    std::ranges::transform(probabilities, parts.begin(), [&](const Image& map) { return averagedOnto(map, fine); });
+    if ((parts[0].values + parts[1].values + parts[2].values > kMostTissueSum).any())
+        throw Error(say("The three tissue maps add up to more than 1. They must be probabilities from 0 to 1."));
+    std::array<Image, 3> shares{Image(grid.geometry()), Image(grid.geometry()), Image(grid.geometry())};
+    for (Index z = 0; z < nz; ++z) {
+        const MatrixXd weights = kSpaceWeights(grid, z) / real(nx * ny);
+        for (std::size_t k = 0; k < shares.size(); ++k) {
+            const MatrixXcd plane =
+                (parts.at(k).slice(z) * excited.slice(z)).matrix().reshaped(fine.grid[0], fine.grid[1]).cast<Complex>();
+            const MatrixXcd seen = (encodingOf(nx, kPsfDivisions) * plane * encodingOf(ny, kPsfDivisions).transpose())
+                                       .cwiseProduct(weights);
+            const MatrixXd image = (encodingOf(nx, 1).adjoint() * seen * encodingOf(ny, 1).conjugate()).real();
+            shares.at(k).slice(z) = image.reshaped().cwiseMax(0).cast<float>();
+        }
+    }
+    const Eigen::ArrayXf sum = shares[0].values + shares[1].values + shares[2].values;
+    for (Image& share : shares)
+        share.values = (sum > kLeastSeenTissue).select(share.values / sum, static_cast<float>(kNaN));
+    return shares;
+}
+
+void useSegmentation(Scan& scan, const std::vector<Path>& files) {
+    const Dataset& data = *scan.raw.data;
+    if (data.voxels() == 1) {
+        scan.recipe.metabolites.water.fractions = tissueFractions(files, data.geometry());
+        return;
+    }
+    for (std::size_t k = 0; Image & share : tissueMaps(readProbabilities(files), data))
+        scan.images[kTissueKeys.at(k++)] = std::make_shared<Image>(std::move(share));
+}
+
+}  // namespace residua
