@@ -8,6 +8,8 @@ namespace {
 
 constexpr int kAnatomyPixels = 256;
 constexpr double kAnatomyReachMm = 110;
+/// In voxels, which leaves gaps between tiles. The baseline lies below the centre.
+constexpr double kTileWidth = 0.94, kTileHeight = 0.8, kTileBaseline = 0.35;
 
 QCPColorGradient gradientOf(MapLook::Colours colours) {
     QCPColorGradient gradient =
@@ -53,7 +55,9 @@ MapPlot::MapPlot(QWidget* parent)
       masked_(new QCPColorMap(xAxis, yAxis)),
       scale_(new QCPColorScale(this)),
       title_(new QCPTextElement(this, "", font())),
-      crosshair_(new QCPItemRect(this)) {
+      crosshair_(new QCPItemRect(this)),
+      box_(new QCPItemRect(this)),
+      block_(new QCPItemRect(this)) {
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(200, 170);
     plotLayout()->insertRow(0);
@@ -76,6 +80,13 @@ MapPlot::MapPlot(QWidget* parent)
     masked_->setInterpolate(false);
     crosshair_->setLayer("overlay");
     crosshair_->setPen(QPen(QColor(255, 70, 70), 2));
+    box_->setPen(QPen(QColor(255, 230, 90), 1, Qt::DashLine));
+    block_->setPen(QPen(Qt::white, 1.5, Qt::DotLine));
+    block_->setVisible(false);
+    for (std::size_t k = 0; k < tiles_.size(); ++k) {
+        tiles_.at(k) = new QCPCurve(xAxis, yAxis);
+        tiles_.at(k)->setPen(hairline(k == 0 ? QColor(Qt::white) : QColor(255, 140, 40)));
+    }
     for (QCPItemText*& side : sides_) {
         side = new QCPItemText(this);
         side->position->setType(QCPItemPosition::ptAxisRectRatio);
@@ -116,6 +127,8 @@ void MapPlot::setPicture(MapPicture picture, const MapLook& look) {
     if (other_anatomy) fillAnatomy();
     drawOutlines();
     nameSides();
+    drawBox();
+    drawTiles();
     if (moved || (other_anatomy && picture_.values.geometry.voxels() == 1)) home();
     setCrosshair(voxel_);
     replot(rpQueuedReplot);
@@ -165,7 +178,8 @@ void MapPlot::fillAnatomy() {
         seen[k] = picture_.anatomy->at((map * position).head<3>());
         cells.setCell(k % kAnatomyPixels, k / kAnatomyPixels, std::isnan(seen[k]) ? 0 : seen[k]);
     }
-    anatomy_->setDataRange({0, std::max(1e-30, percentile(seen, 99))});
+    // Spectra need a dark ground.
+    anatomy_->setDataRange({0, std::max(1e-30, percentile(seen, 99)) * (picture_.tiles.empty() ? 1 : 2.5)});
 }
 
 void MapPlot::drawOutlines() {
@@ -189,6 +203,52 @@ void MapPlot::drawOutlines() {
             curve->addData(real(x), kNaN);
         }
     }
+}
+
+void MapPlot::drawBox() {
+    box_->setVisible(false);
+    if (!picture_.box || !picture_.values.geometry.affine) return;
+    const Eigen::Matrix4d map = indexMap({{1, 1, 1}, picture_.box}, picture_.values.geometry);
+    const Eigen::Vector3d centre = map.col(3).head<3>();
+    const Eigen::Vector3d reach = map.topLeftCorner<3, 3>().cwiseAbs().rowwise().sum() / 2;
+    box_->setVisible(std::abs(centre.z() - real(slice())) <= reach.z());
+    box_->topLeft->setCoords(centre.x() - reach.x(), centre.y() - reach.y());
+    box_->bottomRight->setCoords(centre.x() + reach.x(), centre.y() + reach.y());
+}
+
+void MapPlot::drawTiles() {
+    const double rightwards = xAxis->rangeReversed() ? -1 : 1;
+    const double upwards = yAxis->rangeReversed() ? -1 : 1;
+    for (std::size_t part = 0; part < tiles_.size(); ++part) {
+        QVector<QCPCurveData> points;
+        for (const MapTile& tile : picture_.tiles) {
+            const auto place = picture_.values.geometry.place(tile.voxel);
+            const VectorXd& values = part == 0 ? tile.data : tile.fit;
+            for (Index k = 0; k <= values.size(); ++k) {
+                const double height =
+                    k < values.size() ? std::clamp(kTileHeight * values[k] - kTileBaseline, -0.5, 0.5) : kNaN;
+                points.append({real(points.size()),
+                               real(place[0]) + rightwards * kTileWidth * (0.5 - real(k) / real(values.size() + 1)),
+                               real(place[1]) + upwards * height});
+            }
+        }
+        tiles_.at(part)->data()->set(points, true);
+    }
+}
+
+void MapPlot::frame(QCPItemRect& item, Index corner, Index opposite) const {
+    const auto a = picture_.values.geometry.place(corner);
+    const auto b = picture_.values.geometry.place(opposite);
+    item.topLeft->setCoords(real(std::min(a[0], b[0])) - 0.5, real(std::min(a[1], b[1])) - 0.5);
+    item.bottomRight->setCoords(real(std::max(a[0], b[0])) + 0.5, real(std::max(a[1], b[1])) + 0.5);
+}
+
+void MapPlot::zoomTo(Index corner, Index opposite) {
+    frame(*block_, corner, opposite);
+    xAxis->setRange(block_->topLeft->key(), block_->bottomRight->key());
+    yAxis->setRange(block_->topLeft->value(), block_->bottomRight->value());
+    wanted_ = {xAxis->range().size(), yAxis->range().size()};
+    replot(rpQueuedReplot);
 }
 
 void MapPlot::nameSides() {
@@ -226,8 +286,7 @@ void MapPlot::setCrosshair(Index voxel) {
     voxel_ = std::clamp<Index>(voxel, 0, picture_.values.geometry.voxels() - 1);
     const auto place = picture_.values.geometry.place(voxel_);
     crosshair_->setVisible(picture_.values.geometry.voxels() > 1 && place[2] == slice());
-    crosshair_->topLeft->setCoords(real(place[0]) - 0.5, real(place[1]) - 0.5);
-    crosshair_->bottomRight->setCoords(real(place[0]) + 0.5, real(place[1]) + 0.5);
+    frame(*crosshair_, voxel_, voxel_);
     if (drawn_) crosshair_->layer()->replot();
 }
 
@@ -274,6 +333,7 @@ QImage MapPlot::thumbnail(const Image& values, const MapLook& look) {
 
 void MapPlot::mousePressEvent(QMouseEvent* event) {
     last_ = event->position();
+    pressed_ = event->button() == Qt::LeftButton ? voxelAt(last_) : -1;
     if (painting_ && event->button() != Qt::MiddleButton) Q_EMIT strokeBegan();
     mouseMoveEvent(event);
 }
@@ -294,16 +354,26 @@ void MapPlot::mouseMoveEvent(QMouseEvent* event) {
             if (passed != std::exchange(before, passed) && passed >= 0)
                 Q_EMIT painted(passed, event->buttons().testFlag(Qt::LeftButton));
         }
+    } else if (pressed_ >= 0 && voxel >= 0 && (voxel != pressed_ || block_->visible())) {
+        frame(*block_, pressed_, voxel);
+        block_->setVisible(true);
+        replot(rpQueuedReplot);
     } else {
         Q_EMIT pointed(voxel);
     }
 }
 
 void MapPlot::mouseReleaseEvent(QMouseEvent* event) {
+    const Index corner = std::exchange(pressed_, -1);
+    const Index voxel = voxelAt(event->position());
+    if (block_->visible()) replot(rpQueuedReplot);
+    block_->setVisible(false);
     if (painting_) {
         Q_EMIT strokeEnded();
-    } else if (event->button() == Qt::LeftButton && voxelAt(event->position()) >= 0) {
-        Q_EMIT picked(voxelAt(event->position()));
+    } else if (corner >= 0 && voxel >= 0 && corner != voxel) {
+        Q_EMIT blockMarked(corner, voxel);
+    } else if (event->button() == Qt::LeftButton && voxel >= 0) {
+        Q_EMIT picked(voxel);
     }
 }
 

@@ -5,6 +5,12 @@
 
 namespace residua {
 
+/// A spectrum that is drawn in a voxel, from low to high ppm. A value of 1 fills the voxel's height.
+struct MapTile {
+    Index voxel;
+    VectorXd data, fit{};
+};
+
 /// What a MapPlot shows. All images but the anatomy share the grid of `values`.
 struct MapPicture {
     QString title, unit;
@@ -12,7 +18,9 @@ struct MapPicture {
     Image masked{};                 ///< These voxels are grey, which no value is.
     std::vector<Image> outlines{};  ///< Masks, each in a colour of its own.
     ImagePtr anatomy{};
-    Image scaled_like{};  ///< If not empty, it sets the colours in place of `values`.
+    Image scaled_like{};                   ///< If not empty, it sets the colours in place of `values`.
+    std::optional<Eigen::Matrix4d> box{};  ///< Is outlined; the affine of one voxel.
+    std::vector<MapTile> tiles{};
 };
 
 struct MapLook {
@@ -37,6 +45,8 @@ public:
     void setCrosshair(Index voxel);
     /// While painting, the left button marks voxels and the right one clears them.
     void setPainting(bool painting);
+    /// Fills the view with the block that has these two voxels as corners.
+    void zoomTo(Index corner, Index opposite);
     /// The two then zoom and pan together.
     void link(MapPlot& other);
 
@@ -49,6 +59,7 @@ public:
 Q_SIGNALS:
     void pointed(Eigen::Index voxel);  ///< -1 when the pointer leaves.
     void picked(Eigen::Index voxel);
+    void blockMarked(Eigen::Index corner, Eigen::Index opposite);  ///< By a drag, unless it paints.
     void strokeBegan();
     void painted(Eigen::Index voxel, bool inside);
     void strokeEnded();
@@ -68,6 +79,9 @@ private:
     void fillValues();
     void fillAnatomy();
     void drawOutlines();
+    void drawBox();
+    void drawTiles();
+    void frame(QCPItemRect& item, Index corner, Index opposite) const;
     void nameSides();
     void home();
     void keepProportions();
@@ -79,10 +93,11 @@ private:
     QCPColorMap *anatomy_, *values_, *masked_;
     QCPColorScale* scale_;
     QCPTextElement* title_;
-    QCPItemRect* crosshair_;
+    QCPItemRect *crosshair_, *box_, *block_;
+    std::array<QCPCurve*, 2> tiles_{};  ///< The data and the fits.
     std::array<QCPItemText*, 4> sides_{};
     std::vector<QCPCurve*> outlines_;
-    Index voxel_ = 0;
+    Index voxel_ = 0, pressed_ = -1;
     bool painting_ = false;
     bool drawn_ = false;  ///< Until then, the crosshair's layer has no buffer.
     QPointF last_;

@@ -1,7 +1,10 @@
 #include "app/workbench/common/grid_workspace.h"
 
 #include "app/workbench/common/dialogs.h"
+#include "core/base/text.h"
+#include "core/io/formats.h"
 #include "core/io/nifti/nifti_image.h"
+#include "core/scan/header_notes.h"
 
 namespace residua {
 namespace {
@@ -30,16 +33,18 @@ GridWorkspace::GridWorkspace(Document& document, const QString& key, const QStri
             follow();
             showVoxel(voxel());
         });
-        connect(map, &MapPlot::picked, this, [this](Index picked) {
-            pointed_ = -1;
-            if (this->document().scan() == nullptr || this->document().scan()->raw.data->voxels() == 1) return;
-            this->document().editRecipe(tr("Choose voxel"),
-                                        [&](Recipe& recipe) { recipe.spectrum = static_cast<int>(picked) + 1; });
-        });
+        connect(map, &MapPlot::picked, this, &GridWorkspace::pick);
         connect(map, &MapPlot::strokeBegan, &document, &Document::beginGesture);
         connect(map, &MapPlot::strokeEnded, &document, &Document::endGesture);
         connect(map, &MapPlot::painted, this, &GridWorkspace::paint);
     }
+}
+
+void GridWorkspace::pick(Index voxel) {
+    pointed_ = -1;
+    if (document().scan() == nullptr || document().scan()->raw.data->voxels() == 1) return;
+    look_.slice = static_cast<int>(document().scan()->raw.data->geometry().place(voxel)[2]) + 1;
+    document().editRecipe(tr("Choose voxel"), [&](Recipe& recipe) { recipe.spectrum = static_cast<int>(voxel) + 1; });
 }
 
 Index GridWorkspace::voxel() const {
@@ -72,10 +77,12 @@ QWidget* GridWorkspace::makeLookForm() {
     NumberBox* opacity =
         form->number(tr("Opacity"), tr("Of the map over the anatomy"), {0, 100, 0, 10, "%"}, &MapLook::opacity, 100);
     form->buttons(
-        {{tr("Anatomy…"), tr("Show a NIfTI image of the same session under the maps"), [this] { loadAnatomy(); }}});
+        {{tr("Anatomy…"), tr("Show an image of the same session under the maps: NIfTI, or any file of a DICOM series"),
+          [this] { loadAnatomy(); }}});
     onRefresh([=, this] {
         const Scan* scan = document().scan();
         const auto slices = static_cast<int>(scan != nullptr ? scan->raw.data->grid[2] : 1);
+        if (std::exchange(slices_, slices) != slices) look_.slice = slices / 2 + 1;
         look_.slice = std::min(look_.slice, slices);
         form->display(look_);
         form->setEnabled(scan != nullptr);
@@ -130,10 +137,11 @@ QWidget* GridWorkspace::makeMaskForm(const std::vector<std::pair<std::string, QS
     return form;
 }
 
-void GridWorkspace::showMap(int side, MapPicture picture) {
+MapPicture GridWorkspace::onAnatomy(MapPicture picture) const {
     const Scan* scan = document().scan();
     if (scan != nullptr && picture.values.values.size() > 0) {
         picture.anatomy = scan->image("anatomy");
+        picture.box = excitedVolume(*scan->raw.data);
         for (const std::string& key : mask_keys_)
             picture.outlines.push_back(key == "region"    ? chosenRegion()
                                        : scan->image(key) ? *scan->image(key)
@@ -143,7 +151,11 @@ void GridWorkspace::showMap(int side, MapPicture picture) {
             others.values *= 1 - chosenRegion().values;
         }
     }
-    maps_.at(side)->setPicture(std::move(picture), look_);
+    return picture;
+}
+
+void GridWorkspace::showMap(int side, MapPicture picture) {
+    maps_.at(side)->setPicture(onAnatomy(std::move(picture)), look_);
     maps_.at(side)->setCrosshair(voxel());
 }
 
@@ -168,7 +180,12 @@ void GridWorkspace::paint(Index voxel, bool inside) {
 
 void GridWorkspace::loadMask(const Path& path) {
     const Geometry geometry = document().scan()->raw.data->geometry();
-    if (painted_key_ != "region") return setImage(tr("Load mask"), painted_key_, readMask(path, geometry));
+    if (painted_key_ != "region") {
+        std::vector<std::string> remarks;
+        setImage(tr("Load mask"), painted_key_, readMask(path, geometry, remarks));
+        if (!remarks.empty()) showMessage(this, qt(join(remarks, "\n")));
+        return;
+    }
     Image numbers = readRegions(path, geometry);
     if (const auto regions = regionsOf(numbers); !regions.contains(region_number_))
         region_number_ = regions.begin()->first;
@@ -176,10 +193,10 @@ void GridWorkspace::loadMask(const Path& path) {
 }
 
 void GridWorkspace::loadAnatomy() {
-    const auto path = askOpen(this, tr("Open an anatomical image"), kImageFilter);
+    const auto path = askOpen(this, tr("Open an anatomical image"), tr("NIfTI or DICOM (*)"));
     if (!path) return;
     attempt(this, [&] {
-        Image anatomy = readImage(*path);
+        Image anatomy = readAnatomy(*path);
         whileReading(*path, [&] { return averagedOnto(anatomy, document().scan()->raw.data->geometry()); });
         setImage(tr("Load anatomy"), "anatomy", std::move(anatomy));
     });

@@ -25,6 +25,9 @@ protected:
     /// The one under the pointer, or else the one picked.
     [[nodiscard]] Index voxel() const;
 
+    /// Makes it the recipe's, and shows its slice.
+    void pick(Index voxel);
+
     /// The mask "region" holds numbers. This is the one that is painted and counted, and its voxels.
     [[nodiscard]] int regionNumber() const { return region_number_; }
     [[nodiscard]] Image chosenRegion() const;
@@ -36,6 +39,7 @@ protected:
 
     /// Adds the anatomy and the masks' outlines.
     void showMap(int side, MapPicture picture);
+    [[nodiscard]] MapPicture onAnatomy(MapPicture picture) const;
     void editScan(const QString& label, const std::function<void(Scan&)>& change);
     void setImage(const QString& label, const std::string& key, Image image);
 
@@ -51,6 +55,7 @@ private:
     std::vector<std::string> mask_keys_;
     std::string painted_key_;
     Index pointed_ = -1;
+    int slices_ = 1;
     int region_number_ = 1;
 };
 

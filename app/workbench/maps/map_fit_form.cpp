@@ -41,6 +41,8 @@ MapFitForm::MapFitForm(Document& document, const Actions& actions) {
     addRow(tr("Threshold"), tip, threshold);
     const auto mask = [threshold, mask_above = actions.mask_above] { mask_above(threshold->value() / 100); };
     connect(threshold, &NumberBox::valueChanged, this, mask);
+    buttons({{tr("Propose a mask"), tr("From the metabolite signal, and the excited volume if the header has it"),
+              actions.propose_mask}});
     buttons({{tr("Mask by threshold"), tip, mask}});
 }
 

@@ -13,7 +13,7 @@ class MapFitForm : public FormLayout {
 
 public:
     struct Actions {
-        std::function<void()> fit_all, refit_voxel;
+        std::function<void()> fit_all, propose_mask, refit_voxel;
         std::function<void(double share)> mask_above;  ///< A share of the brightest voxel's signal, up to 1.
     };
 

@@ -5,7 +5,7 @@
 namespace residua {
 namespace {
 
-constexpr std::chrono::milliseconds kPartialMapsInterval{500};  ///< Between redraws while a fit runs.
+constexpr std::chrono::milliseconds kPartialMapsInterval{250};  ///< Between redraws while a fit runs.
 
 }  // namespace
 
@@ -14,15 +14,17 @@ MapMaker::MapMaker(Workspace& workspace, Document& document, std::function<void(
     : workspace_(workspace), document_(document), changed_(std::move(changed)) {
     QObject::connect(&ticker_, &QTimer::timeout, &runner_, [this] {
         if (!fitting_ || !runner_.busy()) return ticker_.stop();
-        partial_ = fitting_->mapsAlone();
+        if (MapSet done = fitting_->mapsAlone(); !done.maps.empty()) partial_ = std::move(done);
         changed_();
     });
     QObject::connect(&runner_, &Runner::cancelled, &workspace_, [this] {
-        if (fitting_) storeMaps(tr("Fit all voxels"), fitting_->maps());
+        if (fitting_ && !previewed_) storeMaps(tr("Fit all voxels"), fitting_->maps());
     });
     QObject::connect(&runner_, &Runner::failed, &workspace_,
                      [this, failed = std::move(failed)](const QString& message) {
+                         const auto tried = previewed_;  // so that it is not tried over and over
                          forgetFit();
+                         previewed_ = tried;
                          failed(message);
                      });
 }
@@ -42,12 +44,13 @@ const MapSet* MapMaker::maps() const {
                : document_.scan()->maps.get();
 }
 
-bool MapMaker::fitAll(Method method) {
-    beginWork();
+bool MapMaker::fitAll(Method method, Index first_voxel) {
     document_.editRecipe(tr("Choose method"), [&](Recipe& recipe) { recipe.method = method; });
+    beginWork();
     if (!attempt(&workspace_, [&] {
-            fitting_ =
-                std::make_shared<GridFit>(*document_.prepared(), document_.recipe(), document_.scan()->image("mask"));
+            GridOptions options = gridOptionsOf(*document_.scan());
+            options.first_voxel = first_voxel;
+            fitting_ = std::make_shared<GridFit>(*document_.prepared(), document_.recipe(), options);
         }))
         return false;
     runner_.start(
@@ -60,8 +63,54 @@ bool MapMaker::fitAll(Method method) {
     return true;
 }
 
+void MapMaker::follow(Index voxel) {
+    const Scan* scan = document_.scan();
+    if (runner_.busy() && !previewed_) return;
+    if (grid() == nullptr || !scan->maps || scan->maps->madeWith(scan->recipe) ||
+        scan->maps->recipe.method != scan->recipe.method || document_.preparing()) {
+        if (previewed_) runner_.abandon();
+        if (previewed_) forgetFit();
+        return;
+    }
+    std::pair wanted(scan->recipe, grid()->geometry().place(voxel)[2]);
+    wanted.first.spectrum.reset();
+    wanted.first.display = {};
+    if (previewed_ == wanted && fitting_scan_ == scan->id) return;
+    beginWork();
+    previewed_ = wanted;
+    GridOptions options = gridOptionsOf(*scan);
+    std::tie(options.first_voxel, options.first_slice_only, options.earlier) = std::tuple(voxel, true, scan->maps);
+    try {
+        fitting_ = std::make_shared<GridFit>(*document_.prepared(), scan->recipe, options);
+    } catch (const Error&) {
+        return;  // Fit all voxels will say why
+    }
+    runner_.start(
+        [fit = fitting_](const Job& job) {
+            fit->run(job);
+            return fit->maps();
+        },
+        [this](MapSet maps) {
+            partial_ = std::move(maps);
+            changed_();
+        });
+    ticker_.start(kPartialMapsInterval);
+}
+
+void MapMaker::proposeMask() {
+    beginWork();
+    runner_.start([prepared = *document_.prepared()](const Job& job) { return residua::proposeMask(prepared, job); },
+                  [this](Image mask) {
+                      document_.edit(tr("Propose a mask"), [&](Project& project) {
+                          if (Scan* scan = project.findScan(fitting_scan_))
+                              scan->images["mask"] = std::make_shared<Image>(mask);
+                      });
+                  });
+}
+
 void MapMaker::refitVoxel(Index voxel) {
-    if (!document_.scan()->maps || runner_.busy()) return showMessage(&workspace_, tr("Fit all voxels first."));
+    if (!document_.scan()->maps || (runner_.busy() && !previewed_))
+        return showMessage(&workspace_, tr("Fit all voxels first."));
     beginWork();
     runner_.start(
         [prepared = *document_.prepared(), recipe = document_.recipe(), voxel,
@@ -105,6 +154,7 @@ void MapMaker::beginWork() {
 void MapMaker::forgetFit() {
     fitting_ = nullptr;
     partial_.reset();
+    previewed_.reset();
 }
 
 void MapMaker::storeMaps(const QString& label, MapSet maps) {

@@ -25,11 +25,16 @@ public:
     [[nodiscard]] const Dataset* grid() const;
     /// The current scan's, or what a running fit of it has done so far.
     [[nodiscard]] const MapSet* maps() const;
-    /// Whether a running fit, of any scan, has partial maps.
+    /// Whether there are partial maps, of a running fit or a preview, for any scan.
     [[nodiscard]] bool partial() const { return partial_.has_value(); }
 
     /// Makes `method` the recipe's. Returns whether the fit has started; if not, the user has been told why.
-    bool fitAll(Method method);
+    bool fitAll(Method method, Index first_voxel);
+    /// If the settings differ from those of the stored maps, refits the slice of this voxel. maps() then shows that
+    /// preview, which is not stored.
+    void follow(Index voxel);
+    [[nodiscard]] bool previewing() const { return previewed_.has_value(); }
+    void proposeMask();
     void refitVoxel(Index voxel);
     /// Throws Error if the scan's k-space has left the project.
     void propagate();
@@ -48,6 +53,7 @@ private:
     Signals fitting_data_;
     ScanId fitting_scan_{};
     std::optional<MapSet> partial_;
+    std::optional<std::pair<Recipe, Index>> previewed_;  ///< The recipe and the slice.
     QTimer ticker_;
     Runner runner_{tr("Fitting"), &workspace_};
 };

@@ -1,7 +1,10 @@
 #include "app/workbench/maps/map_tools.h"
 
 #include "app/workbench/common/dialogs.h"
+#include "core/io/nifti/nifti_image.h"
+#include "core/maps/tissues.h"
 #include "core/process/tools/phasing.h"
+#include "core/report/svg_chart.h"
 
 namespace residua {
 
@@ -25,8 +28,16 @@ MapTools::MapTools(Workspace& workspace, Document& document, MapMaker& maker, co
         [this] { maker_.propagate(); },
         [this] { return maker_.maps() != nullptr && document_.scan()->source != ScanId::none; });
     add(
-        tr("Tissue fractions…"), tr("For a single voxel, from maps of grey matter, white matter and CSF"),
-        [this] { takeTissues(); }, [this] { return document_.scan()->raw.data->voxels() == 1; });
+        tr("Tissue fractions…"),
+        tr("For each voxel, from maps of grey matter, white matter and CSF, or from FAST's labels"),
+        [this] { takeTissues(); }, [this] { return !document_.scan()->raw.data->kSpace()[0]; });
+    add(
+        tr("Export a figure…"), tr("The first maps and their uncertainties, with colour bars, as SVG"),
+        [this] {
+            saveAs(&workspace_, tr("Export a figure"), "SVG (*.svg)",
+                   [set = document_.scan()->maps, this](const Path&) { return svgFigure(mapCharts(*set, limits_)); });
+        },
+        [this] { return maker_.maps() != nullptr && !maker_.partial(); });
     add(
         tr("Export maps…"), tr("Write all maps into a folder as NIfTI, with a table of the regions"),
         [this] { exportMaps(); }, [this] { return maker_.maps() != nullptr && !maker_.partial(); });
@@ -58,14 +69,21 @@ void MapTools::openMean() {
 
 void MapTools::takeTissues() {
     std::vector<Path> files;
-    for (const QString& title :
-         {tr("Open the map of grey matter"), tr("Open the map of white matter"), tr("Open the map of CSF")}) {
+    for (const QString& title : {tr("Open the map of grey matter, or an image of labels"),
+                                 tr("Open the map of white matter"), tr("Open the map of CSF")}) {
         const auto path = askOpen(&workspace_, title, "NIfTI (*.nii *.nii.gz)");
         if (!path) return;
         files.push_back(*path);
+        if (files.size() == 1 && readImage(*path).values.maxCoeff() > 2) break;
     }
-    const auto shares = tissueFractions(files, document_.scan()->raw.data->geometry());
-    document_.editRecipe(tr("Tissue fractions"), [&](Recipe& recipe) { recipe.metabolites.water.fractions = shares; });
+    Scan scan = *document_.scan();
+    useSegmentation(scan, files);
+    document_.edit(tr("Tissue fractions"), [&](Project& project) { project.scans[project.view.scan] = scan; });
+    if (scan.raw.data->voxels() > 1) {
+        maker_.fitAll(scan.maps ? scan.maps->recipe.method : Method::metabolites, scan.raw.data->geometry().middle());
+        return;
+    }
+    const auto shares = scan.recipe.metabolites.water.fractions.value_or(kUnknownTissue);
     Q_EMIT workspace_.announced(tr("Grey matter %1, white matter %2, CSF %3")
                                     .arg(shares[0], 0, 'f', 2)
                                     .arg(shares[1], 0, 'f', 2)

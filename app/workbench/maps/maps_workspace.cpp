@@ -1,12 +1,13 @@
 #include "app/workbench/maps/maps_workspace.h"
 
+#include "app/workbench/common/ratio_choice.h"
 #include "app/workbench/maps/map_fit_form.h"
 #include "app/workbench/maps/map_tools.h"
 #include "app/workbench/maps/quality_limits_form.h"
+#include "app/workbench/maps/spectra_tiles.h"
 #include "core/process/tools/phasing.h"
 #include "core/recipe/methods.h"
 #include "core/report/result_text.h"
-#include "core/signal/spectrum.h"
 
 namespace residua {
 namespace {
@@ -17,13 +18,8 @@ constexpr Method kBasisFit = Method::metabolites;
 constexpr int kMostMapsListed = 25;
 constexpr int kThumbnailPx = 110;
 
-// The Spectra page draws a tile for each voxel near the picked one. Lengths are in voxels, and leave gaps between
-// tiles.
-constexpr Index kTileReach = 3;
-constexpr double kTileWidth = 0.9;
-constexpr double kTileHeight = 0.85;
-constexpr double kTileBaseline = 0.3;   ///< Below the tile's centre.
-constexpr double kLeastHeight = 1e-30;  ///< Keeps spectra of zeros from dividing by zero.
+/// Until a block is dragged, the Spectra page shows the voxels this near the picked one.
+constexpr Index kTileReach = 2;
 
 QString mapTitle(const Map& map) {
     return (map.name == "(overall)" ? "" : qt(map.name) + ": ") + quantityTitle({"", map.quantity});
@@ -36,13 +32,16 @@ MapsWorkspace::MapsWorkspace(Document& document)
       pages_(new QTabWidget),
       choice_(new QComboBox),
       uncertainty_(new QComboBox),
+      subject_(new QComboBox),
       gallery_(new QListWidget),
-      spectra_(new ChartPlot),
+      spectra_(new MapPlot),
+      planes_(new PlanesView),
       results_(new ResultPanel),
       maker_(
           *this, document, [this] { refreshIfShown(); },
           [this](const QString& message) { results_->setMessage(message, true); }),
       fit_form_(new MapFitForm(document, {.fit_all = [this] { fitAll(); },
+                                          .propose_mask = [this] { maker_.proposeMask(); },
                                           .refit_voxel = [this] { maker_.refitVoxel(voxel()); },
                                           .mask_above = [this](double share) { maskAbove(share); }})),
       limits_form_(new QualityLimitsForm([this] { refreshIfShown(); })),
@@ -52,7 +51,7 @@ MapsWorkspace::MapsWorkspace(Document& document)
     layout->setContentsMargins({});
     layout->addWidget(choice_, 0, 0);
     layout->addWidget(uncertainty_, 0, 1);
-    layout->addWidget(mapPair(), 1, 0, 1, 2);
+    layout->addWidget(mapPair(), 1, 0, 1, 3);
     choice_->setObjectName("map");
     choice_->setMaxVisibleItems(kMostMapsListed);
     uncertainty_->addItems({tr("Relative uncertainty"), tr("Absolute uncertainty"), tr("Status of the fits")});
@@ -66,8 +65,15 @@ MapsWorkspace::MapsWorkspace(Document& document)
     pages_->addTab(pair, tr("Maps"));
     pages_->addTab(gallery_, tr("Gallery"));
     pages_->addTab(spectra_, tr("Spectra"));
+    pages_->addTab(planes_, tr("Planes"));
+    spectra_->setObjectName("spectra");
+    subject_->setObjectName("results of");
+    subject_->addItems({tr("Results of the voxel"), tr("Means over the region")});
+    layout->addWidget(subject_, 0, 2);
+    Form<MetaboliteSettings>* ratios = recipeForm(&Recipe::metabolites);
+    ratios->showIf(addRatioChoice(*ratios), [this](const MetaboliteSettings&) { return mappingMethod() == kBasisFit; });
     arrange(pages_,
-            scrollingColumn({fit_form_,
+            scrollingColumn({fit_form_, ratios,
                              makeMaskForm({{"mask", tr("Paints the fit's mask")}, {"region", tr("Paints a region")}}),
                              limits_form_, makeLookForm(), tools_}),
             {&spectrum(), results_}, {3, 2});
@@ -82,6 +88,11 @@ MapsWorkspace::MapsWorkspace(Document& document)
     connect(gallery_, &QListWidget::itemClicked, this,
             [=](QListWidgetItem* item) { choose(item->data(Qt::UserRole).toInt()); });
     connect(uncertainty_, &QComboBox::activated, this, &MapsWorkspace::refreshIfShown);
+    connect(subject_, &QComboBox::activated, this, &MapsWorkspace::refreshIfShown);
+    connect(planes_, &PlanesView::picked, this, &MapsWorkspace::pick);
+    connect(spectra_, &MapPlot::picked, this, &MapsWorkspace::pick);
+    for (MapPlot* plot : {&map(0), &map(1), spectra_})
+        connect(plot, &MapPlot::blockMarked, this, &MapsWorkspace::markBlock);
     connect(pages_, &QTabWidget::currentChanged, this, &MapsWorkspace::refreshIfShown);
     spectrum().plot().setToolTip(tr("Drag with Shift held to see a range's integral as a map."));
     connect(&spectrum().plot(), &SpectrumPlot::rangeMarked, this, [this](PpmRange range) {
@@ -101,7 +112,7 @@ Method MapsWorkspace::mappingMethod() const {
 }
 
 void MapsWorkspace::fitAll() {
-    if (maker_.fitAll(mappingMethod())) integral_range_.reset();
+    if (maker_.fitAll(mappingMethod(), voxel())) integral_range_.reset();
 }
 
 void MapsWorkspace::maskAbove(double share) {
@@ -137,6 +148,8 @@ const FitResult* MapsWorkspace::currentResult() const {
 
 void MapsWorkspace::refresh() {
     statistics_.reset();
+    maker_.follow(voxel());
+    pages_->setTabVisible(pages_->indexOf(planes_), grid() != nullptr && grid()->grid[2] > 1);
     QStringList titles;
     for (std::size_t k = 0; maps() != nullptr && k < maps()->maps.size(); ++k) titles << mapTitle(maps()->maps[k]);
     const qsizetype kept = titles.indexOf(choice_->currentText());
@@ -148,6 +161,7 @@ void MapsWorkspace::refresh() {
     showMaps();
     if (pages_->currentWidget() == gallery_) showGallery();
     if (pages_->currentWidget() == spectra_) showSpectra();
+    if (pages_->currentWidget() == planes_) planes_->display(map(0).picture(), look(), voxel());
     showStatistics();
 }
 
@@ -187,7 +201,7 @@ void MapsWorkspace::showMaps() {
              "a.u.", image});
         return showMap(1, {tr("A fit gives the uncertainty")});
     }
-    const Image masked = failingVoxels(*maps(), *chosen, limits_form_->limits());
+    const Image masked = greyedVoxels(*maps(), *chosen, limits_form_->limits());
     showMap(0, {mapTitle(*chosen), qt(chosen->unit), chosen->values, masked});
     const QString kind = qt(maps()->uncertaintyTitle());
     if (uncertainty_->currentIndex() == 2)
@@ -201,58 +215,44 @@ void MapsWorkspace::showGallery() {
     for (int k = 0; maps() != nullptr && k < std::ssize(maps()->maps); ++k) {
         const Map& map = maps()->maps[k];
         if (chosenMap() != nullptr && map.quantity != chosenMap()->quantity && map.name != "(overall)") continue;
+        Image shown = map.values;
+        shown.values = (greyedVoxels(*maps(), map, limits_form_->limits()).values > 0).select(kNoValue, shown.values);
         auto* item = new QListWidgetItem(
-            QPixmap::fromImage(
-                MapPlot::thumbnail(map.values, look()).scaled(gallery_->iconSize(), Qt::KeepAspectRatio)),
+            QPixmap::fromImage(MapPlot::thumbnail(shown, look()).scaled(gallery_->iconSize(), Qt::KeepAspectRatio)),
             map.name == "(overall)" ? mapTitle(map) : qt(map.name), gallery_);
         item->setData(Qt::UserRole, k);
     }
 }
 
+void MapsWorkspace::markBlock(Index corner, Index opposite) {
+    if (grid() == nullptr) return;
+    block_ = {corner % grid()->geometry().inSlice(), opposite % grid()->geometry().inSlice()};
+    pages_->setCurrentWidget(spectra_);
+    refreshIfShown();
+}
+
 void MapsWorkspace::showSpectra() {
     const Geometry geometry = grid()->geometry();
     const auto centre = geometry.place(voxel());
-    const PpmRange range = spectrum().plot().visibleRange();
-    const SpectrumTransform transform(grid()->acquisition, grid()->points(), document().recipe().display);
-    const Index first = transform.nearest(range.low_ppm);
-    const Index count = std::max<Index>(2, transform.nearest(range.high_ppm) - first);
-    const auto partOf = [&](Index at) -> VectorXcd {
-        return transform(grid()->fid(at).samples).segment(std::min(first, transform.ppm().size() - count), count);
+    const auto beside = [&](Index by) {
+        return geometry.index(std::clamp<Index>(centre[0] + by, 0, geometry.grid[0] - 1),
+                              std::clamp<Index>(centre[1] + by, 0, geometry.grid[1] - 1), 0);
     };
-    std::vector<std::pair<QPoint, VectorXd>> tiles;
-    double height = kLeastHeight;
-    for (Index y = std::max<Index>(0, centre[1] - kTileReach);
-         y < std::min(geometry.grid[1], centre[1] + kTileReach + 1); ++y) {
-        for (Index x = std::max<Index>(0, centre[0] - kTileReach);
-             x < std::min(geometry.grid[0], centre[0] + kTileReach + 1); ++x) {
-            const VectorXcd part = partOf(geometry.index(x, y, centre[2]));
-            const QPoint offset(static_cast<int>(map(0).xAxis->rangeReversed() ? centre[0] - x : x - centre[0]),
-                                static_cast<int>(map(0).yAxis->rangeReversed() ? centre[1] - y : y - centre[1]));
-            tiles.emplace_back(offset, spectrum().plot().mode() == PlotMode::magnitude ? VectorXd(part.cwiseAbs())
-                                                                                       : VectorXd(part.real()));
-            height = std::max(height, tiles.back().second.cwiseAbs().maxCoeff());
-        }
-    }
-    const std::string label = tr("Voxels from the picked one").toStdString();
-    Chart chart{"", label, label};
-    for (const auto& [offset, values] : tiles) {
-        ChartSeries& series =
-            chart.series.emplace_back(ChartSeries{"", offset.isNull() ? 1 : 0, ChartSeries::Style::line});
-        for (Index k = count - 1; k >= 0; --k)
-            series.add(offset.x() + kTileWidth / 2 - kTileWidth * real(k) / real(count),
-                       offset.y() - kTileBaseline + kTileHeight * values[k] / height);
-    }
-    spectra_->setChart(std::move(chart));
+    auto [corner, opposite] = block_.value_or(std::pair(beside(-kTileReach), beside(kTileReach)));
+    for (Index* end : {&corner, &opposite}) *end = *end % geometry.inSlice() + centre[2] * geometry.inSlice();
+    const PpmRange range = spectrum().plot().visibleRange();
+    MapPicture picture = onAnatomy({tr("From %1 to %2 ppm. Drag over a map to choose the block.")
+                                        .arg(range.high_ppm, 0, 'f', 1)
+                                        .arg(range.low_ppm, 0, 'f', 1),
+                                    "", Image(geometry, kNoValue)});
+    picture.tiles = spectraTiles(*grid(), maps(), corner, opposite, range, document().recipe().display);
+    spectra_->setPicture(std::move(picture), look());
+    spectra_->setCrosshair(voxel());
+    spectra_->zoomTo(corner, opposite);
 }
 
 void MapsWorkspace::showStatistics() {
-    if (maps() == nullptr || maker_.partial()) {
-        results_->setResult({});
-        return results_->setMessage(
-            maker_.partial()
-                ? tr("Fitting…")
-                : tr("Click a voxel and try settings on it in the method's workspace. Then press Fit all voxels."));
-    }
+    if (maps() == nullptr || maker_.partial()) return showResults(voxel());
     statistics_ = regionStatistics(*maps(), region(), limits_form_->limits());
     statistics_->assumptions.insert(statistics_->assumptions.begin(),
                                     chosenRegion().voxelsInside().empty()
@@ -264,8 +264,24 @@ void MapsWorkspace::showStatistics() {
         statistics_->charts.push_back(
             histogramOf(chosen->values, counted.voxelsInside(), mapTitle(*chosen).toStdString()));
     }
-    results_->setResult(*statistics_);
-    if (currentResult() == nullptr) results_->setStale(tr("The settings have changed since these maps were made."));
+    showResults(voxel());
+}
+
+void MapsWorkspace::showResults(Index voxel) {
+    if (maps() == nullptr) {
+        results_->setResult({});
+        return results_->setMessage(
+            tr("Press Fit all voxels. To try settings first, click a voxel and open the method's workspace."));
+    }
+    const bool means = subject_->currentIndex() == 1 && statistics_;
+    const FitResult own = means ? FitResult() : voxelResult(*maps(), voxel);
+    results_->setResult(means ? *statistics_ : own);
+    if (!means && own.rows.empty()) results_->setMessage(tr("This voxel has no fit."));
+    if (maker_.partial())
+        results_->setStatus(maker_.previewing() ? tr("A preview; Fit all voxels keeps it") : tr("Fitting…"),
+                            maker_.previewing());
+    else if (!maps()->madeWith(document().recipe()))
+        results_->setStale(tr("The settings have changed since these maps were made."));
 }
 
 void MapsWorkspace::showVoxel(Index voxel) {
@@ -290,6 +306,7 @@ void MapsWorkspace::showVoxel(Index voxel) {
                       " " + chosen->unit);
     }
     Q_EMIT announced(readout);
+    if (statistics_ && subject_->currentIndex() == 0) showResults(voxel);
     if (fitted && !maker_.partial() && maps()->state(voxel) != VoxelState::by_hand &&
         maps()->madeWith(document().recipe()))
         addComponents(voxel);

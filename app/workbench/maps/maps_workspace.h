@@ -2,7 +2,7 @@
 
 #include "app/workbench/common/grid_workspace.h"
 #include "app/workbench/maps/map_maker.h"
-#include "widgets/plots/chart_view.h"
+#include "app/workbench/maps/planes_view.h"
 #include "widgets/tables/result_panel.h"
 
 namespace residua {
@@ -42,12 +42,15 @@ private:
     void showGallery();
     void showSpectra();
     void showStatistics();
+    void showResults(Index voxel);
+    void markBlock(Index corner, Index opposite);
     void addComponents(Index voxel);
 
     QTabWidget* pages_;
-    QComboBox *choice_, *uncertainty_;
+    QComboBox *choice_, *uncertainty_, *subject_;
     QListWidget* gallery_;
-    ChartPlot* spectra_;
+    MapPlot* spectra_;
+    PlanesView* planes_;
     ResultPanel* results_;
     MapMaker maker_;
     MapFitForm* fit_form_;
@@ -57,6 +60,7 @@ private:
     std::optional<PpmRange> integral_range_;
     std::tuple<std::shared_ptr<const Dataset>, PpmRange, Image> integral_;
     std::optional<FitResult> statistics_;
+    std::optional<std::pair<Index, Index>> block_;  ///< Its corners within a slice.
     Runner voxel_runner_{tr("Fitting"), this};
 };
 

@@ -5,6 +5,7 @@
 #include <QSlider>
 #include <set>
 
+#include "app/workbench/common/ratio_choice.h"
 #include "app/workbench/common/sequence_form.h"
 #include "core/base/text.h"
 #include "core/metabolites/model/baseline.h"
@@ -112,6 +113,7 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
                               {0, 5000, 2, 1, "ms", tr("As described")}, &Settings::mixing_ms),
                  [](const Settings& s) { return s.mixing_ms.has_value(); });
     form->range(tr("Range (ppm)"), tr("The part of the spectrum that is fitted"), &Settings::range);
+    addRatioChoice(*form);
     addBaselineControls(*form);
     form->choice(tr("MM"), tr("Where the macromolecule signal comes from"),
                  {tr("Measured, if any"), tr("Simulated"), tr("None")}, &Settings::macromolecules);

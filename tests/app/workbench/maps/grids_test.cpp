@@ -3,7 +3,9 @@
 #include "app/workbench/imaging/imaging_workspace.h"
 #include "app/workbench/maps/maps_workspace.h"
 #include "core/examples/examples.h"
+#include "core/io/formats.h"
 #include "tests/support/driver.h"
+#include "tests/support/scans.h"
 
 namespace residua {
 
@@ -62,19 +64,20 @@ TEST(MapsWorkspace, PaintsFitsPicksAndMasks) {
     Driver::drag(map, map.pixelOf(grid.index(7, 11, 0)), map.pixelOf(grid.index(18, 11, 0)));
     ASSERT_EQ(scan().image("mask")->voxelsInside().size(), 12);
     ui.push("Fit all voxels");
-    EXPECT_EQ(ui.result().at("tNAA", "voxels").value, 12);
+    EXPECT_EQ(ui.result().at("tNAA", "voxels").value, 11);
+    EXPECT_EQ(scan().maps->count(VoxelState::doubtful), 1) << "it lies in a ventricle, and does not count";
 
     ui.choose("Pointer", 2);
     Driver::drag(map, map.pixelOf(grid.index(7, 11, 0)), map.pixelOf(grid.index(9, 11, 0)));
     EXPECT_EQ(ui.result().at("tNAA", "voxels").value, 3);
     ui.enter("Region", "2");
     Driver::drag(map, map.pixelOf(grid.index(9, 11, 0)), map.pixelOf(grid.index(13, 11, 0)));
-    EXPECT_EQ(ui.result().at("tNAA", "voxels").value, 5);
+    EXPECT_EQ(ui.result().at("tNAA", "voxels").value, 4);
     ui.enter("Region", "1");
     EXPECT_EQ(ui.result().at("tNAA", "voxels").value, 2);
     Driver::answerFileDialog(ui.scratch / "regions.csv");
     ui.push("Export the regions' table…");
-    EXPECT_THAT(readFile(ui.scratch / "regions.csv"), HasSubstr("2,tNAA,voxels,5,"));
+    EXPECT_THAT(readFile(ui.scratch / "regions.csv"), HasSubstr("2,tNAA,voxels,4,"));
     ui.press("Ctrl+Z");
     ui.press("Ctrl+Z");
     EXPECT_EQ(scan().image("region"), nullptr);
@@ -91,6 +94,84 @@ TEST(MapsWorkspace, PaintsFitsPicksAndMasks) {
 
     ui.enter("SNR below", "10000");
     EXPECT_EQ(map.picture().masked.voxelsInside().size(), 12);
+}
+
+TEST(MapsWorkspace, OneClickMapsAGridAndAChangeIsPreviewed) {
+    const Driver ui;
+    writeDataset(ui.scratch / "grid.nii", scannerGrid());
+    ui.drop(ui.scratch / "grid.nii");
+    ui.push("Fit all voxels");
+    EXPECT_EQ(ui.result().at("tNAA", "voxels").value, 16);
+    MapPlot& map = ui.find<MapsWorkspace>().map(0);
+    const Geometry grid = map.picture().values.geometry;
+    const auto shown = [&](const QString& name) {
+        const QAbstractItemModel& table = *ui.find<ResultPanel>().table().model();
+        return table.match(table.index(0, 0), Qt::DisplayRole, name)
+            .value(0)
+            .siblingAtColumn(1)
+            .data()
+            .toString()
+            .section(' ', 0, 0)
+            .toDouble();
+    };
+    Driver::moveTo(map, map.pixelOf(grid.index(3, 4, 0)), Qt::NoButton);
+    const double low = shown("tCho");
+    Driver::moveTo(map, map.pixelOf(grid.index(6, 4, 0)), Qt::NoButton);
+    EXPECT_NEAR(shown("tCho") / low, 1.6, 0.25);
+
+    const auto stored = ui.window->document().scan()->maps;
+    ui.enter("Ratios to", "tNAA");
+    ui.settle();
+    EXPECT_NEAR(shown("tCr"), 8.0 / 12, 0.08);
+    EXPECT_EQ(ui.window->document().scan()->maps, stored) << "a preview is not stored";
+    ui.press("Ctrl+Z");
+    EXPECT_EQ(ui.result().at("tCr", "ratio").value, 1);
+
+    ui.push("Propose a mask");
+    ui.settle();
+    EXPECT_EQ(ui.window->document().scan()->image("mask")->voxelsInside().size(), 16);
+    Driver::answerFileDialog(ui.scratch / "figure.svg");
+    ui.push("Export a figure…");
+    EXPECT_THAT(readFile(ui.scratch / "figure.svg"), HasSubstr("tNAA amplitude"));
+    Driver::drag(map, map.pixelOf(grid.index(3, 3, 0)), map.pixelOf(grid.index(5, 4, 0)));
+    const std::vector<MapTile>& tiles = ui.find<MapPlot>("spectra").picture().tiles;
+    ASSERT_EQ(tiles.size(), 6);
+    EXPECT_GT(tiles[0].fit.maxCoeff(), 0.7) << "it is phased";
+}
+
+TEST(MapsWorkspace, AVolumeShowsInThreeLinkedPlanes) {
+    const Driver ui;
+    Dataset volume = scannerGrid();
+    volume.grid = {5, 4, 5};
+    writeDataset(ui.scratch / "volume.nii", volume);
+    ui.drop(ui.scratch / "volume.nii");
+    ui.showTab("map pages", 3);
+    const PlanesView& planes = ui.find<PlanesView>();
+    QTest::mouseClick(&planes.plane(1), Qt::LeftButton, {},
+                      planes.plane(1).pixelOf(planes.plane(1).picture().values.geometry.index(1, 4, 0)));
+    EXPECT_EQ(ui.recipe().spectrum, volume.geometry().index(1, 2, 4) + 1);
+    EXPECT_EQ(planes.plane(2).picture().values.values[2 + 4 * (4 + 5 * 1)],
+              planes.plane(0).picture().values.values[volume.geometry().index(1, 2, 4)]);
+    ui.photograph("planes");
+}
+
+// RESIDUA_TEST_GRID names a measured grid, with an anatomy.nii.gz beside it.
+TEST(MapsWorkspace, AMeasuredGridTakesOneClick) {
+    const Path file = qEnvironmentVariable("RESIDUA_TEST_GRID").toStdString();
+    if (file.empty()) GTEST_SKIP() << "RESIDUA_TEST_GRID is not set";
+    const Driver ui;
+    ui.drop(file);
+    ui.push("Fit all voxels");
+    EXPECT_TRUE(ui.result().trustworthy);
+    EXPECT_NEAR(ui.result().at("tNAA", "ratio").value, 1.7, 0.6);
+    Driver::answerFileDialog(file.parent_path() / "anatomy.nii.gz");
+    ui.push("Anatomy…");
+    ui.settle();
+    ui.photograph("maps-" + stemOf(file));
+    for (const int page : {1, 2}) {
+        ui.showTab("map pages", page);
+        ui.photograph(fmt::format("maps-{}-{}", stemOf(file), page));
+    }
 }
 
 TEST(ProcessWorkspace, AClickRestoresATransient) {
