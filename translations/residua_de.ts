@@ -98,6 +98,17 @@
     </message>
 </context>
 <context>
+    <name>Ratios</name>
+    <message>
+        <source>Ratios to</source>
+        <translation>Verhältnisse zu</translation>
+    </message>
+    <message>
+        <source>tCr, tNAA, tCho, Glx, or any entry of the basis</source>
+        <translation>tCr, tNAA, tCho, Glx oder ein beliebiger Eintrag der Basis</translation>
+    </message>
+</context>
+<context>
     <name>SequenceForm</name>
     <message>
         <source>Ideal</source>
@@ -485,10 +496,6 @@
     <message>
         <source>Find lines by filter diagonalisation.</source>
         <translation>Linien durch Filterdiagonalisierung finden.</translation>
-    </message>
-    <message>
-        <source>three NIfTI maps that give the voxel&apos;s tissue fractions</source>
-        <translation>drei NIfTI-Karten, die die Gewebeanteile des Voxels liefern</translation>
     </message>
     <message>
         <source>Quantify metabolites by linear combination.</source>
@@ -1543,10 +1550,6 @@
         <translation>Die {0} FIDs können nicht von {1} Spulen stammen. Kopieren Sie den Scan-Ordner erneut.</translation>
     </message>
     <message>
-        <source>It is an image, a CSI or a multi-voxel scan, and Residua reads single spectra from ParaVision. Convert it to NIfTI-MRS.</source>
-        <translation>Das ist ein Bild, ein CSI- oder Multivoxel-Scan; aus ParaVision liest Residua Einzelspektren. Konvertieren Sie die Daten in NIfTI-MRS.</translation>
-    </message>
-    <message>
         <source>Its files differ in the number or position of their voxels. Open them one at a time.</source>
         <translation>Die Dateien unterscheiden sich in Zahl oder Lage ihrer Voxel. Öffnen Sie sie einzeln.</translation>
     </message>
@@ -1617,10 +1620,6 @@
     <message>
         <source>It is a GE P-file of revision {0:.6g}, which Residua does not know. Convert it to NIfTI-MRS.</source>
         <translation>Das ist ein GE-P-File der Revision {0:.6g}, die Residua nicht kennt. Konvertieren Sie es in NIfTI-MRS.</translation>
-    </message>
-    <message>
-        <source>It is a CSI or multi-slice scan, and Residua reads single voxels from P-files. Convert it to NIfTI-MRS.</source>
-        <translation>Das ist ein CSI- oder Mehrschicht-Scan; aus P-Files liest Residua Einzelvoxel. Konvertieren Sie ihn in NIfTI-MRS.</translation>
     </message>
     <message>
         <source>Its header does not describe spectroscopy frames. Check that it is the right P-file.</source>
@@ -3071,10 +3070,6 @@
         <translation>Die SDs sind die Streuung über {0} Rekonstruktionen mit zusätzlichem Rauschen. Den Bias der Regularisierung enthalten sie nicht.</translation>
     </message>
     <message>
-        <source>Tissue fractions need a single voxel and three maps: grey matter, white matter and CSF, in this order.</source>
-        <translation>Gewebeanteile brauchen ein Einzelvoxel und drei Karten: graue Substanz, weiße Substanz und Liquor, in dieser Reihenfolge.</translation>
-    </message>
-    <message>
         <source>The three tissue maps add up to {0:.2f} in the voxel. They must be probabilities from 0 to 1, from the same session.</source>
         <translation>Die drei Gewebekarten ergeben im Voxel zusammen {0:.2f}. Es müssen Wahrscheinlichkeiten von 0 bis 1 aus derselben Sitzung sein.</translation>
     </message>
@@ -3577,10 +3572,6 @@
     <message>
         <source>CRLB</source>
         <translation>CRLB</translation>
-    </message>
-    <message>
-        <source>--regions needs a fit that makes maps.</source>
-        <translation>--regions braucht einen Fit, der Karten erzeugt.</translation>
     </message>
     <message>
         <source>of a scan that was combined</source>
@@ -4954,6 +4945,130 @@
         <source>A sheet cannot hold the soft constraint on {0} {1}.</source>
         <translation>Eine Tabelle kann die weiche Randbedingung für {0} {1} nicht aufnehmen.</translation>
     </message>
+    <message>
+        <source>the sum or entry that ratios are to; tCr by default</source>
+        <translation>die Summe oder der Eintrag, worauf sich Verhältnisse beziehen; standardmäßig tCr</translation>
+    </message>
+    <message>
+        <source>--{0} needs a fit that makes maps.</source>
+        <translation>--{0} braucht einen Fit, der Karten erzeugt.</translation>
+    </message>
+    <message>
+        <source>three NIfTI maps, or one of FAST&apos;s labels, for each voxel&apos;s tissue fractions</source>
+        <translation>drei NIfTI-Karten oder eine mit den Labels von FAST, für die Gewebeanteile jedes Voxels</translation>
+    </message>
+    <message>
+        <source>fit only the voxels that show the tissue&apos;s signal</source>
+        <translation>nur die Voxel fitten, die das Signal des Gewebes zeigen</translation>
+    </message>
+    <message>
+        <source>save a figure of the first maps</source>
+        <translation>eine Abbildung der ersten Karten speichern</translation>
+    </message>
+    <message>
+        <source>It concerns the step that made these data.</source>
+        <translation>Das betrifft den Schritt, der diese Daten erzeugt hat.</translation>
+    </message>
+    <message>
+        <source>A rank of {0} leaves {1} components of metabolite signal out, so contrast is lost.</source>
+        <translation>Ein Rang von {0} lässt {1} Komponenten des Metabolitensignals aus; daher geht Kontrast verloren.</translation>
+    </message>
+    <message>
+        <source>Raise the rank, or remove lipid and water first.</source>
+        <translation>Erhöhen Sie den Rang, oder entfernen Sie zuerst Lipid und Wasser.</translation>
+    </message>
+    <message>
+        <source>It holds several series of images. Choose one file of the series that you want.</source>
+        <translation>Der Ordner enthält mehrere Bildserien. Wählen Sie eine Datei der gewünschten Serie.</translation>
+    </message>
+    <message>
+        <source>Its images have no position. Export them with their geometry.</source>
+        <translation>Die Bilder haben keine Position. Exportieren Sie sie mit ihrer Geometrie.</translation>
+    </message>
+    <message>
+        <source>It holds no DICOM images. Choose the folder of one series, or a NIfTI image.</source>
+        <translation>Es sind keine DICOM-Bilder enthalten. Wählen Sie den Ordner einer Serie oder ein NIfTI-Bild.</translation>
+    </message>
+    <message>
+        <source>Its images have no voxels, or more than {0}.</source>
+        <translation>Die Bilder haben keine Voxel oder mehr als {0}.</translation>
+    </message>
+    <message>
+        <source>Its images form no even stack. Choose a series of one echo and one orientation.</source>
+        <translation>Die Bilder ergeben keinen gleichmäßigen Stapel. Wählen Sie eine Serie mit nur einem Echo und einer Orientierung.</translation>
+    </message>
+    <message>
+        <source>Its images are compressed, or are not all grey with 16 bits. Convert them to NIfTI with dcm2niix.</source>
+        <translation>Die Bilder sind komprimiert oder nicht alle Graustufenbilder mit 16 Bit. Konvertieren Sie sie mit dcm2niix in NIfTI.</translation>
+    </message>
+    <message>
+        <source>{0} holds probabilities. Those above 0.5 count as inside.</source>
+        <translation>{0} enthält Wahrscheinlichkeiten. Werte über 0.5 gelten als innerhalb.</translation>
+    </message>
+    <message>
+        <source>{0} of {1} spectra hold values that are not numbers, and are left out. The first is number {2}.</source>
+        <translation>{0} von {1} Spektren enthalten Werte, die keine Zahlen sind, und werden ausgelassen. Das erste ist Nummer {2}.</translation>
+    </message>
+    <message>
+        <source>It is an image, a CSI or a multi-voxel scan, and Residua reads single spectra from ParaVision. Convert it to NIfTI-MRS with spec2nii, and open that.</source>
+        <translation>Das ist ein Bild, ein CSI- oder ein Multivoxel-Scan, und Residua liest aus ParaVision Einzelspektren. Konvertieren Sie den Scan mit spec2nii in NIfTI-MRS, und öffnen Sie das Ergebnis.</translation>
+    </message>
+    <message>
+        <source>It is a CSI or multi-slice scan, and Residua reads single voxels from P-files. Convert it to NIfTI-MRS with spec2nii, and open that.</source>
+        <translation>Das ist ein CSI- oder Mehrschicht-Scan, und Residua liest aus P-Files Einzelvoxel. Konvertieren Sie ihn mit spec2nii in NIfTI-MRS, und öffnen Sie das Ergebnis.</translation>
+    </message>
+    <message>
+        <source>The SDs for pure grey and white matter take the voxels as independent, so they are too small where voxels overlap.</source>
+        <translation>Die SDs für reine graue und weiße Substanz setzen unabhängige Voxel voraus; sie sind daher zu klein, wo Voxel überlappen.</translation>
+    </message>
+    <message>
+        <source>The fit of this voxel is in doubt.</source>
+        <translation>Der Fit dieses Voxels ist zweifelhaft.</translation>
+    </message>
+    <message>
+        <source>Open it in the method&apos;s workspace to see why.</source>
+        <translation>Öffnen Sie es im Arbeitsbereich der Methode, um den Grund zu sehen.</translation>
+    </message>
+    <message>
+        <source>Each voxel has its own tissue fractions, as its point-spread function sees the segmentation.</source>
+        <translation>Jedes Voxel hat eigene Gewebeanteile, so wie seine Punktspreizfunktion die Segmentierung sieht.</translation>
+    </message>
+    <message>
+        <source>A mask can be proposed only for a grid with one spectrum in each voxel.</source>
+        <translation>Eine Maske lässt sich nur für ein Gitter mit einem Spektrum je Voxel vorschlagen.</translation>
+    </message>
+    <message>
+        <source>No voxel shows a clear line, so no mask can be proposed. Paint or load one.</source>
+        <translation>Kein Voxel zeigt eine deutliche Linie; daher lässt sich keine Maske vorschlagen. Malen oder laden Sie eine.</translation>
+    </message>
+    <message>
+        <source>Give three maps, of grey matter, white matter and CSF in this order, or one image of labels.</source>
+        <translation>Geben Sie drei Karten an, für graue Substanz, weiße Substanz und Liquor in dieser Reihenfolge, oder ein Labelbild.</translation>
+    </message>
+    <message>
+        <source>{0} must hold 1 for CSF, 2 for grey and 3 for white matter. Otherwise, give three maps.</source>
+        <translation>{0} muss 1 für Liquor, 2 für graue und 3 für weiße Substanz enthalten. Geben Sie sonst drei Karten an.</translation>
+    </message>
+    <message>
+        <source>The grid has no position, so a segmentation cannot be placed on it.</source>
+        <translation>Das Gitter hat keine Position; daher lässt sich keine Segmentierung darauf platzieren.</translation>
+    </message>
+    <message>
+        <source>The three tissue maps add up to more than 1. They must be probabilities from 0 to 1.</source>
+        <translation>Die drei Gewebekarten ergeben zusammen mehr als 1. Sie müssen Wahrscheinlichkeiten von 0 bis 1 enthalten.</translation>
+    </message>
+    <message>
+        <source>Ratios to {0} are asked for, but the fit has no such signal. Choose tNAA, tCr, tCho, Glx or an entry.</source>
+        <translation>Verhältnisse zu {0} sind verlangt, aber der Fit hat kein solches Signal. Wählen Sie tNAA, tCr, tCho, Glx oder einen Eintrag.</translation>
+    </message>
+    <message>
+        <source>{0} is not clearly present, so there are no ratios to it.</source>
+        <translation>{0} ist nicht eindeutig vorhanden; daher gibt es keine Verhältnisse dazu.</translation>
+    </message>
+    <message>
+        <source>Ratios are to {0}.</source>
+        <translation>Die Verhältnisse beziehen sich auf {0}.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -5960,10 +6075,6 @@
         <translation>Anatomie…</translation>
     </message>
     <message>
-        <source>Show a NIfTI image of the same session under the maps</source>
-        <translation>Ein NIfTI-Bild derselben Sitzung unter den Karten zeigen</translation>
-    </message>
-    <message>
         <source>Picks a voxel</source>
         <translation>Wählt ein Voxel</translation>
     </message>
@@ -6034,6 +6145,14 @@
     <message>
         <source>The one that is painted, and whose statistics are shown</source>
         <translation>Diejenige, die gemalt und deren Statistik gezeigt wird</translation>
+    </message>
+    <message>
+        <source>Show an image of the same session under the maps: NIfTI, or any file of a DICOM series</source>
+        <translation>Ein Bild derselben Sitzung unter den Karten zeigen: NIfTI oder eine beliebige Datei einer DICOM-Serie</translation>
+    </message>
+    <message>
+        <source>NIfTI or DICOM (*)</source>
+        <translation>NIfTI oder DICOM (*)</translation>
     </message>
 </context>
 <context>
@@ -7029,10 +7148,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Gewebeanteile…</translation>
     </message>
     <message>
-        <source>For a single voxel, from maps of grey matter, white matter and CSF</source>
-        <translation>Für ein Einzelvoxel, aus Karten von grauer Substanz, weißer Substanz und Liquor</translation>
-    </message>
-    <message>
         <source>Export maps…</source>
         <translation>Kartenexport…</translation>
     </message>
@@ -7047,10 +7162,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Refit voxel</source>
         <translation>Voxel neu fitten</translation>
-    </message>
-    <message>
-        <source>Open the map of grey matter</source>
-        <translation>Karte der grauen Substanz öffnen</translation>
     </message>
     <message>
         <source>Open the map of white matter</source>
@@ -7133,10 +7244,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Fit läuft…</translation>
     </message>
     <message>
-        <source>Click a voxel and try settings on it in the method&apos;s workspace. Then press Fit all voxels.</source>
-        <translation>Klicken Sie auf ein Voxel und erproben Sie daran Einstellungen im Arbeitsbereich der Methode. Drücken Sie dann Alle Voxel fitten.</translation>
-    </message>
-    <message>
         <source>The settings have changed since these maps were made.</source>
         <translation>Die Einstellungen wurden seit dem Erstellen dieser Karten geändert.</translation>
     </message>
@@ -7147,10 +7254,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Fitting</source>
         <translation>Fit läuft</translation>
-    </message>
-    <message>
-        <source>Voxels from the picked one</source>
-        <translation>Voxel ab dem gewählten</translation>
     </message>
     <message>
         <source>Export the regions&apos; table…</source>
@@ -7175,6 +7278,62 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>A fit gives the uncertainty</source>
         <translation>Ein Fit liefert die Unsicherheit</translation>
+    </message>
+    <message>
+        <source>Propose a mask</source>
+        <translation>Auto-Maske</translation>
+    </message>
+    <message>
+        <source>From the metabolite signal, and the excited volume if the header has it</source>
+        <translation>Aus dem Metabolitensignal und dem angeregten Volumen, falls es im Header steht</translation>
+    </message>
+    <message>
+        <source>For each voxel, from maps of grey matter, white matter and CSF, or from FAST&apos;s labels</source>
+        <translation>Für jedes Voxel, aus Karten von grauer Substanz, weißer Substanz und Liquor oder aus den Labels von FAST</translation>
+    </message>
+    <message>
+        <source>Export a figure…</source>
+        <translation>Abbildung exportieren…</translation>
+    </message>
+    <message>
+        <source>The first maps and their uncertainties, with colour bars, as SVG</source>
+        <translation>Die ersten Karten und ihre Unsicherheiten, mit Farbskalen, als SVG</translation>
+    </message>
+    <message>
+        <source>Export a figure</source>
+        <translation>Abbildung exportieren</translation>
+    </message>
+    <message>
+        <source>Open the map of grey matter, or an image of labels</source>
+        <translation>Karte der grauen Substanz oder Labelbild öffnen</translation>
+    </message>
+    <message>
+        <source>Planes</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>Results of the voxel</source>
+        <translation>Ergebnisse des Voxels</translation>
+    </message>
+    <message>
+        <source>Means over the region</source>
+        <translation>Mittelwerte der Region</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 ppm. Drag over a map to choose the block.</source>
+        <translation>Von %1 bis %2 ppm. Ziehen Sie über eine Karte, um den Block zu wählen.</translation>
+    </message>
+    <message>
+        <source>Press Fit all voxels. To try settings first, click a voxel and open the method&apos;s workspace.</source>
+        <translation>Drücken Sie „Alle Voxel fitten“. Um Einstellungen erst zu erproben, klicken Sie auf ein Voxel und öffnen Sie den Arbeitsbereich der Methode.</translation>
+    </message>
+    <message>
+        <source>This voxel has no fit.</source>
+        <translation>Dieses Voxel hat keinen Fit.</translation>
+    </message>
+    <message>
+        <source>A preview; Fit all voxels keeps it</source>
+        <translation>Eine Vorschau; „Alle Voxel fitten“ behält sie</translation>
     </message>
 </context>
 <context>
@@ -8509,6 +8668,34 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Scatter (%)</source>
         <translation>Streuung (%)</translation>
+    </message>
+    <message>
+        <source>Ratio in grey matter</source>
+        <translation>Verhältnis in grauer Subst.</translation>
+    </message>
+    <message>
+        <source>Ratio in white matter</source>
+        <translation>Verhältnis in weißer Subst.</translation>
+    </message>
+    <message>
+        <source>In grey matter</source>
+        <translation>In grauer Subst.</translation>
+    </message>
+    <message>
+        <source>In white matter</source>
+        <translation>In weißer Subst.</translation>
+    </message>
+    <message>
+        <source>Grey matter</source>
+        <translation>Graue Subst.</translation>
+    </message>
+    <message>
+        <source>White matter</source>
+        <translation>Weiße Subst.</translation>
+    </message>
+    <message>
+        <source>CSF</source>
+        <translation>Liquor</translation>
     </message>
 </context>
 <context>

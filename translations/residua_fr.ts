@@ -98,6 +98,17 @@
     </message>
 </context>
 <context>
+    <name>Ratios</name>
+    <message>
+        <source>Ratios to</source>
+        <translation>Rapports à</translation>
+    </message>
+    <message>
+        <source>tCr, tNAA, tCho, Glx, or any entry of the basis</source>
+        <translation>tCr, tNAA, tCho, Glx, ou toute entrée de la base</translation>
+    </message>
+</context>
+<context>
     <name>SequenceForm</name>
     <message>
         <source>Ideal</source>
@@ -485,10 +496,6 @@
     <message>
         <source>Find lines by filter diagonalisation.</source>
         <translation>Trouver des raies par diagonalisation filtrée.</translation>
-    </message>
-    <message>
-        <source>three NIfTI maps that give the voxel&apos;s tissue fractions</source>
-        <translation>trois cartes NIfTI donnant les fractions tissulaires du voxel</translation>
     </message>
     <message>
         <source>Quantify metabolites by linear combination.</source>
@@ -1543,10 +1550,6 @@
         <translation>Ses {0} FID ne peuvent pas provenir de {1} antennes. Recopiez le dossier d&apos;acquisition.</translation>
     </message>
     <message>
-        <source>It is an image, a CSI or a multi-voxel scan, and Residua reads single spectra from ParaVision. Convert it to NIfTI-MRS.</source>
-        <translation>C&apos;est une image, une CSI ou une acquisition multivoxel, et Residua ne lit de ParaVision que des spectres monovoxel. Convertissez-la en NIfTI-MRS.</translation>
-    </message>
-    <message>
         <source>Its files differ in the number or position of their voxels. Open them one at a time.</source>
         <translation>Ses fichiers diffèrent par le nombre ou la position des voxels. Ouvrez-les un par un.</translation>
     </message>
@@ -1617,10 +1620,6 @@
     <message>
         <source>It is a GE P-file of revision {0:.6g}, which Residua does not know. Convert it to NIfTI-MRS.</source>
         <translation>C&apos;est un P-file GE de révision {0:.6g}, inconnue de Residua. Convertissez-le en NIfTI-MRS.</translation>
-    </message>
-    <message>
-        <source>It is a CSI or multi-slice scan, and Residua reads single voxels from P-files. Convert it to NIfTI-MRS.</source>
-        <translation>C&apos;est une acquisition CSI ou multicoupe, et Residua ne lit que les P-files monovoxel. Convertissez-la en NIfTI-MRS.</translation>
     </message>
     <message>
         <source>Its header does not describe spectroscopy frames. Check that it is the right P-file.</source>
@@ -3071,10 +3070,6 @@
         <translation>Les écarts-types sont la dispersion sur {0} reconstructions avec bruit ajouté. Ils omettent le biais de la régularisation.</translation>
     </message>
     <message>
-        <source>Tissue fractions need a single voxel and three maps: grey matter, white matter and CSF, in this order.</source>
-        <translation>Les fractions tissulaires nécessitent un voxel unique et trois cartes&#xa0;: substance grise, substance blanche et LCR, dans cet ordre.</translation>
-    </message>
-    <message>
         <source>The three tissue maps add up to {0:.2f} in the voxel. They must be probabilities from 0 to 1, from the same session.</source>
         <translation>Les trois cartes tissulaires totalisent {0:.2f} dans le voxel. Ce doivent être des probabilités de 0 à 1, de la même session.</translation>
     </message>
@@ -3577,10 +3572,6 @@
     <message>
         <source>CRLB</source>
         <translation>CRLB</translation>
-    </message>
-    <message>
-        <source>--regions needs a fit that makes maps.</source>
-        <translation>--regions exige un ajustement qui produit des cartes.</translation>
     </message>
     <message>
         <source>of a scan that was combined</source>
@@ -4828,7 +4819,7 @@
     </message>
     <message>
         <source>model all that is not a peak; on for presets and picked peaks</source>
-        <translation>modéliser tout ce qui n&apos;est pas un pic ; activé pour les préréglages et les pics pointés</translation>
+        <translation>modéliser tout ce qui n&apos;est pas un pic&#xa0;; activé pour les préréglages et les pics pointés</translation>
     </message>
     <message>
         <source>classical AMARES, as for a sheet</source>
@@ -4876,7 +4867,7 @@
     </message>
     <message>
         <source>Several worksheets would do: {0}. Hide or remove all but one.</source>
-        <translation>Plusieurs feuilles de calcul conviendraient : {0}. Masquez-les ou supprimez-les toutes sauf une.</translation>
+        <translation>Plusieurs feuilles de calcul conviendraient&#xa0;: {0}. Masquez-les ou supprimez-les toutes sauf une.</translation>
     </message>
     <message>
         <source>At this echo time, Glx, Ins and Lac depend on the scanner&apos;s refocusing pulses, and their SDs include that.</source>
@@ -4904,7 +4895,7 @@
     </message>
     <message>
         <source>The peaks were found {0:+.2f} ppm from where they belong, so the axis was moved.</source>
-        <translation>Les pics ont été trouvés à {0:+.2f} ppm de leur position attendue ; l&apos;axe a donc été déplacé.</translation>
+        <translation>Les pics ont été trouvés à {0:+.2f} ppm de leur position attendue&#xa0;; l&apos;axe a donc été déplacé.</translation>
     </message>
     <message>
         <source>Check that each name is on its peak.</source>
@@ -4924,7 +4915,7 @@
     </message>
     <message>
         <source>&apos;{0}&apos; cannot name a peak. A name is not a number, and has none of * / = ~ ; or square brackets.</source>
-        <translation>« {0} » ne peut pas nommer un pic. Un nom n&apos;est pas un nombre, et ne contient ni * / = ~ ; ni crochets.</translation>
+        <translation>«&#xa0;{0}&#xa0;» ne peut pas nommer un pic. Un nom n&apos;est pas un nombre, et ne contient ni * / = ~ ; ni crochets.</translation>
     </message>
     <message>
         <source>Only what is fitted can have an SD. For a link, write it like A*~0.5 ± 0.1.</source>
@@ -4940,7 +4931,7 @@
     </message>
     <message>
         <source>{0} {1} is both linked and fixed. It is held at {2}; empty its bound to keep the link.</source>
-        <translation>{0} {1} est à la fois lié et fixé. Le paramètre est maintenu à {2} ; videz sa borne pour garder le lien.</translation>
+        <translation>{0} {1} est à la fois lié et fixé. Le paramètre est maintenu à {2}&#xa0;; videz sa borne pour garder le lien.</translation>
     </message>
     <message>
         <source>A sheet cannot hold the background. Switch it on again after importing (--background).</source>
@@ -4953,6 +4944,130 @@
     <message>
         <source>A sheet cannot hold the soft constraint on {0} {1}.</source>
         <translation>Une feuille ne peut pas contenir la contrainte souple sur {0} {1}.</translation>
+    </message>
+    <message>
+        <source>the sum or entry that ratios are to; tCr by default</source>
+        <translation>la somme ou l&apos;entrée servant de référence aux rapports ; tCr par défaut</translation>
+    </message>
+    <message>
+        <source>--{0} needs a fit that makes maps.</source>
+        <translation>--{0} nécessite un ajustement qui produit des cartes.</translation>
+    </message>
+    <message>
+        <source>three NIfTI maps, or one of FAST&apos;s labels, for each voxel&apos;s tissue fractions</source>
+        <translation>trois cartes NIfTI, ou une carte d&apos;étiquettes de FAST, pour les fractions tissulaires de chaque voxel</translation>
+    </message>
+    <message>
+        <source>fit only the voxels that show the tissue&apos;s signal</source>
+        <translation>n&apos;ajuster que les voxels qui montrent le signal du tissu</translation>
+    </message>
+    <message>
+        <source>save a figure of the first maps</source>
+        <translation>enregistrer une figure des premières cartes</translation>
+    </message>
+    <message>
+        <source>It concerns the step that made these data.</source>
+        <translation>Cela concerne l&apos;étape qui a produit ces données.</translation>
+    </message>
+    <message>
+        <source>A rank of {0} leaves {1} components of metabolite signal out, so contrast is lost.</source>
+        <translation>Un rang de {0} omet {1} composantes du signal des métabolites ; il y a donc une perte de contraste.</translation>
+    </message>
+    <message>
+        <source>Raise the rank, or remove lipid and water first.</source>
+        <translation>Augmentez le rang, ou supprimez d&apos;abord les lipides et l&apos;eau.</translation>
+    </message>
+    <message>
+        <source>It holds several series of images. Choose one file of the series that you want.</source>
+        <translation>Il contient plusieurs séries d&apos;images. Choisissez un fichier de la série voulue.</translation>
+    </message>
+    <message>
+        <source>Its images have no position. Export them with their geometry.</source>
+        <translation>Ses images n&apos;ont pas de position. Exportez-les avec leur géométrie.</translation>
+    </message>
+    <message>
+        <source>It holds no DICOM images. Choose the folder of one series, or a NIfTI image.</source>
+        <translation>Il ne contient pas d&apos;images DICOM. Choisissez le dossier d&apos;une série, ou une image NIfTI.</translation>
+    </message>
+    <message>
+        <source>Its images have no voxels, or more than {0}.</source>
+        <translation>Ses images n&apos;ont aucun voxel, ou en ont plus de {0}.</translation>
+    </message>
+    <message>
+        <source>Its images form no even stack. Choose a series of one echo and one orientation.</source>
+        <translation>Ses images ne forment pas une pile régulière. Choisissez une série à un seul écho et une seule orientation.</translation>
+    </message>
+    <message>
+        <source>Its images are compressed, or are not all grey with 16 bits. Convert them to NIfTI with dcm2niix.</source>
+        <translation>Ses images sont compressées, ou ne sont pas toutes en niveaux de gris sur 16 bits. Convertissez-les en NIfTI avec dcm2niix.</translation>
+    </message>
+    <message>
+        <source>{0} holds probabilities. Those above 0.5 count as inside.</source>
+        <translation>{0} contient des probabilités. Celles supérieures à 0.5 comptent comme à l&apos;intérieur.</translation>
+    </message>
+    <message>
+        <source>{0} of {1} spectra hold values that are not numbers, and are left out. The first is number {2}.</source>
+        <translation>{0} spectres sur {1} contiennent des valeurs qui ne sont pas des nombres, et sont écartés. Le premier est le numéro {2}.</translation>
+    </message>
+    <message>
+        <source>It is an image, a CSI or a multi-voxel scan, and Residua reads single spectra from ParaVision. Convert it to NIfTI-MRS with spec2nii, and open that.</source>
+        <translation>C&apos;est une image, une acquisition CSI ou multivoxel, et Residua lit les spectres uniques de ParaVision. Convertissez-la en NIfTI-MRS avec spec2nii, et ouvrez le résultat.</translation>
+    </message>
+    <message>
+        <source>It is a CSI or multi-slice scan, and Residua reads single voxels from P-files. Convert it to NIfTI-MRS with spec2nii, and open that.</source>
+        <translation>C&apos;est une acquisition CSI ou multicoupe, et Residua lit les voxels uniques des P-files. Convertissez-la en NIfTI-MRS avec spec2nii, et ouvrez le résultat.</translation>
+    </message>
+    <message>
+        <source>The SDs for pure grey and white matter take the voxels as independent, so they are too small where voxels overlap.</source>
+        <translation>Les écarts-types des substances grise et blanche pures supposent les voxels indépendants ; ils sont donc trop petits là où les voxels se recouvrent.</translation>
+    </message>
+    <message>
+        <source>The fit of this voxel is in doubt.</source>
+        <translation>L&apos;ajustement de ce voxel est douteux.</translation>
+    </message>
+    <message>
+        <source>Open it in the method&apos;s workspace to see why.</source>
+        <translation>Ouvrez-le dans l&apos;espace de la méthode pour voir pourquoi.</translation>
+    </message>
+    <message>
+        <source>Each voxel has its own tissue fractions, as its point-spread function sees the segmentation.</source>
+        <translation>Chaque voxel a ses propres fractions tissulaires, d&apos;après la segmentation vue par sa fonction d&apos;étalement du point.</translation>
+    </message>
+    <message>
+        <source>A mask can be proposed only for a grid with one spectrum in each voxel.</source>
+        <translation>Un masque ne peut être proposé que pour une grille à un spectre par voxel.</translation>
+    </message>
+    <message>
+        <source>No voxel shows a clear line, so no mask can be proposed. Paint or load one.</source>
+        <translation>Aucun voxel ne montre de raie nette ; aucun masque ne peut donc être proposé. Peignez-en un ou chargez-en un.</translation>
+    </message>
+    <message>
+        <source>Give three maps, of grey matter, white matter and CSF in this order, or one image of labels.</source>
+        <translation>Donnez trois cartes, de substance grise, de substance blanche et de LCR dans cet ordre, ou une image d&apos;étiquettes.</translation>
+    </message>
+    <message>
+        <source>{0} must hold 1 for CSF, 2 for grey and 3 for white matter. Otherwise, give three maps.</source>
+        <translation>{0} doit contenir 1 pour le LCR, 2 pour la substance grise et 3 pour la blanche. Sinon, donnez trois cartes.</translation>
+    </message>
+    <message>
+        <source>The grid has no position, so a segmentation cannot be placed on it.</source>
+        <translation>La grille n&apos;a pas de position ; on ne peut donc pas y placer de segmentation.</translation>
+    </message>
+    <message>
+        <source>The three tissue maps add up to more than 1. They must be probabilities from 0 to 1.</source>
+        <translation>La somme des trois cartes tissulaires dépasse 1. Elles doivent contenir des probabilités de 0 à 1.</translation>
+    </message>
+    <message>
+        <source>Ratios to {0} are asked for, but the fit has no such signal. Choose tNAA, tCr, tCho, Glx or an entry.</source>
+        <translation>Des rapports à {0} sont demandés, mais l&apos;ajustement n&apos;a pas ce signal. Choisissez tNAA, tCr, tCho, Glx ou une entrée.</translation>
+    </message>
+    <message>
+        <source>{0} is not clearly present, so there are no ratios to it.</source>
+        <translation>{0} n&apos;est pas clairement présent ; il n&apos;y a donc pas de rapports à ce signal.</translation>
+    </message>
+    <message>
+        <source>Ratios are to {0}.</source>
+        <translation>Les rapports sont relatifs à {0}.</translation>
     </message>
 </context>
 <context>
@@ -5960,10 +6075,6 @@
         <translation>Anatomie…</translation>
     </message>
     <message>
-        <source>Show a NIfTI image of the same session under the maps</source>
-        <translation>Afficher sous les cartes une image NIfTI de la même session</translation>
-    </message>
-    <message>
         <source>Picks a voxel</source>
         <translation>Choisit un voxel</translation>
     </message>
@@ -6034,6 +6145,14 @@
     <message>
         <source>The one that is painted, and whose statistics are shown</source>
         <translation>Celle qui est peinte, et dont les statistiques sont affichées</translation>
+    </message>
+    <message>
+        <source>Show an image of the same session under the maps: NIfTI, or any file of a DICOM series</source>
+        <translation>Afficher sous les cartes une image de la même séance : NIfTI, ou tout fichier d&apos;une série DICOM</translation>
+    </message>
+    <message>
+        <source>NIfTI or DICOM (*)</source>
+        <translation>NIfTI ou DICOM (*)</translation>
     </message>
 </context>
 <context>
@@ -7029,10 +7148,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Fract. tissulaires…</translation>
     </message>
     <message>
-        <source>For a single voxel, from maps of grey matter, white matter and CSF</source>
-        <translation>Pour un voxel unique, d&apos;après les cartes de substance grise, de substance blanche et de LCR</translation>
-    </message>
-    <message>
         <source>Export maps…</source>
         <translation>Export cartes…</translation>
     </message>
@@ -7047,10 +7162,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Refit voxel</source>
         <translation>Réajuster le voxel</translation>
-    </message>
-    <message>
-        <source>Open the map of grey matter</source>
-        <translation>Ouvrir la carte de substance grise</translation>
     </message>
     <message>
         <source>Open the map of white matter</source>
@@ -7133,10 +7244,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Ajustement…</translation>
     </message>
     <message>
-        <source>Click a voxel and try settings on it in the method&apos;s workspace. Then press Fit all voxels.</source>
-        <translation>Cliquez sur un voxel et essayez des réglages dans l&apos;espace de la méthode. Cliquez ensuite sur Tout ajuster.</translation>
-    </message>
-    <message>
         <source>The settings have changed since these maps were made.</source>
         <translation>Les réglages ont changé depuis la création de ces cartes.</translation>
     </message>
@@ -7147,10 +7254,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Fitting</source>
         <translation>Ajustement</translation>
-    </message>
-    <message>
-        <source>Voxels from the picked one</source>
-        <translation>Voxels depuis celui choisi</translation>
     </message>
     <message>
         <source>Export the regions&apos; table…</source>
@@ -7175,6 +7278,62 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>A fit gives the uncertainty</source>
         <translation>Un ajustement donne l&apos;incertitude</translation>
+    </message>
+    <message>
+        <source>Propose a mask</source>
+        <translation>Masque auto</translation>
+    </message>
+    <message>
+        <source>From the metabolite signal, and the excited volume if the header has it</source>
+        <translation>D&apos;après le signal des métabolites, et le volume excité si l&apos;en-tête l&apos;indique</translation>
+    </message>
+    <message>
+        <source>For each voxel, from maps of grey matter, white matter and CSF, or from FAST&apos;s labels</source>
+        <translation>Pour chaque voxel, d&apos;après des cartes de substance grise, de substance blanche et de LCR, ou les étiquettes de FAST</translation>
+    </message>
+    <message>
+        <source>Export a figure…</source>
+        <translation>Exporter une figure…</translation>
+    </message>
+    <message>
+        <source>The first maps and their uncertainties, with colour bars, as SVG</source>
+        <translation>Les premières cartes et leurs incertitudes, avec barres de couleurs, en SVG</translation>
+    </message>
+    <message>
+        <source>Export a figure</source>
+        <translation>Exporter une figure</translation>
+    </message>
+    <message>
+        <source>Open the map of grey matter, or an image of labels</source>
+        <translation>Ouvrir la carte de substance grise, ou une image d&apos;étiquettes</translation>
+    </message>
+    <message>
+        <source>Planes</source>
+        <translation>Plans</translation>
+    </message>
+    <message>
+        <source>Results of the voxel</source>
+        <translation>Résultats du voxel</translation>
+    </message>
+    <message>
+        <source>Means over the region</source>
+        <translation>Moyennes sur la région</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 ppm. Drag over a map to choose the block.</source>
+        <translation>De %1 à %2 ppm. Faites glisser sur une carte pour choisir le bloc.</translation>
+    </message>
+    <message>
+        <source>Press Fit all voxels. To try settings first, click a voxel and open the method&apos;s workspace.</source>
+        <translation>Appuyez sur « Tout ajuster ». Pour essayer d&apos;abord des réglages, cliquez sur un voxel et ouvrez l&apos;espace de la méthode.</translation>
+    </message>
+    <message>
+        <source>This voxel has no fit.</source>
+        <translation>Ce voxel n&apos;a pas d&apos;ajustement.</translation>
+    </message>
+    <message>
+        <source>A preview; Fit all voxels keeps it</source>
+        <translation>Un aperçu ; « Tout ajuster » le conserve</translation>
     </message>
 </context>
 <context>
@@ -7790,7 +7949,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>The SD of a soft constraint; empty for none</source>
-        <translation>L&apos;écart-type d&apos;une contrainte souple ; vide s&apos;il n&apos;y en a pas</translation>
+        <translation>L&apos;écart-type d&apos;une contrainte souple&#xa0;; vide s&apos;il n&apos;y en a pas</translation>
     </message>
     <message>
         <source>At least</source>
@@ -7798,7 +7957,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>The lower bound; empty for none</source>
-        <translation>La borne inférieure ; vide s&apos;il n&apos;y en a pas</translation>
+        <translation>La borne inférieure&#xa0;; vide s&apos;il n&apos;y en a pas</translation>
     </message>
     <message>
         <source>At most</source>
@@ -7806,7 +7965,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>The upper bound; empty for none</source>
-        <translation>La borne supérieure ; vide s&apos;il n&apos;y en a pas</translation>
+        <translation>La borne supérieure&#xa0;; vide s&apos;il n&apos;y en a pas</translation>
     </message>
     <message>
         <source>about %1 ± %2</source>
@@ -7846,7 +8005,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>Soft: a mean and an SD</source>
-        <translation>Souple : moyenne et écart-type</translation>
+        <translation>Souple&#xa0;: moyenne et écart-type</translation>
     </message>
     <message>
         <source>Fixed</source>
@@ -8001,7 +8160,7 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
     <message>
         <source>Type 3.02 (free), 3.02 [2.9 .. 3.1] (bounded), 3.02 +- 0.01 (soft), =3.02 (fixed), or a link: A, A*0.5, A-7Hz. With ~ the ratio or offset is fitted: A*~0.5. The right mouse button offers the same.</source>
-        <translation>Saisissez 3.02 (libre), 3.02 [2.9 .. 3.1] (borné), 3.02 +- 0.01 (souple), =3.02 (fixé), ou un lien : A, A*0.5, A-7Hz. Avec ~, le rapport ou le décalage est ajusté : A*~0.5. Le clic droit offre les mêmes choix.</translation>
+        <translation>Saisissez 3.02 (libre), 3.02 [2.9 .. 3.1] (borné), 3.02 +- 0.01 (souple), =3.02 (fixé), ou un lien&#xa0;: A, A*0.5, A-7Hz. Avec ~, le rapport ou le décalage est ajusté&#xa0;: A*~0.5. Le clic droit offre les mêmes choix.</translation>
     </message>
 </context>
 <context>
@@ -8509,6 +8668,34 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Scatter (%)</source>
         <translation>Dispersion (%)</translation>
+    </message>
+    <message>
+        <source>Ratio in grey matter</source>
+        <translation>Rapport en subst. grise</translation>
+    </message>
+    <message>
+        <source>Ratio in white matter</source>
+        <translation>Rapport en subst. blanche</translation>
+    </message>
+    <message>
+        <source>In grey matter</source>
+        <translation>En subst. grise</translation>
+    </message>
+    <message>
+        <source>In white matter</source>
+        <translation>En subst. blanche</translation>
+    </message>
+    <message>
+        <source>Grey matter</source>
+        <translation>Subst. grise</translation>
+    </message>
+    <message>
+        <source>White matter</source>
+        <translation>Subst. blanche</translation>
+    </message>
+    <message>
+        <source>CSF</source>
+        <translation>LCR</translation>
     </message>
 </context>
 <context>
