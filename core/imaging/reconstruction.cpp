@@ -282,22 +282,26 @@ private:
         return filter;
     }
 
-    /// Lipid and water take the first components, so an automatic rank is doubled while metabolite signal is left.
+    /// Lipid and water take the first components, so an automatic rank is doubled while any signal is left: what is
+    /// left of them hides small lesions too. Only metabolite signal that is still left at the end is a finding.
     Factors learn(const SliceModel& model, const NarrowBand& band, double noise_sd, const SolverWatch& watch,
                   const Job& job) {
-        const MatrixXcf metabolites = analysisOf(
-            band, source_.acquisition.nucleus == "1H" ? kMetabolitesOnlyPpm : PpmRange{-kInfinity, kInfinity});
+        const PpmRange everything{-kInfinity, kInfinity};
+        const MatrixXcf whole = analysisOf(band, everything);
+        const MatrixXcf metabolites =
+            source_.acquisition.nucleus == "1H" ? analysisOf(band, kMetabolitesOnlyPpm) : whole;
         ReconstructionSettings settings = settings_;
         for (;;) {
             Factors factors = solveLowRank(model, settings, noise_sd, watch, job);
             const Index left = metabolites.cols() == 0 ? 0 : componentsLeft(model, factors, metabolites);
             const auto rank = static_cast<int>(factors.u.rows());
-            if (left == 0) return factors;
-            if (!settings_.rank && rank < settings_.most_rank && rank >= settings.rank.value_or(0) &&
-                settings_.most_rank > kFirstMostRank) {
+            const bool may_grow = !settings_.rank && rank < settings_.most_rank && rank >= settings.rank.value_or(0) &&
+                                  settings_.most_rank > kFirstMostRank;
+            if (may_grow && (left > 0 || (rank == kFirstMostRank && componentsLeft(model, factors, whole) > 0))) {
                 settings.rank = std::min(2 * rank, settings_.most_rank);
                 continue;
             }
+            if (left == 0) return factors;
             out_.report.check(
                 "metabolites_left",
                 say("A rank of {0} leaves {1} components of metabolite signal out, so contrast is lost.", rank, left),
