@@ -10,6 +10,7 @@
 #include "core/process/tools/registration.h"
 #include "core/signal/fourier.h"
 #include "core/signal/spectrum.h"
+#include "core/triglycerides/echo_images.h"
 
 namespace residua {
 namespace {
@@ -65,6 +66,7 @@ std::vector<Index> typicalVoxels(const Signals& prepared, const Survey& survey, 
 
 /// It lies where its middle voxel does.
 Fid meanOfTypical(const Dataset& data, const Survey& survey, const std::vector<Index>& typical) {
+    if (isEchoTrain(data.fid(0))) return data.fid(typical[typical.size() / 2]);  // aliased lines cannot be aligned
     const float middle_ppm = survey.shift_ppm.values[typical[typical.size() / 2]];
     const bool brain = std::isfinite(middle_ppm);
     std::vector<Fid> fids;

@@ -5,6 +5,7 @@
 #include "core/scan/header_notes.h"
 #include "core/signal/lines.h"
 #include "core/signal/noise.h"
+#include "core/triglycerides/echo_images.h"
 
 namespace residua {
 namespace {
@@ -28,6 +29,7 @@ struct VoxelSurvey {
 
 VoxelSurvey surveyVoxel(Fid fid, double field_ppm) {
     const Acquisition& acquisition = fid.acquisition;
+    if (isEchoTrain(fid)) return {.any_line = fid.samples.norm()};
     const double noise_sd = noiseOrRounding(fid.samples);
     const double smoothing_hz = std::max(kLeastSurveySmoothingHz,
                                          (acquisition.nucleus == "1H" ? 1 : 5) * kSurveySmoothingPpm * acquisition.mhz);

@@ -1,6 +1,7 @@
 #include "core/triglycerides/fat_model.h"
 
 #include "core/signal/line_shape.h"
+#include "core/triglycerides/fat_lines.h"
 
 namespace residua {
 namespace {
@@ -24,18 +25,19 @@ Estimates fatProtons(const Estimate& ndb, const Estimate& nmidb, const Estimate&
     return {2 * ndb + 1, 2, 2, 2 * nmidb, 6, 4 * (ndb - nmidb), 6, 6 * (chain_length - 4) - 8 * ndb + 2 * nmidb, 9};
 }
 
-FatModel::FatModel(Fid data, const FatTable& table, std::optional<double> echo_s, std::vector<Index> samples)
+FatModel::FatModel(const Fid& data, const FatTable& table, std::optional<double> echo_s, std::vector<Index> samples)
+    : FatModel(
+          data,
+          fatLines(data, {.table = table, .t2_correction = echo_s.has_value(), .echo_ms = 1e3 * echo_s.value_or(0)}),
+          std::move(samples)) {}
+
+FatModel::FatModel(Fid data, MatrixXcd lines, std::vector<Index> samples)
     : data_(std::move(data)),
       samples_(std::move(samples)),
       times_(data_.times()),
-      lines_(data_.size(), kFatGroups),
+      lines_(std::move(lines)),
+      moved_(lines_),
       eddies_(data_.size(), kEddyTerms) {
-    validate(table);
-    for (Index k = 0; k < lines_.cols(); ++k) {
-        const double rate = echo_s ? 1e3 / table.lines[k].t2_ms : 0;
-        lines_.col(k) = std::exp(-rate * echo_s.value_or(0)) *
-                        voigtLine(data_.acquisition, data_.size(), table.lines[k].ppm, rate / kPi);
-    }
     for (Index k = 0; const double time_constant_s : kEddyTimeConstantsS)
         eddies_.col(k++) = (-times_ / time_constant_s).max(-60).exp();
 }
@@ -60,12 +62,16 @@ ParameterTable FatModel::parameters() {
         {.name = "water damping_hz", .lower = -kMostWaterNarrowingHz, .fixed = true, .largest_step = kFatWaterStepHz}};
     for (Index k = 0; k < kEddyTerms; ++k)
         table.push_back({.name = fmt::format("eddy phase {}", k + 1), .fixed = true});
+    for (std::size_t k = 0; k < kWater; ++k) {
+        for (const char* quantity : {" shift_hz", " damping_hz"})
+            table.push_back({.name = fatGroupName(k) + quantity, .fixed = true, .largest_step = kFatWaterStepHz});
+    }
+    table.push_back({.name = "alternation", .fixed = true, .largest_step = kFatPhaseStepDeg * kDegree});
     return table;
 }
 
 VectorXcd FatModel::mixed(const VectorXd& weights) const {
-    return (lines_.leftCols(kWater) * weights.head(kWater).cast<Complex>() + weights[kWater] * water_)
-        .cwiseProduct(common_);
+    return (moved_ * weights.cast<Complex>()).cwiseProduct(common_);
 }
 
 void FatModel::prepare(const VectorXd& values) {
@@ -90,7 +96,15 @@ void FatModel::prepare(const VectorXd& values) {
         const VectorXd turn = eddies_ * eddy;
         for (Index k = 0; k < turn.size() && common_[k] != 0.0; ++k) common_[k] *= std::polar(1.0, turn[k]);
     }
-    water_ = lines_.col(kWater).cwiseProduct(factor(kWaterShiftHz, kWaterDampingHz, 0));
+    if (values[kAlternation] != 0) {
+        const Complex turn = std::polar(1.0, values[kAlternation]);
+        for (Index k = 0; k < common_.size(); ++k) common_[k] *= k % 2 == 0 ? turn : std::conj(turn);
+    }
+    for (Index k = 0; k < moved_.cols(); ++k) {
+        const Index shift = k == kWater ? kWaterShiftHz : kFirstLine + 2 * k;
+        moved_.col(k) = lines_.col(k);
+        if (values[shift] != 0 || values[shift + 1] != 0) moved_.col(k).array() *= factor(shift, shift + 1, 0).array();
+    }
     unit_ = mixed(weights_);
 }
 
@@ -103,10 +117,14 @@ MatrixXd FatModel::derivatives(const VectorXd& values, const std::vector<Terms>&
         if (p <= kChain) return mixed(weight_slopes_.col(p - kFatShare));
         if (p == kPhase) return kI * kDegree * unit_;
         if (p == kGaussSquared) return -kGaussRate * (unit_.array() * times_.square());
-        if (p >= kFirstEddy) return kI * unit_.cwiseProduct(eddies_.col(p - kFirstEddy));
-        const Complex factor = p == kShiftHz || p == kWaterShiftHz ? 2 * kPi * kI : -kPi;
+        if (p == kAlternation)
+            return VectorXcd::NullaryExpr(unit_.size(), [&](Index k) { return (k % 2 == 0 ? kI : -kI) * unit_[k]; });
+        if (p >= kFirstEddy && p < kFirstLine) return kI * unit_.cwiseProduct(eddies_.col(p - kFirstEddy));
+        const Complex factor =
+            p == kShiftHz || p == kWaterShiftHz || (p >= kFirstLine && (p - kFirstLine) % 2 == 0) ? 2 * kPi * kI : -kPi;
         if (p < kGaussSquared) return factor * (unit_.array() * times_);
-        return factor * weights_[kWater] * (water_.array() * common_.array() * times_);
+        const Index line = p < kFirstLine ? static_cast<Index>(kWater) : (p - kFirstLine) / 2;
+        return factor * weights_[line] * (moved_.col(line).array() * common_.array() * times_);
     };
     MatrixXd jacobian =
         MatrixXd::Zero(2 * (samples_.empty() ? data_.size() : std::ssize(samples_)), std::ssize(directions));
@@ -124,8 +142,7 @@ Curves FatModel::curves(const VectorXd& values) const {
     Curves curves{data_, values[kAmplitude] * unit_};
     for (Index k = 0; k < weights_.size(); ++k) {
         curves.components.push_back(
-            {fatGroupName(k), values[kAmplitude] * weights_[k] *
-                                  (k == kWater ? water_ : VectorXcd(lines_.col(k))).cwiseProduct(common_)});
+            {fatGroupName(k), values[kAmplitude] * weights_[k] * moved_.col(k).cwiseProduct(common_)});
     }
     return curves;
 }

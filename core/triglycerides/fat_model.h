@@ -15,7 +15,7 @@ inline constexpr double kLinkFactor = 0.093;
 ///
 ///     A exp(i phase(t) + 2 pi i shift t - pi L t - c G^2 t^2) [ p sum_k n_k line_k(t) / sum_k n_k + (1 - p) water(t) ]
 ///
-/// where p is the fat's share of the protons and each line decays as exp(-(TE + t) / T2). Water may have a shift and a
+/// where p is the fat's share of the protons and each line decays as exp(-(TE + t) / T2). Each may have a shift and a
 /// damping of its own. Eddy currents add four decaying exponentials to the phase.
 class FatModel : public Model {
 public:
@@ -34,9 +34,16 @@ public:
         kFirstEddy
     };
     static constexpr Index kEddyTerms = 4;
+    /// The shift and then the damping of each fat line, in Hz.
+    static constexpr Index kFirstLine = kFirstEddy + kEddyTerms;
+    /// In radians: the even samples are turned by it and the odd ones against it, as by a bipolar readout.
+    static constexpr Index kAlternation = kFirstLine + 2 * static_cast<Index>(kWater);
 
     /// Only `samples` are fitted, if any are given. Without `echo_s` there is no T2 correction.
-    FatModel(Fid data, const FatTable& table, std::optional<double> echo_s, std::vector<Index> samples = {});
+    FatModel(const Fid& data, const FatTable& table, std::optional<double> echo_s, std::vector<Index> samples = {});
+
+    /// With lines from fatLines().
+    FatModel(Fid data, MatrixXcd lines, std::vector<Index> samples = {});
 
     /// A typical composition with a Lorentzian shape; the rest is fixed at zero.
     [[nodiscard]] static ParameterTable parameters();
@@ -59,12 +66,12 @@ private:
     Fid data_;
     std::vector<Index> samples_;
     ArrayXd times_;
-    MatrixXcd lines_;
+    MatrixXcd lines_, moved_;  ///< As in the table, and as prepared.
     MatrixXd eddies_;
     bool linked_ = false;
     VectorXd weights_;
     MatrixXd weight_slopes_;  ///< By the fat share, ndb, nmidb and the chain length.
-    VectorXcd common_, water_, unit_;
+    VectorXcd common_, unit_;
 };
 
 }  // namespace residua

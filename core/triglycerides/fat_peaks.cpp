@@ -82,7 +82,8 @@ FitResult fitFatPeaks(const Fid& data, const TriglycerideSettings& settings, con
     const double echo_s = correctedEchoS(data, settings).value_or(0);
     const auto corrected = [&](std::size_t group) {
         return covariance[PeakValues::index(group < kGlycerolB ? group : group - 1, Quantity::amplitude)] *
-               std::exp(1e3 * echo_s / settings.table.lines[group].t2_ms);
+               std::exp(1e3 * echo_s / settings.table.lines[group].t2_ms) /
+               unsaturatedShare(group, data.acquisition, settings);
     };
     Estimate fat;
     for (std::size_t k = 0; k < kWater; ++k) fat = k == kGlycerolB ? fat : fat + corrected(k);

@@ -23,6 +23,8 @@ FitResult fatErrorMap(FatSample sample, TriglycerideSettings settings, const Job
     constexpr Index kSide = 13;
     settings.held_ndb = settings.held_nmidb = settings.held_pdff_percent = std::nullopt;
     settings.starts = std::min(settings.starts, 2);
+    settings.water_t1_ms = settings.fat_t1_ms = std::nullopt;
+    settings.multiplets.reset();
     sample.table = settings.table;
     if (settings.echo_ms) sample.acquisition.echo_s = *settings.echo_ms / 1e3;
     std::array<MatrixXd, 2> errors{MatrixXd::Constant(kSide, kSide, kNaN), MatrixXd::Constant(kSide, kSide, kNaN)};

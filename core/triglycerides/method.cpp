@@ -1,6 +1,8 @@
 #include "core/triglycerides/method.h"
 
 #include "core/method/settings_json.h"
+#include "core/spin/simulation_json.h"
+#include "core/triglycerides/echo_images.h"
 #include "core/triglycerides/fat_studies.h"
 #include "core/triglycerides/triglycerides.h"
 
@@ -10,7 +12,8 @@ RESIDUA_JSON_ENUM(FatMethod, "joint", "stepwise", "peaks")
 RESIDUA_JSON_FIELDS(FatLine, ppm, t2_ms)
 RESIDUA_JSON_FIELDS(FatTable, name, lines)
 RESIDUA_JSON_FIELDS(TriglycerideSettings, method, table, t2_correction, echo_ms, eddy_currents, free_chain, undersample,
-                    link, starts, held_ndb, held_nmidb, held_pdff_percent)
+                    link, starts, held_ndb, held_nmidb, held_pdff_percent, free_lines, multiplets, water_t1_ms,
+                    fat_t1_ms)
 
 namespace {
 
@@ -20,6 +23,10 @@ bool removesWater(const Step& step) {
 }
 
 Fitter triglycerideFitter(const TriglycerideSettings& settings, const FitContext& context, const Job& /*job*/) {
+    if (const Dataset& data = *context.prepared.data; isEchoTrain(data.fid(0)) && echoesAreMirrored(data, settings))
+        throw Error(
+            say("The echoes turn the other way: their mirror image fits far better. Add the step that conjugates the "
+                "FID (--conjugate)."));
     return
         [settings, dry = std::ranges::any_of(context.steps, removesWater)](const FitRequest& request, const Job& job) {
             FitResult result = fitTriglycerides(request.fid, settings, job);
@@ -28,6 +35,12 @@ Fitter triglycerideFitter(const TriglycerideSettings& settings, const FitContext
                              say("Switch that step off."));
             return result;
         };
+}
+
+TriglycerideSettings loadTriglycerideSettings(const Json& json, int version) {
+    auto settings = json.get<TriglycerideSettings>();
+    if (version < 4 && !json.contains("free_lines")) settings.free_lines = false;
+    return settings;
 }
 
 ExampleScans<TriglycerideSettings> fatExample() {
@@ -45,20 +58,24 @@ ExampleScans<TriglycerideSettings> fatExample() {
 }  // namespace
 
 MethodDefinition<TriglycerideSettings> triglyceridesMethod() {
-    return {
-        .facts = {.name = "triglycerides",
-                  .workspace = "lipids",
-                  .references = {"Nemeth et al., NMR Biomed 2018;31:e3991"},
-                  // A fat fraction needs the water.
-                  .steps = {.eddy_currents = false, .remove_water = false, .upright = false, .align_on = {{0.5, 5.5}}},
-                  .makes_maps = true,
-                  .maps_amplitudes = false,
-                  .example_key = "lipids",
-                  .example_title = [] { return say("Lipids: adipose tissue at six echo times (simulated)"); }},
-        .prepare = triglycerideFitter,
-        .example = fatExample,
-        .save = saveFields<TriglycerideSettings>,
-        .load = loadFields<TriglycerideSettings>};
+    return {.facts = {
+                .name = "triglycerides",
+                .workspace = "lipids",
+                .references = {"Nemeth et al., NMR Biomed 2018;31:e3991"},
+                // A fat fraction needs the water.
+                .steps = {.eddy_currents = false, .remove_water = false, .upright = false, .align_on = {{0.5, 5.5}}},
+                .makes_maps = true,
+                .maps_amplitudes = false,
+                .suits =
+                    [](const Dataset& data, const ScanDescription&) {
+                        return data.voxels() > 1 && isEchoTrain(data.fid(0)) ? Suitability::special : Suitability::none;
+                    },
+                .example_key = "lipids",
+                .example_title = [] { return say("Lipids: adipose tissue at six echo times (simulated)"); }},
+            .prepare = triglycerideFitter,
+            .example = fatExample,
+            .save = saveFields<TriglycerideSettings>,
+            .load = loadTriglycerideSettings};
 }
 
 }  // namespace residua

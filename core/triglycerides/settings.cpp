@@ -29,6 +29,17 @@ FatTable inVitroFatTable() {
     return tableOf("in vitro, 4.7 T (Nemeth 2018)", {40.8, 17.5, 17.5, 48.6, 27.7, 34.0, 17.6, 49.0, 37.9, 300});
 }
 
+FatTable liverFatTable() {
+    return tableOf("liver, 3 T (Hamilton 2011)", {47.3, 30.5, 34.3, 51, 52, 52, 62, 62, 83, 23});
+}
+
+TriglycerideSettings forLiver(TriglycerideSettings settings) {
+    settings.table = liverFatTable();
+    settings.water_t1_ms = 809;
+    settings.fat_t1_ms = 382;
+    return settings;
+}
+
 std::string fatGroupName(std::size_t group) {
     return std::array{"olefinic", "glycerol_a",    "glycerol_b", "diallylic", "alpha_carboxyl",
                       "allylic",  "beta_carboxyl", "methylene",  "methyl",    "water"}
@@ -82,6 +93,7 @@ std::string encodeFatTable(const FatTable& table) {
 }
 
 FatTable fatTableNamed(const std::string& name) {
+    if (name == "liver") return liverFatTable();
     return name == "in-vivo" ? inVivoFatTable() : name == "in-vitro" ? inVitroFatTable() : readFatTable(name);
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/base/files.h"
 #include "core/data/acquisition.h"
+#include "core/scan/sequence_names.h"
 
 namespace residua {
 
@@ -40,6 +41,9 @@ struct FatTable {
 [[nodiscard]] FatTable inVivoFatTable();
 [[nodiscard]] FatTable inVitroFatTable();
 
+/// The in vivo set, with the T2s that Hamilton et al. measured in the liver at 3 T (NMR Biomed 2011;24:784).
+[[nodiscard]] FatTable liverFatTable();
+
 [[nodiscard]] std::string fatGroupName(std::size_t group);
 
 /// Throws Error for a T2 that is not positive, or a shift far from its group's.
@@ -47,7 +51,7 @@ void validate(const FatTable& table);
 
 /// A table with the columns ppm and t2_ms, in any order of rows. Each group needs a row.
 [[nodiscard]] FatTable readFatTable(const Path& path);
-/// "in-vivo", "in-vitro", or the path of a table.
+/// "in-vivo", "in-vitro", "liver", or the path of a table.
 [[nodiscard]] FatTable fatTableNamed(const std::string& name);
 [[nodiscard]] std::string encodeFatTable(const FatTable& table);
 
@@ -64,8 +68,15 @@ struct TriglycerideSettings {
     bool link = true;                 ///< Stepwise: nmidb = 0.093 ndb^2.
     int starts = 10;                  ///< Peaks.
     std::optional<double> held_ndb{}, held_nmidb{}, held_pdff_percent{};
+    /// Joint. Where the table's lines leave more than noise, each gets its own shift and width, and the chain is freed.
+    bool free_lines = true;
+    std::optional<SequenceKind> multiplets{};  ///< Joint and stepwise: the lines are multiplets under this sequence.
+    std::optional<double> water_t1_ms{}, fat_t1_ms{};  ///< Each corrects for saturation at the scan's TR.
 
     bool operator==(const TriglycerideSettings&) const = default;
 };
+
+/// With the liver's table, and the T1s of de Bazelaire et al. at 3 T (Radiology 2004;230:652).
+[[nodiscard]] TriglycerideSettings forLiver(TriglycerideSettings settings);
 
 }  // namespace residua

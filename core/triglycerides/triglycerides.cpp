@@ -4,6 +4,7 @@
 #include "core/signal/fourier.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/spectrum.h"
+#include "core/triglycerides/echo_images.h"
 #include "core/triglycerides/fat_peaks.h"
 
 namespace residua {
@@ -53,6 +54,17 @@ constexpr double kAlmostPureFatPercent = 90;
 /// A field further than this from the preset's draws a warning.
 constexpr double kT2FieldMismatchShare = 0.2;
 
+/// The prior SDs of a fat line's own shift, and of its own width: unresolved multiplets are up to 20 Hz wide.
+constexpr double kLineShiftSdPpm = 0.04, kLineDampingSdHz = 6;
+/// The prior SD of the chain length about what ndb implies.
+constexpr double kChainSdCarbons = 1;
+/// Free lines must take away this much of the squared residual, in units of the noise's variance. Chance gives 19.
+constexpr double kLeastFreeLineGain = 50;
+/// Ends the fit with free lines.
+constexpr double kFreeLinesTolerance = 1e-5;
+/// A composition this near to a physical one is put on the limit, this far inside it and this firmly.
+constexpr double kPhysicalReachSds = 3, kPhysicalMargin = 1e-3, kPhysicalSd = 1e-4;
+
 using M = FatModel;
 
 void hold(ParameterTable& table, const TriglycerideSettings& settings) {
@@ -100,6 +112,56 @@ Solution solveJoint(Problem& problem, const TriglycerideSettings& settings, doub
     return solveFor(problem, free, settings, kFatTolerance, job);
 }
 
+/// Gives each fat line its own shift and width and frees the chain, if one step that way gains more than chance would.
+bool freeLines(Problem& problem, Solution& solution, double mhz, double noise_sd, const Job& job) {
+    Problem freed = problem;
+    for (Index k = 0; k < static_cast<Index>(kWater); ++k) {
+        if (k == kMethylene) continue;  // the others are measured from it
+        const Index shift = M::kFirstLine + 2 * k;
+        freed.parameters[shift].fixed = freed.parameters[shift + 1].fixed = false;
+        freed.parameters[shift + 1].lower =
+            -std::max(0.0, solution.values[M::kLorentzHz]) - std::sqrt(solution.values[M::kGaussSquared]) / 2;
+        freed.penalties.push_back(prior(shift, 0, kLineShiftSdPpm * mhz, noise_sd));
+        freed.penalties.push_back(prior(shift + 1, 0, kLineDampingSdHz, noise_sd));
+    }
+    if (const auto link = std::exchange(freed.parameters[M::kChain].link, std::nullopt)) {
+        const double weight = noise_sd / kChainSdCarbons;
+        freed.parameters[M::kChain].fixed = false;
+        freed.penalties.push_back({{{M::kChain, weight}, {M::kNdb, -weight * link->ratio}}, weight * link->offset});
+    }
+    const Solution first = solve(freed, {.iterations = 1}, job);
+    if (solution.cost - first.cost < kLeastFreeLineGain * square(noise_sd)) {
+        problem.model.prepare(solution.values);
+        return false;
+    }
+    startFrom(freed.parameters, first.values);
+    solution = solve(freed, {.tolerance = kFreeLinesTolerance}, job);
+    problem.parameters = freed.parameters;
+    problem.penalties = freed.penalties;
+    return true;
+}
+
+/// Refits with each share of fatty acids that noise has made negative held at zero. The problem stays without that
+/// hold, so that the SDs do not shrink.
+bool keepPhysical(const Problem& problem, Solution& solution, double noise_sd, const Job& job) {
+    if (problem.parameters[M::kNdb].fixed || problem.parameters[M::kNmidb].fixed) return false;
+    Problem held = problem;
+    // Three times PUFA, MUFA and SFA, as weights of ndb and nmidb and a constant.
+    for (const auto& [by_ndb, by_nmidb, constant] : {std::array{0.0, 1.0, 0.0}, {1.0, -2.0, 0.0}, {-1.0, 1.0, 3.0}}) {
+        if (by_ndb * solution.values[M::kNdb] + by_nmidb * solution.values[M::kNmidb] + constant >= 0) continue;
+        const Covariance covariance(problem, solution.values, noise_sd);
+        const Estimate share = by_ndb * covariance[M::kNdb] + by_nmidb * covariance[M::kNmidb] + constant;
+        if (-share.value > kPhysicalReachSds * covariance.sd(share).value_or(0)) return false;
+        const double weight = noise_sd / kPhysicalSd;
+        held.penalties.push_back(
+            {{{M::kNdb, weight * by_ndb}, {M::kNmidb, weight * by_nmidb}}, weight * (kPhysicalMargin - constant)});
+    }
+    if (held.penalties.size() == problem.penalties.size()) return false;
+    startFrom(held.parameters, solution.values);
+    solution = solve(held, {.tolerance = kFreeLinesTolerance}, job);
+    return true;
+}
+
 /// The paper does not say which composition its first step assumes. The steps are therefore repeated, each time from
 /// the ndb of the last, so that the answer does not depend on that choice.
 Solution solveStepwise(Problem& problem, FatModel& model, const TriglycerideSettings& settings, const Job& job) {
@@ -125,7 +187,7 @@ Solution solveStepwise(Problem& problem, FatModel& model, const TriglycerideSett
 FitResult fitModel(const Fid& data, const TriglycerideSettings& settings, const Job& job) {
     const bool joint = settings.method == FatMethod::joint;
     const std::vector<Index> samples = !joint && settings.undersample ? undersampledPoints(data) : std::vector<Index>();
-    FatModel model(data, settings.table, correctedEchoS(data, settings), samples);
+    FatModel model(data, fatLines(data, settings), samples);
     const FatStart start = locateFat(data, settings.table);
     Problem problem{model, M::parameters()};
     problem.parameters[M::kShiftHz].value = start.shift_ppm * data.acquisition.hzPerPpm();
@@ -133,10 +195,21 @@ FitResult fitModel(const Fid& data, const TriglycerideSettings& settings, const 
     problem.parameters[M::kFatShare].value = start.fat_share;
     problem.parameters[M::kLorentzHz].value = kStartLorentzShare * start.width_hz;
     const double rough_sd = std::max(estimateNoise(data.samples).sd, kLeastFatNoiseShare * std::abs(data.samples[0]));
-    const Solution solution = joint ? solveJoint(problem, settings, data.acquisition.mhz, rough_sd, job)
-                                    : solveStepwise(problem, model, settings, job);
+    Solution solution = joint ? solveJoint(problem, settings, data.acquisition.mhz, rough_sd, job)
+                              : solveStepwise(problem, model, settings, job);
 
     FitResult result;
+    if (joint && settings.free_lines) {
+        if (freeLines(problem, solution, data.acquisition.mhz, rough_sd, job))
+            result.note("fat_lines_freed", say("The lines are not as the table has them, so each has its own shift and "
+                                               "width, and the chain length is fitted."));
+        if (keepPhysical(problem, solution, rough_sd, job))
+            result.note("composition_on_limit",
+                        say("A share of the fatty acids came out negative within its SD, and is held at zero."));
+    }
+    if (settings.multiplets)
+        result.assumptions.push_back(
+            say("The lines are multiplets with their J-evolution, so the T2s should be free of it."));
     result.values = solution.values;
     result.curves = model.curves(solution.values);
     const NoiseEstimate noise = estimateNoise(data.samples - result.curves.model);
@@ -179,16 +252,6 @@ FitResult fitModel(const Fid& data, const TriglycerideSettings& settings, const 
 }
 
 }  // namespace
-
-std::optional<double> correctedEchoS(const Fid& data, const TriglycerideSettings& settings) {
-    if (!settings.t2_correction) return std::nullopt;
-    if (settings.echo_ms) return *settings.echo_ms / 1e3;
-    if (!data.acquisition.echo_s)
-        throw Error(
-            say("T2 correction needs the echo time, which the file does not give. Correct the scan's TE (--te-ms), or "
-                "switch the correction off."));
-    return data.acquisition.echo_s;
-}
 
 std::vector<Index> undersampledPoints(const Fid& data) {
     const double step = 1 / (2 * (4.7 - 1.3) * data.acquisition.mhz) / data.acquisition.dwell_s;
@@ -260,6 +323,7 @@ void addComposition(const Covariance& covariance, const std::array<Estimate, 4>&
 }
 
 FitResult fitTriglycerides(const Fid& data, const TriglycerideSettings& settings, const Job& job) {
+    if (isEchoTrain(data)) return fitEchoTrain(data, settings);
     FitResult result =
         settings.method == FatMethod::peaks ? fitFatPeaks(data, settings, job) : fitModel(data, settings, job);
     judgeSignal(result);
@@ -273,13 +337,19 @@ FitResult fitTriglycerides(const Fid& data, const TriglycerideSettings& settings
                                         methods[static_cast<int>(settings.method)], settings.table.name, 1e3 * *echo_s)
                                   : say("Method: {0}, with no T2 correction. Shifts: {1}.",
                                         methods[static_cast<int>(settings.method)], settings.table.name));
-    const bool preset = settings.table == inVivoFatTable() || settings.table == inVitroFatTable();
+    if (settings.water_t1_ms || settings.fat_t1_ms)
+        result.assumptions.push_back(
+            say("Saturation leaves {0:.1f} % of water and {1:.1f} % of fat, and is corrected for.",
+                100 * unsaturatedShare(kWater, data.acquisition, settings),
+                100 * unsaturatedShare(kMethylene, data.acquisition, settings)));
+    const bool preset =
+        settings.table == inVivoFatTable() || settings.table == inVitroFatTable() || settings.table == liverFatTable();
     if (echo_s && settings.table.lines[kWater].t2_ms == inVivoFatTable().lines[kWater].t2_ms &&
         result.at("TG", "pdff_percent").value < kAlmostPureFatPercent) {
         result.check("water_t2_preset", say("The fat fraction depends on water's T2, for which the preset has 300 ms."),
-                     say("In liver or muscle it is nearer 30 ms: enter it."));
+                     say("In liver or muscle it is nearer 30 ms: take the liver preset (--liver), or enter it."));
     }
-    if (const double made_at = settings.table == inVivoFatTable() ? 127.7 : 200;
+    if (const double made_at = settings.table == inVitroFatTable() ? 200 : 127.7;
         echo_s && preset && std::abs(data.acquisition.mhz / made_at - 1) > kT2FieldMismatchShare) {
         result.check("t2_field_mismatch",
                      say("The preset's T2s were measured at {0:.0f} MHz, and these data are at {1:.0f} MHz.", made_at,
@@ -290,11 +360,11 @@ FitResult fitTriglycerides(const Fid& data, const TriglycerideSettings& settings
 }
 
 Curves previewTriglycerides(const Fid& data, const TriglycerideSettings& settings, const FitResult& earlier) {
-    FatModel model(data, settings.table, correctedEchoS(data, settings));
+    FatModel model(data, fatLines(data, settings));
     model.setLinked(settings.method == FatMethod::stepwise && settings.link && !settings.held_nmidb);
     Problem problem{model, M::parameters()};
     startFrom(problem.parameters, earlier.values);
-    if (settings.free_chain) problem.parameters[M::kChain].link.reset();
+    if (settings.free_chain || earlier.has("fat_lines_freed")) problem.parameters[M::kChain].link.reset();
     return model.curves(solveFor(problem, {}, settings, 1, {}).values);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solve/covariance.h"
+#include "core/triglycerides/fat_lines.h"
 #include "core/triglycerides/fat_model.h"
 
 namespace residua {
@@ -25,9 +26,6 @@ struct FatStart {
 /// The composition's rows, with a warning if it is not physical.
 void addComposition(const Covariance& covariance, const std::array<Estimate, 4>& ndb_nmidb_chain_share,
                     FitResult& result);
-
-/// The echo time that T2 correction uses; nothing if it is off. Throws Error if it is needed and unknown.
-[[nodiscard]] std::optional<double> correctedEchoS(const Fid& data, const TriglycerideSettings& settings);
 
 /// Throws Error unless the fat stands clear of its own uncertainty.
 void requireFat(const Covariance& covariance, const Estimate& fat, double total);

@@ -43,6 +43,27 @@ void TriglyceridePart::addSettings() {
                                       &Settings::eddy_currents));
     only(FatMethod::joint,
          form_.flag(tr("Fit the chain length"), tr("Otherwise it is 16.8 + 0.25 ndb"), &Settings::free_chain));
+    only(FatMethod::joint,
+         form_.flag(tr("Free lines"), tr("Each gets its own shift and width, if the table's leave more than noise"),
+                    &Settings::free_lines));
+    auto* couplings = new QComboBox;
+    couplings->addItems({tr("None"), "PRESS", "STEAM"});
+    form_.addRow(tr("Couplings"), tr("Model the multiplets and their evolution. The T2s should then be free of it."),
+                 couplings);
+    QObject::connect(couplings, &QComboBox::activated, &form_, [this](int k) {
+        edit_recipe_(tr("Couplings"), [k](Recipe& recipe) {
+            recipe.triglycerides.multiplets =
+                k == 0 ? std::nullopt : std::optional(k == 1 ? SequenceKind::press : SequenceKind::steam);
+        });
+    });
+    form_.onDisplay([couplings](Settings& s) {
+        couplings->setCurrentIndex(!s.multiplets ? 0 : *s.multiplets == SequenceKind::steam ? 2 : 1);
+    });
+    form_.showIf(couplings, [](const Settings& s) { return s.method != FatMethod::peaks; });
+    for (const auto& [label, time] :
+         {std::pair{tr("T1 of water"), &Settings::water_t1_ms}, {tr("T1 of fat"), &Settings::fat_t1_ms}})
+        form_.number(label, tr("Corrects for saturation at the scan's TR"),
+                     {0, 10000, 0, 50, "ms", tr("not corrected")}, time);
     only(FatMethod::stepwise,
          form_.flag(tr("Undersample"), tr("Fit 32 samples, as multi-echo imaging would. The FID view marks them."),
                     &Settings::undersample));
@@ -107,7 +128,11 @@ QWidget* TriglyceridePart::makeTablePage() {
     form->addWide(table_name_);
     form->buttons(
         {{tr("In vivo"), tr("The paper's values for subcutaneous fat at 3 T"), [=] { use(inVivoFatTable()); }},
-         {tr("In vitro"), tr("The paper's values for oils at 4.7 T"), [=] { use(inVitroFatTable()); }}});
+         {tr("In vitro"), tr("The paper's values for oils at 4.7 T"), [=] { use(inVitroFatTable()); }},
+         {tr("Liver"), tr("The T2s and T1s of the liver at 3 T"), [this] {
+              edit_recipe_(tr("Edit the table"),
+                           [](Recipe& recipe) { recipe.triglycerides = forLiver(recipe.triglycerides); });
+          }}});
     form->buttons({{tr("Import…"), tr("A table with the columns ppm and t2_ms"),
                     [=, this] {
                         if (const auto path =

@@ -32,6 +32,7 @@ TEST(FatModel, JacobianIsRight) {
         ParameterTable table = FatModel::parameters();
         for (Parameter& parameter : table) parameter = {parameter.name, parameter.value + 0.3};
         table[FatModel::kGaussSquared].value = 100;
+        for (Index k = FatModel::kFirstLine; k < FatModel::kAlternation; ++k) table[k].value = 8;
         table[FatModel::kNmidb].fixed = linked;
         expectCorrectJacobian({model, table}, 1e-4);
     }
