@@ -43,6 +43,8 @@ constexpr double kMethylFarPpm = 0.45;
 constexpr double kMethylNearPpm = 0.34;
 /// An unnamed CH2 line above this share of IMCL draws a warning.
 constexpr double kRivalShare = 0.3;
+/// A skewed EMCL line turns the two lines against each other. Up to this angle, or so many SDs, IMCL errs by under 3 %.
+constexpr double kSkewPhaseGapDeg = 10, kSkewSds = 3;
 /// How long a signal is used: for 1H up to this field, and the share of that for other nuclei.
 constexpr double kUsualDurationS = 0.2;
 constexpr double kUsualDurationMhz = 125;
@@ -153,6 +155,13 @@ void assignMuscle(std::vector<Resonance>& lines, const FdmSettings& settings, Fi
     }
     assignment.take("IMCL_CH3", imcl.ppm.value - kMethylFarPpm, imcl.ppm.value - kMethylNearPpm);
     assignment.take("EMCL_CH3", emcl.ppm.value - kMethylFarPpm, emcl.ppm.value - kMethylNearPpm);
+    if (const Estimate gap = (emcl.logPart(-kI) - imcl.logPart(-kI)) / kDegree;
+        std::abs(std::remainder(gap.value, 360)) >
+        std::max(kSkewPhaseGapDeg, kSkewSds * result.noise_sd * gap.gradient.norm()))
+        result.check(
+            "skewed_emcl",
+            say("EMCL is skewed, as by a spread of fibre angles, so IMCL may be up to 15 % off, and EMCL more."),
+            say("Align the muscle with the field, or compare only scans that were placed alike."));
     const auto rival = [&](const Resonance& line) {
         return line.name.empty() && PpmRange{imcl_ppm - kAtImclPpm, imcl_ppm + kCh2AbovePpm}.contains(line.ppm.value) &&
                line.size().value > kRivalShare * imcl.size().value;

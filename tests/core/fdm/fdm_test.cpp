@@ -54,4 +54,19 @@ TEST(Fdm, HandsItsLinesToAmares) {
     EXPECT_NEAR(fitPeaks(fid, peaksFromFdm(fitFdm(fid, {.muscle = true}))).at("IMCL_CH2", "amplitude").value, 40, 1.5);
 }
 
+TEST(Fdm, ASpreadOfFibreAnglesBiasesImclLittleOrIsAFinding) {
+    for (const double mean_deg : {0.0, 15.0, 25.0, 35.0}) {
+        std::vector<Line> lines{{1.28, 1, 8}, {3.03, 0.25, 8}};
+        for (int k = -30; k <= 30; ++k) {
+            const double shift_ppm = 0.105 * (3 * square(std::cos((mean_deg + k) * kDegree)) - 1);
+            lines.push_back({1.28 + shift_ppm, std::exp(-square(k / 10.0) / 2) / 25.07, 12});
+        }
+        const FitResult fit = fitFdm(noisy(linesFid(lines, 2048), 0.005), {.muscle = true});
+        const bool doubted = fit.has("skewed_emcl") || fit.has("further_ch2_line");
+        EXPECT_NEAR(fit.at("IMCL_CH2", "amplitude").value, 1, doubted ? 0.15 : 0.04) << mean_deg;
+        EXPECT_TRUE(doubted || mean_deg < 25);
+        EXPECT_TRUE(!fit.has("skewed_emcl") || mean_deg > 0);
+    }
+}
+
 }  // namespace residua
