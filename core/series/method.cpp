@@ -15,7 +15,7 @@ RESIDUA_JSON_FIELDS(RelaxationGroup, name, patterns, t1_ms, t2_ms)
 RESIDUA_JSON_FIELDS(BackgroundTable, name, starts, t1_ms, t2_ms, areas, echoes_ms, echo_areas, gauss_hz, mhz)
 RESIDUA_JSON_FIELDS(SeriesSettings, rows, sequence, own, groups, ratios, background, background_starts, given,
                     background_t1_ms, background_t2_ms, background_gauss_hz, adapt_below_ms, alignment, fit_efficiency,
-                    fit_lorentzian, range, tcr_mm)
+                    fit_lorentzian, free_shape, typical_pulses, range, tcr_mm)
 
 namespace {
 
@@ -23,6 +23,13 @@ Fitter wholeSeriesFitter(const SeriesSettings& settings, const FitContext& conte
     return [settings, data = context.prepared.data](const FitRequest& /*request*/, const Job& job) {
         return fitSeries(*data, settings, job);
     };
+}
+
+SeriesSettings loadSeriesSettings(const Json& json, int version) {
+    auto settings = json.get<SeriesSettings>();
+    if (version < 4 && !json.contains("free_shape")) settings.free_shape = false;
+    if (version < 4 && !json.contains("typical_pulses")) settings.typical_pulses = false;
+    return settings;
 }
 
 ExampleScans<SeriesSettings> seriesExample() {
@@ -48,7 +55,7 @@ MethodDefinition<SeriesSettings> seriesMethod() {
             .prepare = wholeSeriesFitter,
             .example = seriesExample,
             .save = saveFields<SeriesSettings>,
-            .load = loadFields<SeriesSettings>};
+            .load = loadSeriesSettings};
 }
 
 }  // namespace residua

@@ -59,6 +59,9 @@ constexpr double kSecondAlignTolerance = 1e-3;
 /// Over the number of residuals, ends the final fits.
 constexpr double kFinalToleranceTimesRows = 0.02;
 
+/// The line shape is adapted so often at most.
+constexpr int kShapePasses = 3;
+
 using M = SeriesModel;
 
 /// The last one is kept, since the workbench refits the same series after every edit of the model.
@@ -101,6 +104,8 @@ SeriesFit::SeriesFit(const Dataset& data, SeriesSettings settings, const Job& jo
         throw Error(say("A series is of 1H spectra, and the assumed tCr must be positive."));
     loadSpectra();
     const Acquisition& a = data.acquisition;
+    if (settings_.typical_pulses && data.fromScanner() && !settings_.sequence.shaped())
+        settings_.sequence = withTypicalPulses(settings_.sequence, a.mhz);
     SimulationSettings simulation{settings_.sequence, {},  a.mhz,           static_cast<int>(data.points()),
                                   a.bandwidthHz(),    0,   1e3 * a.start_s, {},
                                   settings_.own,      true};
@@ -328,6 +333,13 @@ FitResult SeriesFit::run() {
     job_.report(0.6);
     const double final_tolerance = kFinalToleranceTimesRows / real(2 * band_.bins().size() * std::ssize(spectra_));
     Solution solution = solveAll(model, final_tolerance);
+    for (int pass = 0; pass < kShapePasses && settings_.free_shape && adaptLineShape(model, solution); ++pass) {
+        if (pass == 0)
+            notes_.push_back(
+                say("A Voigt shape left more than noise, so the line shape is free, and each pattern has its own shift "
+                    "and width."));
+        solution = solveAll(model, final_tolerance);
+    }
     if (settings_.background == BackgroundModel::a || settings_.background == BackgroundModel::b) {
         job_.report(0.75);
         adaptBackground();

@@ -35,6 +35,7 @@ private:
     void preFit();
     void align(const VectorXd& values, const SeriesModel& model);
     void adaptBackground();
+    [[nodiscard]] bool adaptLineShape(const SeriesModel& model, const Solution& solution);
     Solution solveAll(SeriesModel& model, double tolerance);
 
     [[nodiscard]] FitResult report(SeriesModel& model, const Solution& solution) const;

@@ -73,6 +73,8 @@ struct SeriesSettings {
     SeriesAlignment alignment = SeriesAlignment::each;
     bool fit_efficiency = false;
     bool fit_lorentzian = true;
+    bool free_shape = true;      ///< Where a Voigt shape leaves more than noise.
+    bool typical_pulses = true;  ///< In place of ideal ones, if the data come from a scanner.
     PpmRange range{0.3, 4.2};
     double tcr_mm = 8.1;
 

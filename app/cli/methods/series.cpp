@@ -11,6 +11,8 @@ namespace {
 SeriesSettings seriesSettings(const Arguments& arguments) {
     SeriesSettings settings = arguments.has("model") ? readSeriesModel(arguments.required("model")) : SeriesSettings();
     applySequenceFlags(arguments, settings.sequence);
+    if (arguments.has("refocusing")) settings.typical_pulses = false;
+    if (arguments.has("voigt")) settings.free_shape = false;
     if (arguments.has("spins")) settings.own = ownSpinSystems(arguments);
     arguments.atMostOneOf({"level", "background-only"});
     if (arguments.has("level")) settings.groups = restrictionLevel(1 + arguments.choice("level", {"1", "2", "3"}, 2));
@@ -95,6 +97,7 @@ Command seriesCommand() {
         {"range-ppm", "LOW:HIGH", say("fit only this part of the spectrum")},
         {"align", "HOW", say("each (the default), along-te or none")},
         {"fit-efficiency", "", say("fit the efficiency of the inversion")},
+        {"voigt", "", say("keep the line shape Voigt")},
         {"tcr-mm", "C", say("the assumed tCr; 8.1 by default")},
         {"compare", "WHAT", say("put the levels, or the backgrounds, side by side")},
         {"save-background", "FILE", say("save the model with the fitted background held, for other data")},

@@ -39,6 +39,9 @@ SeriesModelControls::SeriesModelControls(Document& document, Workspace& workspac
                 &Settings::fit_efficiency);
     form_->flag(tr("Fit an extra Lorentzian width"), tr("Beyond the 1 / (π T2) of each pattern"),
                 &Settings::fit_lorentzian);
+    form_->flag(tr("Free line shape"), tr("Where a Voigt shape leaves more than noise"), &Settings::free_shape);
+    form_->flag(tr("Typical pulses"), tr("In place of ideal ones, if the data come from a scanner"),
+                &Settings::typical_pulses);
     background_.addTo(*form_);
 
     const Form<Sequence>::Commit commit = [this](const QString& label, const auto& change) {

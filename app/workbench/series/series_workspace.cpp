@@ -72,9 +72,7 @@ void SeriesWorkspace::dragBorder(int border, double ppm) {
 
 QString SeriesWorkspace::missingStep() const {
     if (document().prepared()->data->count() > 1 && document().prepared()->data->voxels() == 1) return {};
-    return tr(
-        "This needs several spectra of one voxel. Open them all, and choose Combine scans with the right mouse button "
-        "on the list of scans.");
+    return tr("This needs several spectra of one voxel. Use File > Open files as one series.");
 }
 
 void SeriesWorkspace::draw(const Fid& data) {

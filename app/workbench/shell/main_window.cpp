@@ -106,6 +106,8 @@ void MainWindow::makeFileMenu() {
     file->addAction(tr("Open a scan &folder…"), this, [this] {
         if (const auto folder = askFolder(this, tr("Open a scan folder"))) files_.open({*folder});
     });
+    file->addAction(tr("Open files as one se&ries…"), this,
+                    [this] { files_.openSeries(askOpenMany(this, tr("Choose all spectra of the series"))); });
     QAction* water = file->addAction(tr("Open a &water reference…"), this, [this] {
         if (const auto path = askOpen(this, tr("Open the water reference of this scan"))) files_.openWater(*path);
     });

@@ -5,6 +5,7 @@
 #include <QSettings>
 
 #include "app/workbench/common/dialogs.h"
+#include "core/analysis/combining.h"
 #include "core/base/text.h"
 #include "core/examples/examples.h"
 #include "widgets/style.h"
@@ -17,6 +18,14 @@ void rememberRecent(const Path& path) {
     names.prepend(QFileInfo(nameOf(path)).absoluteFilePath());
     names.removeDuplicates();
     QSettings().setValue("recent", names.mid(0, 10));
+}
+
+/// Both files of a Philips pair are often chosen together, and are one scan.
+bool isHeaderOfAnother(const Path& path, const std::vector<Path>& paths) {
+    return extensionOf(path) == ".spar" && std::ranges::any_of(paths, [&](const Path& other) {
+               return extensionOf(other) == ".sdat" && other.parent_path() == path.parent_path() &&
+                      stemOf(other) == stemOf(path);
+           });
 }
 
 }  // namespace
@@ -61,12 +70,7 @@ ProjectFiles::Loaded ProjectFiles::load(const Path& path, const ReadOptions& opt
 void ProjectFiles::open(const std::vector<Path>& paths) {
     const bool idle = queue_.empty();
     for (const Path& path : paths) {
-        // Both files of a Philips pair are often chosen together, and are one scan.
-        const bool twin = extensionOf(path) == ".spar" && std::ranges::any_of(paths, [&](const Path& other) {
-                              return extensionOf(other) == ".sdat" && other.parent_path() == path.parent_path() &&
-                                     stemOf(other) == stemOf(path);
-                          });
-        if (!twin) queue_.emplace_back(path, ReadOptions());
+        if (!isHeaderOfAnother(path, paths)) queue_.emplace_back(path, ReadOptions());
     }
     if (idle) readNext();
 }
@@ -114,6 +118,25 @@ void ProjectFiles::accept(Loaded loaded, const Path& path) {
         });
         Q_EMIT recipeApplied();
     }
+}
+
+void ProjectFiles::openSeries(std::vector<Path> paths) {
+    if (paths.empty() || !queue_.empty()) return;
+    std::ranges::sort(paths);
+    runner_.start(
+        [paths](const Job& job) {
+            std::vector<Scan> scans;
+            for (const Path& path : paths) {
+                if (!isHeaderOfAnother(path, paths))
+                    scans.push_back(
+                        {stemOf(path), readSignals(path, {}), {.method = Method::macromolecules, .usual_steps = true}});
+            }
+            return combined(scans, Joining::series, job);
+        },
+        [this](const Signals& made) {
+            document_.addScan(tr("Open a series"), {tr("Series").toStdString(), made, {.method = Method::series}});
+            Q_EMIT recipeApplied();
+        });
 }
 
 void ProjectFiles::openWater(const Path& path, bool for_eddy_currents) {

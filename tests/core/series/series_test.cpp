@@ -172,4 +172,15 @@ TEST(Series, GivesPlausibleT2sForRealMacromoleculesAt9T4) {
     for (const char* group : {"MM1", "MM2", "MM3", "MM4"}) EXPECT_NEAR(run.value(group, "t2_ms"), 24, 14) << group;
 }
 
+TEST(SeriesFit, AnUnevenLineIsFollowed) {
+    Dataset series =
+        simulateSeries({{{30, {}, 3000}, {80, {}, 3000}, {140, {}, 3000}, {30, 600, 3000}}}, publishedBackground());
+    const Fid shape = linesFid({{4.65, 0.7, 0}, {4.69, 0.3, 0}}, series.points(), series.acquisition);
+    series.samples.array().colwise() *= shape.samples.cast<std::complex<float>>().array();
+    series = withNoise(series, 0.1);
+    SeriesSettings voigt = published();
+    voigt.free_shape = false;
+    EXPECT_LT(excessOf(fitSeries(series, published())) - 1, 0.4 * (excessOf(fitSeries(series, voigt)) - 1));
+}
+
 }  // namespace residua

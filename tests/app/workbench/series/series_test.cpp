@@ -31,4 +31,16 @@ TEST(SeriesWorkspace, PatternsMoveBordersDragAndATableIsPasted) {
     EXPECT_THAT(user.takeMessage(), HasSubstr("2 rows, but there are 31"));
 }
 
+TEST(SeriesWorkspace, SeparateFilesBecomeASeriesInOneSelection) {
+    Driver user;
+    user.example("series");
+    const auto source = user.window->document().prepared()->data;
+    std::vector<Path> files;
+    for (const Index k : {0, 4, 8}) files.push_back(user.scratch.spectrum(fmt::format("te{}.nii", k), source->fid(k)));
+    user.window->files().openSeries(files);
+    user.settle();
+    EXPECT_EQ(user.window->document().prepared()->data->count(), 3);
+    EXPECT_NEAR(user.result().at("NAA_acetyl", "t2_ms").value, 290, 60);
+}
+
 }  // namespace residua
