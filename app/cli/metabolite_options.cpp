@@ -27,6 +27,7 @@ Options metaboliteOptions() {
                {"damping-sd-hz", "S", say("prior SD of each metabolite's width")},
                {"search-ppm", "S", say("how far off the reference may be")},
                {"ratio-to", "NAME", say("the sum or entry that ratios are to; tCr by default")},
+               {"molal", "", say("also give mmol per kg of tissue water")},
                {"water-mm", "C", say("the concentration of visible water")},
                {"tissue", "GM,WM,CSF", say("the voxel's tissue fractions")},
                {"water-content", "GM,WM,CSF", say("the tissues' water content")},
@@ -71,6 +72,7 @@ void applyMetaboliteFlags(const Arguments& arguments, Recipe& recipe) {
     };
     WaterScaling& water = settings.water;
     water.water_mm = arguments.positive("water-mm");
+    water.molal = arguments.has("molal");
     water.fractions = perTissue("tissue");
     water.water_content = perTissue("water-content").value_or(water.water_content);
     const std::string relaxation = arguments.text("relaxation").value_or("default");

@@ -85,8 +85,8 @@ std::optional<double> scatterAmong(const std::vector<FitResult>& refits, const R
 void judgeScatter(Index transients, FitResult& fit) {
     std::vector<double> ratios;
     for (const Row& row : fit.rows) {
-        const bool amount =
-            row.quantity.ends_with("amplitude") || row.quantity.starts_with("ratio") || row.quantity == "concentration";
+        const bool amount = row.quantity.ends_with("amplitude") || row.quantity.starts_with("ratio") ||
+                            row.quantity == "concentration" || row.quantity == "molality";
         const double sd = row.sd.value_or(0);
         const double scatter = row.scatter.value_or(0);
         if (amount && row.flag == Flag::none && sd > 0 && scatter > 0 &&

@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/macromolecules/background.h"
+#include "core/metabolites/model/measured_background.h"
 #include "core/peaks/amares.h"
 #include "core/process/tools/hsvd.h"
 #include "core/process/tools/registration.h"
@@ -124,7 +125,7 @@ Fid sumOf(const std::vector<BasisEntry>& entries, const Acquisition& acquisition
 
 Basis withMacromolecules(Basis basis, const std::vector<BasisEntry>& entries, const Acquisition& acquisition) {
     std::erase_if(basis.entries, [](const BasisEntry& entry) { return entry.macromolecule; });
-    for (const BasisEntry& entry : entries) addEntry(basis, entry, acquisition);
+    for (const BasisEntry& entry : entries) addSpectrum(basis, entry, acquisition);
     return basis;
 }
 

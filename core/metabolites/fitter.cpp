@@ -167,8 +167,9 @@ ParameterTable MetaboliteFitter::parameters(double phase_deg) const {
          .upper = square(kMostGaussPpm * mhz + kWidthAllowanceHz)}};
     for (Index k = 0; k < 2 * M::kShapeSplines; ++k)
         table.push_back({.name = fmt::format("shape {}", k + 1), .fixed = true});
+
     for (const Ingredient& ingredient : ingredients_.list) {
-        table.push_back({.name = ingredient.name, .lower = 0, .linear = true});
+        table.push_back({.name = ingredient.name, .lower = ingredient.turns ? -kInfinity : 0, .linear = true});
         table.push_back({.name = ingredient.name + " shift_hz", .fixed = true});
         table.push_back({.name = ingredient.name + " damping_hz", .value = ingredient.damping_hz, .fixed = true});
     }
@@ -181,6 +182,7 @@ void MetaboliteFitter::release(Problem& problem, double noise_sd, double linewid
         if (sd == 0) return;
         Parameter& parameter = problem.parameters[index];
         parameter.fixed = false;
+
         parameter.lower = mean - kPriorBoundSds * sd;
         parameter.upper = mean + kPriorBoundSds * sd;
         problem.penalties.push_back(prior(index, mean, sd, noise_sd));
@@ -244,7 +246,7 @@ void MetaboliteFitter::chooseBaseline(const Baseline& uniform, CombinationModel&
         MatrixXd present(2 * hz_.size(), model.columns().cols());
         Index count = 0;
         for (Index k = 0; k < present.cols(); ++k) {
-            if (values[M::index(k, M::kAmplitude)] > 0) present.col(count++) = stacked(model.columns().col(k));
+            if (values[M::index(k, M::kAmplitude)] != 0) present.col(count++) = stacked(model.columns().col(k));
         }
         model.setBaseline(
             uniform.smoother(uniform.likeliestPenalty(stacked(model.data()), present.leftCols(count), noise_sd)));
@@ -280,7 +282,7 @@ FitResult MetaboliteFitter::fit(const Fid& data, const Fid* water, const Hints& 
 Alignment MetaboliteFitter::align(const Fid& data, const Baseline& uniform, const Hints& hints) const {
     std::vector<VectorXcd> positive;  // a negative line would match any peak of the data upside down
     for (std::size_t k = 0; k < reduced_.size(); ++k) {
-        if (!ingredients_.list[k].name.starts_with('-')) positive.push_back(reduced_[k]);
+        if (!ingredients_.list[k].name.starts_with('-') && !ingredients_.list[k].turns) positive.push_back(reduced_[k]);
     }
     const Fid expected = hints.shift_ppm ? shifted(data, -*hints.shift_ppm) : data;
     Alignment found =

@@ -17,7 +17,7 @@ RESIDUA_JSON_ENUM(MacromoleculeLines, "brain", "classic")
 RESIDUA_JSON_ENUM(BaselineKind, "adaptive", "uniform")
 RESIDUA_JSON_ENUM(Pulses, "automatic", "typical", "ideal")
 RESIDUA_JSON_FIELDS(RelaxationTimes, name, t1_ms, t2_ms)
-RESIDUA_JSON_FIELDS(WaterScaling, water_mm, fractions, water_content, relaxation, times)
+RESIDUA_JSON_FIELDS(WaterScaling, water_mm, fractions, water_content, relaxation, times, molal)
 RESIDUA_JSON_FIELDS(Spread, name, quantity, share)
 RESIDUA_JSON_FIELDS(Inference, protocol, sequence, sequence_origin, echo_ms, pulses, sequence_remark, echo_remark,
                     findings, spreads)
@@ -25,7 +25,7 @@ RESIDUA_JSON_FIELDS(Inference, protocol, sequence, sequence_origin, echo_ms, pul
 RESIDUA_JSON_FIELDS(MetaboliteSettings, infer, decided, sequence, pulses, echo_ms, repetition_ms, mixing_ms, omitted,
                     range, baseline_per_ppm, baseline, macromolecules, mm_lines, lipids, spurious_echoes, ratio_priors,
                     free_shape, line_foot, first_order_phase, shift_sd_ppm, damping_sd_hz, search_ppm, ratio_to,
-                    warm_start, water)
+                    warm_start, refine_measured, water)
 
 namespace {
 
@@ -63,6 +63,7 @@ MetaboliteSettings loadMetaboliteSettings(const Json& json, int version) {
     if (version < 3 && lacks("spurious_echoes")) settings.spurious_echoes = false;
     if (version < 4 && lacks("infer")) settings.infer = false;
     if (version < 4 && lacks("warm_start")) settings.warm_start = false;
+    if (version < 4 && lacks("refine_measured")) settings.refine_measured = false;
     return settings;
 }
 

@@ -22,8 +22,11 @@ std::vector<std::pair<std::string, std::vector<Index>>> reportedEntries(const In
     std::vector<std::pair<std::string, std::vector<Index>>> entries = ingredients.sums;
     for (const bool metabolites : {true, false}) {
         for (Index k = 0; k < std::ssize(ingredients.list); ++k) {
-            if (ingredients.list[k].metabolite == metabolites)
-                entries.emplace_back(ingredients.list[k].name, std::vector{k});
+            const Ingredient& one = ingredients.list[k];
+            if (one.metabolite != metabolites || one.turns) continue;
+            if (one.part_of.empty() || entries.empty() || entries.back().first != one.part_of)
+                entries.emplace_back(one.part_of.empty() ? one.name : one.part_of, std::vector<Index>());
+            entries.back().second.push_back(k);
         }
     }
     return entries;
@@ -33,7 +36,7 @@ std::vector<std::pair<std::string, std::vector<Index>>> reportedEntries(const In
 std::vector<Index> absentParameters(const Ingredients& ingredients, const VectorXd& values) {
     std::vector<Index> absent;
     for (Index k = 0; k < std::ssize(ingredients.list); ++k) {
-        if (values[CombinationModel::index(k, CombinationModel::kAmplitude)] <= 0)
+        if (values[CombinationModel::index(k, CombinationModel::kAmplitude)] == 0)
             absent.push_back(CombinationModel::index(k, CombinationModel::kAmplitude));
     }
     for (Index foot = CombinationModel::kFirstFoot; foot < CombinationModel::index(0, CombinationModel::kAmplitude);
@@ -94,7 +97,7 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
 
     std::vector<std::pair<std::string, Estimate>> amplitudes;
     for (const auto& [name, members] : entries) {
-        const bool is_sum = name != ingredients_.list[members[0]].name;
+        const bool is_sum = name != ingredients_.list[members[0]].name && ingredients_.list[members[0]].part_of.empty();
         const bool present = std::ranges::any_of(members, [&](Index k) { return amplitude(k).value > 0; });
         const Covariance& own = is_sum && present ? of_sums : covariance;
         Estimate sum;
@@ -112,7 +115,12 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
         if (reference && ingredients_.list[members[0]].metabolite) {
             Row row = own.row(name, "concentration", millimolar, "mM");
             if (row.sd) row.sd = std::hypot(*row.sd, row.value * water_amplitude.second / water_amplitude.first);
-            result.rows.push_back(std::move(row));
+            result.rows.push_back(row);
+            if (scaling.molal) {
+                const double kg = reference->waterKgPerLitre();
+                result.rows.push_back({name, "molality", row.value / kg,
+                                       row.sd ? std::optional(*row.sd / kg) : std::nullopt, "mmol/kg", row.flag});
+            }
         }
         if (has_denominator)
             result.rows.push_back(name == settings_.ratio_to ? Row{name, "ratio", 1, {}, "", Flag::fixed}
@@ -148,7 +156,7 @@ Curves MetaboliteFitter::curvesOf(const Fitted& fitted, const VectorXcd& residua
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
         const double amplitude = values[M::index(k, M::kAmplitude)];
         VectorXcd samples = VectorXcd::Zero(points);
-        if (amplitude > 0) {
+        if (amplitude != 0) {
             const Complex rate(-kPi * values[M::index(k, M::kDampingHz)],
                                2 * kPi * values[M::index(k, M::kOwnShiftHz)]);
             samples = amplitude * delayed(ingredients_.list[k].samples)
@@ -156,7 +164,12 @@ Curves MetaboliteFitter::curvesOf(const Fitted& fitted, const VectorXcd& residua
                                       .cwiseProduct(decay(rate, 0, late.start_s, late.dwell_s, points));
         }
         curves.baseline -= samples;
-        curves.components.push_back({ingredients_.list[k].name, std::move(samples)});
+        const std::string& whole = ingredients_.list[k].part_of;
+        if (!curves.components.empty() && curves.components.back().name == whole) {
+            curves.components.back().samples += samples;
+        } else {
+            curves.components.push_back({whole.empty() ? ingredients_.list[k].name : whole, std::move(samples)});
+        }
     }
     if (fitted.echoes) {
         curves.components.push_back({kEchoName, band_.bins().signal(fitted.echoes->spectrum).cwiseProduct(undo)});

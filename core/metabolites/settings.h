@@ -27,6 +27,7 @@ struct WaterScaling {
     std::array<double, 3> water_content{0.78, 0.65, 0.97};
     bool relaxation = true;
     std::vector<RelaxationTimes> times{};  ///< They replace the defaults of the same name.
+    bool molal = false;                    ///< Adds `molality`, in mmol per kg of tissue water.
 
     bool operator==(const WaterScaling&) const = default;
 };
@@ -78,6 +79,8 @@ struct MetaboliteSettings {
     BaselineKind baseline = BaselineKind::adaptive;
     Background macromolecules = Background::automatic;
     MacromoleculeLines mm_lines = MacromoleculeLines::brain;
+    /// Whether a measured spectrum is aligned, denoised and varied by region, and its gaps are filled.
+    bool refine_measured = true;
     bool lipids = true;
     bool spurious_echoes = true;  ///< Looks for them, and fits without them.
     bool ratio_priors = true;

@@ -132,6 +132,7 @@ WaterReference::WaterReference(WaterScaling scaling, const Acquisition& metaboli
     }
     const double total_mm = scaling.water_mm.value_or(content * kPureWaterMm / (1 - fractions[2]));
     water_mm_ = total_mm * visible / content;
+    kg_per_litre_ = total_mm / kPureWaterMm * (1 - fractions[2] * scaling.water_content[2] / content);
 
     assumptions_.push_back(
         say("Water: {0:.0f} mM, of which {1:.1f} % is left after relaxation.", total_mm, 100 * visible / content));

@@ -33,6 +33,9 @@ public:
     /// The concentration in mM of a metabolite that gives as much signal per proton as water does.
     [[nodiscard]] double millimolar(const std::string& metabolite) const;
 
+    /// Of the tissue without its CSF. A concentration over it is molal.
+    [[nodiscard]] double waterKgPerLitre() const { return kg_per_litre_; }
+
     [[nodiscard]] const std::vector<Finding>& findings() const { return findings_; }
     [[nodiscard]] const std::vector<std::string>& assumptions() const { return assumptions_; }
 
@@ -44,6 +47,7 @@ private:
     Acquisition metabolites_;
     std::vector<RelaxationTimes> times_;  ///< Empty if relaxation is not corrected for.
     double water_mm_ = 0;
+    double kg_per_litre_ = 1;
     std::vector<Finding> findings_;
     std::vector<std::string> assumptions_;
 };

@@ -113,8 +113,8 @@ std::string formatEstimate(const Row& row) {
 }
 
 std::optional<double> relativeSdPercent(const Row& row) {
-    const bool amount =
-        row.quantity.ends_with("amplitude") || row.quantity.starts_with("ratio") || row.quantity == "concentration";
+    const bool amount = row.quantity.ends_with("amplitude") || row.quantity.starts_with("ratio") ||
+                        row.quantity == "concentration" || row.quantity == "molality";
     if (!amount || !row.sd || row.value == 0) return std::nullopt;
     return 100 * *row.sd / std::abs(row.value);
 }

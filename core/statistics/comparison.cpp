@@ -1,6 +1,7 @@
 #include "core/statistics/comparison.h"
 
 #include "core/base/text.h"
+#include "core/metabolites/model/measured_background.h"
 #include "core/metabolites/protocol/scan_fitter.h"
 #include "core/spin/simulate.h"
 #include "core/statistics/statistics.h"
@@ -169,7 +170,8 @@ FitResult compareMacromolecules(const std::vector<Signals>& prepared, const Reci
     for (std::size_t side = 0; side < 2; ++side) {
         const Fid& background = side == 0 ? first : second;
         auto basis = std::make_shared<Basis>(bare);
-        addEntry(*basis, {.name = "MM", .samples = background.samples, .macromolecule = true}, background.acquisition);
+        addSpectrum(*basis, {.name = "MM", .samples = background.samples, .macromolecule = true},
+                    background.acquisition);
         Recipe variant = recipe;
         variant.method = Method::metabolites;
         variant.metabolites.macromolecules = Background::automatic;

@@ -122,6 +122,7 @@ QString quantityTitle(const Row& row) {
         {"p_mann_whitney", ResultPanel::tr("p, Mann-Whitney")},
         {"test_retest_percent", ResultPanel::tr("Test-retest")},
         {"concentration", ResultPanel::tr("Concentration")},
+        {"molality", ResultPanel::tr("Molality")},
         {"snr", ResultPanel::tr("SNR")},
         {"shift_ppm", ResultPanel::tr("Shift")},
         {"delay_ms", ResultPanel::tr("Delay")},

@@ -4,6 +4,7 @@
 #include "app/cli/shared_options.h"
 #include "core/base/text.h"
 #include "core/data/provenance.h"
+#include "core/metabolites/model/measured_background.h"
 #include "core/spin/basis_files.h"
 
 namespace residua {
@@ -33,12 +34,12 @@ void editBasis(const Arguments& arguments, const Console& console) {
         const std::string name = addition.substr(0, equals);
         const Dataset data = readRecording(addition.substr(equals + 1), withSharedFlags(arguments).read).data;
         const Fid fid = data.fid(chosenColumn(data, {}));
-        addEntry(basis,
-                 {.name = name,
-                  .samples = fid.samples,
-                  .macromolecule = isMacromoleculeName(name),
-                  .origin = processingRecord(data)},
-                 fid.acquisition);
+        addSpectrum(basis,
+                    {.name = name,
+                     .samples = fid.samples,
+                     .macromolecule = isMacromoleculeName(name),
+                     .origin = processingRecord(data)},
+                    fid.acquisition);
     }
     forEachEdit(arguments, "shift", basis,
                 [](BasisEntry& entry, const std::string& ppm) { entry.shift_ppm = requireNumber(ppm, "--shift"); });

@@ -8,6 +8,7 @@
 #include "app/workbench/common/dialogs.h"
 #include "core/base/text.h"
 #include "core/data/provenance.h"
+#include "core/metabolites/model/measured_background.h"
 #include "core/signal/fourier.h"
 #include "core/spin/basis_files.h"
 
@@ -179,12 +180,12 @@ void BasisWorkspace::addCurrentScan() {
     if (!askWith(this, tr("Add the scan to the basis"), form)) return;
     attempt(this, [&] {
         editBasis(tr("Add entry"), [&](Basis& basis) {
-            addEntry(basis,
-                     {.name = name->text().trimmed().toStdString(),
-                      .samples = fid.samples,
-                      .macromolecule = macromolecule->isChecked(),
-                      .origin = origin},
-                     fid.acquisition);
+            addSpectrum(basis,
+                        {.name = name->text().trimmed().toStdString(),
+                         .samples = fid.samples,
+                         .macromolecule = macromolecule->isChecked(),
+                         .origin = origin},
+                        fid.acquisition);
         });
     });
 }

@@ -185,6 +185,9 @@ QWidget* MetabolitesWorkspace::makeWaterControls() {
     form->flag(
         tr("Correct for relaxation"), tr("With the times under Relaxation times, below"),
         [](Settings & s) -> auto& { return s.water.relaxation; });
+    form->flag(
+        tr("Molal too"), tr("Also give mmol per kg of tissue water, as Osprey does"),
+        [](Settings & s) -> auto& { return s.water.molal; });
     form->showIf(form->number("TR", tr("The repetition time, if the header's is missing or wrong"),
                               {0, 1e5, 0, 100, "ms", tr("As described")}, &Settings::repetition_ms),
                  [](const Settings& s) { return s.repetition_ms.has_value(); });

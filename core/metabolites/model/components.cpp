@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/metabolites/model/broad_signals.h"
+#include "core/metabolites/model/measured_background.h"
 #include "core/metabolites/samples.h"
 #include "core/peaks/amares.h"
 #include "core/signal/line_shape.h"
@@ -117,7 +118,7 @@ void addPatternPriors(double spread, Ingredients& ingredients) {
     double total = 0;
     for (const UsualAmount& usual : usualMacromolecules()) {
         const auto index = ingredients.indexOf(usual.name);
-        if (!index) continue;
+        if (!index || ingredients.list[*index].measured) continue;
         all.emplace_back(*index, 1);
         present.push_back(usual);
         total += usual.amplitude;
@@ -233,7 +234,7 @@ bool addEntries(Basis basis, const MetaboliteSettings& settings, const SampleMod
         ingredients.list.push_back(
             {entry.name, std::move(entry.samples), !entry.macromolecule,
              (entry.macromolecule ? kMeasuredShiftSdFactor : sample.line_spread) * settings.shift_sd_ppm, 0,
-             (entry.macromolecule ? kMeasuredDampingSdFactor : 1) * damping_sd_hz});
+             (entry.macromolecule ? kMeasuredDampingSdFactor : 1) * damping_sd_hz, 0, entry.macromolecule});
     }
     return measured;
 }
@@ -247,6 +248,22 @@ void addCreatineCorrection(const MetaboliteSettings& settings, const Acquisition
             {"-CrCH2", -2 * *ingredients.per_proton * voigtLine(acquisition, points, 3.92, ingredients.linewidth_hz),
              false, settings.shift_sd_ppm, 0, damping_sd_hz});
     }
+}
+
+/// Returns whether any macromolecules are simulated.
+bool fillGaps(const MetaboliteSettings& settings, const Acquisition& acquisition, Index points,
+              Ingredients& ingredients) {
+    std::vector<Ingredient> gaps = refineMeasured(acquisition, points, ingredients);
+    std::erase_if(
+        gaps, [&](const Ingredient& gap) { return isOmitted(gap.name, settings) || ingredients.indexOf(gap.name); });
+    if (gaps.empty()) return false;
+    std::vector<std::string> names;
+    for (const Ingredient& gap : gaps) names.push_back(gap.name);
+    ingredients.assumptions.push_back(
+        say("The basis lacks these macromolecules, so they are simulated: {0}.", join(names)));
+    ingredients.simulates_macromolecules = gaps.size() > usualMacromolecules().size() / 2;
+    addSimulated(std::move(gaps), ingredients);
+    return true;
 }
 
 void checkOmittedNames(const Basis& original, const MetaboliteSettings& settings, Ingredients& ingredients) {
@@ -311,8 +328,10 @@ Ingredients prepareIngredients(const Basis& original, const MetaboliteSettings& 
         }
         std::erase_if(ingredients.list,
                       [&](const Ingredient& ingredient) { return isOmitted(ingredient.name, settings); });
-        addRatioPriors(settings.ratio_priors, simulated && settings.mm_lines == MacromoleculeLines::brain, sample,
-                       ingredients);
+        const bool filled = measured && sample.living && settings.refine_measured &&
+                            fillGaps(settings, acquisition, points, ingredients);
+        addRatioPriors(settings.ratio_priors, filled || (simulated && settings.mm_lines == MacromoleculeLines::brain),
+                       sample, ingredients);
         if (settings.ratio_priors && !sample.living) setProofs(acquisition.mhz, ingredients);
     }
     checkOmittedNames(original, settings, ingredients);

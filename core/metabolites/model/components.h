@@ -13,7 +13,10 @@ struct Ingredient {
     double shift_sd_ppm = 0;
     double damping_hz = 0;  ///< The expected extra Lorentzian width.
     double damping_sd_hz = 0;
-    double spread = 0;  ///< The SD of its own size, as a share; see pulseSpreads().
+    double spread = 0;      ///< The SD of its own size, as a share; see pulseSpreads().
+    bool measured = false;  ///< A background of the basis, on a scale of its own.
+    std::string part_of{};  ///< The entry of the basis that is reported in its place.
+    bool turns = false;     ///< It is that entry in quadrature: of either sign, and no part of its amplitude.
 };
 
 /// numerator = (mean +- sd) * denominator, each a weighted sum of amplitudes.

@@ -15,6 +15,8 @@ constexpr double kLeastClearSnr = 4.5;
 constexpr double kWidestUsefulPpm = 0.15, kWidestUsefulHz = 12.0;
 /// Above this share of its greatest flexibility, the baseline counts as being at its limit.
 constexpr double kLimpBaselineShare = 0.9;
+/// A measured background is used if it stands out by this much. Below this TE and above this SNR, it always should.
+constexpr double kUsedBackgroundSds = 2, kBackgroundEchoS = 0.05, kBackgroundSnr = 15;
 
 /// Whether a spline of the free shape has gone more than half way to its bound.
 bool strainsShape(const ParameterTable& table, const VectorXd& values) {
@@ -74,6 +76,20 @@ void MetaboliteFitter::addDoubts(const Fitted& fitted, bool structured, const Ve
         result.distrust("lines_too_wide",
                         say("The lines are {0:.0f} Hz wide, too wide to tell the metabolites apart.", width_hz),
                         say("Align the transients if you have them, or measure again with a better shim."));
+    for (const Ingredient& one : ingredients_.list) {
+        if (!one.turns) continue;
+        if (const Row& row = result.at(one.part_of, "amplitude");
+            row.value < kUsedBackgroundSds * row.sd.value_or(kInfinity)) {
+            const bool expected =
+                acquisition_.echo_s.value_or(0) < kBackgroundEchoS && overall("snr").value > kBackgroundSnr;
+            result.add({"background_unused",
+                        expected ? Weight::do_not_use : Weight::check,
+                        say("The fit does not use the macromolecule spectrum {0}.", one.part_of),
+                        say("Check that it is for this field and TE, or simulate the macromolecules."),
+                        {},
+                        Fix{say("Simulate them"), R"({"metabolites": {"macromolecules": "simulated"}})"}});
+        }
+    }
     const double most_per_ppm = adaptive_ ? dry_baseline_.flexibilityPerPpm(0) : Baseline::kMostPerPpm;
     if (!settings_.baseline_per_ppm && overall("baseline_per_ppm").value > kLimpBaselineShare * most_per_ppm)
         result.check(

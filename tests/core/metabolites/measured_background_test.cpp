@@ -1,0 +1,89 @@
+#include "core/metabolites/model/measured_background.h"
+
+#include "core/series/settings.h"
+#include "core/signal/fourier.h"
+#include "core/signal/line_shape.h"
+#include "tests/core/metabolites/mixtures.h"
+
+namespace residua {
+namespace {
+
+/// Another measurement than the one that the fit's own pattern comes from.
+Fid greyMatterBackground() {
+    VectorXcd samples = backgroundSignal(publishedBackground(), 30, protonsAt3T(), 1024);
+    return {samples * (150 / std::abs(samples[0])), protonsAt3T()};
+}
+
+FitResult fitWithBackground(const Fid& background, const std::string& name = "MM", bool present = true) {
+    Basis basis = *smallBasis();
+    addSpectrum(basis, {.name = name, .samples = background.samples, .macromolecule = true}, background.acquisition);
+    Fid data = mixture(kBrain);
+    if (present) data.samples += greyMatterBackground().samples;
+    return fitterWith({.basis = std::make_shared<Basis>(basis)}).fit(noisy(data, 0.5));
+}
+
+}  // namespace
+
+TEST(MeasuredBackground, IsAlignedPhasedAndReportedAsOne) {
+    for (const auto& [shift_ppm, phase] : {std::pair{0.0, 0.0}, {0.1, 0.0}, {-0.12, 1.5}, {0.0, kPi}}) {
+        Fid off = noisy(greyMatterBackground(), 0.5, 2);
+        off.samples.array() *= std::polar(1.0, phase) * voigtLine(off.acquisition, 1024, 4.65 + shift_ppm, 0).array();
+        const FitResult fit = fitWithBackground(off);
+        // This spectrum lies 0.046 ppm from the pattern, so one that the pattern has to place costs up to 8 %.
+EXPECT_NEAR(fit.at("NAA", "amplitude").value, 12, shift_ppm == 0 ? 0.5 : 1) << shift_ppm << " " << phase;
+EXPECT_EQ(fit.has("background_moved"), shift_ppm != 0);
+EXPECT_GT(fit.at("MM", "amplitude").value, 5 * fit.at("MM", "amplitude").sd.value());
+        EXPECT_EQ(std::ranges::count(fit.curves.components, "MM", &Component::name), 1);
+        EXPECT_TRUE(fit.trustworthy);
+    }
+}
+
+TEST(MeasuredBackground, MirroredOrUnusedIsAFinding) {
+    Fid mirrored = greyMatterBackground();
+    mirrored.samples = mirrored.samples.conjugate().eval();
+    EXPECT_TRUE(fitWithBackground(mirrored).has("background_mirrored"));
+    EXPECT_TRUE(fitWithBackground(greyMatterBackground(), "MM", false).has("background_unused"));
+    EXPECT_FALSE(fitWithBackground(greyMatterBackground()).has("background_unused"));
+}
+
+TEST(MeasuredBackground, OneLineLeavesTheOthersSimulated) {
+    const FitResult fit = fitWithBackground(linesFid({{3.0, 1, 18}}), "MM3co");
+    EXPECT_NE(fit.find("MM20", "amplitude"), nullptr);
+    EXPECT_EQ(fit.find("MM30", "amplitude"), nullptr);
+    EXPECT_NEAR(fit.at("NAA", "amplitude").value, 12, 1);
+}
+
+TEST(MeasuredBackground, TheWeightingOfTheInversionIsUndone) {
+    const BackgroundTable whole = publishedBackground();
+    BackgroundTable inverted = whole;
+    inverted.echoes_ms.clear();
+    inverted.echo_areas.clear();
+    const BackgroundTable plain = inverted;
+    for (int line = 0; line < kBackgroundLines; ++line) {
+        const auto group = std::ranges::upper_bound(whole.starts, line) - whole.starts.begin() - 1;
+        inverted.areas[line] *= relaxationWeight({0, 600, 2000}, whole.t1_ms[group], kInfinity).value;
+    }
+    const auto shapeOf = [](const BackgroundTable& table, std::optional<double> inversion_s) -> VectorXcd {
+        Acquisition acquisition = protonsAt3T();
+        acquisition.inversion_s = inversion_s;
+        acquisition.repetition_s = 2;
+        Basis basis = *smallBasis();
+        addSpectrum(basis,
+                    {.name = "MM", .samples = backgroundSignal(table, 30, acquisition, 1024), .macromolecule = true},
+                    acquisition);
+        return basis.entries.back().samples.normalized();
+    };
+    EXPECT_LT(relativeError(shapeOf(inverted, 0.6), shapeOf(plain, {})),
+              0.5 * relativeError(shapeOf(inverted, {}), shapeOf(plain, {})));
+}
+
+TEST(Molality, IsPerKilogramOfTissueWater) {
+    const Fid water = linesFid({{4.65, 8e4, 6}});
+    const FitResult fit = fitterWith({.water = {.fractions = {{0.6, 0.2, 0.2}}, .relaxation = false, .molal = true}})
+                              .fit(noisy(mixture(kBrain), 0.5), &water);
+    const double csf_share = 0.2 * 0.97 / (0.6 * 0.78 + 0.2 * 0.65 + 0.2 * 0.97);
+    EXPECT_NEAR(fit.at("NAA", "molality").value, fit.at("NAA", "amplitude").value * 2 / 8e4 * 55510 / (1 - csf_share),
+                0.02);
+}
+
+}  // namespace residua
