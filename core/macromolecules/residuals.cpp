@@ -1,8 +1,11 @@
 #include "core/macromolecules/residuals.h"
 
+#include <span>
+
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/macromolecules/background.h"
+#include "core/macromolecules/removal.h"
 #include "core/peaks/editing.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/spectrum.h"
@@ -27,6 +30,9 @@ constexpr double kTightLeewayPpm = 0.01;
 constexpr double kTightLeewayShare = 0.2;
 /// A template made within this of the data's field draws no warning.
 constexpr double kSameFieldShare = 0.1;
+
+/// A peak is proposed if it stands out by this much. The fit chooses its place and width, so two SDs are too few.
+constexpr double kProposedSds = 2.5;
 
 struct Known {
     const char* metabolite;
@@ -100,6 +106,32 @@ Peak residualAt(const Fid& residue, double ppm, double reach_ppm, const PeakSett
     const Fid unit{voigtLine(residue.acquisition, residue.size(), ppm, peak.linewidth_hz.value), residue.acquisition};
     peak.amplitude.value = heights[first + top] / transform(narrowPart(unit).samples)[first + top].real();
     return peak;
+}
+
+int addProposedResiduals(PeakSettings& settings, const Fid& data, const Job& job) {
+    MacromoleculeSettings trial{.residuals = settings};
+    for (const std::string& name : residualPresetNames())
+        addResidualPreset(trial.residuals, name, data.acquisition.mhz);
+    std::vector<Peak>& peaks = trial.residuals.peaks;
+    const std::size_t own = settings.peaks.size();
+    // Neighbours share what belongs to one of them, so the weaker half goes first.
+    while (peaks.size() > own) {
+        const FitResult fit = removeResiduals(data, trial, job.silent());
+        const auto standing = [&](const Peak& peak) {
+            const Row& row = fit.at(peak.name, "amplitude");
+            return std::abs(row.value) / row.sd.value_or(kInfinity);
+        };
+        std::vector<double> weak;
+        for (const Peak& peak : std::span(peaks).subspan(own)) {
+            if (standing(peak) < kProposedSds) weak.push_back(standing(peak));
+        }
+        if (weak.empty()) break;
+        std::erase_if(peaks, [&, limit = median(weak)](const Peak& peak) {
+            return !settings.indexOf(peak.name) && standing(peak) <= limit;
+        });
+    }
+    settings.peaks = peaks;
+    return static_cast<int>(peaks.size() - own);
 }
 
 void tighten(PeakSettings& settings, const PeakValues& values, const Acquisition& acquisition) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/job.h"
 #include "core/macromolecules/settings.h"
 #include "core/peaks/peak_model.h"
 
@@ -14,6 +15,9 @@ void addResidualPreset(PeakSettings& settings, std::string_view metabolite, doub
 
 /// A residual at the narrow feature of `residue` that is nearest to `ppm`, named after a metabolite if one is there.
 [[nodiscard]] Peak residualAt(const Fid& residue, double ppm, double reach_ppm, const PeakSettings& settings);
+
+/// Adds the presets' peaks that stand clear of a smooth background in this one spectrum. Returns how many.
+int addProposedResiduals(PeakSettings& settings, const Fid& data, const Job& job = {});
 
 /// Centres the bounds of everything that is fitted on `values`, and at least halves them.
 void tighten(PeakSettings& settings, const PeakValues& values, const Acquisition& acquisition);

@@ -1,12 +1,16 @@
 #include <benchmark/benchmark.h>
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/macromolecule_preview.h"
 #include "core/analysis/scrutiny.h"
 #include "core/examples/examples.h"
 #include "core/quality/raw_scan.h"
+#include "core/series/settings.h"
 #include "core/signal/fourier.h"
 #include "core/signal/noise.h"
 #include "core/spin/simulate.h"
+#include "core/triglycerides/fat_studies.h"
+#include "core/triglycerides/triglycerides.h"
 #include "tests/support/scans.h"
 #include "tests/support/support.h"
 
@@ -30,6 +34,23 @@ BENCHMARK_CAPTURE(simulate, shaped44, (Sequence{.excitation = {"sinc", 2}, .refo
     ->Arg(10)
     ->UseRealTime()
     ->Unit(benchmark::kMillisecond);
+
+void macromoleculePreview(benchmark::State& state) {
+    const Scan scan = makeExample("metabolites").scans[0];
+    const MacromoleculePreview preview(scan, {});
+    const Fid background = noisy(backgroundFid(publishedBackground(), 30, *scan.raw.data), 0.01);
+    while (state.KeepRunning()) benchmark::DoNotOptimize(preview.fit(background));
+}
+BENCHMARK(macromoleculePreview)->Unit(benchmark::kMillisecond);
+
+void freeFatLines(benchmark::State& state) {
+    FatSample sample;
+    sample.table.lines[kOlefinic].ppm += 0.06;
+    sample.table.lines[kMethyl].ppm -= 0.03;
+    const Fid data = noisy(simulateFat(sample), 0.1);
+    while (state.KeepRunning()) benchmark::DoNotOptimize(fitTriglycerides(data, {}));
+}
+BENCHMARK(freeFatLines)->Unit(benchmark::kMillisecond);
 
 /// The argument multiplies the length of the FID, which goes on as noise.
 void analyseExample(benchmark::State& state, const char* key) {

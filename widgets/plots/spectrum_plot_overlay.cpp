@@ -105,12 +105,14 @@ void SpectrumPlot::paintHandles(QCPPainter& painter) const {
         }
         const bool aid = handle.shape != Handle::Shape::top && handle.shape != Handle::Shape::flank;
         if (aid && exporting()) continue;
-        QRect label = fontMetrics().boundingRect(handle.label).adjusted(-2, 0, 2, 0);
+        const bool inverted = handle.shape == Handle::Shape::top && handle.height < 0 && !handle.label.isEmpty();
+        const QString text = inverted ? handle.label + " ↓" : handle.label;
+        QRect label = fontMetrics().boundingRect(text).adjusted(-2, 0, 2, 0);
         label.moveCenter(at.toPoint() + QPoint(0, handle.height < 0 ? 14 : -14));
         if (taken.intersects(label)) label.translate(0, handle.height < 0 ? label.height() : -label.height());
         if (!handle.label.isEmpty() && !taken.intersects(label)) {
             painter.setPen(palette().color(aid ? QPalette::PlaceholderText : QPalette::Text));
-            painter.drawText(label, Qt::AlignCenter, handle.label);
+            painter.drawText(label, Qt::AlignCenter, text);
             taken += label;
         }
         if (exporting()) continue;

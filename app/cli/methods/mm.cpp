@@ -18,7 +18,8 @@ Recipe recipeFromFlags(const Arguments& arguments, const Console& console) {
     settings.assist = false;
     if (const auto path = arguments.text("template")) settings = readTemplate(*path);
     settings.residuals = withPeakFlags(arguments, console, settings.residuals);
-    settings.assist = settings.assist || arguments.has("assist");
+    settings.assist =
+        settings.assist || arguments.has("assist") || (arguments.has("propose") && !arguments.has("hlsvd"));
     if (arguments.has("hlsvd")) settings.removal = Removal::hlsvd;
     if (arguments.has("voigt")) settings.finish = Finish::voigt;
     if (arguments.has("voigt-groups")) settings.finish = Finish::voigt_groups;
@@ -39,6 +40,12 @@ Scan calibratedScan(const Arguments& arguments, const Path& file, const Recipe& 
         MacromoleculeSettings& settings = scan.recipe.macromolecules;
         for (const std::string& name : arguments.list("preset"))
             addResidualPreset(settings.residuals, name, data.acquisition.mhz);
+        if (arguments.has("propose")) {
+            if (settings.made_for) settings = calibratedFor(settings, data);
+            if (addProposedResiduals(settings.residuals, data) == 0 && settings.residuals.peaks.empty())
+                throw Error(
+                    say("No residual peak stands clear of the background. Pick them by hand, or use a preset."));
+        }
         if (!settings.made_for) settings = calibratedFor(settings, data);
     });
     return scan;
@@ -72,6 +79,7 @@ void macromolecules(const Arguments& arguments, const Console& console) {
 Command macromoleculesCommand() {
     const Options own{{"output", "OUT", say("the MM spectrum in any format; with several files, their aligned mean")},
                       {"preset", "A,B,...", say("residual peaks of: {0}", join(residualPresetNames()))},
+                      {"propose", "", say("find the residual peaks that stand out; implies --assist")},
                       {"template", "FILE", say("constraints saved from another spectrum")},
                       {"assist", "", say("fit the peaks against a smooth background that stays in the result")},
                       {"hlsvd", "", say("remove the peaks by HSVD instead")},

@@ -4,6 +4,7 @@
 
 #include "app/workbench/common/dialogs.h"
 #include "app/workbench/macromolecules/finish_controls.h"
+#include "app/workbench/macromolecules/fit_preview.h"
 #include "app/workbench/macromolecules/inversion_series_panel.h"
 #include "app/workbench/macromolecules/iteration_history.h"
 #include "app/workbench/macromolecules/removal_controls.h"
@@ -27,7 +28,8 @@ MacromoleculesWorkspace::MacromoleculesWorkspace(Document& document)
       product_runner_(tr("Making the MM spectrum"), this),
       pages_(new QTabWidget),
       history_(new IterationHistory(editor_)),
-      series_(new InversionSeriesPanel(document, editor_, side_)) {
+      series_(new InversionSeriesPanel(document, editor_, side_)),
+      preview_(new FitPreview(document)) {
     auto* tools = new SpectrumTools(document, view(), tr("Pick"),
                                     tr("Click a residual peak of either sign. Drag its handle up or down to subtract "
                                        "more or less; that holds its amplitude."));
@@ -79,6 +81,7 @@ QWidget* MacromoleculesWorkspace::makeLists() {
     lists->setObjectName("lists");
     lists->setDocumentMode(true);
     lists->addTab(&peaks_->table(), tr("Constraints"));
+    lists->addTab(preview_, tr("Preview"));
     lists->addTab(history_, tr("History"));
     lists->addTab(series_, tr("Scans of the series"));
     connect(pages_, &QTabWidget::currentChanged, lists, [this, lists](int page) {
@@ -112,6 +115,7 @@ void MacromoleculesWorkspace::draw(const Fid& data) {
     if (!lastOutcome()) peaks_->forgetFit();
     if (data.acquisition.nucleus != "1H" || !data.acquisition.band().contains(kNeededShiftPpm)) {
         peaks_->display(data, {});
+        preview_->follow({});
         return FitWorkspace::draw(data);
     }
     Curves curves = peaks_->display(data, editor_.settings().residuals);
@@ -125,6 +129,7 @@ void MacromoleculesWorkspace::draw(const Fid& data) {
     picture.traces.push_back({tr("Residue (MM)"), residue, Role::data});
     picture.residual_name = tr("Narrow part");
     plot().setPicture(std::move(picture));
+    preview_->follow(residue);
 }
 
 void MacromoleculesWorkspace::showPage() {
@@ -142,7 +147,10 @@ void MacromoleculesWorkspace::showPage() {
 }
 
 void MacromoleculesWorkspace::refresh() {
-    if (!document().fid()) peaks_->table().setPeaks({}, {});
+    if (!document().fid()) {
+        peaks_->table().setPeaks({}, {});
+        preview_->follow({});
+    }
     FitWorkspace::refresh();
     history_->display(document().recipe().macromolecules.history);
     series_->display();

@@ -7,6 +7,7 @@
 
 namespace residua {
 
+class FitPreview;
 class InversionSeriesPanel;
 class IterationHistory;
 
@@ -39,6 +40,7 @@ private:
     QTabWidget* pages_;
     IterationHistory* history_;
     InversionSeriesPanel* series_;
+    FitPreview* preview_;
 };
 
 }  // namespace residua

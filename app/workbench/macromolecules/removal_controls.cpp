@@ -51,6 +51,23 @@ QMenu* RemovalControls::makePresetMenu() {
             });
         });
     };
+    presets->addAction(tr("Those that stand out"), this, [this] {
+        if (!document_.fid() || document_.preparing()) return;
+        runner_.start(
+            [data = *document_.fid(), residuals = editor_.settings().residuals](const Job& job) {
+                PeakSettings proposed = residuals;
+                if (addProposedResiduals(proposed, data, job) == 0)
+                    throw Error(
+                        say("No residual peak stands clear of the background. Pick them by hand, or use a preset."));
+                return proposed;
+            },
+            [this, data = document_.prepared()->data, before = editor_.settings()](const PeakSettings& proposed) {
+                if (document_.prepared() == nullptr || document_.prepared()->data != data ||
+                    editor_.settings() != before)
+                    return;
+                editor_.iterate(tr("Proposed peaks"), false, [&](MacromoleculeSettings& s) { s.residuals = proposed; });
+            });
+    });
     offer(tr("All of them"), residualPresetNames());
     for (const std::string& name : residualPresetNames()) offer(qt(name), {name});
     return presets;

@@ -146,4 +146,12 @@ TEST(Statistics, MatchClosedForms) {
     EXPECT_NEAR(testRetestPercent({9, 10}, {11, 10}), 10, 1e-12);
 }
 
+TEST(Removal, OneSpectrumProposesItsOwnResiduals) {
+    PeakSettings proposed;
+    EXPECT_EQ(addProposedResiduals(proposed, nulled()), 2);
+    EXPECT_TRUE(proposed.indexOf("Cr_3.9") && proposed.indexOf("Cr_3.0"));
+    PeakSettings none;
+    EXPECT_EQ(addProposedResiduals(none, noisy(broad(), 0.05)), 0);
+}
+
 }  // namespace residua

@@ -61,4 +61,28 @@ TEST(MacromoleculesWorkspace, TheSeriesProposesPeaksAndTheResultReachesABasis) {
     EXPECT_THAT(user.recipe().metabolites.basis->find("MM")->origin, HasSubstr("assisted AMARES"));
 }
 
+TEST(MacromoleculesWorkspace, ThePreviewRefitsTheOrdinaryScanAfterADrag) {
+    SKIP_WITHOUT_REAL_DATA();
+    Driver user;
+    user.drop(realData("formats/philips_sdat/brain_3T_with_mm/press_te30.SDAT"));
+    user.drop(realData("formats/philips_sdat/brain_3T_with_mm/press_te30_ti600.SDAT"));
+    user.window->showWorkspace("macromolecules");
+    user.settle();
+    user.trigger("Those that stand out");
+    EXPECT_LT(user.result().at("NAA_2.0", "amplitude").value, 0);
+    SpectrumPlot& plot = user.plot();
+    user.showTab("lists", 1);
+    const auto figures = [&] {
+        user.settle();
+        user.settle();
+        return user.find<QLabel>("preview figures").text();
+    };
+    const QString before = figures();
+    EXPECT_THAT(before.toStdString(), HasSubstr("tNAA"));
+    user.photograph("mm-preview");
+    const Handle top = plot.handles().at(0);
+    Driver::drag(plot, plot.pixelOf(top.ppm, top.height), plot.pixelOf(top.ppm, -3 * top.height));
+    EXPECT_NE(figures(), before);
+}
+
 }  // namespace residua
