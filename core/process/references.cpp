@@ -62,6 +62,7 @@ Signals corrected(Signals input, const ScanCorrections& told) {
                                        {&Acquisition::mixing_s, told.mixing_ms}}) {
             if (ms && own.*time == stated.*time) own.*time = *ms / 1e3;
         }
+        if (told.inversion_ms && &data == &input.data) own.inversion_s = *told.inversion_ms / 1e3;
         if (told.sequence && sequenceNamed(own.sequence).kind != told.sequence)
             own.sequence = (sequenceNamed(own.sequence).edited ? "edited " : "") + keyOf(*told.sequence);
         if (const std::string nucleus = canonicalNucleus(told.nucleus.value_or(own.nucleus)); nucleus != own.nucleus) {

@@ -22,6 +22,7 @@ struct ScanCorrections {
     std::optional<std::string> nucleus{};
     std::optional<bool> water_suppressed{};
     std::optional<SampleKind> sample{};
+    std::optional<double> inversion_ms{};
     bool operator==(const ScanCorrections&) const = default;
 };
 

@@ -124,7 +124,8 @@ ScanDescription describeScan(const Dataset& data, const ScanCorrections& told) {
     scan.echo_ms = echoFact(data, told, scan.sequence.value);
     scan.repetition_ms = timeFact(told.repetition_ms, acquisition.repetition_s);
     scan.mixing_ms = timeFact(told.mixing_ms, acquisition.mixing_s);
-    scan.inversion_ms = timeFact({}, acquisition.inversion_s.value_or(0) > 0 ? acquisition.inversion_s : std::nullopt);
+    scan.inversion_ms =
+        timeFact(told.inversion_ms, acquisition.inversion_s.value_or(0) > 0 ? acquisition.inversion_s : std::nullopt);
     scan.sample = {told.sample.value_or(SampleKind::brain), told.sample ? Origin::user : Origin::assumed};
     if (scan.nucleus.value != "1H" || data.kSpace()[0]) return scan;
     const Landmarks marks = landmarksOf(data);

@@ -14,6 +14,7 @@ Recipe recipeFromFlags(const Arguments& arguments, const Console& console) {
     arguments.atMostOneOf({"assist", "hlsvd"});
     arguments.atMostOneOf({"voigt", "voigt-groups"});
     Recipe recipe = withSharedFlags(arguments, {.method = Method::macromolecules, .usual_steps = true});
+    if (arguments.has("ti-ms")) recipe.scan.inversion_ms = arguments.positive("ti-ms");
     MacromoleculeSettings& settings = recipe.macromolecules;
     settings.assist = false;
     if (const auto path = arguments.text("template")) settings = readTemplate(*path);
@@ -80,6 +81,7 @@ Command macromoleculesCommand() {
     const Options own{{"output", "OUT", say("the MM spectrum in any format; with several files, their aligned mean")},
                       {"preset", "A,B,...", say("residual peaks of: {0}", join(residualPresetNames()))},
                       {"propose", "", say("find the residual peaks that stand out; implies --assist")},
+                      {"ti-ms", "T", say("the inversion time, in place of the header's")},
                       {"template", "FILE", say("constraints saved from another spectrum")},
                       {"assist", "", say("fit the peaks against a smooth background that stays in the result")},
                       {"hlsvd", "", say("remove the peaks by HSVD instead")},
