@@ -31,8 +31,8 @@ constexpr double kTightLeewayShare = 0.2;
 /// A template made within this of the data's field draws no warning.
 constexpr double kSameFieldShare = 0.1;
 
-/// A peak is proposed if it stands out by this much. The fit chooses its place and width, so two SDs are too few.
-constexpr double kProposedSds = 2.5;
+/// A peak is proposed if it stands out by this much. Its SD includes the background, and so is generous.
+constexpr double kProposedSds = 2;
 
 struct Known {
     const char* metabolite;

@@ -236,8 +236,11 @@ void SpectrumPlot::layOut() {
         yAxis->setRange(view_.y_range[0], view_.y_range[1]);
     } else if (!gesture_ || !gesture_->handle) {
         const bool labels_below = std::ranges::any_of(handles_, [](const Handle& handle) { return handle.height < 0; });
-        const double span = drawn.size() > 0 ? drawn.size() : 1;
-        yAxis->setRange(drawn.lower - (labels_below ? 0.14 : 0.04) * span,
+        double lowest = drawn.lower;
+        for (const Handle& handle : handles_)
+            lowest = handle.shape == Handle::Shape::top ? std::min(lowest, handle.height) : lowest;
+        const double span = drawn.upper > lowest ? drawn.upper - lowest : 1;
+        yAxis->setRange(lowest - (labels_below ? 0.14 : 0.04) * span,
                         drawn.upper + (last_row > 0 ? 0.03 : 0.13) * span);
     }
     const double reach = 1.1 * std::max({-extents[1].lower, extents[1].upper, 1.8 * noise_band_, 1e-9 * size});
