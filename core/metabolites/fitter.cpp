@@ -20,28 +20,8 @@ constexpr double kToweringWaterRatio = 10;
 /// The flexibility of the baseline during the alignment, and during the fit of the common parameters.
 constexpr double kAlignmentBaselinePerPpm = 3, kCommonBaselinePerPpm = 2.5;
 
-/// The largest steps of the phase and of the delay; the second is divided by the frequency.
-constexpr double kCommonPhaseStepDeg = 30, kDelayStepMsMhz = 30;
-/// How far the fit may move from the coarse shift.
-constexpr double kFineShiftPpm = 0.1;
-/// The start of the common Lorentzian width.
-constexpr double kStartLorentzHz = 1;
-/// The upper bounds of the common widths: a part that grows with the field, and one that does not.
-constexpr double kMostLorentzPpm = 0.2, kWidthAllowanceHz = 10, kMostGaussPpm = 0.25;
-/// A parameter under a prior is bounded this far from its mean.
-constexpr double kPriorBoundSds = 6;
-/// The prior SD of the line shape's first weight, and of the others per number of their spline.
-constexpr double kFirstShapeSd = 0.02, kShapeSdPerSpline = 0.03;
-/// The bound and the prior SD of a foot's share of the line.
-constexpr double kMostFootShare = 0.4, kFootShareSd = 0.2;
 /// The feet are proven if their share stands out by this much.
 constexpr double kFootProofSds = 2;
-/// An entry may be narrower than the common line by this share of its width.
-constexpr double kMostNarrowingShare = 0.8;
-/// The prior SD of the first-order phase.
-constexpr double kDelaySdDegPerPpm = 20;
-/// The floor of a ratio prior's denominator, as a share of the largest metabolite.
-constexpr double kRatioFloorShare = 0.05;
 /// No line width is taken to be less.
 constexpr double kLeastLinewidthHz = 0.5;
 /// The line width is measured on a spectrum that spans this many widths, and is zero-filled this much.
@@ -148,89 +128,6 @@ const Baseline& MetaboliteFitter::baselineFor(const Fid& data) const {
                : dry_baseline_;
 }
 
-/// At first only the common parameters and the amplitudes are free.
-ParameterTable MetaboliteFitter::parameters(double phase_deg) const {
-    const double mhz = acquisition_.mhz;
-    const double width_hz = startingWidthHz(mhz);
-    ParameterTable table{
-        {.name = "phase_deg", .value = phase_deg, .largest_step = kCommonPhaseStepDeg},
-        {.name = "delay_ms", .fixed = !settings_.first_order_phase, .largest_step = kDelayStepMsMhz / mhz},
-        {.name = "shift_hz", .lower = -kFineShiftPpm * mhz, .upper = kFineShiftPpm * mhz, .largest_step = width_hz},
-        {.name = "lorentz_hz",
-         .value = kStartLorentzHz,
-         .lower = -ingredients_.linewidth_hz,
-         .upper = kMostLorentzPpm * mhz + kWidthAllowanceHz,
-         .largest_step = width_hz},
-        {.name = "gauss_hz^2",
-         .value = square(width_hz),
-         .lower = 0,
-         .upper = square(kMostGaussPpm * mhz + kWidthAllowanceHz)}};
-    for (Index k = 0; k < 2 * M::kShapeSplines; ++k)
-        table.push_back({.name = fmt::format("shape {}", k + 1), .fixed = true});
-
-    for (const Ingredient& ingredient : ingredients_.list) {
-        table.push_back({.name = ingredient.name, .lower = ingredient.turns ? -kInfinity : 0, .linear = true});
-        table.push_back({.name = ingredient.name + " shift_hz", .fixed = true});
-        table.push_back({.name = ingredient.name + " damping_hz", .value = ingredient.damping_hz, .fixed = true});
-    }
-    return table;
-}
-
-/// Frees the line shape and each ingredient's shift and damping, under their priors.
-void MetaboliteFitter::release(Problem& problem, double noise_sd, double linewidth_hz, bool feet) const {
-    const auto free = [&](Index index, double mean, double sd) {
-        if (sd == 0) return;
-        Parameter& parameter = problem.parameters[index];
-        parameter.fixed = false;
-
-        parameter.lower = mean - kPriorBoundSds * sd;
-        parameter.upper = mean + kPriorBoundSds * sd;
-        problem.penalties.push_back(prior(index, mean, sd, noise_sd));
-    };
-    for (Index k = 0; k < M::kFirstFoot - M::kFirstShape && settings_.free_shape; ++k)
-        free(M::kFirstShape + k, 0, k == 0 ? kFirstShapeSd : kShapeSdPerSpline * std::floor(1 + real(k) / 2));
-    for (Index k = 0; k < M::kFeet; ++k) {
-        const Index foot = M::kFirstFoot + 2 * k;
-        problem.parameters[foot] = {.name = "foot",
-                                    .value = feet ? problem.parameters[foot].value : 0,
-                                    .lower = 0,
-                                    .upper = kMostFootShare,
-                                    .fixed = !feet};
-        if (feet) problem.penalties.push_back(prior(foot, 0, kFootShareSd, noise_sd));
-    }
-    for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
-        const Ingredient& ingredient = ingredients_.list[k];
-        free(M::index(k, M::kOwnShiftHz), 0, ingredient.shift_sd_ppm * acquisition_.mhz);
-        free(M::index(k, M::kDampingHz), ingredient.damping_hz, ingredient.damping_sd_hz);
-        double& narrowest = problem.parameters[M::index(k, M::kDampingHz)].lower;
-        narrowest = std::max(narrowest, ingredient.damping_hz > 0 ? 0 : -kMostNarrowingShare * linewidth_hz);
-    }
-    if (settings_.first_order_phase)
-        problem.penalties.push_back(prior(M::kDelayMs, 0, kDelaySdDegPerPpm / 0.36 / acquisition_.mhz, noise_sd));
-}
-
-std::vector<Penalty> MetaboliteFitter::ratioPenalties(const VectorXd& values, double noise_sd) const {
-    double largest = 0;
-    for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
-        if (ingredients_.list[k].metabolite) largest = std::max(largest, values[M::index(k, M::kAmplitude)]);
-    }
-    std::vector<Penalty> penalties;
-    for (const RatioPrior& ratio : ingredients_.ratios) {
-        // The SD is absolute, from the preliminary fit. Its floor keeps a prior whose denominator is absent from
-        // pinning the numerator to zero.
-        double size = kRatioFloorShare * largest;
-        for (const auto& [k, weight] : ratio.denominator) size += weight * values[M::index(k, M::kAmplitude)];
-        if (size == 0) continue;
-        const double strength = noise_sd / (ratio.sd * size);
-        Penalty& penalty = penalties.emplace_back();
-        for (const auto& [k, weight] : ratio.numerator)
-            penalty.terms.push_back({M::index(k, M::kAmplitude), strength * weight});
-        for (const auto& [k, weight] : ratio.denominator)
-            penalty.terms.push_back({M::index(k, M::kAmplitude), -strength * weight * ratio.mean});
-    }
-    return penalties;
-}
-
 Smoother MetaboliteFitter::provisionalBaseline(const Baseline& uniform, const VectorXcd& data, double per_ppm) const {
     return adaptive_ ? adaptive_->generous(stacked(data), per_ppm) : uniform.withFlexibility(per_ppm);
 }
@@ -312,7 +209,7 @@ public:
           centred_(shifted(data, -coarse_ppm_)),
           model_(fitter.band_, fitter.reduced_, fitter.hz_, fitter.band_.bins().of(centred_.samples)),
           noise_(estimateNoise(data.samples)),
-          problem_{model_, fitter.parameters(alignment_.phase_deg)},
+          problem_{model_, fitter.priors().parameters(alignment_.phase_deg)},
           feet_(fitter.settings_.free_shape && fitter.settings_.line_foot) {}
 
     /// Fits the common parameters and the amplitudes, on a fairly flexible baseline.
@@ -391,8 +288,8 @@ private:
     void refine(const SolverOptions& options, bool choose_baseline = true) {
         weight_sd_ = misfitSd();
         startFrom(problem_.parameters, solution_.values);
-        problem_.penalties = fitter_.ratioPenalties(solution_.values, weight_sd_);
-        fitter_.release(problem_, weight_sd_, linewidth_hz_, feet_);
+        problem_.penalties = fitter_.priors().ratioPenalties(solution_.values, weight_sd_);
+        fitter_.priors().release(problem_, weight_sd_, linewidth_hz_, feet_);
         if (choose_baseline)
             fitter_.chooseBaseline(uniform_, model_, problem_, solution_.values, weight_sd_, variances_);
         solution_ = solve(problem_, options, job_);

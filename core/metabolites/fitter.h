@@ -7,6 +7,7 @@
 #include "core/metabolites/model/combination_model.h"
 #include "core/metabolites/model/components.h"
 #include "core/metabolites/model/echoes.h"
+#include "core/metabolites/model/priors.h"
 #include "core/solve/covariance.h"
 
 namespace residua {
@@ -45,9 +46,7 @@ private:
 
     [[nodiscard]] FitResult fitOnce(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const;
     [[nodiscard]] const Baseline& baselineFor(const Fid& data) const;
-    [[nodiscard]] ParameterTable parameters(double phase_deg) const;
-    void release(Problem& problem, double noise_sd, double linewidth_hz, bool feet) const;
-    [[nodiscard]] std::vector<Penalty> ratioPenalties(const VectorXd& values, double noise_sd) const;
+    [[nodiscard]] CombinationPriors priors() const { return {ingredients_, settings_, acquisition_.mhz}; }
     [[nodiscard]] Alignment align(const Fid& data, const Baseline& uniform, const Hints& hints) const;
     [[nodiscard]] double coarseShiftPpm(const Alignment& alignment) const;
     [[nodiscard]] Smoother provisionalBaseline(const Baseline& uniform, const VectorXcd& data, double per_ppm) const;

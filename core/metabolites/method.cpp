@@ -4,6 +4,7 @@
 #include "core/metabolites/protocol/scan_fitter.h"
 #include "core/metabolites/verdict/alternatives.h"
 #include "core/metabolites/verdict/review.h"
+#include "core/metabolites/water_json.h"
 #include "core/method/settings_json.h"
 #include "core/process/references.h"
 #include "core/solve/finding_json.h"
@@ -15,9 +16,6 @@ RESIDUA_JSON_ENUM(Origin, "header", "user", "data", "assumption")
 RESIDUA_JSON_ENUM(Background, "automatic", "simulated", "none")
 RESIDUA_JSON_ENUM(MacromoleculeLines, "brain", "classic")
 RESIDUA_JSON_ENUM(BaselineKind, "adaptive", "uniform")
-RESIDUA_JSON_ENUM(Pulses, "automatic", "typical", "ideal")
-RESIDUA_JSON_FIELDS(RelaxationTimes, name, t1_ms, t2_ms)
-RESIDUA_JSON_FIELDS(WaterScaling, water_mm, fractions, water_content, relaxation, times, molal)
 RESIDUA_JSON_FIELDS(Spread, name, quantity, share)
 RESIDUA_JSON_FIELDS(Inference, protocol, sequence, sequence_origin, echo_ms, pulses, sequence_remark, echo_remark,
                     findings, spreads)

@@ -58,7 +58,8 @@ Finding editedComplaint(const ScanDescription& scan) {
     return {"edited", Weight::do_not_use,
             say("This spectrum is from an edited scan ({0}), and a basis for an ordinary one does not describe it.",
                 titleOf(scan.editing.value.value_or(Editing::mixed))),
-            say("Fit the OFF spectrum of that scan, or supply a basis. If NAA alone is at fault, say that this one is "
+            say("Fit all its sub-spectra together or the OFF spectrum, or supply a basis. If NAA alone is at fault, "
+                "say that this one is "
                 "OFF or not edited (--editing).")};
 }
 
