@@ -40,6 +40,20 @@ void applySequenceFlags(const Arguments& arguments, Sequence& sequence) {
     sequence.carrier_ppm = arguments.number("carrier-ppm").value_or(sequence.carrier_ppm);
 }
 
+Options editingPulseOptions() {
+    return {{"edit-shape", "SHAPE", say("of the editing pulses: gaussian, sinc, or a .pta or text file")},
+            {"edit-shape-ms", "T", say("its duration")},
+            {"edit-bandwidth-hz", "B", say("the width of their inversion, in place of what the duration gives")},
+            {"edit-first-ms", "T", say("from the excitation to the first one; the second follows after half of TE")}};
+}
+
+void applyEditingPulseFlags(const Arguments& arguments, EditingPulses& editing) {
+    editing.shape.duration_ms = arguments.positive("edit-shape-ms").value_or(editing.shape.duration_ms);
+    if (arguments.text("edit-shape") != "gaussian") applyPulseFlags(arguments, "edit-shape", editing.shape);
+    editing.bandwidth_hz = arguments.positive("edit-bandwidth-hz");
+    editing.first_ms = arguments.positive("edit-first-ms");
+}
+
 std::vector<Metabolite> ownSpinSystems(const Arguments& arguments) {
     return arguments.has("spins") ? readSpinSystems(arguments.required("spins")) : std::vector<Metabolite>();
 }

@@ -10,4 +10,8 @@ namespace residua {
 void applySequenceFlags(const Arguments& arguments, Sequence& sequence);
 [[nodiscard]] std::vector<Metabolite> ownSpinSystems(const Arguments& arguments);
 
+/// The shape, length, bandwidth and timing of editing pulses, but not their places.
+[[nodiscard]] Options editingPulseOptions();
+void applyEditingPulseFlags(const Arguments& arguments, EditingPulses& editing);
+
 }  // namespace residua

@@ -53,8 +53,8 @@ Index chosenColumn(const Dataset& data, const Recipe& recipe) {
     if (factsOf(recipe.method).scope == Scope::all_spectra) return 0;
     if (!recipe.spectrum && data.sizeOf("DIM_EDIT") > 1)
         throw Error(
-            say("This is an edited scan with {0} sub-spectra, which cannot be fitted together. Fit its OFF spectrum "
-                "(--editing off), or choose one (--spectrum).",
+            say("This is an edited scan with {0} sub-spectra. Fit it as edited, take its OFF spectrum (--editing off), "
+                "or choose one (--spectrum).",
                 data.sizeOf("DIM_EDIT")));
     if (!recipe.spectrum && data.count() > 1) {
         throw Error(say("The data hold {0} spectra. Choose one (--spectrum), fit each (--each), or combine them first.",

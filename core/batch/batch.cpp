@@ -164,7 +164,10 @@ FitResult Batch::analyseEntry(const StudyEntry& entry, const Scan& scan, const S
                      prepared.water.get());
     if (!isMapJob(*prepared.data, recipe_)) {
         FitResult result = scrutinisedFit(scan, prepared, job);
-        if (recipe_.method == Method::metabolites && recipe_.metabolites.water.fractions && prepared.water)
+        const WaterScaling& scaling =
+            recipe_.method == Method::edited ? recipe_.edited.water : recipe_.metabolites.water;
+        if ((recipe_.method == Method::metabolites || recipe_.method == Method::edited) && scaling.fractions &&
+            prepared.water)
             result.check("tissue_fractions_shared", say("The recipe's tissue fractions are used for every scan."),
                          say("Fit each scan with its own fractions if the voxels differ."));
         if (reports) writeFile(stemFor(entry) += ".html", reportHtml(scan, result));

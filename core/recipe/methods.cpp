@@ -1,5 +1,6 @@
 #include "core/recipe/methods.h"
 
+#include "core/edited/method.h"
 #include "core/fdm/method.h"
 #include "core/imaging/method.h"
 #include "core/json/json_fields.h"
@@ -69,6 +70,7 @@ const std::vector<BoundMethod>& allMethods() {
         bound(Method::series, seriesMethod(), &Recipe::series),
         bound(Method::reconstruction, reconstructionMethod(), &Recipe::reconstruction),
         bound(Method::quality, qualityMethod(), &Recipe::quality),
+        bound(Method::edited, editedMethod(), &Recipe::edited),
     };
     return methods;
 }

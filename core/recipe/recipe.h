@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/edited/settings.h"
 #include "core/fdm/settings.h"
 #include "core/imaging/settings.h"
 #include "core/io/formats.h"
@@ -14,7 +15,7 @@
 namespace residua {
 
 /// core/recipe/methods.h has what each of them offers.
-enum class Method { peaks, metabolites, macromolecules, triglycerides, fdm, series, reconstruction, quality };
+enum class Method { peaks, metabolites, macromolecules, triglycerides, fdm, series, reconstruction, quality, edited };
 
 /// Everything that turns a file into results. The workbench edits a recipe, the command line builds one from flags, and
 /// both run it through core/analysis/analysis.h. It keeps the settings of every method; `method` says which one runs.
@@ -37,6 +38,7 @@ struct Recipe {
     SeriesSettings series;
     ReconstructionSettings reconstruction;
     std::monostate quality;
+    EditedSettings edited;
 
     bool operator==(const Recipe&) const = default;
 };

@@ -281,7 +281,7 @@ std::string datasetJson(const Dataset& dataset, const Dataset* water, const Scan
                  {"points", dataset.points()},
                  {"shape", {dataset.grid[0], dataset.grid[1], dataset.grid[2], dataset.points()}},
                  {"dimensions", Json::array()},
-                 {"transients", dataset.count() / dataset.voxels()},
+                 {"transients", dataset.count() / dataset.voxels() / dataset.sizeOf("DIM_EDIT")},
                  {"water_transients", water != nullptr ? water->count() / water->voxels() : 0},
                  {"centre_ppm", a.centre_ppm},
                  {"begin_time_s", a.start_s},

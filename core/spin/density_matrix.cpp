@@ -217,6 +217,28 @@ std::vector<Protons> protonSystems(const SpinGroup& group, double mhz, double ca
     return systems;
 }
 
+Pulse editingPulse(const EditingPulses& editing) {
+    constexpr Index kSamples = 120;
+    constexpr double kCutAt = 0.01;
+    PulseShape shape = editing.shape;
+    if (shape.name == "gaussian" && shape.amplitudes.empty()) {
+        for (const double x : ArrayXd::LinSpaced(kSamples, -1, 1).eval())
+            shape.amplitudes.push_back(std::pow(kCutAt, x * x));
+        shape.phases_rad.assign(kSamples, 0);
+    }
+    if (shape.ideal()) throw Error(say("An editing pulse needs a shape."));
+    if (editing.bandwidth_hz) shape.duration_ms *= Pulse(shape, kPi).bandwidthHz() / *editing.bandwidth_hz;
+    return {shape, kPi};
+}
+
+/// Bands far apart act one after the other. With none, nothing happens.
+MatrixXcd editingPropagator(const Protons& protons, const Pulse& pulse, const std::vector<double>& offsets_hz,
+                            const Job& job) {
+    MatrixXcd product = protons.hardPulse(0);
+    for (const MatrixXcd& band : protons.shapedPulse(pulse, offsets_hz, job)) product *= band;
+    return product;
+}
+
 double flipOf(Event::Kind kind) {
     return kind == Event::Kind::refocus ? kPi : kPi / 2;
 }
@@ -247,6 +269,10 @@ SpinSimulator::SpinSimulator(const Sequence& sequence, double mhz, const std::ve
         double room_s = kInfinity;
         for (const auto& direction : programs_.back()) {
             for (const Event& event : direction) {
+                if (event.kind == Event::Kind::edit) {
+                    room_s = event.delay_s;
+                    continue;
+                }
                 const PulseShape& shape =
                     event.kind == Event::Kind::refocus ? sequence.refocusing : sequence.excitation;
                 auto& pulse = pulses_[static_cast<int>(event.kind)];
@@ -260,7 +286,8 @@ SpinSimulator::SpinSimulator(const Sequence& sequence, double mhz, const std::ve
             }
         }
     }
-    for (const Sticks& singlet : unscaled({.spins = {{"1H", sequence.carrier_ppm}}}, {})) {
+    if (!sequence.editing.ppm.empty()) pulses_.back() = editingPulse(sequence.editing);
+    for (const Sticks& singlet : unscaled({.spins = {{"1H", sequence.carrier_ppm}}}, false, {})) {
         reference_.push_back(std::accumulate(singlet.amplitudes.begin(), singlet.amplitudes.end(), Complex()));
     }
     // What is left of an ideal echo, per slice and within it. A single adiabatic pulse dephases its slice.
@@ -286,14 +313,20 @@ std::vector<double> SpinSimulator::offsetsHz(const std::optional<Pulse>& pulse) 
     return offsets;
 }
 
-std::vector<Sticks> SpinSimulator::unscaled(const SpinGroup& group, const Job& job) const {
+std::vector<Sticks> SpinSimulator::unscaled(const SpinGroup& group, bool edits, const Job& job) const {
     std::vector<Sticks> results(programs_.size());
     const std::vector<Protons> systems = protonSystems(group, mhz_, sequence_.carrier_ppm);
     for (const Protons& protons : systems) {
-        std::array<std::vector<MatrixXcd>, 3> propagators;
+        std::array<std::vector<MatrixXcd>, 4> propagators;
         const auto propagatorsOf = [&](Event::Kind kind) -> const std::vector<MatrixXcd>& {
             auto& list = propagators[static_cast<int>(kind)];
             const auto& pulse = pulses_[static_cast<int>(kind)];
+            if (list.empty() && pulse && kind == Event::Kind::edit) {
+                std::vector<double> offsets_hz;
+                for (const double ppm : sequence_.editing.ppm)
+                    offsets_hz.push_back((ppm - sequence_.carrier_ppm) * mhz_);
+                list = {editingPropagator(protons, *pulse, edits ? offsets_hz : std::vector<double>(), job)};
+            }
             if (list.empty())
                 list = pulse ? protons.shapedPulse(*pulse, offsetsHz(pulse), job)
                              : std::vector{protons.hardPulse(flipOf(kind))};
@@ -309,8 +342,9 @@ std::vector<Sticks> SpinSimulator::unscaled(const SpinGroup& group, const Job& j
                 for (std::size_t position = 0; position < positions; ++position) {
                     MatrixXcd local = state;
                     for (int before = order; const Event& event : direction) {
-                        local = protons.evolve(local, std::exchange(before, event.order),
-                                               propagatorsOf(event.kind)[position], event);
+                        local = protons.evolve(
+                            local, std::exchange(before, event.order),
+                            propagatorsOf(event.kind)[event.kind == Event::Kind::edit ? 0 : position], event);
                     }
                     sum += local;
                 }
@@ -324,7 +358,7 @@ std::vector<Sticks> SpinSimulator::unscaled(const SpinGroup& group, const Job& j
 }
 
 std::vector<Sticks> SpinSimulator::operator()(const SpinGroup& group, const Job& job) const {
-    std::vector<Sticks> results = unscaled(group, job);
+    std::vector<Sticks> results = unscaled(group, true, job);
     for (std::size_t echo = 0; echo < results.size(); ++echo) {
         for (double& place : results[echo].ppm) place = sequence_.carrier_ppm - place / mhz_;
         for (Complex& amplitude : results[echo].amplitudes) amplitude /= reference_[echo];
@@ -335,7 +369,9 @@ std::vector<Sticks> SpinSimulator::operator()(const SpinGroup& group, const Job&
 std::string SpinSimulator::fingerprint(const SpinGroup& group) const {
     std::string bytes = "sticks 1, " RESIDUA_VERSION "\n" + formatSpinSystem({.name = "x", .groups = {group}});
     for (const double value : {mhz_, sequence_.carrier_ppm, real(sequence_.positions)}) append(bytes, value);
-    for (const PulseShape* shape : {&sequence_.excitation, &sequence_.refocusing}) {
+    for (const double ppm : sequence_.editing.ppm) append(bytes, ppm);
+    append(bytes, sequence_.editing.bandwidth_hz.value_or(0));
+    for (const PulseShape* shape : {&sequence_.excitation, &sequence_.refocusing, &sequence_.editing.shape}) {
         bytes += fmt::format("{} {} {}", shape->name, shape->duration_ms, shape->amplitudes.size());
         for (const double value : shape->amplitudes) append(bytes, value);
         for (const double value : shape->phases_rad) append(bytes, value);

@@ -33,13 +33,13 @@ public:
     [[nodiscard]] std::string fingerprint(const SpinGroup& group) const;
 
 private:
-    [[nodiscard]] std::vector<Sticks> unscaled(const SpinGroup& group, const Job& job) const;
+    [[nodiscard]] std::vector<Sticks> unscaled(const SpinGroup& group, bool edits, const Job& job) const;
     [[nodiscard]] std::vector<double> offsetsHz(const std::optional<Pulse>& pulse) const;
 
     Sequence sequence_;
     double mhz_;
     std::vector<std::vector<std::vector<Event>>> programs_;  ///< One for each echo time.
-    std::array<std::optional<Pulse>, 3> pulses_;             ///< By Event::Kind; empty if ideal.
+    std::array<std::optional<Pulse>, 4> pulses_;             ///< By Event::Kind; empty if ideal.
     std::vector<Complex> reference_;
 };
 

@@ -1,6 +1,40 @@
 #include "core/spin/sequence.h"
 
+#include <fmt/ranges.h>
+
 namespace residua {
+
+namespace {
+
+/// MEGA-semi-LASER plays three refocusing pulses early, which leaves room for the editing pulses. The second of those
+/// ends this long before the echo.
+constexpr std::array kEarlyRefocusingS{0.004, 0.010, 0.016};
+constexpr double kAfterEditingS = 0.001;
+
+std::vector<std::vector<Event>> editedEventsOf(const Sequence& sequence) {
+    using enum Event::Kind;
+    const bool laser = sequence.kind == SequenceKind::semi_laser;
+    if (!laser && sequence.kind != SequenceKind::press)
+        throw Error(say("Editing can be simulated for PRESS and semi-LASER, but not for {0}.", keyOf(sequence.kind)));
+    const double te = sequence.te_ms / 1e3;
+    const double half = sequence.editing.shape.duration_ms / 2e3 - 1e-9;
+    const double before = laser ? kEarlyRefocusingS[2] : sequence.firstEchoMs() / 2e3;
+    const double last = before + te / 2 - (laser ? kEarlyRefocusingS[1] - kEarlyRefocusingS[0] : 0);
+    const double usual = laser ? std::min((before + last) / 2, te / 2 - half - kAfterEditingS) : (before + last) / 2;
+    const double first = sequence.editing.first_ms.value_or(1e3 * usual) / 1e3;
+    const double second = first + te / 2;
+    if (std::min({first - before, last - first, second - last, te - second}) < half)
+        throw Error(say("Editing pulses of {0:.4g} ms do not fit into TE {1:.4g} ms. Shorten them, or correct TE.",
+                        sequence.editing.shape.duration_ms, sequence.te_ms));
+    const std::vector<Event> end{{refocus, -1, second - last}, {edit, -1, te - second}};
+    if (!laser) return {{{excite, -1, before}}, {{refocus, 1, first - before}, {edit, 1, last - first}}, end};
+    const auto gap = [&](std::size_t k) { return kEarlyRefocusingS.at(k + 1) - kEarlyRefocusingS.at(k); };
+    return {{{excite, -1, kEarlyRefocusingS[0]}},
+            {{refocus, 1, gap(0)}, {refocus, -1, gap(1)}},
+            {{refocus, 1, first - before}, {edit, 1, last - first}, end[0], end[1]}};
+}
+
+}  // namespace
 
 double Sequence::firstEchoMs() const {
     return te1_ms.value_or(kind == SequenceKind::semi_laser ? te_ms / 2 : std::min(te_ms / 2, 14.0));
@@ -16,7 +50,11 @@ std::string describe(const Sequence& s) {
                              say("PRESS, TE {0:.4g} + {1:.4g} ms", s.firstEchoMs(), s.te_ms - s.firstEchoMs()),
                              say("STEAM, TE {0:.4g} ms, TM {1:.4g} ms", s.te_ms, s.tm_ms),
                              say("semi-LASER, TE {0:.4g} + {1:.4g} ms", s.firstEchoMs(), s.te_ms - s.firstEchoMs())};
-    const std::string& timing = timings[static_cast<int>(s.kind)];
+    std::string timing = timings[static_cast<int>(s.kind)];
+    if (!s.editing.ppm.empty())
+        timing =
+            say("{0}, editing at {1} ppm ({2}, {3:.4g} ms)", timing, fmt::format("{}", fmt::join(s.editing.ppm, " + ")),
+                s.editing.shape.name, s.editing.shape.duration_ms);
     if (!s.shaped()) return say("{0}, ideal pulses", timing);
     const auto named = [](const PulseShape& pulse) {
         return pulse.ideal() ? say("ideal") : fmt::format("{} ({:.4g} ms)", pulse.name, pulse.duration_ms);
@@ -51,6 +89,7 @@ std::vector<std::vector<Event>> eventsOf(const Sequence& sequence) {
     if (!(te >= 0 && te <= 10 && sequence.tm_ms >= 0) || (two_echoes && !(first >= 0 && second >= 0))) {
         throw Error(say("The times of this sequence are impossible: {0}.", describe(sequence)));
     }
+    if (!sequence.editing.ppm.empty()) return editedEventsOf(sequence);
     switch (sequence.kind) {
         case SequenceKind::pulse_acquire:
             return {{{excite, -1, 0}}};

@@ -7,6 +7,15 @@
 
 namespace residua {
 
+/// A pair of frequency-selective inversions, half the echo time apart and on either side of the last refocusing pulse.
+struct EditingPulses {
+    std::vector<double> ppm{};             ///< Of each band. With none, there are no such pulses.
+    PulseShape shape{"gaussian", 14};      ///< "gaussian" is cut at 1 %. Others are as for any pulse.
+    std::optional<double> bandwidth_hz{};  ///< The FWHM of the inversion, in place of what the duration gives.
+    std::optional<double> first_ms{};      ///< From the excitation to the first one's centre.
+    bool operator==(const EditingPulses&) const = default;
+};
+
 struct Sequence {
     SequenceKind kind = SequenceKind::press;
     double te_ms = 30;
@@ -17,6 +26,8 @@ struct Sequence {
     PulseShape refocusing{.duration_ms = 5};
     int positions = 44;        ///< Across each slice of a shaped pulse. With 1, the pulses select no slice.
     double carrier_ppm = 2.7;  ///< The shift whose slices are centred on the voxel.
+
+    EditingPulses editing{};
 
     [[nodiscard]] double firstEchoMs() const;
     [[nodiscard]] bool shaped() const;
@@ -31,7 +42,7 @@ struct Sequence {
 
 /// One pulse and what follows it.
 struct Event {
-    enum class Kind { excite, store, refocus };  ///< `store` is STEAM's second pulse.
+    enum class Kind { excite, store, refocus, edit };  ///< `store` is STEAM's second pulse.
     Kind kind;
     int order;       ///< The coherence order that the crushers leave.
     double delay_s;  ///< To the next pulse's centre, or to the echo.

@@ -7,7 +7,8 @@ namespace residua {
 
 RESIDUA_JSON_ENUM(SequenceKind, "fid", "spin-echo", "press", "steam", "slaser")
 RESIDUA_JSON_FIELDS(PulseShape, name, duration_ms, amplitudes, phases_rad)
-RESIDUA_JSON_FIELDS(Sequence, kind, te_ms, te1_ms, tm_ms, excitation, refocusing, positions, carrier_ppm)
+RESIDUA_JSON_FIELDS(EditingPulses, ppm, shape, bandwidth_hz, first_ms)
+RESIDUA_JSON_FIELDS(Sequence, kind, te_ms, te1_ms, tm_ms, excitation, refocusing, positions, carrier_ppm, editing)
 RESIDUA_JSON_FIELDS(Spin, nucleus, ppm)
 RESIDUA_JSON_FIELDS(SpinGroup, name, scale, spins, couplings_hz)
 RESIDUA_JSON_FIELDS(Metabolite, name, full_name, source, groups)

@@ -92,6 +92,8 @@ FitResult monteCarlo(const Signals& clean, const Recipe& recipe, const std::vect
 FitResult monteCarloOf(const FitResult& fit, const Signals& prepared, const Recipe& recipe, Index column,
                        std::vector<double> snrs, int draws, const Job& job) {
     const BoundMethod& method = methodOf(recipe.method);
+    if (method.facts.scope == Scope::all_spectra && fit.series.empty())
+        throw Error(say("This method has no Monte Carlo run. Resample the transients instead (--resample)."));
     const Fid signal = method.facts.noiseless(fit, prepared.data->fid(column));
     auto clean =
         std::make_shared<Dataset>(fit.series.empty() ? prepared.data->derived(signal, column) : *prepared.data);

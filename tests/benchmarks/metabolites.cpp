@@ -3,6 +3,7 @@
 #include "core/analysis/analysis.h"
 #include "core/analysis/macromolecule_preview.h"
 #include "core/analysis/scrutiny.h"
+#include "core/edited/simulated_scan.h"
 #include "core/examples/examples.h"
 #include "core/quality/raw_scan.h"
 #include "core/series/settings.h"
@@ -42,6 +43,13 @@ void macromoleculePreview(benchmark::State& state) {
     while (state.KeepRunning()) benchmark::DoNotOptimize(preview.fit(background));
 }
 BENCHMARK(macromoleculePreview)->Unit(benchmark::kMillisecond);
+
+void editedFromFile(benchmark::State& state) {
+    const Scratch scratch;
+    writeDataset(scratch / "mega.nii", simulateEdited({.cycles = 160}));
+    while (state.KeepRunning()) benchmark::DoNotOptimize(cli({"fit", scratch / "mega.nii"}));
+}
+BENCHMARK(editedFromFile)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 void freeFatLines(benchmark::State& state) {
     FatSample sample;

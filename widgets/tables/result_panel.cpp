@@ -123,6 +123,7 @@ QString quantityTitle(const Row& row) {
         {"test_retest_percent", ResultPanel::tr("Test-retest")},
         {"concentration", ResultPanel::tr("Concentration")},
         {"molality", ResultPanel::tr("Molality")},
+        {"subtraction_percent", ResultPanel::tr("Subtraction artefact")},
         {"snr", ResultPanel::tr("SNR")},
         {"shift_ppm", ResultPanel::tr("Shift")},
         {"delay_ms", ResultPanel::tr("Delay")},

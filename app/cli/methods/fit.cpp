@@ -1,12 +1,41 @@
 #include "app/cli/commands.h"
+#include "app/cli/edited_options.h"
 #include "app/cli/metabolite_options.h"
+#include "core/analysis/combining.h"
 #include "core/maps/tissues.h"
+#include "core/process/references.h"
 
 namespace residua {
 
+namespace {
+
+/// Each file is one sub-spectrum, and goes through the steps on its own.
+void joinSubSpectra(const Arguments& arguments, Scan& scan) {
+    std::vector<Scan> parts;
+    for (const std::string& file : arguments.files()) {
+        parts.push_back(readScan(arguments, file, scan.recipe));
+        parts.back().recipe.method = Method::edited;
+    }
+    if (scan.recipe.scan.editing) throw UsageError(say("--{0} takes one file.", "editing"));
+    const Signals first = prepare(parts[0].raw, parts[0].recipe);
+    scan.raw = combined(parts, Joining::series);
+    // The first one's header speaks for all, with its voxel and its receiver gain.
+    Dataset joined = first.data->withSamples(scan.raw.data->samples);
+    joined.dimensions = scan.raw.data->dimensions;
+    joined.details.erase("EditCondition");
+    scan.raw.data = std::make_shared<Dataset>(std::move(joined));
+    scan.raw.water = first.water;
+    scan.raw.transients = first.transients;
+    scan.recipe.steps.clear();
+    scan.recipe.usual_steps = false;
+}
+
+}  // namespace
+
 Command fitCommand() {
     const auto run = [](const Arguments& arguments, const Console& console) {
-        const Path file = arguments.onlyFile();
+        const bool several = arguments.files().size() == 2 || arguments.files().size() == 4;
+        const Path file = several ? Path(arguments.files()[0]) : Path(arguments.onlyFile());
         Recipe recipe = withSharedFlags(arguments, {.method = Method::metabolites, .usual_steps = true});
         applyMetaboliteFlags(arguments, recipe);
         arguments.atMostOneOf({"tissue", "segmentation"});
@@ -15,6 +44,13 @@ Command fitCommand() {
         if (!tissues.empty() && scan.raw.data->voxels() > 1 && (recipe.spectrum || arguments.has("each")))
             throw UsageError(say("--{0} needs a fit that makes maps.", "segmentation"));
         if (!tissues.empty()) useSegmentation(scan, {tissues.begin(), tissues.end()});
+        if (several) joinSubSpectra(arguments, scan);
+        const bool whole = !recipe.spectrum && !arguments.has("each") && !recipe.scan.editing;
+        if (several || (whole && methodSuitedTo(*corrected(scan.raw, recipe.scan).data) == Method::edited)) {
+            applyEditedFlags(arguments, scan.recipe);
+        } else {
+            requireNoEditedFlags(arguments);
+        }
         fitAndReport(arguments, console, scan);
         hintAtWater(console, file, scan);
     };
@@ -22,7 +58,7 @@ Command fitCommand() {
                        say("three NIfTI maps, or one of FAST's labels, for each voxel's tissue fractions")},
                       {"water", "FILE", say("the unsuppressed water reference")}};
     return {"fit", "FILE [--basis BASIS] [--water W]", say("Quantify metabolites by linear combination."),
-            own + metaboliteOptions() + mapOptions() + fitOptions(), run};
+            own + metaboliteOptions() + editedOptions() + mapOptions() + fitOptions(), run};
 }
 
 }  // namespace residua

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/sequence_options.h"
 #include "core/base/text.h"
+#include "core/edited/edited_basis.h"
 #include "core/spin/basis_files.h"
 
 namespace residua {
@@ -32,7 +33,17 @@ void simulate(const Arguments& arguments, const Console& console) {
     if (settings.sequence.kind == SequenceKind::pulse_acquire) echoes_ms = {0};
     if (echoes_ms.empty()) throw UsageError(say("Give the echo time with --te-ms, or with --te1-ms and --te2-ms."));
 
-    const std::vector<Basis> bases = simulateBases(settings, echoes_ms);
+    settings.sequence.editing.ppm = arguments.numbers("edit-ppm");
+    applyEditingPulseFlags(arguments, settings.sequence.editing);
+    std::vector<Basis> bases = simulateBases(settings, echoes_ms);
+    if (arguments.has("minus-edit-ppm")) {
+        static_cast<void>(arguments.required("edit-ppm"));
+        settings.sequence.editing.ppm = arguments.numbers("minus-edit-ppm");
+        for (std::size_t k = 0; const Basis& off : simulateBases(settings, echoes_ms)) {
+            bases[k] = differenceBasis(bases[k], off);
+            ++k;
+        }
+    }
     for (std::size_t k = 0; k < bases.size(); ++k) {
         const std::string extension = extensionOf(output) == ".basis" ? output.extension().string() : "";
         const std::string whole = output.string();
@@ -58,9 +69,11 @@ Command simulateCommand() {
                       {"bandwidth-hz", "B", say("spectral width")},
                       {"linewidth-hz", "W", say("Lorentzian width")},
                       {"metabolites", "A,B,...", say("by default, twenty of the brain")},
+                      {"edit-ppm", "P,...", say("add editing pulses at these shifts")},
+                      {"minus-edit-ppm", "P,...", say("write half the difference from editing at these")},
                       {"split", "", say("an entry for each sub-pattern")}};
     return {"simulate", "--sequence NAME --te-ms T --mhz F -o OUT", say("Simulate a basis set."),
-            own + sequenceOptions(), simulate};
+            own + sequenceOptions() + editingPulseOptions(), simulate};
 }
 
 }  // namespace residua

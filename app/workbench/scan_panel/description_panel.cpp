@@ -72,8 +72,10 @@ DescriptionPanel::DescriptionPanel(Document& document)
                          &ScanCorrections::repetition_ms);
     corrections_->number("TM", tr("The mixing time of STEAM"), {0, 5000, 2, 1, "ms", found},
                          &ScanCorrections::mixing_ms);
+    corrections_->number("TI", tr("The inversion time of a nulled scan"), {0, 1e4, 0, 50, "ms", found},
+                         &ScanCorrections::inversion_ms);
     addCorrection(*corrections_, commit, tr("Editing"),
-                  tr("Of an edited scan, only the OFF spectrum can be fitted without a basis of its own"),
+                  tr("An edited scan is fitted in Edited; its OFF spectrum can be fitted like any other"),
                   {found, tr("Not edited"), tr("Use the OFF spectrum")}, {ToldEditing::none, ToldEditing::off},
                   &ScanCorrections::editing);
     const std::vector<std::string> nuclei{"1H", "31P", "13C", "2H", "19F", "23NA", "129XE"};

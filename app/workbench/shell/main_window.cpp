@@ -13,6 +13,7 @@
 
 #include "app/workbench/basis/basis_workspace.h"
 #include "app/workbench/common/dialogs.h"
+#include "app/workbench/edited/edited_workspace.h"
 #include "app/workbench/imaging/imaging_workspace.h"
 #include "app/workbench/lipids/lipids_workspace.h"
 #include "app/workbench/macromolecules/macromolecules_workspace.h"
@@ -42,7 +43,7 @@ MainWindow::MainWindow() : document_(this), files_(document_, *this), workspaces
              process, new PeaksWorkspace(document_), new MacromoleculesWorkspace(document_),
              new LipidsWorkspace(document_), new MetabolitesWorkspace(document_), new BasisWorkspace(document_),
              new SeriesWorkspace(document_), new ImagingWorkspace(document_), new MapsWorkspace(document_),
-             new StudyWorkspace(document_)}) {
+             new StudyWorkspace(document_), new EditedWorkspace(document_)}) {
         workspaces_->addTab(space, space->windowTitle());
         connect(space, &Workspace::workspaceWanted, this, &MainWindow::showWorkspace);
         connect(space, &Workspace::announced, this,
@@ -149,7 +150,8 @@ void MainWindow::makeOtherMenus() {
 
     QMenu* view = menuBar()->addMenu(tr("&View"));
     for (int k = 0; k < workspaces_->count(); ++k) {
-        view->addAction(workspaces_->tabText(k), QKeySequence(QString("Ctrl+%1").arg((k + 1) % 10)), this,
+        view->addAction(workspaces_->tabText(k),
+                        k < 10 ? QKeySequence(QString("Ctrl+%1").arg((k + 1) % 10)) : QKeySequence(), this,
                         [this, k] { workspaces_->setCurrentIndex(k); });
     }
     view->addSeparator();

@@ -63,11 +63,11 @@ TEST(RealScans, PhantomsGiveTheUsualRecipeAndAreDoubtedAsBrains) {
     }
 }
 
-TEST(RealScans, OfAnEditedScanOnlyOffIsFitted) {
+TEST(RealScans, OfAnEditedScanOnlyOffIsFittedAsOrdinary) {
     SKIP_WITHOUT_REAL_DATA();
     const Scratch scratch;
     const char* both = "scans/mega_3T/subject4_both.nii.gz";
-    EXPECT_THAT(fitReal(both).err, HasSubstr("edited scan"));
+    EXPECT_GT(fitReal(both).value("GABA+", "ratio"), 0);
     EXPECT_THAT(fitReal(both, {"--spectrum", "2"}).err, HasSubstr("ON spectrum"));
     EXPECT_EQ(fitReal(both, {"--editing", "off"}).value("tNAA", "ratio"),
               fitReal(both, {"--spectrum", "1"}).value("tNAA", "ratio"));

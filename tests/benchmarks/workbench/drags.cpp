@@ -1,5 +1,6 @@
 #include <benchmark/benchmark.h>
 
+#include <QSlider>
 #include <QTest>
 
 #include "app/workbench/maps/maps_workspace.h"
@@ -54,6 +55,23 @@ void pointAtVoxels(benchmark::State& state) {
     user.window.reset();
 }
 BENCHMARK(pointAtVoxels)->Iterations(200)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+/// From a move of the slider to the repainted difference.
+void dragEditedFrequency(benchmark::State& state) {
+    Driver user;
+    user.example("edited");
+    auto& slider = user.find<QSlider>();
+    int replots = 0;
+    QObject::connect(&user.plot(), &QCustomPlot::afterReplot, [&] { ++replots; });
+    for (int step = 0; state.KeepRunning(); ++step) {
+        const int before = replots;
+        slider.triggerAction(step % 2 == 0 ? QSlider::SliderPageStepAdd : QSlider::SliderPageStepSub);
+        while (replots == before) QApplication::processEvents();
+        QApplication::processEvents();
+    }
+    user.window.reset();
+}
+BENCHMARK(dragEditedFrequency)->Iterations(200)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 void dragInExample(benchmark::State& state, const char* key) {
     Driver user;

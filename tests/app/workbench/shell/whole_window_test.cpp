@@ -13,8 +13,8 @@ TEST(Workbench, SurvivesRandomEditsUndosSwitchesAndCancellations) {
         items.removeIf([](QWidget* widget) { return !widget->isVisible() || !widget->isEnabled(); });
         return items.empty() ? nullptr : items[static_cast<qsizetype>(random() % items.size())];
     };
-    for (const char* example :
-         {"peaks", "macromolecules", "lipids", "maps", "process", "metabolites", "series", "imaging", "study"}) {
+    for (const char* example : {"peaks", "macromolecules", "lipids", "maps", "process", "metabolites", "edited",
+                                "series", "imaging", "study"}) {
         const Driver ui;
         ui.example(example);
         const Recipe before = ui.recipe();

@@ -1,0 +1,117 @@
+#include "app/workbench/edited/edited_workspace.h"
+
+#include <QScrollArea>
+#include <QSlider>
+
+#include "app/workbench/common/dialogs.h"
+#include "core/edited/edited_fit.h"
+#include "core/spin/basis_files.h"
+
+namespace residua {
+
+namespace {
+
+/// NAA is twenty times as tall as GABA in its difference, so the view begins beside it.
+constexpr PpmRange kBesideNaaRange{2.17, 4.2};
+
+}  // namespace
+
+EditedWorkspace::EditedWorkspace(Document& document)
+    : FitWorkspace(document, "edited", tr("Edited")), shown_(new QComboBox) {
+    shown_->setObjectName("edited view");
+    shown_->setToolTip(tr("Which spectra are shown"));
+    shown_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    view().tools().addWidget(shown_);
+    connect(shown_, &QComboBox::activated, this, &EditedWorkspace::refresh);
+    arrange(&view(), scrollingColumn({makeControls()}), {&results()});
+}
+
+QWidget* EditedWorkspace::makeControls() {
+    using Settings = EditedSettings;
+    auto* form = recipeForm(&Recipe::edited);
+    form->choice(tr("Protocol"), tr("What the editing pulses aim at"),
+                 {tr("As found"), "GABA", tr("GABA, MM suppressed"), "GSH", "HERMES", "HERCULES"}, &Settings::protocol);
+    form->flag(tr("Swap ON and OFF"), tr("If they were told apart wrongly"), &Settings::swapped);
+    form->flag(tr("Difference alone"), tr("The sum then gives only the line shape and the references"),
+               &Settings::difference_only);
+    form->heading(tr("Adjust ON by hand"));
+    for (const auto& [label, range, member] :
+         {std::tuple{tr("Frequency"), NumberRange{-5, 5, 2, 0.05, "Hz"}, &Settings::shift_hz},
+          {tr("Phase"), NumberRange{-20, 20, 1, 0.2, "°"}, &Settings::phase_deg}}) {
+        QSlider* slider = form->addSliderFor(
+            *form->number(label, tr("Watch choline at 3.2 ppm vanish from the difference"), range, member));
+        connect(slider, &QSlider::sliderPressed, &document(), &Document::beginGesture);
+        connect(slider, &QSlider::sliderReleased, &document(), &Document::endGesture);
+    }
+    form->buttons({{tr("Let the fit align them"), tr("Takes back the adjustment"), [this] {
+                        editRecipe(tr("Release"), [](Recipe& r) { r.edited.shift_hz = r.edited.phase_deg = 0; });
+                    }}});
+    form->heading(tr("Model"));
+    form->range(tr("Range (ppm)"), tr("The part of the spectrum that is fitted"), &Settings::range);
+    form->number(tr("Baseline per ppm"), tr("The degrees of freedom of the difference's baseline"), {0, 8, 1, 0.2},
+                 &Settings::baseline_per_ppm);
+    form->number(tr("MM3co / MM09"), tr("The prior that splits GABA+ into GABA and macromolecules"), {0, 3, 2, 0.1},
+                 &Settings::coedited_ratio);
+    form->value(
+        tr("Editing pulses"), tr("Their duration, from which their bandwidth follows"),
+        {0, 60, 1, 1, "ms", tr("As found")}, [](Settings& s) { return s.editing ? s.editing->shape.duration_ms : 0; },
+        [](Settings& s, double duration_ms) {
+            s.editing =
+                duration_ms > 0 ? std::optional(EditingPulses{.shape = {"gaussian", duration_ms}}) : std::nullopt;
+        });
+    form->buttons({{tr("Own bases…"), tr("One for ON, then one for OFF"),
+                    [this] {
+                        const auto on = askOpen(this, tr("The basis for ON"));
+                        const auto off = on ? askOpen(this, tr("The basis for OFF")) : std::nullopt;
+                        if (!off) return;
+                        editRecipe(tr("Own bases"), [&](Recipe& r) {
+                            r.edited.on_basis = std::make_shared<Basis>(readBasis(*on));
+                            r.edited.off_basis = std::make_shared<Basis>(readBasis(*off));
+                        });
+                    }},
+                   {tr("Simulate them"), tr("From the header, in place of your own"), [this] {
+                        editRecipe(tr("Simulate them"),
+                                   [](Recipe& r) { r.edited.on_basis = r.edited.off_basis = nullptr; });
+                    }}});
+    form->buttons(
+        {{tr("Water scaling of Metabolites"), tr("Takes over its tissue fractions and relaxation times"),
+          [this] { editRecipe(tr("Water scaling"), [](Recipe& r) { r.edited.water = r.metabolites.water; }); }}});
+    return form;
+}
+
+QString EditedWorkspace::missingStep() const {
+    if (document().prepared()->data->count() > 1 && document().prepared()->data->voxels() == 1) return {};
+    return tr(
+        "This needs the sub-spectra of an edited scan. If they are separate files, use File > Open files as one "
+        "series.");
+}
+
+void EditedWorkspace::draw(const Fid& data) {
+    const Outcome* last = lastOutcomeOfTheseData();
+    const auto* spectra = last != nullptr ? std::any_cast<EditedSpectra>(&last->result.details) : nullptr;
+    shown_->setEnabled(spectra != nullptr);
+    if (spectra == nullptr) return plot().setPicture(pictureOf(data));
+    const auto& contrasts = spectra->scheme.contrasts;
+    QStringList names;
+    for (std::size_t k = 1; k <= contrasts.size(); ++k) names << qt(contrasts[k % contrasts.size()].name);
+    names << tr("All spectra");
+    showChoices(*shown_, names, std::clamp(shown_->currentIndex(), 0, static_cast<int>(contrasts.size())));
+    const std::vector<Fid> parts = adjustedByHand(spectra->parts, spectra->scheme, document().recipe().edited);
+    if (std::cmp_less(shown_->currentIndex(), contrasts.size())) {
+        const std::size_t k = (shown_->currentIndex() + 1) % contrasts.size();
+        Curves curves = spectra->curves[k];
+        curves.data = combine(parts, contrasts[k]);
+        Picture picture = pictureOf(curves, last->result.noise_sd);
+        if (contrasts[k].edits_gaba) picture.home = kBesideNaaRange;
+        return plot().setPicture(std::move(picture));
+    }
+    Picture picture;
+    int row = 0;
+    for (std::size_t k = 0; k < parts.size(); ++k)
+        picture.traces.push_back({qt(spectra->scheme.labels[k]), parts[k], Role::data, 0, row++});
+    for (const Contrast& contrast : contrasts)
+        picture.traces.push_back({qt(contrast.name), combine(parts, contrast), Role::data, 0, row++});
+    plot().setPicture(std::move(picture));
+}
+
+}  // namespace residua

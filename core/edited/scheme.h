@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/data/dataset.h"
+#include "core/edited/settings.h"
+
+namespace residua {
+
+/// One way of adding the sub-spectra up. The ways of a scheme are orthogonal, so their noise is independent.
+struct Contrast {
+    std::string name;
+    std::vector<double> weights;  ///< Their sizes add up to 1.
+    bool edits_gaba = false, edits_gsh = false;
+};
+
+/// What each sub-spectrum of an edited scan is.
+struct EditingScheme {
+    std::vector<std::vector<double>> pulses_ppm;  ///< The bands of each sub-spectrum.
+    std::vector<std::string> labels;
+    std::vector<Contrast> contrasts;    ///< The sum first.
+    std::optional<double> duration_ms;  ///< If the header has it.
+    bool suppresses_macromolecules = false;
+    std::vector<Finding> findings;
+
+    /// Whether the first difference counts this sub-spectrum as ON.
+    [[nodiscard]] bool isOn(std::size_t k) const { return contrasts.at(1).weights.at(k) > 0; }
+};
+
+/// From the header's EditCondition and EditPulse, or else from NAA and water, which the pulses at 1.9 and 4.56 ppm
+/// erase. Throws Error unless the data are two or four sub-spectra of one voxel that can be told apart.
+[[nodiscard]] EditingScheme schemeOf(const Dataset& data, const EditedSettings& settings);
+
+/// The sub-spectra without their water, each aligned in frequency and phase to the first that is not ON.
+[[nodiscard]] std::vector<Fid> alignedSubSpectra(const Dataset& data, const EditingScheme& scheme);
+
+/// With the settings' shift and phase applied to those that are ON.
+[[nodiscard]] std::vector<Fid> adjustedByHand(std::vector<Fid> parts, const EditingScheme& scheme,
+                                              const EditedSettings& settings);
+
+[[nodiscard]] Fid combine(const std::vector<Fid>& parts, const Contrast& contrast);
+
+}  // namespace residua
