@@ -3470,10 +3470,6 @@
         <translation>ein Bild nummerierter Regionen; ihre Mittelwerte stehen in regions.csv neben den Karten</translation>
     </message>
     <message>
-        <source>stepwise: fit nmidb freely</source>
-        <translation>stepwise: nmidb frei anpassen</translation>
-    </message>
-    <message>
         <source>The statistics are of all fitted voxels.</source>
         <translation>Die Statistik gilt für alle angepassten Voxel.</translation>
     </message>
@@ -3870,10 +3866,6 @@
         <translation>Die Wasserreferenz wird wegen ihrer Empfängerverstärkung mit {0:.4g} multipliziert.</translation>
     </message>
     <message>
-        <source>This is an edited scan with {0} sub-spectra, which cannot be fitted together. Fit its OFF spectrum (--editing off), or choose one (--spectrum).</source>
-        <translation>Dies ist ein editierter Scan mit {0} Teilspektren, die sich nicht gemeinsam fitten lassen. Fitten Sie sein OFF-Spektrum (--editing off), oder wählen Sie eines (--spectrum).</translation>
-    </message>
-    <message>
         <source>Its sequence or echo time was inferred from other scans than for the rest. Run the batch again.</source>
         <translation>Seine Sequenz oder Echozeit wurde aus anderen Scans abgeleitet als bei den übrigen. Führen Sie den Stapel erneut aus.</translation>
     </message>
@@ -4268,10 +4260,6 @@
     <message>
         <source>This spectrum is from an edited scan ({0}), and a basis for an ordinary one does not describe it.</source>
         <translation>Dieses Spektrum stammt aus einer editierten Messung ({0}); eine Basis für ein gewöhnliches beschreibt es nicht.</translation>
-    </message>
-    <message>
-        <source>Fit the OFF spectrum of that scan, or supply a basis. If NAA alone is at fault, say that this one is OFF or not edited (--editing).</source>
-        <translation>Fitten Sie das OFF-Spektrum dieser Messung oder geben Sie eine Basis an. Liegt es allein am NAA, geben Sie an, dass dieses OFF oder nicht editiert ist (--editing).</translation>
     </message>
     <message>
         <source>With lines {0:.1f} Hz wide, this looks like a phantom, but it was fitted as a human brain.</source>
@@ -4810,10 +4798,6 @@
         <translation>Der Fettanteil hängt von T2 des Wassers ab, das die Vorgabe mit 300 ms ansetzt.</translation>
     </message>
     <message>
-        <source>In liver or muscle it is nearer 30 ms: enter it.</source>
-        <translation>In Leber oder Muskel liegt es eher bei 30 ms: Geben Sie es ein.</translation>
-    </message>
-    <message>
         <source>Enter T2s for this field, or measure them from an echo series.</source>
         <translation>Geben Sie T2-Werte für dieses Feld ein, oder messen Sie sie mit einer Echoserie.</translation>
     </message>
@@ -5068,6 +5052,426 @@
     <message>
         <source>Ratios are to {0}.</source>
         <translation>Die Verhältnisse beziehen sich auf {0}.</translation>
+    </message>
+    <message>
+        <source>edited: gaba, mm-suppressed, gsh, hermes or hercules; found by default</source>
+        <translation>editiert: gaba, mm-suppressed, gsh, hermes oder hercules; standardmäßig erkannt</translation>
+    </message>
+    <message>
+        <source>edited: exchange ON and OFF</source>
+        <translation>editiert: ON und OFF vertauschen</translation>
+    </message>
+    <message>
+        <source>edited: take the edited amounts from the difference alone</source>
+        <translation>editiert: die editierten Mengen allein aus der Differenz bestimmen</translation>
+    </message>
+    <message>
+        <source>edited: move ON by hand</source>
+        <translation>editiert: ON von Hand verschieben</translation>
+    </message>
+    <message>
+        <source>edited: turn ON by hand</source>
+        <translation>editiert: die Phase von ON von Hand drehen</translation>
+    </message>
+    <message>
+        <source>edited: the macromolecules at 3.0 ppm over those at 0.9 ppm, per proton</source>
+        <translation>editiert: die Makromoleküle bei 3.0 ppm im Verhältnis zu denen bei 0.9 ppm, pro Proton</translation>
+    </message>
+    <message>
+        <source>edited: your own basis for ON</source>
+        <translation>editiert: Ihre eigene Basis für ON</translation>
+    </message>
+    <message>
+        <source>edited: your own basis for OFF</source>
+        <translation>editiert: Ihre eigene Basis für OFF</translation>
+    </message>
+    <message>
+        <source>--{0} does not apply to an edited scan, unless you fit its OFF spectrum (--editing off).</source>
+        <translation>--{0} gilt nicht für einen editierten Scan, außer Sie fitten sein OFF-Spektrum (--editing off).</translation>
+    </message>
+    <message>
+        <source>--{0} needs the sub-spectra of an edited scan.</source>
+        <translation>--{0} braucht die Teilspektren eines editierten Scans.</translation>
+    </message>
+    <message>
+        <source>also give mmol per kg of tissue water</source>
+        <translation>auch mmol pro kg Gewebewasser angeben</translation>
+    </message>
+    <message>
+        <source>--{0} takes one file.</source>
+        <translation>--{0} nimmt nur eine Datei.</translation>
+    </message>
+    <message>
+        <source>No residual peak stands clear of the background. Pick them by hand, or use a preset.</source>
+        <translation>Kein Restpeak hebt sich klar vom Untergrund ab. Wählen Sie die Peaks von Hand, oder verwenden Sie eine Vorgabe.</translation>
+    </message>
+    <message>
+        <source>find the residual peaks that stand out; implies --assist</source>
+        <translation>die Restpeaks finden, die sich abheben; schließt --assist ein</translation>
+    </message>
+    <message>
+        <source>the inversion time, in place of the header&apos;s</source>
+        <translation>die Inversionszeit, statt der des Headers</translation>
+    </message>
+    <message>
+        <source>keep the line shape Voigt</source>
+        <translation>die Voigt-Linienform beibehalten</translation>
+    </message>
+    <message>
+        <source>the T2s and T1s of the liver at 3 T</source>
+        <translation>die T2- und T1-Werte der Leber bei 3 T</translation>
+    </message>
+    <message>
+        <source>correct water for saturation</source>
+        <translation>die Sättigung des Wassers korrigieren</translation>
+    </message>
+    <message>
+        <source>likewise fat</source>
+        <translation>ebenso für Fett</translation>
+    </message>
+    <message>
+        <source>model the couplings and their evolution</source>
+        <translation>die Kopplungen und ihre Evolution modellieren</translation>
+    </message>
+    <message>
+        <source>joint: keep every line where the table has it</source>
+        <translation>joint: jede Linie dort lassen, wo die Tabelle sie angibt</translation>
+    </message>
+    <message>
+        <source>stepwise, and multi-echo images: fit nmidb freely</source>
+        <translation>stepwise und Multi-Echo-Bilder: nmidb frei fitten</translation>
+    </message>
+    <message>
+        <source>of the editing pulses: gaussian, sinc, or a .pta or text file</source>
+        <translation>der Editierpulse: gaussian, sinc oder eine .pta- oder Textdatei</translation>
+    </message>
+    <message>
+        <source>the width of their inversion, in place of what the duration gives</source>
+        <translation>die Breite ihrer Inversion, statt der aus der Dauer folgenden</translation>
+    </message>
+    <message>
+        <source>from the excitation to the first one; the second follows after half of TE</source>
+        <translation>von der Anregung bis zum ersten; der zweite folgt nach der Hälfte von TE</translation>
+    </message>
+    <message>
+        <source>add editing pulses at these shifts</source>
+        <translation>Editierpulse bei diesen Verschiebungen hinzufügen</translation>
+    </message>
+    <message>
+        <source>write half the difference from editing at these</source>
+        <translation>die halbe Differenz zur Editierung bei diesen schreiben</translation>
+    </message>
+    <message>
+        <source>This is an edited scan with {0} sub-spectra. Fit it as edited, take its OFF spectrum (--editing off), or choose one (--spectrum).</source>
+        <translation>Dies ist ein editierter Scan mit {0} Teilspektren. Fitten Sie ihn als editiert, nehmen Sie sein OFF-Spektrum (--editing off), oder wählen Sie eines (--spectrum).</translation>
+    </message>
+    <message>
+        <source>The bases of the sub-spectra must have the same entries.</source>
+        <translation>Die Basissätze der Teilspektren müssen dieselben Einträge haben.</translation>
+    </message>
+    <message>
+        <source>Half the difference of {0}, and {1}</source>
+        <translation>Halbe Differenz aus {0} und {1}</translation>
+    </message>
+    <message>
+        <source>Give a basis for ON and one for OFF, and data with two sub-spectra.</source>
+        <translation>Geben Sie eine Basis für ON und eine für OFF an, dazu Daten mit zwei Teilspektren.</translation>
+    </message>
+    <message>
+        <source>The baseline&apos;s flexibility and the ratio of the macromolecules must not be negative.</source>
+        <translation>Die Flexibilität der Basislinie und das Verhältnis der Makromoleküle dürfen nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>The basis lacks {0}, which this scan edits.</source>
+        <translation>Der Basis fehlt {0}, das dieser Scan editiert.</translation>
+    </message>
+    <message>
+        <source>The difference holds {0:.1f} % of choline, so creatine may be left under the edited peak too.</source>
+        <translation>Die Differenz enthält {0:.1f} % des Cholins; daher kann auch unter dem editierten Peak Kreatin übrig sein.</translation>
+    </message>
+    <message>
+        <source>Align and reject the transients, or adjust the shift and the phase by hand.</source>
+        <translation>Richten Sie die Transienten aus und verwerfen Sie schlechte, oder passen Sie Verschiebung und Phase von Hand an.</translation>
+    </message>
+    <message>
+        <source>The frequency moved by {0:.0f} Hz during the scan, which changes how much is edited.</source>
+        <translation>Die Frequenz hat sich während des Scans um {0:.0f} Hz verschoben; das ändert, wie viel editiert wird.</translation>
+    </message>
+    <message>
+        <source>Alignment cannot undo that. Compare only with scans of like drift.</source>
+        <translation>Das Ausrichten macht das nicht rückgängig. Vergleichen Sie nur mit Scans ähnlicher Drift.</translation>
+    </message>
+    <message>
+        <source>That basis is the first sub-spectrum&apos;s; each has its own. No ratio prior acts on what is edited.</source>
+        <translation>Diese Basis ist die des ersten Teilspektrums; jedes hat seine eigene. Auf das Editierte wirkt kein Vorwissen über Verhältnisse.</translation>
+    </message>
+    <message>
+        <source>The header names no sequence, so MEGA-PRESS is assumed.</source>
+        <translation>Der Header nennt keine Sequenz; daher wird MEGA-PRESS angenommen.</translation>
+    </message>
+    <message>
+        <source>Give the sequence (--sequence).</source>
+        <translation>Geben Sie die Sequenz an (--sequence).</translation>
+    </message>
+    <message>
+        <source>The residual of the difference is {0:.1f} times its noise.</source>
+        <translation>Das Residuum der Differenz ist das {0:.1f}-Fache ihres Rauschens.</translation>
+    </message>
+    <message>
+        <source>Look at it under the edited peak. If it is large everywhere, check the protocol, and which sub-spectrum is ON.</source>
+        <translation>Sehen Sie es sich unter dem editierten Peak an. Ist es überall groß, prüfen Sie das Protokoll und welches Teilspektrum ON ist.</translation>
+    </message>
+    <message>
+        <source>GABA+ is measured. Its split into GABA and MM3co rests on a prior, which ties MM3co to the macromolecules at 0.9 ppm.</source>
+        <translation>Gemessen wird GABA+. Die Aufteilung in GABA und MM3co beruht auf Vorwissen, das MM3co an die Makromoleküle bei 0.9 ppm bindet.</translation>
+    </message>
+    <message>
+        <source>The header does not describe the editing pulses, so typical ones are assumed.</source>
+        <translation>Der Header beschreibt die Editierpulse nicht; daher werden typische angenommen.</translation>
+    </message>
+    <message>
+        <source>The edited amounts come from the difference alone.</source>
+        <translation>Die editierten Mengen stammen allein aus der Differenz.</translation>
+    </message>
+    <message>
+        <source>The sum and the difference are fitted together.</source>
+        <translation>Summe und Differenz werden gemeinsam gefittet.</translation>
+    </message>
+    <message>
+        <source>The edited fit knows only the human brain. Fit the OFF spectrum (--editing off), or take back the kind of sample.</source>
+        <translation>Der editierte Fit kennt nur das menschliche Gehirn. Fitten Sie das OFF-Spektrum (--editing off), oder nehmen Sie die Angabe der Probenart zurück.</translation>
+    </message>
+    <message>
+        <source>With the sum</source>
+        <translation>Mit der Summe</translation>
+    </message>
+    <message>
+        <source>The difference alone</source>
+        <translation>Nur die Differenz</translation>
+    </message>
+    <message>
+        <source>Fewer co-edited macromolecules</source>
+        <translation>Weniger koeditierte Makromoleküle</translation>
+    </message>
+    <message>
+        <source>More co-edited macromolecules</source>
+        <translation>Mehr koeditierte Makromoleküle</translation>
+    </message>
+    <message>
+        <source>MEGA-PRESS for GABA, 64 transients (simulated)</source>
+        <translation>MEGA-PRESS für GABA, 64 Transienten (simuliert)</translation>
+    </message>
+    <message>
+        <source>Edited: MEGA-PRESS for GABA at 3 T (simulated)</source>
+        <translation>Editiert: MEGA-PRESS für GABA bei 3 T (simuliert)</translation>
+    </message>
+    <message>
+        <source>This protocol has four sub-spectra, and the data have two.</source>
+        <translation>Dieses Protokoll hat vier Teilspektren, die Daten haben zwei.</translation>
+    </message>
+    <message>
+        <source>Neither NAA nor water tells what these sub-spectra edit, and the header names no pulses. Choose the protocol (--protocol).</source>
+        <translation>Weder NAA noch Wasser zeigt, was diese Teilspektren editieren, und der Header nennt keine Pulse. Wählen Sie das Protokoll (--protocol).</translation>
+    </message>
+    <message>
+        <source>Neither the header nor the spectra tell which sub-spectrum is ON. Check the protocol.</source>
+        <translation>Weder der Header noch die Spektren zeigen, welches Teilspektrum ON ist. Prüfen Sie das Protokoll.</translation>
+    </message>
+    <message>
+        <source>At this echo time the macromolecules are often suppressed, which the spectra do not show.</source>
+        <translation>Bei dieser Echozeit werden die Makromoleküle oft unterdrückt, was die Spektren nicht erkennen lassen.</translation>
+    </message>
+    <message>
+        <source>Choose the protocol (--protocol).</source>
+        <translation>Wählen Sie das Protokoll (--protocol).</translation>
+    </message>
+    <message>
+        <source>This protocol has two sub-spectra, and the data have four.</source>
+        <translation>Dieses Protokoll hat zwei Teilspektren, die Daten haben vier.</translation>
+    </message>
+    <message>
+        <source>NAA and water do not tell these four sub-spectra apart as those of HERMES or HERCULES. Give a header with EditPulse.</source>
+        <translation>Anhand von NAA und Wasser lassen sich diese vier Teilspektren nicht als die von HERMES oder HERCULES unterscheiden. Geben Sie einen Header mit EditPulse an.</translation>
+    </message>
+    <message>
+        <source>By their NAA and water, the sub-spectra were edited at {0} ppm, in that order.</source>
+        <translation>Nach ihrem NAA und Wasser zu urteilen, wurden die Teilspektren bei {0} ppm editiert, in dieser Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>An edited fit takes two or four 1H sub-spectra of one voxel, and these data hold {0} spectra. Other schemes can be split and exported with &apos;process&apos;.</source>
+        <translation>Ein editierter Fit braucht zwei oder vier 1H-Teilspektren eines Voxels, und diese Daten enthalten {0} Spektren. Andere Schemata lassen sich mit &apos;process&apos; trennen und exportieren.</translation>
+    </message>
+    <message>
+        <source>Only two sub-spectra can be swapped.</source>
+        <translation>Vertauschen ist nur bei zwei Teilspektren möglich.</translation>
+    </message>
+    <message>
+        <source>ON and OFF are swapped by hand.</source>
+        <translation>ON und OFF sind von Hand vertauscht.</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>{0} difference</source>
+        <translation>{0}-Differenz</translation>
+    </message>
+    <message>
+        <source>Only editing of GABA at 1.9 ppm and of GSH at 4.56 ppm can be fitted, and these pulses lie at {0} ppm. The sub-spectra can be split and exported with &apos;process&apos;.</source>
+        <translation>Nur die Editierung von GABA bei 1.9 ppm und von GSH bei 4.56 ppm lässt sich fitten, und diese Pulse liegen bei {0} ppm. Die Teilspektren lassen sich mit &apos;process&apos; trennen und exportieren.</translation>
+    </message>
+    <message>
+        <source>EMCL is skewed, as by a spread of fibre angles, so IMCL may be up to 15 % off, and EMCL more.</source>
+        <translation>EMCL ist asymmetrisch, wie bei gestreuten Faserwinkeln; daher kann IMCL um bis zu 15 % abweichen, EMCL um mehr.</translation>
+    </message>
+    <message>
+        <source>Align the muscle with the field, or compare only scans that were placed alike.</source>
+        <translation>Richten Sie den Muskel längs des Feldes aus, oder vergleichen Sie nur gleich positionierte Scans.</translation>
+    </message>
+    <message>
+        <source>The basis lacks these macromolecules, so they are simulated: {0}.</source>
+        <translation>Der Basis fehlen diese Makromoleküle; daher werden sie simuliert: {0}.</translation>
+    </message>
+    <message>
+        <source>{0} was moved by {1:+.2f} ppm and turned by {2:+.0f}° to match the macromolecules of the brain.</source>
+        <translation>{0} wurde um {1:+.2f} ppm verschoben und um {2:+.0f}° gedreht, um zu den Makromolekülen des Gehirns zu passen.</translation>
+    </message>
+    <message>
+        <source>The place of {0} is known only to 0.05 ppm, which can put amounts 8 % off.</source>
+        <translation>Die Lage von {0} ist nur auf 0.05 ppm genau bekannt, wodurch Mengen um 8 % abweichen können.</translation>
+    </message>
+    <message>
+        <source>Reference that spectrum like the scan that it came with.</source>
+        <translation>Referenzieren Sie dieses Spektrum wie den Scan, zu dem es gehört.</translation>
+    </message>
+    <message>
+        <source>{0} is measured. Its noise is filtered out, and its phase and six regions vary under priors.</source>
+        <translation>{0} ist gemessen. Sein Rauschen wird herausgefiltert, und seine Phase und sechs Bereiche variieren im Rahmen des Vorwissens.</translation>
+    </message>
+    <message>
+        <source>corrected for TI {0:.0f} ms with published T1s</source>
+        <translation>mit publizierten T1-Werten für TI {0:.0f} ms korrigiert</translation>
+    </message>
+    <message>
+        <source>The macromolecule spectrum {0} is mirrored.</source>
+        <translation>Das Makromolekülspektrum {0} ist gespiegelt.</translation>
+    </message>
+    <message>
+        <source>Make it again with the step that conjugates the FID (--conjugate).</source>
+        <translation>Erstellen Sie es erneut mit dem Schritt, der das FID konjugiert (--conjugate).</translation>
+    </message>
+    <message>
+        <source>Fit all its sub-spectra together or the OFF spectrum, or supply a basis. If NAA alone is at fault, say that this one is OFF or not edited (--editing).</source>
+        <translation>Fitten Sie alle seine Teilspektren gemeinsam oder das OFF-Spektrum, oder geben Sie eine Basis an. Liegt es nur am NAA, geben Sie an, dass dieses Spektrum OFF oder nicht editiert ist (--editing).</translation>
+    </message>
+    <message>
+        <source>The fit does not use the macromolecule spectrum {0}.</source>
+        <translation>Der Fit verwendet das Makromolekülspektrum {0} nicht.</translation>
+    </message>
+    <message>
+        <source>Check that it is for this field and TE, or simulate the macromolecules.</source>
+        <translation>Prüfen Sie, ob es zu diesem Feld und dieser TE passt, oder simulieren Sie die Makromoleküle.</translation>
+    </message>
+    <message>
+        <source>Simulate them</source>
+        <translation>Simulieren</translation>
+    </message>
+    <message>
+        <source>A Voigt shape left more than noise, so the line shape is free, and each pattern has its own shift and width.</source>
+        <translation>Eine Voigt-Form ließ mehr als Rauschen übrig; daher ist die Linienform frei, und jedes Muster hat seine eigene Verschiebung und Breite.</translation>
+    </message>
+    <message>
+        <source>An editing pulse needs a shape.</source>
+        <translation>Ein Editierpuls braucht eine Form.</translation>
+    </message>
+    <message>
+        <source>Editing can be simulated for PRESS and semi-LASER, but not for {0}.</source>
+        <translation>Die Editierung lässt sich für PRESS und semi-LASER simulieren, aber nicht für {0}.</translation>
+    </message>
+    <message>
+        <source>Editing pulses of {0:.4g} ms do not fit into TE {1:.4g} ms. Shorten them, or correct TE.</source>
+        <translation>Editierpulse von {0:.4g} ms passen nicht in TE {1:.4g} ms. Kürzen Sie sie, oder korrigieren Sie TE.</translation>
+    </message>
+    <message>
+        <source>{0}, editing at {1} ppm ({2}, {3:.4g} ms)</source>
+        <translation>{0}, Editierung bei {1} ppm ({2}, {3:.4g} ms)</translation>
+    </message>
+    <message>
+        <source>This method has no Monte Carlo run. Resample the transients instead (--resample).</source>
+        <translation>Diese Methode hat keinen Monte-Carlo-Lauf. Resampeln Sie stattdessen die Transienten (--resample).</translation>
+    </message>
+    <message>
+        <source>A fat fraction needs {0} echoes or more, and these images have {1}.</source>
+        <translation>Ein Fettanteil braucht mindestens {0} Echos, und diese Bilder haben {1}.</translation>
+    </message>
+    <message>
+        <source>These are multi-echo images. Give the time of the first echo (--te-ms).</source>
+        <translation>Dies sind Multi-Echo-Bilder. Geben Sie die Zeit des ersten Echos an (--te-ms).</translation>
+    </message>
+    <message>
+        <source>{0} echoes are too few for a composition, so that of adipose tissue is assumed.</source>
+        <translation>{0} Echos sind zu wenige für eine Zusammensetzung; daher wird die von Fettgewebe angenommen.</translation>
+    </message>
+    <message>
+        <source>Measure {0} echoes or more.</source>
+        <translation>Messen Sie mindestens {0} Echos.</translation>
+    </message>
+    <message>
+        <source>Where there is too little fat to tell its composition, none is given.</source>
+        <translation>Wo zu wenig Fett ist, um seine Zusammensetzung zu bestimmen, wird keine angegeben.</translation>
+    </message>
+    <message>
+        <source>Water and fat do not explain these echoes.</source>
+        <translation>Wasser und Fett erklären diese Echos nicht.</translation>
+    </message>
+    <message>
+        <source>Check the echo times, and that the images are complex and have signal here.</source>
+        <translation>Prüfen Sie die Echozeiten und ob die Bilder komplex sind und hier Signal haben.</translation>
+    </message>
+    <message>
+        <source>The echoes fit almost as well with water and fat swapped.</source>
+        <translation>Die Echos passen fast ebenso gut, wenn Wasser und Fett vertauscht sind.</translation>
+    </message>
+    <message>
+        <source>Use more echoes, or larger voxels.</source>
+        <translation>Verwenden Sie mehr Echos oder größere Voxel.</translation>
+    </message>
+    <message>
+        <source>{0} echoes from {1:.3g} ms, {2:.3g} ms apart, with one R2*, a phase between odd and even echoes, and no correction for T1. Shifts: {3}.</source>
+        <translation>{0} Echos ab {1:.3g} ms im Abstand von {2:.3g} ms, mit einem einzigen R2*, einer Phase zwischen ungeraden und geraden Echos und ohne T1-Korrektur. Verschiebungen: {3}.</translation>
+    </message>
+    <message>
+        <source>Multiplets need the echo time. Correct the scan&apos;s TE (--te-ms).</source>
+        <translation>Multipletts brauchen die Echozeit. Korrigieren Sie die TE des Scans (--te-ms).</translation>
+    </message>
+    <message>
+        <source>T1 correction needs TR, which the file does not give. Correct the scan&apos;s TR (--tr-ms), or give no T1.</source>
+        <translation>Die T1-Korrektur braucht TR, die in der Datei fehlt. Korrigieren Sie die TR des Scans (--tr-ms), oder geben Sie kein T1 an.</translation>
+    </message>
+    <message>
+        <source>The echoes turn the other way: their mirror image fits far better. Add the step that conjugates the FID (--conjugate).</source>
+        <translation>Die Echos drehen andersherum: Ihr Spiegelbild passt weit besser. Fügen Sie den Schritt hinzu, der das FID konjugiert (--conjugate).</translation>
+    </message>
+    <message>
+        <source>The lines are not as the table has them, so each has its own shift and width, and the chain length is fitted.</source>
+        <translation>Die Linien weichen von der Tabelle ab; daher hat jede ihre eigene Verschiebung und Breite, und die Kettenlänge wird gefittet.</translation>
+    </message>
+    <message>
+        <source>A share of the fatty acids came out negative within its SD, and is held at zero.</source>
+        <translation>Ein Anteil der Fettsäuren fiel innerhalb seiner SD negativ aus und wird bei null festgehalten.</translation>
+    </message>
+    <message>
+        <source>The lines are multiplets with their J-evolution, so the T2s should be free of it.</source>
+        <translation>Die Linien sind Multipletts mit ihrer J-Evolution; daher sollten die T2-Werte frei von ihr sein.</translation>
+    </message>
+    <message>
+        <source>Saturation leaves {0:.1f} % of water and {1:.1f} % of fat, and is corrected for.</source>
+        <translation>Die Sättigung lässt {0:.1f} % des Wassers und {1:.1f} % des Fetts übrig und wird korrigiert.</translation>
+    </message>
+    <message>
+        <source>In liver or muscle it is nearer 30 ms: take the liver preset (--liver), or enter it.</source>
+        <translation>In Leber oder Muskel liegt es eher bei 30 ms: Nehmen Sie die Leber-Vorgabe (--liver), oder geben Sie es ein.</translation>
     </message>
 </context>
 <context>
@@ -5700,10 +6104,6 @@
         <translation>Editing</translation>
     </message>
     <message>
-        <source>Of an edited scan, only the OFF spectrum can be fitted without a basis of its own</source>
-        <translation>Von einem editierten Scan lässt sich ohne eigene Basis nur das OFF-Spektrum fitten</translation>
-    </message>
-    <message>
         <source>Not edited</source>
         <translation>Uneditiert</translation>
     </message>
@@ -5759,6 +6159,14 @@
         <source>Brain (assumed)</source>
         <translation>Hirn (angenommen)</translation>
     </message>
+    <message>
+        <source>The inversion time of a nulled scan</source>
+        <translation>Die Inversionszeit eines genullten Scans</translation>
+    </message>
+    <message>
+        <source>An edited scan is fitted in Edited; its OFF spectrum can be fitted like any other</source>
+        <translation>Ein editierter Scan wird unter Editiert gefittet; sein OFF-Spektrum lässt sich wie jedes andere fitten</translation>
+    </message>
 </context>
 <context>
     <name>residua::Document</name>
@@ -5769,6 +6177,161 @@
     <message>
         <source>Processing was cancelled. Change or switch off a step to go on.</source>
         <translation>Die Verarbeitung wurde abgebrochen. Ändern Sie einen Schritt oder schalten Sie ihn aus, um fortzufahren.</translation>
+    </message>
+</context>
+<context>
+    <name>residua::EditedWorkspace</name>
+    <message>
+        <source>Edited</source>
+        <translation>Editiert</translation>
+    </message>
+    <message>
+        <source>Which spectra are shown</source>
+        <translation>Welche Spektren gezeigt werden</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>What the editing pulses aim at</source>
+        <translation>Worauf die Editierpulse zielen</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>Wie erkannt</translation>
+    </message>
+    <message>
+        <source>GABA, MM suppressed</source>
+        <translation>GABA, MM unterdrückt</translation>
+    </message>
+    <message>
+        <source>Swap ON and OFF</source>
+        <translation>ON und OFF vertauschen</translation>
+    </message>
+    <message>
+        <source>If they were told apart wrongly</source>
+        <translation>Falls sie falsch zugeordnet wurden</translation>
+    </message>
+    <message>
+        <source>Difference alone</source>
+        <translation>Nur Differenz</translation>
+    </message>
+    <message>
+        <source>The sum then gives only the line shape and the references</source>
+        <translation>Die Summe liefert dann nur die Linienform und die Referenzen</translation>
+    </message>
+    <message>
+        <source>Adjust ON by hand</source>
+        <translation>ON von Hand anpassen</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Watch choline at 3.2 ppm vanish from the difference</source>
+        <translation>Achten Sie darauf, dass Cholin bei 3.2 ppm aus der Differenz verschwindet</translation>
+    </message>
+    <message>
+        <source>Let the fit align them</source>
+        <translation>Vom Fit ausrichten lassen</translation>
+    </message>
+    <message>
+        <source>Takes back the adjustment</source>
+        <translation>Nimmt die Anpassung zurück</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Range (ppm)</source>
+        <translation>Bereich (ppm)</translation>
+    </message>
+    <message>
+        <source>The part of the spectrum that is fitted</source>
+        <translation>Der Teil des Spektrums, der gefittet wird</translation>
+    </message>
+    <message>
+        <source>Baseline per ppm</source>
+        <translation>Basislinie pro ppm</translation>
+    </message>
+    <message>
+        <source>The degrees of freedom of the difference&apos;s baseline</source>
+        <translation>Die Freiheitsgrade der Basislinie der Differenz</translation>
+    </message>
+    <message>
+        <source>MM3co / MM09</source>
+        <translation>MM3co / MM09</translation>
+    </message>
+    <message>
+        <source>The prior that splits GABA+ into GABA and macromolecules</source>
+        <translation>Das Vorwissen, das GABA+ in GABA und Makromoleküle aufteilt</translation>
+    </message>
+    <message>
+        <source>Editing pulses</source>
+        <translation>Editierpulse</translation>
+    </message>
+    <message>
+        <source>Their duration, from which their bandwidth follows</source>
+        <translation>Ihre Dauer, aus der ihre Bandbreite folgt</translation>
+    </message>
+    <message>
+        <source>Own bases…</source>
+        <translation>Eigene Basissätze…</translation>
+    </message>
+    <message>
+        <source>One for ON, then one for OFF</source>
+        <translation>Einer für ON, dann einer für OFF</translation>
+    </message>
+    <message>
+        <source>The basis for ON</source>
+        <translation>Die Basis für ON</translation>
+    </message>
+    <message>
+        <source>The basis for OFF</source>
+        <translation>Die Basis für OFF</translation>
+    </message>
+    <message>
+        <source>Own bases</source>
+        <translation>Eigene Basissätze</translation>
+    </message>
+    <message>
+        <source>Simulate them</source>
+        <translation>Simulieren</translation>
+    </message>
+    <message>
+        <source>From the header, in place of your own</source>
+        <translation>Aus dem Header, statt Ihrer eigenen</translation>
+    </message>
+    <message>
+        <source>Water scaling of Metabolites</source>
+        <translation>Wasserskalierung aus Metaboliten</translation>
+    </message>
+    <message>
+        <source>Takes over its tissue fractions and relaxation times</source>
+        <translation>Übernimmt die dortigen Gewebeanteile und Relaxationszeiten</translation>
+    </message>
+    <message>
+        <source>Water scaling</source>
+        <translation>Wasserskalierung</translation>
+    </message>
+    <message>
+        <source>This needs the sub-spectra of an edited scan. If they are separate files, use File &gt; Open files as one series.</source>
+        <translation>Dies braucht die Teilspektren eines editierten Scans. Sind es getrennte Dateien, nutzen Sie Datei &gt; Dateien als eine Serie öffnen.</translation>
+    </message>
+    <message>
+        <source>All spectra</source>
+        <translation>Alle Spektren</translation>
     </message>
 </context>
 <context>
@@ -5959,6 +6522,29 @@
     <message>
         <source>MM, mean of %1</source>
         <translation>MM, Mittel aus %1</translation>
+    </message>
+</context>
+<context>
+    <name>residua::FitPreview</name>
+    <message>
+        <source>Previewing</source>
+        <translation>Vorschau wird berechnet</translation>
+    </message>
+    <message>
+        <source>The ordinary scan that is fitted with this MM spectrum</source>
+        <translation>Der gewöhnliche Scan, der mit diesem MM-Spektrum gefittet wird</translation>
+    </message>
+    <message>
+        <source>Open the subject&apos;s ordinary scan too, to see how this MM spectrum fits it.</source>
+        <translation>Öffnen Sie auch den gewöhnlichen Scan des Probanden, um zu sehen, wie dieses MM-Spektrum dazu passt.</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Fit läuft…</translation>
+    </message>
+    <message>
+        <source>Residual / noise: %1</source>
+        <translation>Residuum / Rauschen: %1</translation>
     </message>
 </context>
 <context>
@@ -6837,6 +7423,50 @@
         <source>As described</source>
         <translation>Laut Angabe</translation>
     </message>
+    <message>
+        <source>Free lines</source>
+        <translation>Freie Linien</translation>
+    </message>
+    <message>
+        <source>Each gets its own shift and width, if the table&apos;s leave more than noise</source>
+        <translation>Jede erhält ihre eigene Verschiebung und Breite, wenn die der Tabelle mehr als Rauschen übrig lassen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Couplings</source>
+        <translation>Kopplungen</translation>
+    </message>
+    <message>
+        <source>Model the multiplets and their evolution. The T2s should then be free of it.</source>
+        <translation>Die Multipletts und ihre Evolution modellieren. Die T2-Werte sollten dann frei von ihr sein.</translation>
+    </message>
+    <message>
+        <source>T1 of water</source>
+        <translation>T1 von Wasser</translation>
+    </message>
+    <message>
+        <source>T1 of fat</source>
+        <translation>T1 von Fett</translation>
+    </message>
+    <message>
+        <source>Corrects for saturation at the scan&apos;s TR</source>
+        <translation>Korrigiert die Sättigung bei der TR des Scans</translation>
+    </message>
+    <message>
+        <source>not corrected</source>
+        <translation>nicht korrigiert</translation>
+    </message>
+    <message>
+        <source>Liver</source>
+        <translation>Leber</translation>
+    </message>
+    <message>
+        <source>The T2s and T1s of the liver at 3 T</source>
+        <translation>Die T2- und T1-Werte der Leber bei 3 T</translation>
+    </message>
 </context>
 <context>
     <name>residua::MacromoleculeEditor</name>
@@ -6910,6 +7540,10 @@
     <message>
         <source>Narrow part</source>
         <translation>Schmal</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
     </message>
 </context>
 <context>
@@ -7027,6 +7661,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Open a separate water scan for eddy currents</source>
         <translation>Eigenen Wasserscan für Wirbelströme öffnen</translation>
+    </message>
+    <message>
+        <source>Open files as one se&amp;ries…</source>
+        <translation>Dateien &amp;als eine Serie öffnen…</translation>
+    </message>
+    <message>
+        <source>Choose all spectra of the series</source>
+        <translation>Alle Spektren der Serie wählen</translation>
     </message>
 </context>
 <context>
@@ -7737,6 +8379,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Fit again under other defensible settings, and show how far the numbers move</source>
         <translation>Mit anderen vertretbaren Einstellungen neu fitten und zeigen, wie stark sich die Zahlen ändern</translation>
     </message>
+    <message>
+        <source>Molal too</source>
+        <translation>Auch molal</translation>
+    </message>
+    <message>
+        <source>Also give mmol per kg of tissue water, as Osprey does</source>
+        <translation>Auch mmol pro kg Gewebewasser angeben, wie Osprey</translation>
+    </message>
 </context>
 <context>
     <name>residua::PeakEditor</name>
@@ -8379,6 +9029,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Use the usual steps</source>
         <translation>Übliche Schritte</translation>
     </message>
+    <message>
+        <source>Open a series</source>
+        <translation>Serie öffnen</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Serie</translation>
+    </message>
 </context>
 <context>
     <name>residua::RemovalControls</name>
@@ -8465,6 +9123,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Export a pyAMARES sheet…</source>
         <translation>pyAMARES-Tabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>Those that stand out</source>
+        <translation>Die sich abheben</translation>
+    </message>
+    <message>
+        <source>Proposed peaks</source>
+        <translation>Vorgeschlagene Peaks</translation>
     </message>
 </context>
 <context>
@@ -8697,6 +9363,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>CSF</source>
         <translation>Liquor</translation>
     </message>
+    <message>
+        <source>Molality</source>
+        <translation>Molalität</translation>
+    </message>
+    <message>
+        <source>Subtraction artefact</source>
+        <translation>Subtraktionsartefakt</translation>
+    </message>
 </context>
 <context>
     <name>residua::Runner</name>
@@ -8869,6 +9543,22 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Models side by side</source>
         <translation>Modellvergleich</translation>
     </message>
+    <message>
+        <source>Free line shape</source>
+        <translation>Freie Linienform</translation>
+    </message>
+    <message>
+        <source>Where a Voigt shape leaves more than noise</source>
+        <translation>Wo eine Voigt-Form mehr als Rauschen übrig lässt</translation>
+    </message>
+    <message>
+        <source>Typical pulses</source>
+        <translation>Typische Pulse</translation>
+    </message>
+    <message>
+        <source>In place of ideal ones, if the data come from a scanner</source>
+        <translation>Statt idealer, wenn die Daten von einem Scanner stammen</translation>
+    </message>
 </context>
 <context>
     <name>residua::SeriesTables</name>
@@ -8980,10 +9670,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Grenze verschieben</translation>
     </message>
     <message>
-        <source>This needs several spectra of one voxel. Open them all, and choose Combine scans with the right mouse button on the list of scans.</source>
-        <translation>Dies braucht mehrere Spektren eines Voxels. Öffnen Sie alle, und wählen Sie per Rechtsklick auf die Scan-Liste Scans kombinieren.</translation>
-    </message>
-    <message>
         <source>TI %1</source>
         <translation>TI %1</translation>
     </message>
@@ -8998,6 +9684,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>none</source>
         <translation>keine</translation>
+    </message>
+    <message>
+        <source>This needs several spectra of one voxel. Use File &gt; Open files as one series.</source>
+        <translation>Dies braucht mehrere Spektren eines Voxels. Nutzen Sie Datei &gt; Dateien als eine Serie öffnen.</translation>
     </message>
 </context>
 <context>

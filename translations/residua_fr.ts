@@ -3470,10 +3470,6 @@
         <translation>une image de régions numérotées ; leurs moyennes vont dans regions.csv, à côté des cartes</translation>
     </message>
     <message>
-        <source>stepwise: fit nmidb freely</source>
-        <translation>stepwise : ajuster nmidb librement</translation>
-    </message>
-    <message>
         <source>The statistics are of all fitted voxels.</source>
         <translation>Les statistiques portent sur tous les voxels ajustés.</translation>
     </message>
@@ -3870,10 +3866,6 @@
         <translation>La référence d&apos;eau est multipliée par {0:.4g}, pour tenir compte de son gain de réception.</translation>
     </message>
     <message>
-        <source>This is an edited scan with {0} sub-spectra, which cannot be fitted together. Fit its OFF spectrum (--editing off), or choose one (--spectrum).</source>
-        <translation>Cette acquisition est éditée, avec {0} sous-spectres qui ne peuvent pas être ajustés ensemble. Ajustez son spectre OFF (--editing off), ou choisissez-en un (--spectrum).</translation>
-    </message>
-    <message>
         <source>Its sequence or echo time was inferred from other scans than for the rest. Run the batch again.</source>
         <translation>Sa séquence ou son temps d&apos;écho a été déduit d&apos;autres acquisitions que pour le reste du lot. Relancez le lot.</translation>
     </message>
@@ -4268,10 +4260,6 @@
     <message>
         <source>This spectrum is from an edited scan ({0}), and a basis for an ordinary one does not describe it.</source>
         <translation>Ce spectre provient d’une acquisition éditée ({0}) ; une base pour un spectre ordinaire ne le décrit pas.</translation>
-    </message>
-    <message>
-        <source>Fit the OFF spectrum of that scan, or supply a basis. If NAA alone is at fault, say that this one is OFF or not edited (--editing).</source>
-        <translation>Ajustez le spectre OFF de cette acquisition ou fournissez une base. Si seul le NAA est en cause, indiquez que celui-ci est OFF ou non édité (--editing).</translation>
     </message>
     <message>
         <source>With lines {0:.1f} Hz wide, this looks like a phantom, but it was fitted as a human brain.</source>
@@ -4810,10 +4798,6 @@
         <translation>La fraction de graisse dépend du T2 de l&apos;eau, de 300 ms dans le préréglage.</translation>
     </message>
     <message>
-        <source>In liver or muscle it is nearer 30 ms: enter it.</source>
-        <translation>Dans le foie ou le muscle, il est plus proche de 30 ms&#xa0;: saisissez-le.</translation>
-    </message>
-    <message>
         <source>Enter T2s for this field, or measure them from an echo series.</source>
         <translation>Saisissez des T2 pour ce champ, ou mesurez-les sur une série d&apos;échos.</translation>
     </message>
@@ -5068,6 +5052,426 @@
     <message>
         <source>Ratios are to {0}.</source>
         <translation>Les rapports sont relatifs à {0}.</translation>
+    </message>
+    <message>
+        <source>edited: gaba, mm-suppressed, gsh, hermes or hercules; found by default</source>
+        <translation>édité : gaba, mm-suppressed, gsh, hermes ou hercules ; détecté par défaut</translation>
+    </message>
+    <message>
+        <source>edited: exchange ON and OFF</source>
+        <translation>édité : permuter ON et OFF</translation>
+    </message>
+    <message>
+        <source>edited: take the edited amounts from the difference alone</source>
+        <translation>édité : tirer les quantités éditées de la seule différence</translation>
+    </message>
+    <message>
+        <source>edited: move ON by hand</source>
+        <translation>édité : décaler ON à la main</translation>
+    </message>
+    <message>
+        <source>edited: turn ON by hand</source>
+        <translation>édité : tourner la phase de ON à la main</translation>
+    </message>
+    <message>
+        <source>edited: the macromolecules at 3.0 ppm over those at 0.9 ppm, per proton</source>
+        <translation>édité : le rapport des macromolécules à 3.0 ppm sur celles à 0.9 ppm, par proton</translation>
+    </message>
+    <message>
+        <source>edited: your own basis for ON</source>
+        <translation>édité : votre propre base pour ON</translation>
+    </message>
+    <message>
+        <source>edited: your own basis for OFF</source>
+        <translation>édité : votre propre base pour OFF</translation>
+    </message>
+    <message>
+        <source>--{0} does not apply to an edited scan, unless you fit its OFF spectrum (--editing off).</source>
+        <translation>--{0} ne s&apos;applique pas à une acquisition éditée, sauf si vous ajustez son spectre OFF (--editing off).</translation>
+    </message>
+    <message>
+        <source>--{0} needs the sub-spectra of an edited scan.</source>
+        <translation>--{0} nécessite les sous-spectres d&apos;une acquisition éditée.</translation>
+    </message>
+    <message>
+        <source>also give mmol per kg of tissue water</source>
+        <translation>donner aussi les mmol par kg d&apos;eau tissulaire</translation>
+    </message>
+    <message>
+        <source>--{0} takes one file.</source>
+        <translation>--{0} prend un seul fichier.</translation>
+    </message>
+    <message>
+        <source>No residual peak stands clear of the background. Pick them by hand, or use a preset.</source>
+        <translation>Aucun pic résiduel ne se détache du fond. Choisissez-les à la main, ou utilisez un préréglage.</translation>
+    </message>
+    <message>
+        <source>find the residual peaks that stand out; implies --assist</source>
+        <translation>trouver les pics résiduels qui se détachent ; implique --assist</translation>
+    </message>
+    <message>
+        <source>the inversion time, in place of the header&apos;s</source>
+        <translation>le temps d&apos;inversion, à la place de celui de l&apos;en-tête</translation>
+    </message>
+    <message>
+        <source>keep the line shape Voigt</source>
+        <translation>garder une forme de raie de Voigt</translation>
+    </message>
+    <message>
+        <source>the T2s and T1s of the liver at 3 T</source>
+        <translation>les T2 et T1 du foie à 3 T</translation>
+    </message>
+    <message>
+        <source>correct water for saturation</source>
+        <translation>corriger la saturation de l&apos;eau</translation>
+    </message>
+    <message>
+        <source>likewise fat</source>
+        <translation>de même pour la graisse</translation>
+    </message>
+    <message>
+        <source>model the couplings and their evolution</source>
+        <translation>modéliser les couplages et leur évolution</translation>
+    </message>
+    <message>
+        <source>joint: keep every line where the table has it</source>
+        <translation>joint : garder chaque raie là où le tableau la place</translation>
+    </message>
+    <message>
+        <source>stepwise, and multi-echo images: fit nmidb freely</source>
+        <translation>stepwise, et images multi-échos : ajuster nmidb librement</translation>
+    </message>
+    <message>
+        <source>of the editing pulses: gaussian, sinc, or a .pta or text file</source>
+        <translation>des impulsions d&apos;édition : gaussian, sinc, ou un fichier .pta ou texte</translation>
+    </message>
+    <message>
+        <source>the width of their inversion, in place of what the duration gives</source>
+        <translation>la largeur de leur inversion, à la place de celle que donne la durée</translation>
+    </message>
+    <message>
+        <source>from the excitation to the first one; the second follows after half of TE</source>
+        <translation>de l&apos;excitation à la première ; la seconde suit après la moitié de TE</translation>
+    </message>
+    <message>
+        <source>add editing pulses at these shifts</source>
+        <translation>ajouter des impulsions d&apos;édition à ces déplacements</translation>
+    </message>
+    <message>
+        <source>write half the difference from editing at these</source>
+        <translation>écrire la demi-différence avec l&apos;édition à ceux-ci</translation>
+    </message>
+    <message>
+        <source>This is an edited scan with {0} sub-spectra. Fit it as edited, take its OFF spectrum (--editing off), or choose one (--spectrum).</source>
+        <translation>C&apos;est une acquisition éditée à {0} sous-spectres. Ajustez-la comme éditée, prenez son spectre OFF (--editing off), ou choisissez-en un (--spectrum).</translation>
+    </message>
+    <message>
+        <source>The bases of the sub-spectra must have the same entries.</source>
+        <translation>Les bases des sous-spectres doivent avoir les mêmes entrées.</translation>
+    </message>
+    <message>
+        <source>Half the difference of {0}, and {1}</source>
+        <translation>Demi-différence entre {0}, et {1}</translation>
+    </message>
+    <message>
+        <source>Give a basis for ON and one for OFF, and data with two sub-spectra.</source>
+        <translation>Donnez une base pour ON et une pour OFF, et des données à deux sous-spectres.</translation>
+    </message>
+    <message>
+        <source>The baseline&apos;s flexibility and the ratio of the macromolecules must not be negative.</source>
+        <translation>La souplesse de la ligne de base et le rapport des macromolécules ne doivent pas être négatifs.</translation>
+    </message>
+    <message>
+        <source>The basis lacks {0}, which this scan edits.</source>
+        <translation>Il manque à la base {0}, que cette acquisition édite.</translation>
+    </message>
+    <message>
+        <source>The difference holds {0:.1f} % of choline, so creatine may be left under the edited peak too.</source>
+        <translation>La différence contient {0:.1f} % de la choline ; il peut donc aussi rester de la créatine sous le pic édité.</translation>
+    </message>
+    <message>
+        <source>Align and reject the transients, or adjust the shift and the phase by hand.</source>
+        <translation>Alignez les transitoires et rejetez les mauvais, ou réglez le décalage et la phase à la main.</translation>
+    </message>
+    <message>
+        <source>The frequency moved by {0:.0f} Hz during the scan, which changes how much is edited.</source>
+        <translation>La fréquence a varié de {0:.0f} Hz pendant l&apos;acquisition, ce qui change la part éditée.</translation>
+    </message>
+    <message>
+        <source>Alignment cannot undo that. Compare only with scans of like drift.</source>
+        <translation>L&apos;alignement ne peut pas y remédier. Ne comparez qu&apos;avec des acquisitions de dérive semblable.</translation>
+    </message>
+    <message>
+        <source>That basis is the first sub-spectrum&apos;s; each has its own. No ratio prior acts on what is edited.</source>
+        <translation>Cette base est celle du premier sous-spectre ; chacun a la sienne. Aucun a priori de rapport n&apos;agit sur ce qui est édité.</translation>
+    </message>
+    <message>
+        <source>The header names no sequence, so MEGA-PRESS is assumed.</source>
+        <translation>L&apos;en-tête n&apos;indique aucune séquence ; MEGA-PRESS est donc supposée.</translation>
+    </message>
+    <message>
+        <source>Give the sequence (--sequence).</source>
+        <translation>Indiquez la séquence (--sequence).</translation>
+    </message>
+    <message>
+        <source>The residual of the difference is {0:.1f} times its noise.</source>
+        <translation>Le résidu de la différence vaut {0:.1f} fois son bruit.</translation>
+    </message>
+    <message>
+        <source>Look at it under the edited peak. If it is large everywhere, check the protocol, and which sub-spectrum is ON.</source>
+        <translation>Examinez-le sous le pic édité. S&apos;il est grand partout, vérifiez le protocole, et quel sous-spectre est ON.</translation>
+    </message>
+    <message>
+        <source>GABA+ is measured. Its split into GABA and MM3co rests on a prior, which ties MM3co to the macromolecules at 0.9 ppm.</source>
+        <translation>C&apos;est GABA+ qui est mesuré. Son partage entre GABA et MM3co repose sur un a priori, qui lie MM3co aux macromolécules à 0.9 ppm.</translation>
+    </message>
+    <message>
+        <source>The header does not describe the editing pulses, so typical ones are assumed.</source>
+        <translation>L&apos;en-tête ne décrit pas les impulsions d&apos;édition ; des impulsions typiques sont donc supposées.</translation>
+    </message>
+    <message>
+        <source>The edited amounts come from the difference alone.</source>
+        <translation>Les quantités éditées proviennent de la seule différence.</translation>
+    </message>
+    <message>
+        <source>The sum and the difference are fitted together.</source>
+        <translation>La somme et la différence sont ajustées ensemble.</translation>
+    </message>
+    <message>
+        <source>The edited fit knows only the human brain. Fit the OFF spectrum (--editing off), or take back the kind of sample.</source>
+        <translation>L&apos;ajustement édité ne connaît que le cerveau humain. Ajustez le spectre OFF (--editing off), ou retirez le type d&apos;échantillon.</translation>
+    </message>
+    <message>
+        <source>With the sum</source>
+        <translation>Avec la somme</translation>
+    </message>
+    <message>
+        <source>The difference alone</source>
+        <translation>La différence seule</translation>
+    </message>
+    <message>
+        <source>Fewer co-edited macromolecules</source>
+        <translation>Moins de macromolécules coéditées</translation>
+    </message>
+    <message>
+        <source>More co-edited macromolecules</source>
+        <translation>Plus de macromolécules coéditées</translation>
+    </message>
+    <message>
+        <source>MEGA-PRESS for GABA, 64 transients (simulated)</source>
+        <translation>MEGA-PRESS pour le GABA, 64 transitoires (simulé)</translation>
+    </message>
+    <message>
+        <source>Edited: MEGA-PRESS for GABA at 3 T (simulated)</source>
+        <translation>Édité : MEGA-PRESS pour le GABA à 3 T (simulé)</translation>
+    </message>
+    <message>
+        <source>This protocol has four sub-spectra, and the data have two.</source>
+        <translation>Ce protocole a quatre sous-spectres, et les données en ont deux.</translation>
+    </message>
+    <message>
+        <source>Neither NAA nor water tells what these sub-spectra edit, and the header names no pulses. Choose the protocol (--protocol).</source>
+        <translation>Ni le NAA ni l&apos;eau n&apos;indiquent ce que ces sous-spectres éditent, et l&apos;en-tête ne mentionne aucune impulsion. Choisissez le protocole (--protocol).</translation>
+    </message>
+    <message>
+        <source>Neither the header nor the spectra tell which sub-spectrum is ON. Check the protocol.</source>
+        <translation>Ni l&apos;en-tête ni les spectres n&apos;indiquent quel sous-spectre est ON. Vérifiez le protocole.</translation>
+    </message>
+    <message>
+        <source>At this echo time the macromolecules are often suppressed, which the spectra do not show.</source>
+        <translation>À ce temps d&apos;écho, les macromolécules sont souvent supprimées, ce que les spectres ne montrent pas.</translation>
+    </message>
+    <message>
+        <source>Choose the protocol (--protocol).</source>
+        <translation>Choisissez le protocole (--protocol).</translation>
+    </message>
+    <message>
+        <source>This protocol has two sub-spectra, and the data have four.</source>
+        <translation>Ce protocole a deux sous-spectres, et les données en ont quatre.</translation>
+    </message>
+    <message>
+        <source>NAA and water do not tell these four sub-spectra apart as those of HERMES or HERCULES. Give a header with EditPulse.</source>
+        <translation>Le NAA et l&apos;eau ne permettent pas de distinguer ces quatre sous-spectres comme ceux de HERMES ou de HERCULES. Fournissez un en-tête avec EditPulse.</translation>
+    </message>
+    <message>
+        <source>By their NAA and water, the sub-spectra were edited at {0} ppm, in that order.</source>
+        <translation>D&apos;après leur NAA et leur eau, les sous-spectres ont été édités à {0} ppm, dans cet ordre.</translation>
+    </message>
+    <message>
+        <source>An edited fit takes two or four 1H sub-spectra of one voxel, and these data hold {0} spectra. Other schemes can be split and exported with &apos;process&apos;.</source>
+        <translation>Un ajustement édité prend deux ou quatre sous-spectres 1H d&apos;un même voxel, et ces données contiennent {0} spectres. Les autres schémas peuvent être séparés et exportés avec &apos;process&apos;.</translation>
+    </message>
+    <message>
+        <source>Only two sub-spectra can be swapped.</source>
+        <translation>La permutation n&apos;est possible qu&apos;avec deux sous-spectres.</translation>
+    </message>
+    <message>
+        <source>ON and OFF are swapped by hand.</source>
+        <translation>ON et OFF sont permutés à la main.</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Somme</translation>
+    </message>
+    <message>
+        <source>{0} difference</source>
+        <translation>Différence {0}</translation>
+    </message>
+    <message>
+        <source>Only editing of GABA at 1.9 ppm and of GSH at 4.56 ppm can be fitted, and these pulses lie at {0} ppm. The sub-spectra can be split and exported with &apos;process&apos;.</source>
+        <translation>Seule l&apos;édition du GABA à 1.9 ppm et du GSH à 4.56 ppm peut être ajustée, et ces impulsions sont à {0} ppm. Les sous-spectres peuvent être séparés et exportés avec &apos;process&apos;.</translation>
+    </message>
+    <message>
+        <source>EMCL is skewed, as by a spread of fibre angles, so IMCL may be up to 15 % off, and EMCL more.</source>
+        <translation>EMCL est asymétrique, comme avec une dispersion des angles des fibres ; IMCL peut donc s&apos;écarter jusqu&apos;à 15 %, et EMCL davantage.</translation>
+    </message>
+    <message>
+        <source>Align the muscle with the field, or compare only scans that were placed alike.</source>
+        <translation>Alignez le muscle sur le champ, ou ne comparez que des acquisitions positionnées de la même façon.</translation>
+    </message>
+    <message>
+        <source>The basis lacks these macromolecules, so they are simulated: {0}.</source>
+        <translation>Ces macromolécules manquent à la base, et sont donc simulées : {0}.</translation>
+    </message>
+    <message>
+        <source>{0} was moved by {1:+.2f} ppm and turned by {2:+.0f}° to match the macromolecules of the brain.</source>
+        <translation>{0} a été décalé de {1:+.2f} ppm et tourné de {2:+.0f}° pour correspondre aux macromolécules du cerveau.</translation>
+    </message>
+    <message>
+        <source>The place of {0} is known only to 0.05 ppm, which can put amounts 8 % off.</source>
+        <translation>La position de {0} n&apos;est connue qu&apos;à 0.05 ppm près, ce qui peut fausser les quantités de 8 %.</translation>
+    </message>
+    <message>
+        <source>Reference that spectrum like the scan that it came with.</source>
+        <translation>Référencez ce spectre comme l&apos;acquisition qu&apos;il accompagnait.</translation>
+    </message>
+    <message>
+        <source>{0} is measured. Its noise is filtered out, and its phase and six regions vary under priors.</source>
+        <translation>{0} est mesuré. Son bruit est filtré, et sa phase et six régions varient selon des a priori.</translation>
+    </message>
+    <message>
+        <source>corrected for TI {0:.0f} ms with published T1s</source>
+        <translation>corrigé pour TI {0:.0f} ms avec des T1 publiés</translation>
+    </message>
+    <message>
+        <source>The macromolecule spectrum {0} is mirrored.</source>
+        <translation>Le spectre de macromolécules {0} est retourné.</translation>
+    </message>
+    <message>
+        <source>Make it again with the step that conjugates the FID (--conjugate).</source>
+        <translation>Refaites-le avec l&apos;étape qui conjugue le FID (--conjugate).</translation>
+    </message>
+    <message>
+        <source>Fit all its sub-spectra together or the OFF spectrum, or supply a basis. If NAA alone is at fault, say that this one is OFF or not edited (--editing).</source>
+        <translation>Ajustez tous ses sous-spectres ensemble ou le spectre OFF, ou fournissez une base. Si seul le NAA est en cause, indiquez que celui-ci est OFF ou non édité (--editing).</translation>
+    </message>
+    <message>
+        <source>The fit does not use the macromolecule spectrum {0}.</source>
+        <translation>L&apos;ajustement n&apos;utilise pas le spectre de macromolécules {0}.</translation>
+    </message>
+    <message>
+        <source>Check that it is for this field and TE, or simulate the macromolecules.</source>
+        <translation>Vérifiez qu&apos;il correspond à ce champ et à ce TE, ou simulez les macromolécules.</translation>
+    </message>
+    <message>
+        <source>Simulate them</source>
+        <translation>Les simuler</translation>
+    </message>
+    <message>
+        <source>A Voigt shape left more than noise, so the line shape is free, and each pattern has its own shift and width.</source>
+        <translation>Une forme de Voigt laissait plus que du bruit ; la forme de raie est donc libre, et chaque motif a son déplacement et sa largeur propres.</translation>
+    </message>
+    <message>
+        <source>An editing pulse needs a shape.</source>
+        <translation>Une impulsion d&apos;édition nécessite une forme.</translation>
+    </message>
+    <message>
+        <source>Editing can be simulated for PRESS and semi-LASER, but not for {0}.</source>
+        <translation>L&apos;édition peut être simulée pour PRESS et semi-LASER, mais pas pour {0}.</translation>
+    </message>
+    <message>
+        <source>Editing pulses of {0:.4g} ms do not fit into TE {1:.4g} ms. Shorten them, or correct TE.</source>
+        <translation>Des impulsions d&apos;édition de {0:.4g} ms ne tiennent pas dans un TE de {1:.4g} ms. Raccourcissez-les, ou corrigez TE.</translation>
+    </message>
+    <message>
+        <source>{0}, editing at {1} ppm ({2}, {3:.4g} ms)</source>
+        <translation>{0}, édition à {1} ppm ({2}, {3:.4g} ms)</translation>
+    </message>
+    <message>
+        <source>This method has no Monte Carlo run. Resample the transients instead (--resample).</source>
+        <translation>Cette méthode n&apos;a pas de calcul Monte-Carlo. Rééchantillonnez plutôt les transitoires (--resample).</translation>
+    </message>
+    <message>
+        <source>A fat fraction needs {0} echoes or more, and these images have {1}.</source>
+        <translation>Une fraction de graisse nécessite au moins {0} échos, et ces images en ont {1}.</translation>
+    </message>
+    <message>
+        <source>These are multi-echo images. Give the time of the first echo (--te-ms).</source>
+        <translation>Ce sont des images multi-échos. Indiquez le temps du premier écho (--te-ms).</translation>
+    </message>
+    <message>
+        <source>{0} echoes are too few for a composition, so that of adipose tissue is assumed.</source>
+        <translation>{0} échos ne suffisent pas pour une composition ; celle du tissu adipeux est donc supposée.</translation>
+    </message>
+    <message>
+        <source>Measure {0} echoes or more.</source>
+        <translation>Mesurez au moins {0} échos.</translation>
+    </message>
+    <message>
+        <source>Where there is too little fat to tell its composition, none is given.</source>
+        <translation>Là où il y a trop peu de graisse pour en déterminer la composition, aucune n&apos;est donnée.</translation>
+    </message>
+    <message>
+        <source>Water and fat do not explain these echoes.</source>
+        <translation>L&apos;eau et la graisse n&apos;expliquent pas ces échos.</translation>
+    </message>
+    <message>
+        <source>Check the echo times, and that the images are complex and have signal here.</source>
+        <translation>Vérifiez les temps d&apos;écho, et que les images sont complexes et ont du signal ici.</translation>
+    </message>
+    <message>
+        <source>The echoes fit almost as well with water and fat swapped.</source>
+        <translation>Les échos s&apos;ajustent presque aussi bien en permutant l&apos;eau et la graisse.</translation>
+    </message>
+    <message>
+        <source>Use more echoes, or larger voxels.</source>
+        <translation>Utilisez plus d&apos;échos, ou des voxels plus grands.</translation>
+    </message>
+    <message>
+        <source>{0} echoes from {1:.3g} ms, {2:.3g} ms apart, with one R2*, a phase between odd and even echoes, and no correction for T1. Shifts: {3}.</source>
+        <translation>{0} échos à partir de {1:.3g} ms, espacés de {2:.3g} ms, avec un seul R2*, une phase entre échos impairs et pairs, et sans correction de T1. Déplacements : {3}.</translation>
+    </message>
+    <message>
+        <source>Multiplets need the echo time. Correct the scan&apos;s TE (--te-ms).</source>
+        <translation>Les multiplets nécessitent le temps d&apos;écho. Corrigez le TE de l&apos;acquisition (--te-ms).</translation>
+    </message>
+    <message>
+        <source>T1 correction needs TR, which the file does not give. Correct the scan&apos;s TR (--tr-ms), or give no T1.</source>
+        <translation>La correction de T1 nécessite le TR, que le fichier ne donne pas. Corrigez le TR de l&apos;acquisition (--tr-ms), ou n&apos;indiquez aucun T1.</translation>
+    </message>
+    <message>
+        <source>The echoes turn the other way: their mirror image fits far better. Add the step that conjugates the FID (--conjugate).</source>
+        <translation>Les échos tournent dans l&apos;autre sens : leur image miroir s&apos;ajuste bien mieux. Ajoutez l&apos;étape qui conjugue le FID (--conjugate).</translation>
+    </message>
+    <message>
+        <source>The lines are not as the table has them, so each has its own shift and width, and the chain length is fitted.</source>
+        <translation>Les raies diffèrent de celles du tableau ; chacune a donc son déplacement et sa largeur propres, et la longueur de chaîne est ajustée.</translation>
+    </message>
+    <message>
+        <source>A share of the fatty acids came out negative within its SD, and is held at zero.</source>
+        <translation>Une part des acides gras est ressortie négative, dans la limite de son écart-type, et est fixée à zéro.</translation>
+    </message>
+    <message>
+        <source>The lines are multiplets with their J-evolution, so the T2s should be free of it.</source>
+        <translation>Les raies sont des multiplets avec leur évolution J ; les T2 doivent donc en être exempts.</translation>
+    </message>
+    <message>
+        <source>Saturation leaves {0:.1f} % of water and {1:.1f} % of fat, and is corrected for.</source>
+        <translation>La saturation laisse {0:.1f} % de l&apos;eau et {1:.1f} % de la graisse, et elle est corrigée.</translation>
+    </message>
+    <message>
+        <source>In liver or muscle it is nearer 30 ms: take the liver preset (--liver), or enter it.</source>
+        <translation>Dans le foie ou le muscle, il est plus proche de 30 ms : prenez le préréglage du foie (--liver), ou saisissez-le.</translation>
     </message>
 </context>
 <context>
@@ -5700,10 +6104,6 @@
         <translation>Édition</translation>
     </message>
     <message>
-        <source>Of an edited scan, only the OFF spectrum can be fitted without a basis of its own</source>
-        <translation>D&apos;une acquisition éditée, seul le spectre OFF peut être ajusté sans base dédiée</translation>
-    </message>
-    <message>
         <source>Not edited</source>
         <translation>Non éditée</translation>
     </message>
@@ -5759,6 +6159,14 @@
         <source>Brain (assumed)</source>
         <translation>Cerveau (supposé)</translation>
     </message>
+    <message>
+        <source>The inversion time of a nulled scan</source>
+        <translation>Le temps d&apos;inversion d&apos;une acquisition à métabolites annulés</translation>
+    </message>
+    <message>
+        <source>An edited scan is fitted in Edited; its OFF spectrum can be fitted like any other</source>
+        <translation>Une acquisition éditée s&apos;ajuste dans Édité ; son spectre OFF peut être ajusté comme tout autre</translation>
+    </message>
 </context>
 <context>
     <name>residua::Document</name>
@@ -5769,6 +6177,161 @@
     <message>
         <source>Processing was cancelled. Change or switch off a step to go on.</source>
         <translation>Le traitement a été annulé. Modifiez ou désactivez une étape pour continuer.</translation>
+    </message>
+</context>
+<context>
+    <name>residua::EditedWorkspace</name>
+    <message>
+        <source>Edited</source>
+        <translation>Édité</translation>
+    </message>
+    <message>
+        <source>Which spectra are shown</source>
+        <translation>Les spectres qui sont affichés</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protocole</translation>
+    </message>
+    <message>
+        <source>What the editing pulses aim at</source>
+        <translation>Ce que visent les impulsions d&apos;édition</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>Selon détection</translation>
+    </message>
+    <message>
+        <source>GABA, MM suppressed</source>
+        <translation>GABA, MM supprimées</translation>
+    </message>
+    <message>
+        <source>Swap ON and OFF</source>
+        <translation>Permuter ON et OFF</translation>
+    </message>
+    <message>
+        <source>If they were told apart wrongly</source>
+        <translation>S&apos;ils ont été mal identifiés</translation>
+    </message>
+    <message>
+        <source>Difference alone</source>
+        <translation>Différence seule</translation>
+    </message>
+    <message>
+        <source>The sum then gives only the line shape and the references</source>
+        <translation>La somme ne donne alors que la forme de raie et les références</translation>
+    </message>
+    <message>
+        <source>Adjust ON by hand</source>
+        <translation>Régler ON à la main</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Fréquence</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Watch choline at 3.2 ppm vanish from the difference</source>
+        <translation>Regardez la choline à 3.2 ppm disparaître de la différence</translation>
+    </message>
+    <message>
+        <source>Let the fit align them</source>
+        <translation>Aligner par l&apos;ajustement</translation>
+    </message>
+    <message>
+        <source>Takes back the adjustment</source>
+        <translation>Annule le réglage</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Libérer</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Range (ppm)</source>
+        <translation>Plage (ppm)</translation>
+    </message>
+    <message>
+        <source>The part of the spectrum that is fitted</source>
+        <translation>La partie du spectre qui est ajustée</translation>
+    </message>
+    <message>
+        <source>Baseline per ppm</source>
+        <translation>Ligne de base par ppm</translation>
+    </message>
+    <message>
+        <source>The degrees of freedom of the difference&apos;s baseline</source>
+        <translation>Les degrés de liberté de la ligne de base de la différence</translation>
+    </message>
+    <message>
+        <source>MM3co / MM09</source>
+        <translation>MM3co / MM09</translation>
+    </message>
+    <message>
+        <source>The prior that splits GABA+ into GABA and macromolecules</source>
+        <translation>L&apos;a priori qui partage GABA+ entre GABA et macromolécules</translation>
+    </message>
+    <message>
+        <source>Editing pulses</source>
+        <translation>Impulsions d&apos;édition</translation>
+    </message>
+    <message>
+        <source>Their duration, from which their bandwidth follows</source>
+        <translation>Leur durée, dont découle leur largeur de bande</translation>
+    </message>
+    <message>
+        <source>Own bases…</source>
+        <translation>Vos bases…</translation>
+    </message>
+    <message>
+        <source>One for ON, then one for OFF</source>
+        <translation>Une pour ON, puis une pour OFF</translation>
+    </message>
+    <message>
+        <source>The basis for ON</source>
+        <translation>La base pour ON</translation>
+    </message>
+    <message>
+        <source>The basis for OFF</source>
+        <translation>La base pour OFF</translation>
+    </message>
+    <message>
+        <source>Own bases</source>
+        <translation>Vos bases</translation>
+    </message>
+    <message>
+        <source>Simulate them</source>
+        <translation>Les simuler</translation>
+    </message>
+    <message>
+        <source>From the header, in place of your own</source>
+        <translation>D&apos;après l&apos;en-tête, à la place des vôtres</translation>
+    </message>
+    <message>
+        <source>Water scaling of Metabolites</source>
+        <translation>Calibrage de Métabolites</translation>
+    </message>
+    <message>
+        <source>Takes over its tissue fractions and relaxation times</source>
+        <translation>Reprend ses fractions tissulaires et ses temps de relaxation</translation>
+    </message>
+    <message>
+        <source>Water scaling</source>
+        <translation>Calibrage sur l&apos;eau</translation>
+    </message>
+    <message>
+        <source>This needs the sub-spectra of an edited scan. If they are separate files, use File &gt; Open files as one series.</source>
+        <translation>Il faut les sous-spectres d&apos;une acquisition éditée. S&apos;ils sont dans des fichiers séparés, utilisez Fichier &gt; Ouvrir des fichiers en une série.</translation>
+    </message>
+    <message>
+        <source>All spectra</source>
+        <translation>Tous les spectres</translation>
     </message>
 </context>
 <context>
@@ -5959,6 +6522,29 @@
     <message>
         <source>MM, mean of %1</source>
         <translation>MM, moyenne de %1</translation>
+    </message>
+</context>
+<context>
+    <name>residua::FitPreview</name>
+    <message>
+        <source>Previewing</source>
+        <translation>Calcul de l&apos;aperçu</translation>
+    </message>
+    <message>
+        <source>The ordinary scan that is fitted with this MM spectrum</source>
+        <translation>L&apos;acquisition ordinaire qui est ajustée avec ce spectre MM</translation>
+    </message>
+    <message>
+        <source>Open the subject&apos;s ordinary scan too, to see how this MM spectrum fits it.</source>
+        <translation>Ouvrez aussi l&apos;acquisition ordinaire du sujet, pour voir comment ce spectre MM s&apos;y ajuste.</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Ajustement…</translation>
+    </message>
+    <message>
+        <source>Residual / noise: %1</source>
+        <translation>Résidu / bruit : %1</translation>
     </message>
 </context>
 <context>
@@ -6837,6 +7423,50 @@
         <source>As described</source>
         <translation>Comme décrit</translation>
     </message>
+    <message>
+        <source>Free lines</source>
+        <translation>Raies libres</translation>
+    </message>
+    <message>
+        <source>Each gets its own shift and width, if the table&apos;s leave more than noise</source>
+        <translation>Chacune reçoit son déplacement et sa largeur propres, si ceux du tableau laissent plus que du bruit</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Sans</translation>
+    </message>
+    <message>
+        <source>Couplings</source>
+        <translation>Couplages</translation>
+    </message>
+    <message>
+        <source>Model the multiplets and their evolution. The T2s should then be free of it.</source>
+        <translation>Modéliser les multiplets et leur évolution. Les T2 doivent alors en être exempts.</translation>
+    </message>
+    <message>
+        <source>T1 of water</source>
+        <translation>T1 de l&apos;eau</translation>
+    </message>
+    <message>
+        <source>T1 of fat</source>
+        <translation>T1 de la graisse</translation>
+    </message>
+    <message>
+        <source>Corrects for saturation at the scan&apos;s TR</source>
+        <translation>Corrige la saturation au TR de l&apos;acquisition</translation>
+    </message>
+    <message>
+        <source>not corrected</source>
+        <translation>non corrigé</translation>
+    </message>
+    <message>
+        <source>Liver</source>
+        <translation>Foie</translation>
+    </message>
+    <message>
+        <source>The T2s and T1s of the liver at 3 T</source>
+        <translation>Les T2 et T1 du foie à 3 T</translation>
+    </message>
 </context>
 <context>
     <name>residua::MacromoleculeEditor</name>
@@ -6910,6 +7540,10 @@
     <message>
         <source>Narrow part</source>
         <translation>Partie étroite</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
     </message>
 </context>
 <context>
@@ -7027,6 +7661,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Open a separate water scan for eddy currents</source>
         <translation>Ouvrir une acquisition d&apos;eau distincte pour les courants de Foucault</translation>
+    </message>
+    <message>
+        <source>Open files as one se&amp;ries…</source>
+        <translation>Ouvrir des fichiers en une sér&amp;ie…</translation>
+    </message>
+    <message>
+        <source>Choose all spectra of the series</source>
+        <translation>Choisir tous les spectres de la série</translation>
     </message>
 </context>
 <context>
@@ -7737,6 +8379,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Fit again under other defensible settings, and show how far the numbers move</source>
         <translation>Réajuster avec d&apos;autres réglages défendables, et montrer de combien les valeurs varient</translation>
     </message>
+    <message>
+        <source>Molal too</source>
+        <translation>Molalité aussi</translation>
+    </message>
+    <message>
+        <source>Also give mmol per kg of tissue water, as Osprey does</source>
+        <translation>Donner aussi les mmol par kg d&apos;eau tissulaire, comme Osprey</translation>
+    </message>
 </context>
 <context>
     <name>residua::PeakEditor</name>
@@ -8379,6 +9029,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Use the usual steps</source>
         <translation>Étapes habituelles</translation>
     </message>
+    <message>
+        <source>Open a series</source>
+        <translation>Ouvrir une série</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Série</translation>
+    </message>
 </context>
 <context>
     <name>residua::RemovalControls</name>
@@ -8465,6 +9123,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Export a pyAMARES sheet…</source>
         <translation>Exporter une feuille pyAMARES…</translation>
+    </message>
+    <message>
+        <source>Those that stand out</source>
+        <translation>Ceux qui se détachent</translation>
+    </message>
+    <message>
+        <source>Proposed peaks</source>
+        <translation>Pics proposés</translation>
     </message>
 </context>
 <context>
@@ -8697,6 +9363,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>CSF</source>
         <translation>LCR</translation>
     </message>
+    <message>
+        <source>Molality</source>
+        <translation>Molalité</translation>
+    </message>
+    <message>
+        <source>Subtraction artefact</source>
+        <translation>Artefact de soustraction</translation>
+    </message>
 </context>
 <context>
     <name>residua::Runner</name>
@@ -8869,6 +9543,22 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Models side by side</source>
         <translation>Modèles côte à côte</translation>
     </message>
+    <message>
+        <source>Free line shape</source>
+        <translation>Forme de raie libre</translation>
+    </message>
+    <message>
+        <source>Where a Voigt shape leaves more than noise</source>
+        <translation>Là où une forme de Voigt laisse plus que du bruit</translation>
+    </message>
+    <message>
+        <source>Typical pulses</source>
+        <translation>Impulsions typiques</translation>
+    </message>
+    <message>
+        <source>In place of ideal ones, if the data come from a scanner</source>
+        <translation>À la place d&apos;impulsions idéales, si les données viennent d&apos;un scanner</translation>
+    </message>
 </context>
 <context>
     <name>residua::SeriesTables</name>
@@ -8980,10 +9670,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Déplacer une limite</translation>
     </message>
     <message>
-        <source>This needs several spectra of one voxel. Open them all, and choose Combine scans with the right mouse button on the list of scans.</source>
-        <translation>Il faut plusieurs spectres d&apos;un même voxel. Ouvrez-les tous, puis choisissez Combiner des acquisitions par un clic droit sur la liste des acquisitions.</translation>
-    </message>
-    <message>
         <source>TI %1</source>
         <translation>TI %1</translation>
     </message>
@@ -8998,6 +9684,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>none</source>
         <translation>aucun</translation>
+    </message>
+    <message>
+        <source>This needs several spectra of one voxel. Use File &gt; Open files as one series.</source>
+        <translation>Il faut plusieurs spectres d&apos;un même voxel. Utilisez Fichier &gt; Ouvrir des fichiers en une série.</translation>
     </message>
 </context>
 <context>
