@@ -28,6 +28,9 @@ constexpr double kMirroredEchoShare = 0.5, kMirroredMajority = 2;
 /// A fit that leaves more of the signal has met noise, flow or an edge.
 constexpr double kMostEchoResidualShare = 0.2;
 
+/// Noise may put the fat's share outside 0 to 1 by this much, or by this many SDs.
+constexpr double kMostShareExcess = 0.05, kShareExcessSds = 3;
+
 struct EchoFit {
     ParameterTable table;
     Solution solution;
@@ -98,11 +101,10 @@ Fid timedTrain(const Fid& data, const TriglycerideSettings& settings) {
             say("A fat fraction needs {0} echoes or more, and these images have {1}.", kFewestEchoes, data.size()));
     Fid train = data;
     Acquisition& a = train.acquisition;
-    if (a.start_s == 0) {
-        if (!a.echo_s && !settings.echo_ms)
-            throw Error(say("These are multi-echo images. Give the time of the first echo (--te-ms)."));
-        a.start_s = settings.echo_ms ? *settings.echo_ms / 1e3 : a.echo_s.value_or(0);
-    }
+    const double first_s = settings.echo_ms ? *settings.echo_ms / 1e3 : a.echo_s.value_or(0);
+    if (first_s == 0 && a.start_s == 0)
+        throw Error(say("These are multi-echo images. Give the time of the first echo (--te-ms)."));
+    if (first_s != a.start_s) a.start_s += first_s;  // a header may state the same time twice
     return train;
 }
 
@@ -193,8 +195,19 @@ FitResult fitEchoTrain(const Fid& data, const TriglycerideSettings& settings) {
     if (linked) result.note("nmidb_linked", say("The link nmidb = 0.093 ndb² is in force, so nmidb is not measured."));
     if (composition && !measured)
         result.note("too_little_fat", say("Where there is too little fat to tell its composition, none is given."));
+    if (settings.method == FatMethod::peaks || settings.multiplets || settings.water_t1_ms || settings.fat_t1_ms ||
+        settings.held_ndb || settings.held_nmidb || settings.held_pdff_percent)
+        result.check(
+            "settings_not_for_echoes",
+            say("The peak method, couplings, T1s and held values do not apply to multi-echo images, and are not used."),
+            say("Switch them off."));
+    const Estimate share = covariance[M::kFatShare];
     if (!(noise_sd < kMostEchoResidualShare * size) || !result.converged) {
         result.distrust("echoes_unexplained", say("Water and fat do not explain these echoes."),
+                        say("Check the echo times, and that the images are complex and have signal here."));
+    } else if (std::abs(share.value - 0.5) - 0.5 >
+               std::max(kMostShareExcess, kShareExcessSds * covariance.sd(share).value_or(0))) {
+        result.distrust("echoes_unexplained", say("A fat fraction of {0:.0f} % is impossible.", 100 * share.value),
                         say("Check the echo times, and that the images are complex and have signal here."));
     } else if (std::abs(other.solution.values[M::kFatShare] - fit.solution.values[M::kFatShare]) > kSwapShare &&
                other.solution.cost - rigid_cost < kSwapVariances * rigid_cost / freedom) {

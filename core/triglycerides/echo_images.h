@@ -14,7 +14,7 @@ inline constexpr Index kMostImageEchoes = 48;
 /// Whether the phase of these images turns the other way, as some makers have it. Only voxels with fat can tell.
 [[nodiscard]] bool echoesAreMirrored(const Dataset& images, const TriglycerideSettings& settings);
 
-/// One voxel of a multi-echo image. The echoes are evenly spaced from the begin time, or else from TE; lines beyond
+/// One voxel of a multi-echo image. The echoes are evenly spaced from TE plus the begin time; lines beyond
 /// their bandwidth alias in the model as in the data. Rows: `pdff_percent`, `amplitude` and, with enough echoes, `ndb`
 /// and, without the link, `nmidb` under "TG"; `field_hz`, `r2star_per_s` and `bipolar_deg` under "(overall)". The SDs
 /// come from the residual. Throws Error if there are too few echoes or no signal.

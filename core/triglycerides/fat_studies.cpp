@@ -1,6 +1,7 @@
 #include "core/triglycerides/fat_studies.h"
 
 #include "core/signal/line_shape.h"
+#include "core/triglycerides/echo_images.h"
 #include "core/triglycerides/triglycerides.h"
 
 namespace residua {
@@ -68,6 +69,7 @@ FitResult fatErrorMap(FatSample sample, TriglycerideSettings settings, const Job
 
 FitResult compareFatMethods(const Fid& data, TriglycerideSettings settings, const Job& job) {
     settings.held_ndb = settings.held_nmidb = settings.held_pdff_percent = std::nullopt;
+    if (isEchoTrain(data)) throw Error(say("Multi-echo images have one method only, so there is nothing to compare."));
     FitResult all;
     for (int k = 0; const std::string name : {"joint", "stepwise", "peaks"}) {
         settings.method = static_cast<FatMethod>(k++);

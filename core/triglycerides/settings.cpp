@@ -35,6 +35,7 @@ FatTable liverFatTable() {
 
 TriglycerideSettings forLiver(TriglycerideSettings settings) {
     settings.table = liverFatTable();
+    settings.t2_correction = true;
     settings.water_t1_ms = 809;
     settings.fat_t1_ms = 382;
     return settings;

@@ -14,10 +14,7 @@ TriglycerideSettings settingsFromFlags(const Arguments& arguments) {
     settings.t2_correction = table != "none";
     if (table != "none") settings.table = fatTableNamed(table);
     arguments.atMostOneOf({"liver", "t2"});
-    if (arguments.has("liver")) {
-        settings = forLiver(settings);
-        settings.t2_correction = true;
-    }
+    if (arguments.has("liver")) settings = forLiver(settings);
     if (const auto t1_ms = arguments.positive("water-t1-ms")) settings.water_t1_ms = t1_ms;
     if (const auto t1_ms = arguments.positive("fat-t1-ms")) settings.fat_t1_ms = t1_ms;
     if (arguments.has("multiplets"))

@@ -122,7 +122,11 @@ QWidget* TriglyceridePart::makeTablePage() {
                                                 [&](Recipe& recipe) { recipe.triglycerides.table = table; });
                            });
     const auto use = [this](const FatTable& table) {
-        edit_recipe_(tr("Edit the table"), [&](Recipe& recipe) { recipe.triglycerides.table = table; });
+        edit_recipe_(tr("Edit the table"), [&](Recipe& recipe) {
+            TriglycerideSettings& settings = recipe.triglycerides;
+            if (settings == forLiver(settings)) settings.water_t1_ms = settings.fat_t1_ms = std::nullopt;
+            settings.table = table;
+        });
     };
     auto* form = new FormLayout;
     form->addWide(table_name_);

@@ -114,6 +114,12 @@ TEST(EchoImages, TooFewEchoesAndMirroredImagesAreNamed) {
     EXPECT_EQ(six.find("TG", "ndb"), nullptr);
     EXPECT_THAT(errorOf([] { (void)fitTriglycerides(echoTrain(0.3, 0, 3), {}); }), HasSubstr("5 echoes or more"));
 
+    Fid late = noisy(echoTrain(0.3, 0), 0.002);
+    EXPECT_THAT(errorOf([&] { (void)compareFatMethods(late, {}); }), HasSubstr("one method"));
+    EXPECT_TRUE(fitTriglycerides(late, forLiver({})).has("settings_not_for_echoes"));
+    late.acquisition.start_s = 2.4e-3;
+    EXPECT_FALSE(fitTriglycerides(late, {}).trustworthy);
+
     Dataset images(echoTrain(0, 0));
     images.grid = {4, 4, 1};
     images.samples.resize(12, 16);
