@@ -104,8 +104,10 @@ SeriesFit::SeriesFit(const Dataset& data, SeriesSettings settings, const Job& jo
         throw Error(say("A series is of 1H spectra, and the assumed tCr must be positive."));
     loadSpectra();
     const Acquisition& a = data.acquisition;
-    if (settings_.typical_pulses && data.fromScanner() && !settings_.sequence.shaped())
+    if (settings_.typical_pulses && data.fromScanner() && !settings_.sequence.shaped()) {
+        settings_.sequence.te_ms = design_.echoes_ms.at(0);  // the shortest
         settings_.sequence = withTypicalPulses(settings_.sequence, a.mhz);
+    }
     SimulationSettings simulation{settings_.sequence, {},  a.mhz,           static_cast<int>(data.points()),
                                   a.bandwidthHz(),    0,   1e3 * a.start_s, {},
                                   settings_.own,      true};
