@@ -64,7 +64,9 @@ void FitPreview::startFit() {
         shown_.reset();
         showProblem(tr("Fitting…"));
     }
-    if (runner_.busy() || (shown_ && shown_->size() == wanted_->size() && shown_->samples == wanted_->samples)) return;
+    if (runner_.busy() || (shown_ && shown_->size() == wanted_->size() && shown_->acquisition == wanted_->acquisition &&
+                           shown_->samples == wanted_->samples))
+        return;
     shown_ = wanted_;
     runner_.start(
         [ready = preview_, scan = *subject_, spectrum = *wanted_](const Job& job) {

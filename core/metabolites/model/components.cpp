@@ -250,20 +250,18 @@ void addCreatineCorrection(const MetaboliteSettings& settings, const Acquisition
     }
 }
 
-/// Returns whether any macromolecules are simulated.
-bool fillGaps(const MetaboliteSettings& settings, const Acquisition& acquisition, Index points,
+void fillGaps(const MetaboliteSettings& settings, const Acquisition& acquisition, Index points,
               Ingredients& ingredients) {
     std::vector<Ingredient> gaps = refineMeasured(acquisition, points, ingredients);
     std::erase_if(
         gaps, [&](const Ingredient& gap) { return isOmitted(gap.name, settings) || ingredients.indexOf(gap.name); });
-    if (gaps.empty()) return false;
+    if (gaps.empty()) return;
     std::vector<std::string> names;
     for (const Ingredient& gap : gaps) names.push_back(gap.name);
     ingredients.assumptions.push_back(
         say("The basis lacks these macromolecules, so they are simulated: {0}.", join(names)));
     ingredients.simulates_macromolecules = gaps.size() > usualMacromolecules().size() / 2;
     addSimulated(std::move(gaps), ingredients);
-    return true;
 }
 
 void checkOmittedNames(const Basis& original, const MetaboliteSettings& settings, Ingredients& ingredients) {
@@ -328,9 +326,9 @@ Ingredients prepareIngredients(const Basis& original, const MetaboliteSettings& 
         }
         std::erase_if(ingredients.list,
                       [&](const Ingredient& ingredient) { return isOmitted(ingredient.name, settings); });
-        const bool filled = measured && sample.living && settings.refine_measured &&
-                            fillGaps(settings, acquisition, points, ingredients);
-        addRatioPriors(settings.ratio_priors, filled || (simulated && settings.mm_lines == MacromoleculeLines::brain),
+        const bool refined = measured && sample.living && settings.refine_measured;
+        if (refined) fillGaps(settings, acquisition, points, ingredients);
+        addRatioPriors(settings.ratio_priors, refined || (simulated && settings.mm_lines == MacromoleculeLines::brain),
                        sample, ingredients);
         if (settings.ratio_priors && !sample.living) setProofs(acquisition.mhz, ingredients);
     }

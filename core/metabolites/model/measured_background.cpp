@@ -1,6 +1,8 @@
 #include "core/metabolites/model/measured_background.h"
 
+#include "core/algebra/linear_algebra.h"
 #include "core/base/message.h"
+#include "core/metabolites/model/baseline.h"
 #include "core/metabolites/model/broad_signals.h"
 #include "core/signal/fourier.h"
 #include "core/signal/line_shape.h"
@@ -40,6 +42,11 @@ constexpr double kModelledRegionSdShare = 0.07;
 constexpr double kPowerSamples = 12;
 /// The fit broadens every entry by the scan's shim, so this much of a measured spectrum's own is taken out.
 constexpr double kRemovedShimPpm = 0.03;
+/// From this many entries for single peaks on, they are tied together, with this prior SD. The first belongs here.
+constexpr std::size_t kFewestTiedEntries = 4;
+constexpr double kSingleEntrySdShare = 0.25, kFirstGroupPpm = 0.91;
+/// An entry whose Wiener gain starts below this is noise, and stands for nothing.
+constexpr double kLeastStartGain = 0.8;
 /// A group counts as measured above this share of the height that the entry leads one to expect: in a whole spectrum,
 /// and in one of a few lines.
 constexpr double kCoveredWholeShare = 0.25, kCoveredLineShare = 0.5;
@@ -67,6 +74,14 @@ double shareInRegion(std::size_t region, double ppm) {
 VectorXcd simulatedShape(const Ingredient& group, const Acquisition& acquisition) {
     return group.samples.cwiseProduct(voigtLine(acquisition, group.samples.size(), acquisition.centre_ppm,
                                                 group.damping_hz, kPatternShimPpm * acquisition.mhz));
+}
+
+VectorXcd brainPattern(const Acquisition& acquisition, Index points) {
+    const std::vector<Ingredient> groups = simulatedMacromolecules(MacromoleculeLines::brain, acquisition, points);
+    VectorXcd pattern = VectorXcd::Zero(points);
+    for (std::size_t k = 0; const UsualAmount& usual : usualMacromolecules())
+        pattern += usual.amplitude * simulatedShape(groups[k++], acquisition);
+    return pattern;
 }
 
 /// The Wiener gain along the FID. It only falls, so that late noise never passes for signal.
@@ -116,8 +131,12 @@ Fid aligned(Fid fid, PatternMatch match, Ingredient& entry, Ingredients& ingredi
          say("{0} was moved by {1:+.2f} ppm and turned by {2:+.0f}° to match the macromolecules of the brain.",
              entry.name, -match.shift_ppm, -match.phase_deg)});
     if (match.shift_ppm != 0)
- ingredients.findings.push_back({"background_moved", Weight::check, say("The place of {0} is known only to 0.05 ppm, which can put amounts 8 % off.", entry.name), say("Reference that spectrum like the scan that it came with.")});
-return fid; }
+        ingredients.findings.push_back(
+            {"background_moved", Weight::check,
+             say("The place of {0} is known only to 0.05 ppm, which can put amounts 8 % off.", entry.name),
+             say("Reference that spectrum like the scan that it came with.")});
+    return fid;
+}
 
 /// Each region is scaled so that the amplitudes of all add up to that of the whole.
 void addRegions(const Fid& whole, const Ingredient& original, bool noisy, Ingredients& ingredients) {
@@ -155,6 +174,38 @@ void addRegions(const Fid& whole, const Ingredient& original, bool noisy, Ingred
         "{0} is measured. Its noise is filtered out, and its phase and six regions vary under priors.", original.name));
 }
 
+/// Entries for single peaks each come on a scale of their own. They are tied together in the proportions in which they
+/// make up the pattern. Their place is judged by the one nearest to its first peak.
+void tieSingleEntries(const std::vector<Index>& entries, const Acquisition& acquisition, Ingredients& ingredients) {
+    const Index points = ingredients.list[entries[0]].samples.size();
+    const Bins bins(acquisition, points, kPatternRange);
+    MatrixXd columns(2 * bins.size(), std::ssize(entries));
+    double off_ppm = kInfinity;
+    for (Index k = 0; k < columns.cols(); ++k) {
+        const VectorXcd spectrum = bins.of(ingredients.list[entries[k]].samples);
+        columns.col(k) = stacked(spectrum);
+        Index top = 0;
+        spectrum.cwiseAbs2().maxCoeff(&top);
+        off_ppm = std::min(off_ppm, std::abs(bins.ppm[top] - kFirstGroupPpm));
+    }
+    if (off_ppm > kToleratedShiftPpm && off_ppm < kPatternReachPpm / 2)
+        ingredients.findings.push_back({"background_moved", Weight::check,
+                                        say("The first macromolecule entry lies {0:.2f} ppm from its place.", off_ppm),
+                                        say("Reference that spectrum like the scan that it came with.")});
+    const auto sizes =
+        solvePositive(gram(columns), columns.transpose() * stacked(bins.of(brainPattern(acquisition, points))));
+    std::vector<std::pair<Index, double>> all;
+    for (Index k = 0; sizes && k < columns.cols(); ++k) {
+        if ((*sizes)(k) > 0) all.emplace_back(entries[k], 1 / (*sizes)(k));
+    }
+    // A prior's floor is in amplitudes, so the weights are about 1.
+    double mean = 0;
+    for (const auto& [entry, weight] : all) mean += weight / real(all.size());
+    for (auto& [entry, weight] : all) weight /= mean;
+    for (const auto& one : all)
+        ingredients.ratios.push_back({{one}, all, 1 / real(all.size()), kSingleEntrySdShare / real(all.size())});
+}
+
 }  // namespace
 
 bool PatternMatch::whole() const {
@@ -166,17 +217,13 @@ PatternMatch matchMacromolecules(const Fid& spectrum) {
     const Index n = spectrum.size();
     const Bins bins(a, n, kPatternRange);
     if (a.nucleus != "1H" || !a.band().contains(kPatternRange.low_ppm)) return {};
-    const std::vector<Ingredient> groups = simulatedMacromolecules(MacromoleculeLines::brain, a, n);
-    VectorXcd pattern = VectorXcd::Zero(n);
-    for (std::size_t k = 0; const UsualAmount& usual : usualMacromolecules())
-        pattern += usual.amplitude * simulatedShape(groups[k++], a);
     const VectorXcd structure = (1 - voigtLine(a, n, a.centre_ppm, 0, kPatternBroadestPpm * a.mhz).array()) *
                                 voigtLine(a, n, a.centre_ppm, 0, kPatternShimPpm * a.mhz).array();
     const auto compared = [&](const VectorXcd& samples) {
         return bins.signal(bins.of(samples.cwiseProduct(structure)));
     };
     const VectorXcd own = compared(spectrum.samples);
-    pattern = compared(pattern);
+    const VectorXcd pattern = compared(brainPattern(a, n));
     const VectorXcd product = pattern.conjugate().cwiseProduct(own) / (pattern.norm() * own.norm());
     const auto length = static_cast<Index>(
         std::exp2(std::ceil(std::log2(std::max(real(n), 1 / (a.dwell_s * kPatternStepPpm * a.mhz))))));
@@ -236,6 +283,7 @@ std::vector<Ingredient> refineMeasured(const Acquisition& acquisition, Index poi
             fid.samples.array() *= (gain > 0).select(gain * (kPi * shim_hz * fid.times()).exp(), 0);
             wholes.emplace_back(fid, entry, noisy);
         }
+        if (!match.whole() && signalGain(fid)[0] < kLeastStartGain) continue;
         const std::vector<double> heights = heightsAtGroups(fid, groups, match.whole());
         const double least =
             match.whole() ? kCoveredWholeShare * median(heights) : kCoveredLineShare * std::ranges::max(heights);
@@ -245,6 +293,11 @@ std::vector<Ingredient> refineMeasured(const Acquisition& acquisition, Index poi
         std::erase_if(ingredients.list,
                       [&](const Ingredient& one) { return one.name == std::get<Ingredient>(whole).name; });
     for (const auto& [fid, original, noisy] : wholes) addRegions(fid, original, noisy, ingredients);
+    std::vector<Index> singles;
+    for (Index k = 0; k < std::ssize(ingredients.list); ++k) {
+        if (ingredients.list[k].measured && ingredients.list[k].part_of.empty()) singles.push_back(k);
+    }
+    if (wholes.empty() && singles.size() >= kFewestTiedEntries) tieSingleEntries(singles, acquisition, ingredients);
     std::vector<Ingredient> gaps;
     for (std::size_t k = 0; k < groups.size(); ++k) {
         if (!covered[k]) gaps.push_back(groups[k]);

@@ -77,14 +77,17 @@ void MetaboliteFitter::addDoubts(const Fitted& fitted, bool structured, const Ve
                         say("The lines are {0:.0f} Hz wide, too wide to tell the metabolites apart.", width_hz),
                         say("Align the transients if you have them, or measure again with a better shim."));
     for (const Ingredient& one : ingredients_.list) {
-        if (!one.turns) continue;
-        if (const Row& row = result.at(one.part_of, "amplitude");
+        const bool alone = one.measured && settings_.refine_measured &&
+                           std::ranges::count(ingredients_.list, true, &Ingredient::measured) == 1;
+        if (!one.turns && !alone) continue;
+        const std::string& name = alone ? one.name : one.part_of;
+        if (const Row& row = result.at(name, "amplitude");
             row.value < kUsedBackgroundSds * row.sd.value_or(kInfinity)) {
-            const bool expected =
-                acquisition_.echo_s.value_or(0) < kBackgroundEchoS && overall("snr").value > kBackgroundSnr;
+            const bool expected = one.turns && acquisition_.echo_s.value_or(0) < kBackgroundEchoS &&
+                                  overall("snr").value > kBackgroundSnr;
             result.add({"background_unused",
                         expected ? Weight::do_not_use : Weight::check,
-                        say("The fit does not use the macromolecule spectrum {0}.", one.part_of),
+                        say("The fit does not use the macromolecule spectrum {0}.", name),
                         say("Check that it is for this field and TE, or simulate the macromolecules."),
                         {},
                         Fix{say("Simulate them"), R"({"metabolites": {"macromolecules": "simulated"}})"}});

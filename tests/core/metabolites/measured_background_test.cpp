@@ -30,9 +30,9 @@ TEST(MeasuredBackground, IsAlignedPhasedAndReportedAsOne) {
         off.samples.array() *= std::polar(1.0, phase) * voigtLine(off.acquisition, 1024, 4.65 + shift_ppm, 0).array();
         const FitResult fit = fitWithBackground(off);
         // This spectrum lies 0.046 ppm from the pattern, so one that the pattern has to place costs up to 8 %.
-EXPECT_NEAR(fit.at("NAA", "amplitude").value, 12, shift_ppm == 0 ? 0.5 : 1) << shift_ppm << " " << phase;
-EXPECT_EQ(fit.has("background_moved"), shift_ppm != 0);
-EXPECT_GT(fit.at("MM", "amplitude").value, 5 * fit.at("MM", "amplitude").sd.value());
+        EXPECT_NEAR(fit.at("NAA", "amplitude").value, 12, shift_ppm == 0 ? 0.5 : 1) << shift_ppm << " " << phase;
+        EXPECT_EQ(fit.has("background_moved"), shift_ppm != 0);
+        EXPECT_GT(fit.at("MM", "amplitude").value, 5 * fit.at("MM", "amplitude").sd.value());
         EXPECT_EQ(std::ranges::count(fit.curves.components, "MM", &Component::name), 1);
         EXPECT_TRUE(fit.trustworthy);
     }
@@ -84,6 +84,32 @@ TEST(Molality, IsPerKilogramOfTissueWater) {
     const double csf_share = 0.2 * 0.97 / (0.6 * 0.78 + 0.2 * 0.65 + 0.2 * 0.97);
     EXPECT_NEAR(fit.at("NAA", "molality").value, fit.at("NAA", "amplitude").value * 2 / 8e4 * 55510 / (1 - csf_share),
                 0.02);
+}
+
+TEST(MeasuredBackground, SinglePeaksOnScalesOfTheirOwnGiveWhatTheWholeGives) {
+    Basis basis = *smallBasis();
+    BackgroundTable table = publishedBackground();
+    table.echoes_ms.clear();
+    table.echo_areas.clear();
+    Fid data = mixture(kBrain);
+    const double scale = 150 / std::abs(backgroundSignal(table, 30, protonsAt3T(), 1024)[0]);
+    for (const auto& [name, first, end] :
+         {std::tuple{"MM09", 0, 6}, {"MM12", 6, 14}, {"MM17", 14, 20}, {"MM20", 20, 36}, {"MM37", 36, 64}}) {
+        BackgroundTable part = table;
+        for (int line = 0; line < kBackgroundLines; ++line) part.areas[line] *= line >= first && line < end ? scale : 0;
+        const VectorXcd samples = backgroundSignal(part, 30, protonsAt3T(), 1024);
+        data.samples += samples;
+        addEntry(basis, {.name = name, .samples = samples, .macromolecule = true}, protonsAt3T());
+    }
+    EXPECT_NEAR(
+        fitterWith({.basis = std::make_shared<Basis>(basis)}).fit(noisy(data, 0.5)).at("NAA", "amplitude").value, 12,
+        0.6);
+}
+
+TEST(MeasuredBackground, NoiseStandsForNothing) {
+    const FitResult fit = fitWithBackground(noisy(linesFid({}), 1, 5));
+    EXPECT_TRUE(fit.has("background_unused"));
+    EXPECT_NE(fit.find("MM20", "amplitude"), nullptr);
 }
 
 }  // namespace residua
