@@ -5473,6 +5473,26 @@
         <source>In liver or muscle it is nearer 30 ms: take the liver preset (--liver), or enter it.</source>
         <translation>In Leber oder Muskel liegt es eher bei 30 ms: Nehmen Sie die Leber-Vorgabe (--liver), oder geben Sie es ein.</translation>
     </message>
+    <message>
+        <source>The first macromolecule entry lies {0:.2f} ppm from its place.</source>
+        <translation>Der erste Makromolekül-Eintrag liegt {0:.2f} ppm neben seinem Platz.</translation>
+    </message>
+    <message>
+        <source>The peak method, couplings, T1s and held values do not apply to multi-echo images, and are not used.</source>
+        <translation>Das Peak-Verfahren, Kopplungen, T1-Zeiten und festgehaltene Werte gelten nicht für Multi-Echo-Bilder und werden nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Switch them off.</source>
+        <translation>Schalten Sie sie aus.</translation>
+    </message>
+    <message>
+        <source>A fat fraction of {0:.0f} % is impossible.</source>
+        <translation>Ein Fettanteil von {0:.0f} % ist unmöglich.</translation>
+    </message>
+    <message>
+        <source>Multi-echo images have one method only, so there is nothing to compare.</source>
+        <translation>Für Multi-Echo-Bilder gibt es nur ein Verfahren, also nichts zu vergleichen.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

@@ -5055,35 +5055,35 @@
     </message>
     <message>
         <source>edited: gaba, mm-suppressed, gsh, hermes or hercules; found by default</source>
-        <translation>édité : gaba, mm-suppressed, gsh, hermes ou hercules ; détecté par défaut</translation>
+        <translation>édité&#xa0;: gaba, mm-suppressed, gsh, hermes ou hercules&#xa0;; détecté par défaut</translation>
     </message>
     <message>
         <source>edited: exchange ON and OFF</source>
-        <translation>édité : permuter ON et OFF</translation>
+        <translation>édité&#xa0;: permuter ON et OFF</translation>
     </message>
     <message>
         <source>edited: take the edited amounts from the difference alone</source>
-        <translation>édité : tirer les quantités éditées de la seule différence</translation>
+        <translation>édité&#xa0;: tirer les quantités éditées de la seule différence</translation>
     </message>
     <message>
         <source>edited: move ON by hand</source>
-        <translation>édité : décaler ON à la main</translation>
+        <translation>édité&#xa0;: décaler ON à la main</translation>
     </message>
     <message>
         <source>edited: turn ON by hand</source>
-        <translation>édité : tourner la phase de ON à la main</translation>
+        <translation>édité&#xa0;: tourner la phase de ON à la main</translation>
     </message>
     <message>
         <source>edited: the macromolecules at 3.0 ppm over those at 0.9 ppm, per proton</source>
-        <translation>édité : le rapport des macromolécules à 3.0 ppm sur celles à 0.9 ppm, par proton</translation>
+        <translation>édité&#xa0;: le rapport des macromolécules à 3.0 ppm sur celles à 0.9 ppm, par proton</translation>
     </message>
     <message>
         <source>edited: your own basis for ON</source>
-        <translation>édité : votre propre base pour ON</translation>
+        <translation>édité&#xa0;: votre propre base pour ON</translation>
     </message>
     <message>
         <source>edited: your own basis for OFF</source>
-        <translation>édité : votre propre base pour OFF</translation>
+        <translation>édité&#xa0;: votre propre base pour OFF</translation>
     </message>
     <message>
         <source>--{0} does not apply to an edited scan, unless you fit its OFF spectrum (--editing off).</source>
@@ -5107,7 +5107,7 @@
     </message>
     <message>
         <source>find the residual peaks that stand out; implies --assist</source>
-        <translation>trouver les pics résiduels qui se détachent ; implique --assist</translation>
+        <translation>trouver les pics résiduels qui se détachent&#xa0;; implique --assist</translation>
     </message>
     <message>
         <source>the inversion time, in place of the header&apos;s</source>
@@ -5135,15 +5135,15 @@
     </message>
     <message>
         <source>joint: keep every line where the table has it</source>
-        <translation>joint : garder chaque raie là où le tableau la place</translation>
+        <translation>joint&#xa0;: garder chaque raie là où le tableau la place</translation>
     </message>
     <message>
         <source>stepwise, and multi-echo images: fit nmidb freely</source>
-        <translation>stepwise, et images multi-échos : ajuster nmidb librement</translation>
+        <translation>stepwise, et images multi-échos&#xa0;: ajuster nmidb librement</translation>
     </message>
     <message>
         <source>of the editing pulses: gaussian, sinc, or a .pta or text file</source>
-        <translation>des impulsions d&apos;édition : gaussian, sinc, ou un fichier .pta ou texte</translation>
+        <translation>des impulsions d&apos;édition&#xa0;: gaussian, sinc, ou un fichier .pta ou texte</translation>
     </message>
     <message>
         <source>the width of their inversion, in place of what the duration gives</source>
@@ -5151,7 +5151,7 @@
     </message>
     <message>
         <source>from the excitation to the first one; the second follows after half of TE</source>
-        <translation>de l&apos;excitation à la première ; la seconde suit après la moitié de TE</translation>
+        <translation>de l&apos;excitation à la première&#xa0;; la seconde suit après la moitié de TE</translation>
     </message>
     <message>
         <source>add editing pulses at these shifts</source>
@@ -5187,7 +5187,7 @@
     </message>
     <message>
         <source>The difference holds {0:.1f} % of choline, so creatine may be left under the edited peak too.</source>
-        <translation>La différence contient {0:.1f} % de la choline ; il peut donc aussi rester de la créatine sous le pic édité.</translation>
+        <translation>La différence contient {0:.1f} % de la choline&#xa0;; il peut donc aussi rester de la créatine sous le pic édité.</translation>
     </message>
     <message>
         <source>Align and reject the transients, or adjust the shift and the phase by hand.</source>
@@ -5203,11 +5203,11 @@
     </message>
     <message>
         <source>That basis is the first sub-spectrum&apos;s; each has its own. No ratio prior acts on what is edited.</source>
-        <translation>Cette base est celle du premier sous-spectre ; chacun a la sienne. Aucun a priori de rapport n&apos;agit sur ce qui est édité.</translation>
+        <translation>Cette base est celle du premier sous-spectre&#xa0;; chacun a la sienne. Aucun a priori de rapport n&apos;agit sur ce qui est édité.</translation>
     </message>
     <message>
         <source>The header names no sequence, so MEGA-PRESS is assumed.</source>
-        <translation>L&apos;en-tête n&apos;indique aucune séquence ; MEGA-PRESS est donc supposée.</translation>
+        <translation>L&apos;en-tête n&apos;indique aucune séquence&#xa0;; MEGA-PRESS est donc supposée.</translation>
     </message>
     <message>
         <source>Give the sequence (--sequence).</source>
@@ -5227,7 +5227,7 @@
     </message>
     <message>
         <source>The header does not describe the editing pulses, so typical ones are assumed.</source>
-        <translation>L&apos;en-tête ne décrit pas les impulsions d&apos;édition ; des impulsions typiques sont donc supposées.</translation>
+        <translation>L&apos;en-tête ne décrit pas les impulsions d&apos;édition&#xa0;; des impulsions typiques sont donc supposées.</translation>
     </message>
     <message>
         <source>The edited amounts come from the difference alone.</source>
@@ -5263,7 +5263,7 @@
     </message>
     <message>
         <source>Edited: MEGA-PRESS for GABA at 3 T (simulated)</source>
-        <translation>Édité : MEGA-PRESS pour le GABA à 3 T (simulé)</translation>
+        <translation>Édité&#xa0;: MEGA-PRESS pour le GABA à 3 T (simulé)</translation>
     </message>
     <message>
         <source>This protocol has four sub-spectra, and the data have two.</source>
@@ -5323,7 +5323,7 @@
     </message>
     <message>
         <source>EMCL is skewed, as by a spread of fibre angles, so IMCL may be up to 15 % off, and EMCL more.</source>
-        <translation>EMCL est asymétrique, comme avec une dispersion des angles des fibres ; IMCL peut donc s&apos;écarter jusqu&apos;à 15 %, et EMCL davantage.</translation>
+        <translation>EMCL est asymétrique, comme avec une dispersion des angles des fibres&#xa0;; IMCL peut donc s&apos;écarter jusqu&apos;à 15 %, et EMCL davantage.</translation>
     </message>
     <message>
         <source>Align the muscle with the field, or compare only scans that were placed alike.</source>
@@ -5331,7 +5331,7 @@
     </message>
     <message>
         <source>The basis lacks these macromolecules, so they are simulated: {0}.</source>
-        <translation>Ces macromolécules manquent à la base, et sont donc simulées : {0}.</translation>
+        <translation>Ces macromolécules manquent à la base, et sont donc simulées&#xa0;: {0}.</translation>
     </message>
     <message>
         <source>{0} was moved by {1:+.2f} ppm and turned by {2:+.0f}° to match the macromolecules of the brain.</source>
@@ -5379,7 +5379,7 @@
     </message>
     <message>
         <source>A Voigt shape left more than noise, so the line shape is free, and each pattern has its own shift and width.</source>
-        <translation>Une forme de Voigt laissait plus que du bruit ; la forme de raie est donc libre, et chaque motif a son déplacement et sa largeur propres.</translation>
+        <translation>Une forme de Voigt laissait plus que du bruit&#xa0;; la forme de raie est donc libre, et chaque motif a son déplacement et sa largeur propres.</translation>
     </message>
     <message>
         <source>An editing pulse needs a shape.</source>
@@ -5411,7 +5411,7 @@
     </message>
     <message>
         <source>{0} echoes are too few for a composition, so that of adipose tissue is assumed.</source>
-        <translation>{0} échos ne suffisent pas pour une composition ; celle du tissu adipeux est donc supposée.</translation>
+        <translation>{0} échos ne suffisent pas pour une composition&#xa0;; celle du tissu adipeux est donc supposée.</translation>
     </message>
     <message>
         <source>Measure {0} echoes or more.</source>
@@ -5439,7 +5439,7 @@
     </message>
     <message>
         <source>{0} echoes from {1:.3g} ms, {2:.3g} ms apart, with one R2*, a phase between odd and even echoes, and no correction for T1. Shifts: {3}.</source>
-        <translation>{0} échos à partir de {1:.3g} ms, espacés de {2:.3g} ms, avec un seul R2*, une phase entre échos impairs et pairs, et sans correction de T1. Déplacements : {3}.</translation>
+        <translation>{0} échos à partir de {1:.3g} ms, espacés de {2:.3g} ms, avec un seul R2*, une phase entre échos impairs et pairs, et sans correction de T1. Déplacements&#xa0;: {3}.</translation>
     </message>
     <message>
         <source>Multiplets need the echo time. Correct the scan&apos;s TE (--te-ms).</source>
@@ -5451,11 +5451,11 @@
     </message>
     <message>
         <source>The echoes turn the other way: their mirror image fits far better. Add the step that conjugates the FID (--conjugate).</source>
-        <translation>Les échos tournent dans l&apos;autre sens : leur image miroir s&apos;ajuste bien mieux. Ajoutez l&apos;étape qui conjugue le FID (--conjugate).</translation>
+        <translation>Les échos tournent dans l&apos;autre sens&#xa0;: leur image miroir s&apos;ajuste bien mieux. Ajoutez l&apos;étape qui conjugue le FID (--conjugate).</translation>
     </message>
     <message>
         <source>The lines are not as the table has them, so each has its own shift and width, and the chain length is fitted.</source>
-        <translation>Les raies diffèrent de celles du tableau ; chacune a donc son déplacement et sa largeur propres, et la longueur de chaîne est ajustée.</translation>
+        <translation>Les raies diffèrent de celles du tableau&#xa0;; chacune a donc son déplacement et sa largeur propres, et la longueur de chaîne est ajustée.</translation>
     </message>
     <message>
         <source>A share of the fatty acids came out negative within its SD, and is held at zero.</source>
@@ -5463,7 +5463,7 @@
     </message>
     <message>
         <source>The lines are multiplets with their J-evolution, so the T2s should be free of it.</source>
-        <translation>Les raies sont des multiplets avec leur évolution J ; les T2 doivent donc en être exempts.</translation>
+        <translation>Les raies sont des multiplets avec leur évolution J&#xa0;; les T2 doivent donc en être exempts.</translation>
     </message>
     <message>
         <source>Saturation leaves {0:.1f} % of water and {1:.1f} % of fat, and is corrected for.</source>
@@ -5471,7 +5471,27 @@
     </message>
     <message>
         <source>In liver or muscle it is nearer 30 ms: take the liver preset (--liver), or enter it.</source>
-        <translation>Dans le foie ou le muscle, il est plus proche de 30 ms : prenez le préréglage du foie (--liver), ou saisissez-le.</translation>
+        <translation>Dans le foie ou le muscle, il est plus proche de 30 ms&#xa0;: prenez le préréglage du foie (--liver), ou saisissez-le.</translation>
+    </message>
+    <message>
+        <source>The first macromolecule entry lies {0:.2f} ppm from its place.</source>
+        <translation>La première entrée de macromolécules est à {0:.2f} ppm de sa place.</translation>
+    </message>
+    <message>
+        <source>The peak method, couplings, T1s and held values do not apply to multi-echo images, and are not used.</source>
+        <translation>La méthode des pics, les couplages, les T1 et les valeurs fixées ne s&apos;appliquent pas aux images multi-écho et ne sont pas utilisés.</translation>
+    </message>
+    <message>
+        <source>Switch them off.</source>
+        <translation>Désactivez-les.</translation>
+    </message>
+    <message>
+        <source>A fat fraction of {0:.0f} % is impossible.</source>
+        <translation>Une fraction de graisse de {0:.0f} % est impossible.</translation>
+    </message>
+    <message>
+        <source>Multi-echo images have one method only, so there is nothing to compare.</source>
+        <translation>Les images multi-écho n&apos;ont qu&apos;une méthode ; il n&apos;y a donc rien à comparer.</translation>
     </message>
 </context>
 <context>
@@ -6165,7 +6185,7 @@
     </message>
     <message>
         <source>An edited scan is fitted in Edited; its OFF spectrum can be fitted like any other</source>
-        <translation>Une acquisition éditée s&apos;ajuste dans Édité ; son spectre OFF peut être ajusté comme tout autre</translation>
+        <translation>Une acquisition éditée s&apos;ajuste dans Édité&#xa0;; son spectre OFF peut être ajusté comme tout autre</translation>
     </message>
 </context>
 <context>
@@ -6544,7 +6564,7 @@
     </message>
     <message>
         <source>Residual / noise: %1</source>
-        <translation>Résidu / bruit : %1</translation>
+        <translation>Résidu / bruit&#xa0;: %1</translation>
     </message>
 </context>
 <context>
