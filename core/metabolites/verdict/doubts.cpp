@@ -15,6 +15,8 @@ constexpr double kLeastClearSnr = 4.5;
 constexpr double kWidestUsefulPpm = 0.15, kWidestUsefulHz = 12.0;
 /// Above this share of its greatest flexibility, the baseline counts as being at its limit.
 constexpr double kLimpBaselineShare = 0.9;
+/// Lipid this many times as tall as the metabolites, as in a tumour, can hide the macromolecules.
+constexpr double kHidingLipidRatio = 1;
 /// A measured background is used if it stands out by this much. Below this TE and above this SNR, it always should.
 constexpr double kUsedBackgroundSds = 2, kBackgroundEchoS = 0.05, kBackgroundSnr = 15;
 
@@ -86,7 +88,9 @@ void MetaboliteFitter::addDoubts(const Fitted& fitted, bool structured, const Ve
             const bool expected = one.turns && acquisition_.echo_s.value_or(0) < kBackgroundEchoS &&
                                   overall("snr").value > kBackgroundSnr;
             result.add({"background_unused",
-                        expected ? Weight::do_not_use : Weight::check,
+                        excess > kHidingLipidRatio ? Weight::note
+                        : expected                 ? Weight::do_not_use
+                                                   : Weight::check,
                         say("The fit does not use the macromolecule spectrum {0}.", name),
                         say("Check that it is for this field and TE, or simulate the macromolecules."),
                         {},
