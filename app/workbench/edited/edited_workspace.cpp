@@ -5,6 +5,7 @@
 
 #include "app/workbench/common/dialogs.h"
 #include "core/edited/edited_fit.h"
+#include "core/report/result_text.h"
 #include "core/spin/basis_files.h"
 
 namespace residua {
@@ -90,7 +91,10 @@ void EditedWorkspace::draw(const Fid& data) {
     const Outcome* last = lastOutcomeOfTheseData();
     const auto* spectra = last != nullptr ? std::any_cast<EditedSpectra>(&last->result.details) : nullptr;
     shown_->setEnabled(spectra != nullptr);
-    if (spectra == nullptr) return plot().setPicture(pictureOf(data));
+    if (spectra == nullptr) {
+        plot().setCaption(qt(placeAmongMany(*document().prepared()->data, document().column())));
+        return plot().setPicture(pictureOf(data));
+    }
     const auto& contrasts = spectra->scheme.contrasts;
     QStringList names;
     for (std::size_t k = 1; k <= contrasts.size(); ++k) names << qt(contrasts[k % contrasts.size()].name);

@@ -85,8 +85,10 @@ TEST_P(OpeningARealFile, ShowsTheRightThingWithNoSettings) {
     if (expected.water != nullptr) {
         EXPECT_THAT(labelText(user, "water"), HasSubstr(expected.water));
     }
-    EXPECT_TRUE(user.window->document().prepared()->data->count() == 1 || !user.plot().caption().isEmpty());
     const FitResult* result = user.window->workspace().currentResult();
+    const bool shows_all = result != nullptr && user.window->workspace().method() == Method::edited;
+    EXPECT_TRUE(user.window->document().prepared()->data->count() == 1 || shows_all ||
+                !user.plot().caption().isEmpty());
     const Row* naa = result != nullptr && result->trustworthy ? result->find("tNAA", "ratio") : nullptr;
     EXPECT_NEAR(naa != nullptr ? naa->value : 0, expected.naa_ratio, 0.1);
 }
@@ -141,7 +143,7 @@ INSTANTIATE_TEST_SUITE_P(
         {"built/bruker_rg_quarter", "metabolites", 1.2, "PRESS", "With a water"},
         {"built/bruker_rg_same", "metabolites", 1.2, "PRESS", "With a water"},
         {"built/peaks.nii", "metabolites", 1.28, "1H"},
-        {"built/philips_mega.dcm", "metabolites", 0, "sub-spectra", "With a water"},
+        {"built/philips_mega.dcm", "edited", 0, "sub-spectra", "With a water"},
         {"built/twix_pre0.dat", "metabolites", 1.2, "PRESS", "pre0_w"},
         {"built/twix_pre4.dat", "metabolites", 1.2, "PRESS", "pre4_w"},
         {"built/twix_pre8.dat", "metabolites", 1.2, "PRESS", "pre8_w"},
