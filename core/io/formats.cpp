@@ -112,6 +112,13 @@ Recording readRecording(const Path& path, const ReadOptions& options) {
         Recording recording = readAnyFormat(path);
         applyOptions(options, recording.data, recording.warnings);
         blankDamagedFids(recording.data, recording.warnings);
+        if (options.centre_ppm) recording.data.details.erase("RxOffset");
+        if (const auto offset = recording.data.details.find("RxOffset");
+            offset != recording.data.details.end() && parseNumber(offset->second).value_or(0) != 0)
+            recording.warnings.push_back(
+                say("The header has an RxOffset of {0} ppm, which is not applied, since converters differ in its sign. "
+                    "Check the shifts, or give the centre (--centre-ppm).",
+                    offset->second));
         const Acquisition& acquisition = recording.data.acquisition;
         if (acquisition.mhz == 0 || acquisition.dwell_s == 0) {
             validateSamples(recording.data);  // nobody should be asked for values only to learn that the file is broken

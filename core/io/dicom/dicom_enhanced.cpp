@@ -18,7 +18,7 @@ constexpr DicomTag kManufacturer = 0x0008'0070, kSliceThickness = 0x0018'0050, k
                    kPixelSpacing = 0x0028'0030, kPointCount = 0x0028'9002, kSignalDomain = 0x0028'9003,
                    kPhilipsMix = 0x2005'1304, kPhilipsFrames = 0x2005'140F, kPhilipsEdited = 0x2005'1597,
                    kPhilipsEditOn = 0x2005'1598, kSharedGroups = 0x5200'9229, kFrameGroups = 0x5200'9230,
-                   kSpectroscopyData = 0x5600'0020;
+                   kSpectroscopyData = 0x5600'0020, kVolumeLocalization = 0x0018'9126, kSlabThickness = 0x0018'9104;
 
 /// The attributes of each frame: its own, or else those that all frames share.
 class FrameAttributes {
@@ -40,6 +40,13 @@ public:
         std::vector<double> values = numbers(frame, tag);
         values.resize(first + 3);
         return {values[first], values[first + 1], values[first + 2]};
+    }
+
+    /// Philips may give it only as that of the one localising slab.
+    [[nodiscard]] double thicknessMm(Index frame) const {
+        if (const double own = vector(frame, kSliceThickness).x(); own > 0) return own;
+        const std::vector<DicomItem> slabs = file_.items(kVolumeLocalization);
+        return slabs.size() == 1 ? slabs[0].number(kSlabThickness).value_or(0) : 0;
     }
 
     [[nodiscard]] std::optional<double> seconds(Index frame, DicomTag tag) const {
@@ -92,8 +99,7 @@ void placeFrames(const FrameAttributes& attributes, const std::vector<Index>& fr
     const Eigen::Vector3d column = attributes.vector(frames[0], kImageOrientation, 3);
     const Eigen::Vector3d spacing = attributes.vector(frames[0], kPixelSpacing);
     Eigen::Matrix3d steps;
-    steps << row * spacing[1], column * spacing[0],
-        row.cross(column) * attributes.vector(frames[0], kSliceThickness).x();
+    steps << row * spacing[1], column * spacing[0], row.cross(column) * attributes.thicknessMm(frames[0]);
     if (dataset.grid[2] > 1) steps.col(2) = position(1) - position(0);
     if (std::abs(row.cross(column).norm() - 1) < 1e-2) dataset.affine = affineFromPatientSpace(steps, position(0));
 }

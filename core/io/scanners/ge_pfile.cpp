@@ -18,22 +18,18 @@ struct PfileRevision {
     std::size_t sequence_at;    ///< In the image header.
 };
 
-constexpr std::array<PfileRevision, 12> kPfileRevisions{{{9, 60128, 60384, 60088, 60248},
-                                                         {14.3F, 712, 148, 480, 1272},
-                                                         {16, 760, 196, 528, 1320},
-                                                         {20.006F, 1056, 388, 720, 1632},
-                                                         {20.007F, 1056, 388, 720, 1632},
-                                                         {24, 1056, 388, 720, 1632},
-                                                         {26.002F, 1056, 388, 720, 1632},
-                                                         {27, 1056, 388, 720, 1632},
-                                                         {27.001F, 1056, 388, 720, 1632},
-                                                         {28.002F, 1056, 388, 720, 1632},
-                                                         {28.003F, 1056, 388, 720, 1632},
-                                                         {30, 1056, 388, 720, 1632}}};
+constexpr std::array<PfileRevision, 3> kEarlyRevisions{
+    {{9, 60128, 60384, 60088, 60248}, {14.3F, 712, 148, 480, 1272}, {16, 760, 196, 528, 1320}}};
+
+/// Revision 20, and all from 24 to 31, share their image header.
+bool hasRecentImageHeader(float number) {
+    return (number >= 20 && number < 21) || (number >= 24 && number < 32);
+}
 
 PfileRevision pfileRevision(std::string_view bytes) {
     auto number = load<float>(bytes, 0);
-    for (const PfileRevision& revision : kPfileRevisions) {
+    if (hasRecentImageHeader(number)) return {number, 1056, 388, 720, 1632};
+    for (const PfileRevision& revision : kEarlyRevisions) {
         if (std::abs(number - revision.number) < 2e-4F) return revision;
     }
     if (!(number >= 1 && number < 1000)) number = load<float>(bytes, 0, std::endian::big);

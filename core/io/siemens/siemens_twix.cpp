@@ -83,10 +83,12 @@ std::optional<Eigen::Matrix4d> twixSlab(const HeaderFields& protocol, const std:
     Eigen::Vector3d middle;
     for (int axis = 0; axis < 3; ++axis) {
         size[axis] /= real(grid[axis]);
-        middle[axis] = real(grid[axis] / 2);
+        middle[axis] = real(grid[axis] - 1) / 2;
     }
     const Eigen::Matrix3d steps = slabDirections(vector("sNormal"), number("dInPlaneRot")) * size.asDiagonal();
-    return affineFromPatientSpace(steps, vector("sPosition") - steps * middle);
+    const auto table = [&](const std::string& axis) { return protocol.number("lScanRegionPos" + axis).value_or(0); };
+    return affineFromPatientSpace(
+        steps, vector("sPosition") + Eigen::Vector3d(table("Sag"), table("Cor"), table("Tra")) - steps * middle);
 }
 
 void placeTwixVoxels(const HeaderFields& protocol, Dataset& dataset) {

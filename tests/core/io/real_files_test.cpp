@@ -37,4 +37,24 @@ TEST(RealFiles, HaveTheirTallestPeakWhereTheManifestSays) {
     EXPECT_GT(checked, 20);
 }
 
+TEST(RealFiles, VoxelsLieWhereSpec2niiPutsThem) {
+    SKIP_WITHOUT_REAL_DATA();
+    const Scratch scratch;
+    const auto centreOf = [](const Path& file, double middle = 0) -> Eigen::Vector3d {
+        return (readRecording(file).data.affine.value() * Eigen::Vector4d(middle, middle, 0, 1)).head<3>();
+    };
+    EXPECT_LT((centreOf(realData("formats/dicom_mrs/philips_1p5T_phantom.dcm")) - Eigen::Vector3d(-6.07, -15.21, 3.96))
+                  .norm(),
+              0.01);
+    EXPECT_LT(centreOf(realData("built/twix_csi.dat"), 3.5).norm(), 0.01);
+    const Path twix = realData("formats/siemens_twix/spinal_cord_7T_slaser_water.dat");
+    std::string bytes = readFile(twix);
+    const std::string table = "lScanRegionPosTra = -40";
+    for (std::size_t at = bytes.find("alTE[31]"); at != std::string::npos; at = bytes.find("alTE[31]", at)) {
+        const std::size_t length = bytes.find('\n', at) - at;
+        bytes.replace(at, length, fmt::format("{:{}}", table, length));
+    }
+    EXPECT_NEAR((centreOf(scratch.file("moved.dat", bytes)) - centreOf(twix)).z(), -40, 1e-6);
+}
+
 }  // namespace residua

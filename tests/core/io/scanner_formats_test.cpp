@@ -255,7 +255,9 @@ TEST(Pfile, SplitsWaterFromTheFramesOfEachCoil) {
         EXPECT_EQ(read.water.value_or(read.data).samples(0, 1), Sample(500, 1));
         EXPECT_EQ(read.data.acquisition.echo_s, 0.068);
     }
-    EXPECT_THAT(refusalOf("P1.7", made::pfile(31.5F)), HasSubstr("revision 31.5"));
+    for (const float known : {26.0F, 29.1F, 30.1F, 31.0F})
+        EXPECT_EQ(refusalOf("P1.7", made::pfile(known)), "no error") << known;
+    EXPECT_THAT(refusalOf("P1.7", made::pfile(32.5F)), HasSubstr("revision 32.5"));
 }
 
 TEST(Pfile, TurnsItsVoxelWithThePrescribedPlane) {
