@@ -71,6 +71,10 @@ void addEntry(Basis& basis, BasisEntry entry, const Acquisition& acquisition) {
     if (basis.entries.empty()) {
         basis.acquisition = acquisition;
     } else {
+        if (std::abs(basis.acquisition.mhz / acquisition.mhz - 1) > 0.1)
+            throw Error(
+                say("The spectrum is from {0:.1f} MHz, but the basis is for {1:.1f} MHz. Use one from this field.",
+                    acquisition.mhz, basis.acquisition.mhz));
         entry = adapted({.acquisition = acquisition, .entries = {entry}}, basis.acquisition, basis.points()).entries[0];
         const Bins bins(basis.acquisition, basis.points(), {0.5, 4.2});
         std::vector<double> sizes;

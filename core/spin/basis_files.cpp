@@ -5,6 +5,8 @@
 #include "core/io/formats.h"
 #include "core/io/programs/namelist.h"
 #include "core/signal/fourier.h"
+#include "core/spin/fsl_basis.h"
+#include "core/spin/spin_system.h"
 
 namespace residua {
 namespace {
@@ -27,6 +29,25 @@ BasisEntry entryFromSpectrum(const Namelist& list, Index points) {
     entry.macromolecule = isMacromoleculeName(entry.name);
     entry.origin = list.fields.text("ID");
     return entry;
+}
+
+/// LCModel needs no $SEQPAR. The distance of a singlet from the centre then gives the frequency.
+void inferFrequency(Basis& basis) {
+    constexpr Index kZeroFill = 16;
+    for (const auto& [name, ppm] : {std::pair{"NAA", 2.008}, {"Cr", 3.027}}) {
+        const auto entry =
+            std::ranges::find(basis.entries, name, [](const BasisEntry& one) { return canonicalMetabolite(one.name); });
+        if (entry == basis.entries.end() || entry->samples.size() == 0) continue;
+        Index top = 0;
+        fft(resized(entry->samples, kZeroFill * basis.points())).cwiseAbs2().maxCoeff(&top);
+        basis.acquisition.mhz = real(top) / real(kZeroFill * basis.points()) / basis.acquisition.dwell_s /
+                                (basis.acquisition.centre_ppm - ppm);
+        basis.description = trim(basis.description + " " +
+                                 say("(it states no frequency; {0} gives {1:.1f} MHz)", name, basis.acquisition.mhz));
+        return;
+    }
+    throw Error(
+        say("It has no $SEQPAR with HZPPPM, and neither NAA nor Cr to tell its frequency by. Add that namelist."));
 }
 
 Basis parseLcmodelBasis(std::string_view text) {
@@ -55,6 +76,7 @@ Basis parseLcmodelBasis(std::string_view text) {
     if (std::ranges::all_of(basis.entries, padded)) {
         for (BasisEntry& entry : basis.entries) entry.samples.conservativeResize(points / 2);
     }
+    if (basis.acquisition.mhz == 0 && !basis.entries.empty()) inferFrequency(basis);
     // Our own files say above the namelists what those have no key for.
     const HeaderFields own(text.substr(0, text.find('$')), ':');
     basis.linewidth_hz = own.number("residua_linewidth_hz");
@@ -80,11 +102,42 @@ std::vector<Path> entryFiles(const Path& folder) {
     for (const auto& entry : fs::directory_iterator(folder, error)) {
         const std::string extension = extensionOf(entry.path());
         const bool spectrum = extension == ".nii" || extension == ".nii.gz" || extension == ".txt" ||
-                              extension == ".mrui" || extension == ".raw";
+                              extension == ".mrui" || extension == ".raw" || extension == ".json";
         if (spectrum && !entry.path().filename().string().starts_with('.')) files.push_back(entry.path());
     }
+    // Beside spectra, JSON files are their sidecars.
+    const auto isJson = [](const Path& file) { return extensionOf(file) == ".json"; };
+    const auto isNote = [](const Path& file) { return lowered(stemOf(file)) == "readme"; };
+    std::erase_if(files, isNote);
+    if (!std::ranges::all_of(files, isJson)) std::erase_if(files, isJson);
     std::ranges::sort(files);
     return files;
+}
+
+Basis readEntryFile(const Path& file) {
+    if (extensionOf(file) == ".json")
+        return whileReading(file, [&] { return parseFslEntry(readText(file, kLargestTextBytes)); });
+    Dataset dataset;
+    try {
+        dataset = readRecording(file).data;
+    } catch (const MissingValues& missing) {
+        throw Error(say("{0} Convert the entries to NIfTI-MRS first.", missing.what()));
+    }
+    if (dataset.count() != 1)
+        throw Error(say("{0} holds {1} spectra; a basis entry is one.", file.string(), dataset.count()));
+    const Fid fid = dataset.fid(0);
+    return {.acquisition = fid.acquisition,
+            .entries = {
+                {.name = stemOf(file), .samples = fid.samples, .macromolecule = isMacromoleculeName(stemOf(file))}}};
+}
+
+/// The second entry of a name gets a number, which a fit then remarks on.
+void numberDoubles(Basis& basis) {
+    for (BasisEntry& entry : basis.entries) {
+        const std::string plain = entry.name;
+        for (int number = 2; basis.find(entry.name) != &entry; ++number)
+            entry.name = fmt::format("{} ({})", plain, number);
+    }
 }
 
 Basis readBasisFolder(const Path& folder) {
@@ -93,22 +146,10 @@ Basis readBasisFolder(const Path& folder) {
     if (files.size() > kMostBasisEntries)
         throw Error(say("The basis has {0} entries; it takes from 1 to {1}.", files.size(), kMostBasisEntries));
     for (const Path& file : files) {
-        Dataset dataset;
-        try {
-            dataset = readRecording(file).data;
-        } catch (const MissingValues& missing) {
-            throw Error(say("{0} Convert the entries to NIfTI-MRS first.", missing.what()));
-        }
-        if (dataset.count() != 1)
-            throw Error(say("{0} holds {1} spectra; a basis entry is one.", file.string(), dataset.count()));
-        const Fid fid = dataset.fid(0);
-        if (basis.entries.empty()) basis.acquisition = fid.acquisition;
-        const Basis single{
-            .acquisition = fid.acquisition,
-            .entries = {
-                {.name = stemOf(file), .samples = fid.samples, .macromolecule = isMacromoleculeName(stemOf(file))}}};
+        const Basis single = readEntryFile(file);
+        if (basis.entries.empty()) basis.acquisition = single.acquisition;
         basis.entries.push_back(
-            adapted(single, basis.acquisition, basis.entries.empty() ? fid.size() : basis.points()).entries[0]);
+            adapted(single, basis.acquisition, basis.entries.empty() ? single.points() : basis.points()).entries[0]);
     }
     return basis;
 }
@@ -165,6 +206,7 @@ Basis readBasis(const Path& path) {
             throw Error(say("It is neither an LCModel basis set nor a folder of spectra."));
         Basis basis = folder ? readBasisFolder(path) : parseLcmodelBasis(readText(path, kLargestTextBytes));
         basis.name = stemOf(path);
+        if (basis.entries.size() <= kMostBasisEntries) numberDoubles(basis);
         validate(basis);
         return basis;
     });
@@ -182,10 +224,12 @@ void writeBasis(const Path& path, const Basis& basis, const std::string& extensi
         Dataset dataset(basis.fid(entry));
         dataset.simulated = basis.linewidth_hz && !entry.macromolecule;
         recordProcessing(dataset, "Basis spectrum", entry.macromolecule ? entry.origin : basis.description);
-        contents.push_back(encodeDataset(entry.name + extension, dataset));
+        contents.push_back(extension == ".json" ? encodeFslEntry(basis, entry)
+                                                : encodeDataset(entry.name + extension, dataset));
         files.emplace_back(path / (entry.name + extension), contents.back());
     }
     for (const Path& old : entryFiles(path)) {
+        if (extensionOf(old) == ".json" && extension != ".json") continue;
         if (std::ranges::none_of(files, [&](const auto& file) { return file.first.filename() == old.filename(); })) {
             throw Error(
                 say("Cannot write {0}: it holds {1}, which would become part of the basis. Choose an empty folder.",

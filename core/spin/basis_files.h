@@ -5,7 +5,8 @@
 
 namespace residua {
 
-/// An LCModel .BASIS file, or a folder with one NIfTI-MRS, jMRUI or RAW file per entry. Throws Error naming the file.
+/// An LCModel .BASIS file, or a folder with one NIfTI-MRS, jMRUI, RAW or FSL-MRS file per entry. Throws Error naming
+/// the file.
 [[nodiscard]] Basis readBasis(const Path& path);
 
 /// Whether a file's first bytes are those of an LCModel basis set.

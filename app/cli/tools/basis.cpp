@@ -23,6 +23,7 @@ void forEachEdit(const Arguments& arguments, const std::string& flag, Basis& bas
 }
 
 void editBasis(const Arguments& arguments, const Console& console) {
+    arguments.atMostOneOf({"fsl", "jmrui"});
     Basis basis = readBasis(arguments.onlyFile());
     for (const std::string& name : arguments.list("remove")) {
         if (std::erase_if(basis.entries, [&](const BasisEntry& entry) { return entry.name == name; }) == 0)
@@ -48,7 +49,7 @@ void editBasis(const Arguments& arguments, const Console& console) {
     forEachEdit(arguments, "rename", basis, [](BasisEntry& entry, const std::string& name) { entry.name = name; });
     validate(basis);
     if (const auto output = arguments.text("output")) {
-        writeBasis(*output, basis, arguments.has("jmrui") ? ".txt" : ".nii.gz");
+        writeBasis(*output, basis, arguments.has("fsl") ? ".json" : arguments.has("jmrui") ? ".txt" : ".nii.gz");
         console.warn(basisExportNotes(*output, basis));
     }
     console.out << say("{0:.4f} MHz, {1} points, {2:.6g} Hz", basis.acquisition.mhz, basis.points(),
@@ -63,6 +64,7 @@ void editBasis(const Arguments& arguments, const Console& console) {
 Command basisCommand() {
     const Options own{
         {"output", "OUT", say("OUT.BASIS for LCModel, or a folder of NIfTI-MRS files")},
+        {"fsl", "", say("fill the folder with FSL-MRS files instead")},
         {"jmrui", "", say("fill the folder with jMRUI text files instead")},
         {"add", "NAME=FILE", say("add a spectrum; names that begin with MM or Mac are macromolecules"), true},
         {"remove", "A,B,...", say("remove entries"), true},

@@ -26,6 +26,7 @@ void simulate(const Arguments& arguments, const Console& console) {
     }
     if (arguments.has("metabolites")) settings.metabolites = arguments.list("metabolites");
 
+    arguments.atMostOneOf({"fsl", "jmrui"});
     arguments.atMostOneOf({"te-ms", "te2-ms"});
     std::vector<double> echoes_ms = arguments.numbers("te-ms");
     for (const double second_ms : arguments.numbers("te2-ms"))
@@ -51,7 +52,7 @@ void simulate(const Arguments& arguments, const Console& console) {
                               ? output
                               : Path(fmt::format("{}_TE{:g}{}", whole.substr(0, whole.size() - extension.size()),
                                                  echoes_ms[k], extension));
-        writeBasis(path, bases[k], arguments.has("jmrui") ? ".txt" : ".nii.gz");
+        writeBasis(path, bases[k], arguments.has("fsl") ? ".json" : arguments.has("jmrui") ? ".txt" : ".nii.gz");
         if (k == 0) console.warn(basisExportNotes(path, bases[k]));
     }
 }
@@ -60,6 +61,7 @@ void simulate(const Arguments& arguments, const Console& console) {
 
 Command simulateCommand() {
     const Options own{{"output", "OUT", say("OUT.BASIS for LCModel, or a folder of NIfTI-MRS files")},
+                      {"fsl", "", say("fill the folder with FSL-MRS files instead")},
                       {"jmrui", "", say("fill the folder with jMRUI text files instead")},
                       {"mhz", "F", say("spectrometer frequency")},
                       {"te-ms", "T,...", say("echo times; several give OUT_TE30 and so on")},

@@ -87,6 +87,8 @@ QWidget* BasisWorkspace::makeLibraryControls() {
                    [this] { exportAs(askFolder(this, tr("Export the basis set")), ".nii.gz"); });
     out->addAction(tr("As jMRUI text files…"), this,
                    [this] { exportAs(askFolder(this, tr("Export the basis set")), ".txt"); });
+    out->addAction(tr("As an FSL-MRS folder…"), this,
+                   [this] { exportAs(askFolder(this, tr("Export the basis set")), ".json"); });
     first[1]->setMenu(out);
     const auto second = form->buttons(
         {{tr("Add the scan"),

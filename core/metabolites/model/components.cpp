@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/metabolites/model/broad_signals.h"
+#include "core/metabolites/model/entry_checks.h"
 #include "core/metabolites/model/measured_background.h"
 #include "core/metabolites/samples.h"
 #include "core/peaks/amares.h"
@@ -334,6 +335,7 @@ Ingredients prepareIngredients(const Basis& original, const MetaboliteSettings& 
     }
     checkOmittedNames(original, settings, ingredients);
     addSums(original, sample.living, ingredients);
+    checkEntryNames(acquisition, ingredients);
     return ingredients;
 }
 

@@ -150,11 +150,8 @@ TEST(BasisFiles, NameTheEntryAtFault) {
     EXPECT_THAT(
         errorOf([&] { static_cast<void>(readBasis(scratch.file("cut.BASIS", text.substr(0, text.size() - 122)))); }),
         HasSubstr("entry Gly"));
-    EXPECT_THAT(
-        errorOf([&] {
-            static_cast<void>(readBasis(scratch.file("two.BASIS", text.replace(text.find("'Gly'"), 5, "'Cr'"))));
-        }),
-        HasSubstr("Cr twice"));
+    EXPECT_NE(readBasis(scratch.file("two.BASIS", text.replace(text.find("'Gly'"), 5, "'Cr'"))).find("Cr (2)"),
+              nullptr);
     writeBasis(scratch / "folder", basis);
     EXPECT_THAT(errorOf([&] { static_cast<void>(readBasis(scratch.file("folder/NAA.nii", "junk").parent_path())); }),
                 HasSubstr("NAA.nii"));
