@@ -58,11 +58,15 @@ public:
     /// Throws UsageError if more than one of these is given.
     void atMostOneOf(const std::vector<std::string>& names) const;
 
+    /// What the readers of the tables that flags name have to say. It is printed when the command ends.
+    [[nodiscard]] std::vector<std::string>* remarks() const { return &remarks_; }
+
 private:
     [[nodiscard]] int choiceIndex(const std::string& name, const std::vector<std::string>& names) const;
 
     std::vector<std::string> files_;
     std::map<std::string, std::vector<std::string>> values_;
+    mutable std::vector<std::string> remarks_;
 };
 
 struct Console {

@@ -77,7 +77,8 @@ void applyMetaboliteFlags(const Arguments& arguments, Recipe& recipe) {
     water.water_content = perTissue("water-content").value_or(water.water_content);
     const std::string relaxation = arguments.text("relaxation").value_or("default");
     water.relaxation = relaxation != "none";
-    if (relaxation != "none" && relaxation != "default") water.times = readRelaxationTable(relaxation);
+    if (relaxation != "none" && relaxation != "default")
+        water.times = readRelaxationTable(relaxation, arguments.remarks());
     if (const auto path = arguments.text("basis")) settings.basis = std::make_shared<Basis>(readBasis(*path));
 }
 

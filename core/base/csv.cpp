@@ -81,43 +81,6 @@ std::vector<CsvRow> parseCsv(std::string_view text) {
     return rows;
 }
 
-std::vector<CsvRow> namedColumns(std::string_view text, const std::vector<std::string>& headings,
-                                 std::size_t required) {
-    const auto bare = [](std::string_view heading) {
-        std::string letters = lowered(heading);
-        std::erase_if(letters, [](unsigned char c) { return std::isalnum(c) == 0; });
-        return letters;
-    };
-    required = std::min(required, headings.size());
-    const std::vector<CsvRow> rows = parseCsv(text);
-    for (auto top = rows.begin(); top != rows.end(); ++top) {
-        std::vector<std::size_t> columns;
-        for (const std::string& heading : headings) {
-            if (std::ranges::count(top->cells, bare(heading), bare) > 1)
-                throw Error(say("It has two columns named {0}. Remove one.", heading));
-            const auto found = std::ranges::find(top->cells, bare(heading), bare);
-            columns.push_back(found == top->cells.end() ? std::string::npos : found - top->cells.begin());
-        }
-        if (std::count(columns.begin(), columns.begin() + static_cast<std::ptrdiff_t>(required), std::string::npos) > 0)
-            continue;
-        std::vector<CsvRow> table;
-        for (auto row = top + 1; row != rows.end(); ++row) {
-            if (row->cells == top->cells) continue;
-            if (row->cells.size() > top->cells.size()) {
-                throw Error(
-                    say("Line {0} has more cells than there are headings. Put numbers with a decimal comma in quotes.",
-                        row->line));
-            }
-            CsvRow& picked = table.emplace_back(CsvRow{row->line, {}});
-            for (const std::size_t column : columns) picked.cells.push_back(row->cell(column));
-        }
-        if (table.empty()) throw Error(say("It has no rows under its headings."));
-        return table;
-    }
-    throw Error(say("It needs a line with the headings {0}.",
-                    join({headings.begin(), headings.begin() + static_cast<std::ptrdiff_t>(required)})));
-}
-
 std::string csvLine(const std::vector<std::string>& cells, char separator) {
     std::vector<std::string> safe;
     for (std::string cell : cells) {

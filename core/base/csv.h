@@ -17,10 +17,15 @@ struct CsvRow {
 /// Excel's `sep=` line. Empty rows and rows that begin with # are left out, as are columns that are empty on the left.
 [[nodiscard]] std::vector<CsvRow> parseCsv(std::string_view text);
 
-/// The rows under the line that has these headings, with their cells in the order of `headings`. Headings match
-/// whatever their case, blanks and punctuation, so "T2 (ms)" is "t2_ms". Only the first `required` must be present.
+/// What the user should hear about a table that was read all the same.
+using TableRemarks = std::vector<std::string>;
+
+/// The rows under the line that has these headings, with their cells in the order of `headings`. Only the first
+/// `required` must be present. Headings match whatever their case, blanks and punctuation, and bars separate other
+/// spellings, as in "tr_ms|repetition_time". One that ends in _ms takes its unit from the table's heading, from a row
+/// of units or from each cell, and its cells come back in ms. `remarks` names the columns that were not used.
 [[nodiscard]] std::vector<CsvRow> namedColumns(std::string_view text, const std::vector<std::string>& headings,
-                                               std::size_t required = 99);
+                                               std::size_t required = 99, TableRemarks* remarks = nullptr);
 
 /// One line. Cells are quoted where needed, and text that a spreadsheet would run as a formula gets an apostrophe,
 /// which parseCsv removes again.

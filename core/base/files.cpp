@@ -113,7 +113,7 @@ std::string readFile(const Path& path, std::uintmax_t limit_bytes) {
         throw Error(
             say("The file has {0} MiB, and the limit for its kind is {1} MiB. Check that it is the right file, "
                 "or split it.",
-                size >> 20U, limit_bytes >> 20U));
+                (size + (1U << 20U) - 1) >> 20U, limit_bytes >> 20U));
     }
     return readStart(path, size);
 }

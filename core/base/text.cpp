@@ -6,6 +6,7 @@
 #include <boost/locale/encoding_utf.hpp>
 #include <charconv>
 #include <cmath>
+#include <utility>
 
 #include "core/base/message.h"
 
@@ -31,6 +32,25 @@ std::string fromWindows1252(std::string_view bytes) {
     return conv::utf_to_utf<char>(units);
 }
 
+/// UTF-8 with a few stray bytes keeps its characters. Anything else is Windows-1252 throughout.
+std::string mended(std::string_view bytes) {
+    std::string text;
+    std::size_t whole = 0;
+    std::size_t stray = 0;
+    for (const char* at = bytes.data(); at != bytes.data() + bytes.size();) {
+        const char* next = at;
+        if (boost::locale::utf::is_valid_codepoint(
+                boost::locale::utf::utf_traits<char>::decode(next, bytes.data() + bytes.size()))) {
+            whole += next - at > 1 ? 1 : 0;
+            text.append(std::exchange(at, next), next);
+        } else {
+            ++stray;
+            text += fromWindows1252({at++, 1});
+        }
+    }
+    return whole >= stray ? text : fromWindows1252(bytes);
+}
+
 std::string toUtf8(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE")) return fromUtf16(bytes.substr(2), false);
     if (bytes.starts_with("\xFE\xFF")) return fromUtf16(bytes.substr(2), true);
@@ -41,7 +61,7 @@ std::string toUtf8(std::string_view bytes) {
     try {
         return conv::utf_to_utf<char>(bytes.data(), bytes.data() + bytes.size(), conv::stop);
     } catch (const conv::conversion_error&) {
-        return fromWindows1252(bytes);
+        return mended(bytes);
     }
 }
 

@@ -31,4 +31,12 @@ auto parseTableFile(const Path& path, const Parse& parse) {
         path, [&] { return parse(readTable(path, [&](std::string_view text) { static_cast<void>(parse(text)); })); });
 }
 
+/// Likewise for parse(text, remarks), of which only those on the chosen worksheet are kept.
+template <class Parse>
+auto parseTableFile(const Path& path, std::vector<std::string>* remarks, const Parse& parse) {
+    return whileReading(path, [&] {
+        return parse(readTable(path, [&](std::string_view text) { static_cast<void>(parse(text, nullptr)); }), remarks);
+    });
+}
+
 }  // namespace residua

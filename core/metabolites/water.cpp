@@ -3,6 +3,7 @@
 #include "core/algebra/linear_algebra.h"
 #include "core/base/csv.h"
 #include "core/base/text.h"
+#include "core/base/workbook.h"
 #include "core/metabolites/samples.h"
 #include "core/spin/spin_system.h"
 
@@ -89,10 +90,16 @@ void checkRelaxationNames(const MetaboliteSettings& settings) {
     }
 }
 
-std::vector<RelaxationTimes> readRelaxationTable(const Path& path) {
-    return whileReading(path, [&] {
+std::vector<RelaxationTimes> readRelaxationTable(const Path& path, std::vector<std::string>* remarks) {
+    return parseTableFile(path, remarks, [](std::string_view text, TableRemarks* own) {
         std::vector<RelaxationTimes> table;
-        for (const CsvRow& row : namedColumns(readText(path, kLargestTableBytes), {"name", "t1_ms", "t2_ms"})) {
+        for (const CsvRow& row : namedColumns(text, {"name|metabolite|tissue", "t1_ms", "t2_ms"}, 3, own)) {
+            const auto same = [&](const RelaxationTimes& earlier) {
+                return lowered(canonicalMetabolite(earlier.name)) == lowered(canonicalMetabolite(row.cell(0)));
+            };
+            if (std::ranges::any_of(table, same))
+                throw Error(
+                    say("Line {0} gives the times of {1} a second time. Remove one.", row.line, excerpt(row.cell(0))));
             table.push_back({row.cell(0), requireNumber(row.cell(1), say("T1 in line {0}", row.line)),
                              requireNumber(row.cell(2), say("T2 in line {0}", row.line))});
             if (std::min(table.back().t1_ms, table.back().t2_ms) < kLeastRelaxationMs)

@@ -18,7 +18,8 @@ void checkRelaxationNames(const MetaboliteSettings& settings);
                                                            SampleKind sample = SampleKind::brain);
 
 /// A table with the columns name, t1_ms and t2_ms.
-[[nodiscard]] std::vector<RelaxationTimes> readRelaxationTable(const Path& path);
+[[nodiscard]] std::vector<RelaxationTimes> readRelaxationTable(const Path& path,
+                                                               std::vector<std::string>* remarks = nullptr);
 
 /// Turns a ratio to water into a concentration (Gasparovic et al., Magn Reson Med 2006;55:1219):
 ///

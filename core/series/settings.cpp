@@ -130,10 +130,14 @@ SeriesSettings withGivenBackground(SeriesSettings settings, BackgroundTable tabl
     return settings;
 }
 
-std::vector<SeriesRow> parseSeriesTable(std::string_view text, bool headings_optional) {
+std::vector<SeriesRow> parseSeriesTable(std::string_view text, bool headings_optional,
+                                        std::vector<std::string>* remarks) {
     std::vector<CsvRow> cells = parseCsv(text);
     if (!headings_optional || cells.empty() || !parseNumber(cells[0].cells[0]))
-        cells = namedColumns(text, {"te_ms", "ti_ms", "tr_ms", "averages"}, 1);
+        cells = namedColumns(
+            text,
+            {"te_ms|echo_time", "ti_ms|inversion_time", "tr_ms|repetition_time", "averages|nsa|nex|na|transients"}, 1,
+            remarks);
     std::vector<SeriesRow> rows;
     for (const CsvRow& line : cells) {
         const auto optional = [&](std::size_t column, const char* name) -> std::optional<double> {

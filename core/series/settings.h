@@ -101,7 +101,8 @@ void validate(const BackgroundTable& table);
 [[nodiscard]] SeriesSettings withGivenBackground(SeriesSettings settings, BackgroundTable table);
 
 /// A table with the column te_ms and, if they apply, ti_ms, tr_ms and averages. Pasted text may lack the headings.
-[[nodiscard]] std::vector<SeriesRow> parseSeriesTable(std::string_view text, bool headings_optional = false);
+[[nodiscard]] std::vector<SeriesRow> parseSeriesTable(std::string_view text, bool headings_optional = false,
+                                                      std::vector<std::string>* remarks = nullptr);
 
 [[nodiscard]] SeriesRow rowFromHeader(const Acquisition& acquisition);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/csv.h"
 #include "core/base/text.h"
+#include "core/base/workbook.h"
 
 namespace residua {
 namespace {
@@ -58,10 +59,11 @@ void validate(const FatTable& table) {
     }
 }
 
-FatTable readFatTable(const Path& path) {
-    return whileReading(path, [&] {
+FatTable readFatTable(const Path& path, std::vector<std::string>* remarks) {
+    return parseTableFile(path, remarks, [&](std::string_view text, TableRemarks* own) {
         std::vector<FatLine> rows;
-        for (const CsvRow& row : namedColumns(readText(path, kLargestTableBytes), {"ppm", "t2_ms"})) {
+        for (const CsvRow& row :
+             namedColumns(text, {"ppm|shift|shift_ppm|chemical_shift|chemical_shift_ppm", "t2_ms", "group"}, 2, own)) {
             rows.push_back({requireNumber(row.cell(0), say("The shift in line {0}", row.line)),
                             requireNumber(row.cell(1), say("T2 in line {0}", row.line))});
         }
@@ -93,9 +95,9 @@ std::string encodeFatTable(const FatTable& table) {
     return text;
 }
 
-FatTable fatTableNamed(const std::string& name) {
+FatTable fatTableNamed(const std::string& name, std::vector<std::string>* remarks) {
     if (name == "liver") return liverFatTable();
-    return name == "in-vivo" ? inVivoFatTable() : name == "in-vitro" ? inVitroFatTable() : readFatTable(name);
+    return name == "in-vivo" ? inVivoFatTable() : name == "in-vitro" ? inVitroFatTable() : readFatTable(name, remarks);
 }
 
 }  // namespace residua

@@ -50,9 +50,9 @@ struct FatTable {
 void validate(const FatTable& table);
 
 /// A table with the columns ppm and t2_ms, in any order of rows. Each group needs a row.
-[[nodiscard]] FatTable readFatTable(const Path& path);
+[[nodiscard]] FatTable readFatTable(const Path& path, std::vector<std::string>* remarks = nullptr);
 /// "in-vivo", "in-vitro", "liver", or the path of a table.
-[[nodiscard]] FatTable fatTableNamed(const std::string& name);
+[[nodiscard]] FatTable fatTableNamed(const std::string& name, std::vector<std::string>* remarks = nullptr);
 [[nodiscard]] std::string encodeFatTable(const FatTable& table);
 
 enum class FatMethod { joint, stepwise, peaks };

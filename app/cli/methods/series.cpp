@@ -3,6 +3,7 @@
 #include "app/cli/shared_options.h"
 #include "core/analysis/combining.h"
 #include "core/base/text.h"
+#include "core/base/workbook.h"
 #include "core/series/series_fit.h"
 
 namespace residua {
@@ -31,7 +32,9 @@ SeriesSettings seriesSettings(const Arguments& arguments) {
     settings.fit_efficiency = settings.fit_efficiency || arguments.has("fit-efficiency");
     settings.tcr_mm = arguments.positive("tcr-mm").value_or(settings.tcr_mm);
     if (const auto path = arguments.text("table"))
-        settings.rows = whileReading(*path, [&] { return parseSeriesTable(readText(*path, kLargestTableBytes)); });
+        settings.rows = parseTableFile(
+            *path, arguments.remarks(),
+            [](std::string_view text, std::vector<std::string>* own) { return parseSeriesTable(text, false, own); });
     return settings;
 }
 

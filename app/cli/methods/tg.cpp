@@ -12,7 +12,7 @@ TriglycerideSettings settingsFromFlags(const Arguments& arguments) {
     const std::string table =
         arguments.text("t2").value_or(settings.method == FatMethod::stepwise ? "none" : "in-vivo");
     settings.t2_correction = table != "none";
-    if (table != "none") settings.table = fatTableNamed(table);
+    if (table != "none") settings.table = fatTableNamed(table, arguments.remarks());
     arguments.atMostOneOf({"liver", "t2"});
     if (arguments.has("liver")) settings = forLiver(settings);
     if (const auto t1_ms = arguments.positive("water-t1-ms")) settings.water_t1_ms = t1_ms;

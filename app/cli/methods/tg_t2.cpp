@@ -8,7 +8,8 @@ Command fatT2Command() {
     const auto run = [](const Arguments& arguments, const Console& console) {
         std::vector<Fid> echoes = readSpectra(arguments.files(), withSharedFlags(arguments));
         overrideTimes(arguments, "te-ms", &Acquisition::echo_s, echoes);
-        const FatDecays decays = measureFatT2(echoes, fatTableNamed(arguments.text("t2").value_or("in-vivo")));
+        const FatDecays decays =
+            measureFatT2(echoes, fatTableNamed(arguments.text("t2").value_or("in-vivo"), arguments.remarks()));
         Outputs outputs;
         if (const auto path = arguments.text("output")) outputs.emplace_back(*path, encodeFatTable(decays.table));
         report(arguments, console, {decays.result}, std::move(outputs));

@@ -6,6 +6,7 @@
 #include <QMessageBox>
 #include <QSettings>
 
+#include "core/base/text.h"
 #include "widgets/form.h"
 
 namespace residua {
@@ -134,6 +135,12 @@ std::optional<ReadOptions> askSampling(QWidget* parent, const MissingValues& mis
     if (bandwidth->value() > 0 && std::abs(bandwidth->value() * known.dwell_s - 1) > 1e-6)
         options.bandwidth_hz = bandwidth->value();
     return options;
+}
+
+void attemptWithRemarks(QWidget* parent, const std::function<void(std::vector<std::string>*)>& action) {
+    std::vector<std::string> remarks;
+    if (attempt(parent, [&] { action(&remarks); }) && !remarks.empty())
+        showMessage(parent, QString::fromStdString(join(remarks, "\n")));
 }
 
 }  // namespace residua

@@ -43,4 +43,7 @@ void saveAs(QWidget* parent, const QString& title, const QString& filters,
 /// event loop.
 bool askWith(QWidget* parent, const QString& title, QWidget* content);
 
+/// Runs action(remarks) like attempt(), and then shows what it remarked on.
+void attemptWithRemarks(QWidget* parent, const std::function<void(std::vector<std::string>*)>& action);
+
 }  // namespace residua

@@ -139,9 +139,9 @@ QWidget* TriglyceridePart::makeTablePage() {
           }}});
     form->buttons({{tr("Import…"), tr("A table with the columns ppm and t2_ms"),
                     [=, this] {
-                        if (const auto path =
-                                askOpen(&workspace_, tr("Import shifts and T2s"), "CSV (*.csv *.tsv *.txt)"))
-                            attempt(&workspace_, [&] { use(readFatTable(*path)); });
+                        if (const auto path = askOpen(&workspace_, tr("Import shifts and T2s"),
+                                                      tr("Tables (*.csv *.tsv *.txt *.xlsx)")))
+                            attemptWithRemarks(&workspace_, [&](auto* remarks) { use(readFatTable(*path, remarks)); });
                     }},
                    {tr("Export…"), tr("A table with the columns ppm and t2_ms"), [this] {
                         saveAs(&workspace_, tr("Export shifts and T2s"), "CSV (*.csv)",

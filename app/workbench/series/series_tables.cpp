@@ -39,7 +39,9 @@ void SeriesTables::makeRowTable() {
         if (document_.prepared() == nullptr) return;
         attempt(&workspace_, [&] {
             editor_.edit(tr("Edit the table"), [&](SeriesSettings& s) {
-                s.rows = parseSeriesTable(text.toStdString(), true);
+                std::vector<std::string> remarks;
+                s.rows = parseSeriesTable(text.toStdString(), true, &remarks);
+                for (const std::string& remark : remarks) showMessage(nullptr, qt(remark));
                 s.rows = seriesRows(*document_.prepared()->data, s);
             });
         });
