@@ -9,6 +9,7 @@
 #include "core/base/text.h"
 #include "core/io/nifti/nifti_image.h"
 #include "core/maps/map_products.h"
+#include "core/maps/tissues.h"
 #include "core/recipe/recipe_json.h"
 #include "core/report/report.h"
 #include "core/report/result_text.h"
@@ -16,12 +17,12 @@
 
 namespace residua {
 
-RESIDUA_JSON_FIELDS(StudyEntry, name, group, files, slice)
+RESIDUA_JSON_FIELDS(StudyEntry, name, group, files, slice, tissue)
 
 namespace {
 
 constexpr std::string_view kBatchFormat = "residua-batch";
-constexpr int kBatchVersion = 1;
+constexpr int kBatchVersion = 2;
 
 Row rowFromJson(const Json& json) {
     Row row{json.at("name"),
@@ -85,6 +86,14 @@ bool holdsOtherFiles(const Path& folder, const std::vector<StudyEntry>& entries)
                                [&](const StudyEntry& entry) { return std::ranges::any_of(entry.files, inside); });
 }
 
+std::vector<Path> segmentationOf(const StudyEntry& entry) {
+    std::vector<Path> files;
+    for (const char* role : {"segmentation", "gm", "wm", "csf"}) {
+        if (entry.files.contains(role)) files.emplace_back(entry.files.at(role));
+    }
+    return files;
+}
+
 FitResult scrutinisedFit(const Scan& scan, const Signals& prepared, const Job& job) {
     const Index column = chosenColumn(*prepared.data, scan.recipe);
     FitResult result = analyse(prepared, scan.recipe, column, job);
@@ -129,6 +138,7 @@ Batch::Batch(Path folder) : folder_(std::move(folder)) {
 std::string Batch::fingerprint(const StudyEntry& entry) const {
     std::string all = RESIDUA_VERSION + recipe_sum_;
     for (const auto& [role, file] : entry.files) all += role + checksums_->withHeaders(file);
+    for (std::size_t k = 0; entry.tissue && k < 3; ++k) all += fmt::format(" {}", entry.tissue->at(k));
     return sha256(all);
 }
 
@@ -167,7 +177,7 @@ FitResult Batch::analyseEntry(const StudyEntry& entry, const Scan& scan, const S
         const WaterScaling& scaling =
             recipe_.method == Method::edited ? recipe_.edited.water : recipe_.metabolites.water;
         if ((recipe_.method == Method::metabolites || recipe_.method == Method::edited) && scaling.fractions &&
-            prepared.water)
+            prepared.water && !entry.tissue && segmentationOf(entry).empty())
             result.check("tissue_fractions_shared", say("The recipe's tissue fractions are used for every scan."),
                          say("Fit each scan with its own fractions if the voxels differ."));
         if (reports) writeFile(stemFor(entry) += ".html", reportHtml(scan, result));
@@ -304,7 +314,9 @@ std::vector<ScanOutcome> Batch::merge() const {
         if (outcome.entry.slice > 0 && outcome.error.empty()) sliced[outcome.entry.name].push_back(outcome.entry);
     }
     for (const auto& volume : sliced) joinSlices(volume.second);
-    writeFile(folder_ / "results.csv", studyCsv(outcomes, leave_out));
+    const std::string tidy = studyCsv(outcomes, leave_out);
+    const std::string wide = wideStudyCsv(outcomes, leave_out);
+    writeFiles({{folder_ / "results.csv", tidy}, {folder_ / "results_wide.csv", wide}});
     return outcomes;
 }
 
@@ -342,6 +354,8 @@ Scan readEntry(const StudyEntry& entry, const Recipe& recipe) {
               .recipe = recipe,
               .group = entry.group};
     attachFiles(scan, {entry.files.begin(), entry.files.end()});
+    if (entry.tissue) scan.recipe.metabolites.water.fractions = scan.recipe.edited.water.fractions = entry.tissue;
+    if (const auto maps = segmentationOf(entry); !maps.empty()) useSegmentation(scan, maps);
     allowRawData(scan);
     addEddyStep(scan);
     return scan;

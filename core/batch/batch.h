@@ -31,8 +31,8 @@ public:
     /// were. Returns how many were analysed. A scan that fails is recorded and stops nothing.
     std::size_t run(const Job& job = {}, std::size_t task = 0, std::size_t tasks = 1) const;
 
-    /// Writes results.csv, joins the slices of maps, and returns the outcomes. A result that is missing or out of date
-    /// counts as an error.
+    /// Writes results.csv and results_wide.csv, joins the slices of maps, and returns the outcomes. A result that is
+    /// missing or out of date counts as an error.
     std::vector<ScanOutcome> merge() const;
 
     /// With `reports`, each scan also gets an HTML report.
@@ -64,6 +64,10 @@ private:
 /// A line for each row of each scan. A scan that is left out keeps one line, which says why.
 [[nodiscard]] std::string studyCsv(const std::vector<ScanOutcome>& outcomes,
                                    const std::vector<std::string>& leave_out = {});
+
+/// A line for each scan, and a column for each value and each SD, under names that R and SPSS take as they are.
+[[nodiscard]] std::string wideStudyCsv(const std::vector<ScanOutcome>& outcomes,
+                                       const std::vector<std::string>& leave_out = {});
 
 /// The fit of a single voxel, or the means of a grid's maps.
 [[nodiscard]] FitResult summariseScan(const Scan& scan, const Job& job = {});

@@ -113,7 +113,8 @@ std::array<Image, 3> tissueMaps(const std::array<Image, 3>& probabilities, const
 void useSegmentation(Scan& scan, const std::vector<Path>& files) {
     const Dataset& data = *scan.raw.data;
     if (data.voxels() == 1) {
-        scan.recipe.metabolites.water.fractions = tissueFractions(files, data.geometry());
+        scan.recipe.metabolites.water.fractions = scan.recipe.edited.water.fractions =
+            tissueFractions(files, data.geometry());
         return;
     }
     for (std::size_t k = 0; Image & share : tissueMaps(readProbabilities(files), data))

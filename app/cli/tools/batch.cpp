@@ -14,7 +14,7 @@ Batch plannedBatch(const Arguments& arguments) {
     if (arguments.has("slices") && (!factsOf(recipe.method).makes_maps || recipe.spectrum))
         throw UsageError(say("--slices needs a recipe that makes maps."));
     requireScrutinyApplies(arguments, recipe.method, !arguments.has("slices"));
-    const std::vector<StudyEntry> entries = listStudy({files.begin() + 1, files.end()});
+    const std::vector<StudyEntry> entries = listStudy({files.begin() + 1, files.end()}, arguments.remarks());
     return {folder, recipe, arguments.has("slices") ? splitIntoSlices(entries, recipe.read) : entries};
 }
 
@@ -24,6 +24,7 @@ void runBatch(const Arguments& arguments, const Console& console) {
     if (std::ranges::count(arguments.list("leave-out"), "note") > 0)
         throw UsageError(say("--leave-out takes check, do_not_use, or the codes of findings."));
     Batch batch = arguments.has("resume") ? Batch(arguments.required("resume")) : plannedBatch(arguments);
+    console.warn(std::exchange(*arguments.remarks(), {}));
     batch.reports = arguments.has("reports");
     batch.leave_out = arguments.list("leave-out");
     const std::size_t tasks = arguments.count("tasks").value_or(std::min<std::size_t>(batch.entries().size(), 100));

@@ -95,6 +95,11 @@ QWidget* StudyWorkspace::makeControls() {
                         saveAs(this, tr("Export results"), tr("CSV (*.csv)"),
                                [&](const Path&) { return studyCsv(cohort_->outcomes); });
                     }}});
+    form->buttons({{tr("Export a wide table…"), tr("One row for each scan, for R, SPSS and spreadsheets"), [this] {
+                        if (cohort_)
+                            saveAs(this, tr("Export results"), tr("CSV (*.csv)"),
+                                   [&](const Path&) { return wideStudyCsv(cohort_->outcomes); });
+                    }}});
     form->addRow(tr("Show"), tr("The quantity in the table and the plot"), quantity_);
     filter_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     filter_->addItems({tr("All"), tr("Good only")});
@@ -121,9 +126,12 @@ void StudyWorkspace::runOn(const std::vector<Path>& sources) {
     Recipe recipe = document().recipe();
     recipe.sensitivity = sensitivity_->isEnabled() && sensitivity_->isChecked();
     if (document().scan()->raw.data->voxels() > 1) recipe.spectrum.reset();
+    std::vector<StudyEntry> entries;
+    attemptWithRemarks(this, [&](auto* remarks) { entries = listStudy(sources, remarks); });
+    if (entries.empty()) return;
     runner_.start(
         [=](const Job& job) {
-            const Batch batch(*folder, recipe, listStudy(sources));
+            const Batch batch(*folder, recipe, entries);
             batch.run(job);
             return Cohort{batch.recipe(), batch.merge()};
         },

@@ -1,0 +1,54 @@
+#include <set>
+
+#include "core/base/csv.h"
+#include "core/batch/batch.h"
+#include "core/report/result_text.h"
+
+namespace residua {
+namespace {
+
+/// Letters, digits and underscores, beginning with a letter.
+std::string variableName(const Row& row) {
+    std::string name;
+    for (const char c : (row.name == "(overall)" ? "" : row.name + "_") + row.quantity) {
+        const auto byte = static_cast<unsigned char>(c);
+        name += c == '+' ? "plus" : std::string(1, std::isalnum(byte) != 0 || byte >= 0x80 ? c : '_');
+    }
+    return name.empty() || name[0] == '_' || std::isdigit(static_cast<unsigned char>(name[0])) != 0 ? "x" + name : name;
+}
+
+}  // namespace
+
+std::string wideStudyCsv(const std::vector<ScanOutcome>& outcomes, const std::vector<std::string>& leave_out) {
+    std::vector<std::string> headings{"scan", "group", "slice", "verdict", "findings"};
+    std::set<std::string> taken(headings.begin(), headings.end());
+    std::map<std::pair<std::string, std::string>, std::size_t> places;
+    for (const ScanOutcome& outcome : outcomes) {
+        for (const Row& row : outcome.result.rows) {
+            if (!places.try_emplace({row.name, row.quantity}, headings.size()).second) continue;
+            std::string name = variableName(row);
+            while (taken.contains(name + "_sd") || !taken.insert(name).second) name += "_2";
+            headings.insert(headings.end(), {name, *taken.insert(name + "_sd").first});
+        }
+    }
+    std::string table = csvLine(headings);
+    const auto number = [](std::optional<double> value) {
+        return value && std::isfinite(*value) ? fmt::format("{}", *value) : "";
+    };
+    for (const ScanOutcome& outcome : outcomes) {
+        const FitResult& result = outcome.result;
+        std::vector<std::string> cells{
+            outcome.entry.name, outcome.entry.group, outcome.entry.slice > 0 ? std::to_string(outcome.entry.slice) : "",
+            outcome.error.empty() ? keyOfVerdict(result.verdict()) : "failed", findingCodes(result.findings)};
+        cells.resize(headings.size());
+        for (std::size_t k = 0; k < result.rows.size() && !isLeftOut(result, leave_out); ++k) {
+            const std::size_t place = places.at({result.rows[k].name, result.rows[k].quantity});
+            cells[place] = number(result.rows[k].value);
+            cells[place + 1] = number(result.rows[k].sd);
+        }
+        table += csvLine(cells);
+    }
+    return table;
+}
+
+}  // namespace residua

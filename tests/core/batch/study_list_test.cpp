@@ -1,0 +1,65 @@
+#include "core/base/csv.h"
+#include "core/batch/batch.h"
+#include "tests/support/support.h"
+
+namespace residua {
+
+TEST(StudyList, ATableGivesEachScanItsWaterAndTissue) {
+    const Scratch scratch;
+    std::vector<std::string> remarks;
+    const auto entries = listStudy(
+        {scratch.file("s.csv",
+                      "File;H2O;GM (%);WM (%);CSF (%);Age\na.nii;w.nii;50;20;30;41\nb.nii;;g.nii;w.nii;c.nii;7\n")},
+        &remarks);
+    EXPECT_THAT(entries.at(0).tissue.value(), ElementsAre(0.5, 0.2, 0.3));
+    EXPECT_EQ(entries[0].files.size(), 2U);
+    EXPECT_EQ(entries.at(1).files.at("csf"), (scratch / "c.nii").string());
+    EXPECT_THAT(remarks, ElementsAre(HasSubstr("Age")));
+    const auto others = listStudy(
+        {scratch.file("t.csv", "Data,3T study\nfile,path,GM,WM,CSF\na.nii,x,0.5,0.5\nb.nii,y,NA,NA,NA\n")}, &remarks);
+    EXPECT_THAT(remarks, Contains(HasSubstr("Line 3 lacks three numbers")));
+    EXPECT_EQ(others.at(0).name, "a");
+    EXPECT_EQ(others.at(1).files.size(), 1U);
+
+    const Batch planned(scratch / "out", {}, entries);
+    EXPECT_EQ(Batch(scratch / "out").entries().at(0).tissue, entries[0].tissue);
+}
+
+TEST(StudyList, APlanOfVersion1IsRead) {
+    const Scratch scratch;
+    const Batch planned(scratch / "out", {}, {});
+    writeFile(scratch / "out/batch.json", readFile(sample("version-1/batch.json")));
+    EXPECT_EQ(Batch(scratch / "out").entries().at(0).group, "control");
+}
+
+TEST(StudyList, BidsReferencesAreFoundByNameOrSidecar) {
+    const Scratch scratch;
+    std::filesystem::create_directories(scratch / "sub-1/mrs");
+    (void)scratch.file("dataset_description.json", "{}");
+    for (const std::string name : {"acq-press_svs", "acq-conc_mrsref", "acq-ecc_mrsref", "voi-x_mrsref"})
+        (void)scratch.file("sub-1/mrs/sub-1_" + name + ".nii", "");
+    auto files = listStudy({scratch / ""}).at(0).files;
+    EXPECT_THAT(files["water"], HasSubstr("acq-conc"));
+    EXPECT_THAT(files["ecc"], HasSubstr("acq-ecc"));
+    (void)scratch.file("sub-1/mrs/sub-1_acq-press_mrsref.nii", "");
+    EXPECT_THAT(listStudy({scratch / ""}).at(0).files.at("water"), HasSubstr("acq-press"));
+    (void)scratch.file("sub-1/mrs/sub-1_acq-press_svs.json",
+                       R"({"ReferenceSignal": ["bids::sub-1/mrs/sub-1_voi-x_mrsref.nii"]})");
+    files = listStudy({scratch / ""}).at(0).files;
+    EXPECT_THAT(files["water"], HasSubstr("voi-x"));
+    EXPECT_FALSE(files.contains("ecc"));
+}
+
+TEST(WideTable, HasARowForEachScanAndPlainNames) {
+    std::vector<ScanOutcome> outcomes{{{"a", "x"}}, {{"b"}}, {{"c"}, {}, "unreadable"}};
+    outcomes[0].result.rows = {{"GABA+", "ratio", 0.25, 0.5}, {"(overall)", "snr", 40}};
+    outcomes[1].result.rows = {{"-CrCH2", "ratio", 2}, {"GABA+", "ratio", 3, 1}};
+    const auto rows = parseCsv(wideStudyCsv(outcomes));
+    EXPECT_THAT(rows.at(0).cells,
+                ElementsAre("scan", "group", "slice", "verdict", "findings", "GABAplus_ratio", "GABAplus_ratio_sd",
+                            "snr", "snr_sd", "x_CrCH2_ratio", "x_CrCH2_ratio_sd"));
+    EXPECT_EQ(rows.at(1).cell(5) + rows.at(2).cell(5) + rows.at(2).cell(9), "0.2532");
+    EXPECT_THAT(rows.at(3).cells, ElementsAre("c", "", "", "failed"));
+}
+
+}  // namespace residua
