@@ -16,6 +16,7 @@ std::vector<Command> allCommands() {
             simulateCommand(),
             basisCommand(),
             fitCommand(),
+            lcmodelCommand(),
             macromoleculesCommand(),
             macromoleculeSeriesCommand(),
             macromoleculeCompareCommand(),
@@ -64,7 +65,9 @@ void dispatch(const std::vector<std::string>& words, const Console& console) {
         console.out << helpOf(*command);
         return;
     }
-    command->run(Arguments(command->options, {words.begin() + 1, words.end()}), console);
+    const Arguments arguments(command->options, {words.begin() + 1, words.end()});
+    command->run(arguments, console);
+    console.warn(*arguments.remarks());
 }
 
 }  // namespace

@@ -14,6 +14,7 @@ Command amaresCommand();
 Command simulateCommand();
 Command basisCommand();
 Command fitCommand();
+Command lcmodelCommand();
 Command macromoleculesCommand();
 Command macromoleculeSeriesCommand();
 Command macromoleculeCompareCommand();

@@ -160,6 +160,11 @@ std::string svgOf(const Chart& chart) {
     return svg + "</svg>\n";
 }
 
+std::string svgFileOf(const Chart& chart) {
+    return R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 800 365" font-family="sans-serif"><rect width="800" height="365" fill="#fff"/>)" +
+           svgOf(chart) + "</svg>\n";
+}
+
 Chart chartOf(const Curves& curves) {
     Chart chart{.x_label = "ppm", .y_label = say("Signal (a.u.)"), .spectrum_axis = true};
     if (curves.data.size() == 0) return chart;

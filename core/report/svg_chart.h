@@ -9,6 +9,9 @@ namespace residua {
 /// The chart's series as an SVG element; empty if it has none.
 [[nodiscard]] std::string svgOf(const Chart& chart);
 
+/// Likewise as a file of its own.
+[[nodiscard]] std::string svgFileOf(const Chart& chart);
+
 /// A file of its own, with pairs of pictures one above the other.
 [[nodiscard]] std::string svgFigure(const std::vector<Chart>& pictures);
 

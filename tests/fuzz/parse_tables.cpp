@@ -4,10 +4,13 @@
 #include <fstream>
 
 #include "core/batch/study_list.h"
+#include "core/lcmodel/control_file.h"
+#include "core/lcmodel/coord_file.h"
 #include "core/metabolites/water.h"
 #include "core/peaks/sheet/sheet.h"
 #include "core/recipe/recipe.h"
 #include "core/spin/basis_files.h"
+#include "core/spin/fsl_basis.h"
 #include "core/spin/pulse.h"
 #include "core/triglycerides/settings.h"
 
@@ -36,6 +39,13 @@ const std::vector<TableParser>& tableParsers() {
         {[] { std::ignore = listStudy({kTableFile}); }, "file,water,group\na.nii,b.nii,x\n"},
         {[] { std::ignore = readRecipe(kTableFile); },
          encodeRecipe({.steps = {{RemoveStep{}}}, .peaks = {.peaks = {{"A"}}}})},
+        {[] { std::ignore = readLcmodelControl(kTableFile); },
+         " $LCMODL\n filraw='a', nomit=1, chomit(1)='Gly', dows=T, ppmst=4\n $END\n"},
+        {[] { std::ignore = readLcmodelCoord(kTableFile); },
+         " 2 lines in following concentration table\n 1.0 5% 1.0 Cr+PCr\n 2 points on ppm-axis\n 2 1\n phased data "
+         "points follow\n 1 2\n points of the fit\n 1 2\n"},
+        {[] { std::ignore = parseFslEntry(readFile(kTableFile)); },
+         R"({"basis":{"basis_re":[1,0],"basis_im":[0,1],"basis_dwell":0.001,"basis_centre":123,"basis_name":"Cr"}})"},
         {[] { std::ignore = readBasis(kTableFile); },
          " $SEQPAR\n HZPPPM=123.2, ECHOT=30, SEQ='PRESS'\n $END\n $BASIS1\n FMTBAS='(6E13.5)', BADELT=0.001, "
          "NDATAB=4\n $END\n $BASIS\n METABO='Cr', CONC=1, ISHIFT=0\n $END\n 1 0 2 0 3 0\n 4 0\n"}};

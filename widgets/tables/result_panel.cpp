@@ -124,6 +124,8 @@ QString quantityTitle(const Row& row) {
         {"concentration", ResultPanel::tr("Concentration")},
         {"molality", ResultPanel::tr("Molality")},
         {"subtraction_percent", ResultPanel::tr("Subtraction artefact")},
+        {"lcmodel_ratio", ResultPanel::tr("LCModel's ratio")},
+        {"lcmodel_concentration", ResultPanel::tr("LCModel's concentration")},
         {"snr", ResultPanel::tr("SNR")},
         {"shift_ppm", ResultPanel::tr("Shift")},
         {"delay_ms", ResultPanel::tr("Delay")},

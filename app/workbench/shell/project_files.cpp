@@ -8,6 +8,7 @@
 #include "core/analysis/combining.h"
 #include "core/base/text.h"
 #include "core/examples/examples.h"
+#include "core/lcmodel/control_file.h"
 #include "widgets/style.h"
 
 namespace residua {
@@ -54,6 +55,7 @@ ProjectFiles::Loaded ProjectFiles::load(const Path& path, const ReadOptions& opt
             std::filesystem::is_directory(path) ? "" : whileReading(path, [&] { return readStart(path, 1024); });
         if (isProject(start)) return {readProject(path)};
         if (isRecipe(start)) return {readRecipe(path)};
+        if (isLcmodelControl(start)) return {readLcmodelControl(path, options).scan};
         Scan scan{stemOf(path), readSignals(path, options)};
         scan.recipe.read = options;
         scan.checksum = checksumOfFile(path);

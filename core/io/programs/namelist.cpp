@@ -42,7 +42,8 @@ private:
 
     [[nodiscard]] bool atListName() const {
         const std::string name = lowered(text_.substr(at_ + 1, 6));
-        return name.starts_with("seqpar") || name.starts_with("nmid") || name.starts_with("basis") || name == "nmused";
+        return name.starts_with("seqpar") || name.starts_with("nmid") || name.starts_with("basis") ||
+               name == "nmused" || name == "lcmodl";
     }
 
     /// A comma between digits is a decimal sign, since no key that we read takes a list.
@@ -84,6 +85,7 @@ private:
         for (std::size_t k = 1; k + 1 < tokens.size(); ++k) {
             const bool has_value = k + 2 >= tokens.size() || tokens[k + 2] != "=";
             if (tokens[k] == "=" && has_value) {
+                list.keys.push_back(lowered(tokens[k - 1]));
                 list.fields.set(tokens[k - 1], boost::replace_all_copy(std::string(tokens[k + 1]), "''", "'"));
             }
         }

@@ -11,6 +11,7 @@ struct Namelist {
     std::string name;     ///< In lower case.
     HeaderFields fields;  ///< The first value of each key.
     std::vector<double> numbers;
+    std::vector<std::string> keys;  ///< In lower case, as they come.
 };
 
 /// Text before the first namelist is passed over. Throws Error for anything but numbers between two namelists.

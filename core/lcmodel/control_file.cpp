@@ -1,0 +1,148 @@
+#include "core/lcmodel/control_file.h"
+
+#include <boost/algorithm/string/replace.hpp>
+#include <set>
+
+#include "core/analysis/preparation.h"
+#include "core/base/text.h"
+#include "core/io/programs/namelist.h"
+#include "core/metabolites/model/broad_signals.h"
+#include "core/spin/basis_files.h"
+#include "core/spin/spin_system.h"
+
+namespace residua {
+namespace {
+
+/// LCModel's defaults for the visible water in mM, for what relaxation leaves of it, and for the range.
+constexpr double kLcmodelWaterMm = 35880, kLcmodelWaterLeft = 0.7;
+constexpr PpmRange kLcmodelRange{0.2, 4};
+
+/// Hands out the settings, and remembers which were asked for.
+class ControlSettings {
+public:
+    ControlSettings(Namelist list, Path folder) : list_(std::move(list)), folder_(std::move(folder)) {}
+
+    std::string text(const std::string& key) { return list_.fields.text(*used_.insert(key).first); }
+    std::optional<double> number(const std::string& key) { return list_.fields.number(*used_.insert(key).first); }
+    bool flag(const std::string& key) { return lowered(trim(text(key), ". ")).starts_with('t'); }
+
+    std::optional<Path> file(const std::string& key) {
+        const std::string name(trim(text(key)));
+        if (name.empty()) return std::nullopt;
+        std::error_code ignored;
+        const Path moved = boost::replace_all_copy(name, "\\", "/");
+        if (std::filesystem::exists(folder_ / moved, ignored)) return folder_ / moved;
+        for (const Path& near :
+             {folder_ / moved.parent_path().filename() / moved.filename(), folder_ / moved.filename()}) {
+            if (std::filesystem::exists(near, ignored)) return near;
+        }
+        return folder_ / moved;
+    }
+
+    /// Those that concern the fit. The licence, the title and what is printed do not.
+    [[nodiscard]] std::vector<std::string> unused() const {
+        static const std::set<std::string> harmless{
+            "key",  "owner",  "title",  "ntitle", "pgnorm", "nunfil", "lps",   "filps",  "lcoord", "ltable", "filtab",
+            "lcsv", "filcsv", "lprint", "filpri", "lcoraw", "filcor", "neach", "ipage2", "savdir", "srcraw", "srch2o"};
+        std::vector<std::string> keys;
+        for (const std::string& key : list_.keys) {
+            if (!used_.contains(key) && !harmless.contains(key)) keys.push_back(excerpt(key));
+        }
+        return keys;
+    }
+
+private:
+    Namelist list_;
+    Path folder_;
+    std::set<std::string> used_;
+};
+
+/// Fortran's begin with an exclamation mark outside quotes.
+std::string withoutComments(std::string_view text) {
+    std::string kept;
+    for (const std::string_view line : splitLines(text)) {
+        bool quoted = false;
+        kept.append(line.begin(), std::ranges::find_if(line, [&](char c) {
+                        quoted = quoted != (c == '\'');
+                        return c == '!' && !quoted;
+                    }));
+        kept += '\n';
+    }
+    return kept;
+}
+
+MetaboliteSettings fitSettingsOf(ControlSettings& control) {
+    MetaboliteSettings settings;
+    if (const auto basis = control.file("filbas")) settings.basis = std::make_shared<Basis>(readBasis(*basis));
+    settings.range = {control.number("ppmend").value_or(kLcmodelRange.low_ppm),
+                      control.number("ppmst").value_or(kLcmodelRange.high_ppm)};
+    const double omitted = std::min(control.number("nomit").value_or(0), real(kMostBasisEntries));
+    for (int k = 1; k <= omitted; ++k) {
+        const std::string name(trim(control.text(fmt::format("chomit({})", k))));
+        if (name.empty())
+            throw Error(say("NOMIT is {0}, but CHOMIT({1}) is missing. Give each name a line of its own.", omitted, k));
+        // LCModel passes over names that the basis lacks.
+        const bool present =
+            settings.basis ? settings.basis->find(name) != nullptr : std::ranges::count(brainMetabolites(), name) > 0;
+        if (present || isSimulatedSignal(name) || name == "-CrCH2") settings.omitted.push_back(name);
+    }
+    settings.water = {.water_mm = control.number("wconc").value_or(kLcmodelWaterMm) *
+                                  control.number("atth2o").value_or(kLcmodelWaterLeft) /
+                                  control.number("attmet").value_or(1),
+                      .relaxation = false};
+    return settings;
+}
+
+}  // namespace
+
+bool isLcmodelControl(std::string_view start) {
+    const std::string text = lowered(decodeText(start));
+    return text.find("$lcmodl") != std::string::npos || text.find("&lcmodl") != std::string::npos;
+}
+
+LcmodelJob readLcmodelControl(const Path& path, const ReadOptions& options) {
+    return whileReading(path, [&]() -> LcmodelJob {
+        const std::vector<Namelist> lists = parseNamelists(withoutComments(readText(path, kLargestTableBytes)));
+        const auto own = std::ranges::find(lists, "lcmodl", &Namelist::name);
+        if (own == lists.end()) throw Error(say("It is no LCModel control file, which has the namelist $LCMODL."));
+        for (const std::string& key : own->keys) {
+            if (std::ranges::count(own->keys, key) > 1)
+                throw Error(say("It sets {0} twice. Remove one.", excerpt(key)));
+        }
+        ControlSettings control(*own, path.parent_path());
+        if (control.number("ndcols").value_or(1) * control.number("ndrows").value_or(1) *
+                control.number("ndslic").value_or(1) !=
+            1)
+            throw Error(
+                say("It is for a grid, and only control files of single voxels are read. Open the scanner's file."));
+        const auto raw = control.file("filraw");
+        if (!raw) throw Error(say("It names no FILRAW. Add it."));
+        Recipe recipe{.method = Method::metabolites, .metabolites = fitSettingsOf(control)};
+        recipe.read = options;
+        if (const auto mhz = control.number("hzpppm")) recipe.read.mhz = mhz;
+        if (const auto dwell_s = control.number("deltat")) recipe.read.bandwidth_hz = 1 / *dwell_s;
+        recipe.scan.echo_ms = control.number("echot");
+        const bool scales = control.flag("dows");
+        const bool corrects = control.flag("doecc");
+        const auto water = control.file("filh2o");
+        if ((scales || corrects) && !water)
+            throw Error(say("It asks for water scaling or eddy-current correction, but names no FILH2O. Add it."));
+        if ((scales || corrects) && water == raw)
+            throw Error(say("FILRAW and FILH2O lead to the same file. Correct their paths."));
+        if (corrects) recipe.steps.push_back({EddyStep{}});
+        Scan scan{
+            stemOf(*raw),
+            readSignals(*raw, recipe.read, scales ? water : std::nullopt, corrects && !scales ? water : std::nullopt),
+            recipe};
+        scan.checksum = checksumOfFile(*raw);
+        std::error_code ignored;
+        auto coord = control.file("filcoo");
+        if (coord && !std::filesystem::exists(*coord, ignored)) coord.reset();
+        if (const auto unused = control.unused(); !unused.empty())
+            scan.raw.warnings.push_back(
+                say("These settings of the control file have no counterpart, and are not used: {0}.", join(unused)));
+        return {std::move(scan), coord};
+    });
+}
+
+}  // namespace residua
