@@ -5493,6 +5493,170 @@
         <source>Multi-echo images have one method only, so there is nothing to compare.</source>
         <translation>Für Multi-Echo-Bilder gibt es nur ein Verfahren, also nichts zu vergleichen.</translation>
     </message>
+    <message>
+        <source>The control file names no COORD file that exists. Give one (--coord).</source>
+        <translation>Die Steuerdatei nennt keine vorhandene COORD-Datei. Geben Sie eine an (--coord).</translation>
+    </message>
+    <message>
+        <source>put LCModel&apos;s result beside the fit, from the COORD file that the control file names</source>
+        <translation>das Ergebnis von LCModel neben den Fit stellen, aus der COORD-Datei, die die Steuerdatei nennt</translation>
+    </message>
+    <message>
+        <source>likewise, from this file</source>
+        <translation>ebenso, aus dieser Datei</translation>
+    </message>
+    <message>
+        <source>likewise, and draw both fits</source>
+        <translation>ebenso, und beide Fits zeichnen</translation>
+    </message>
+    <message>
+        <source>Fit what an LCModel control file describes.</source>
+        <translation>Fitten, was eine LCModel-Steuerdatei beschreibt.</translation>
+    </message>
+    <message>
+        <source>fill the folder with FSL-MRS files instead</source>
+        <translation>den Ordner stattdessen mit FSL-MRS-Dateien füllen</translation>
+    </message>
+    <message>
+        <source>The column {0} has one unit in its heading and another in line {1}. Remove one.</source>
+        <translation>Die Spalte {0} hat eine Einheit in der Überschrift und eine andere in Zeile {1}. Entfernen Sie eine.</translation>
+    </message>
+    <message>
+        <source>These columns of the table are not used: {0}.</source>
+        <translation>Diese Spalten der Tabelle werden nicht verwendet: {0}.</translation>
+    </message>
+    <message>
+        <source>The table seems to be in a code page that is not read rightly. Save it as UTF-8.</source>
+        <translation>Die Tabelle scheint eine Codepage zu verwenden, die nicht richtig gelesen wird. Speichern Sie sie als UTF-8.</translation>
+    </message>
+    <message>
+        <source>Line {0} has both tissue columns and a segmentation. Remove one.</source>
+        <translation>Zeile {0} hat sowohl Gewebespalten als auch eine Segmentierung. Entfernen Sie eines von beiden.</translation>
+    </message>
+    <message>
+        <source>Line {0} lacks three numbers or three files for GM, WM and CSF, so they are not used.</source>
+        <translation>Zeile {0} hat weder drei Zahlen noch drei Dateien für GM, WM und CSF; die Angaben werden daher nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The tissue fractions in line {0} must sum to 1, or to 100 %.</source>
+        <translation>Die Gewebeanteile in Zeile {0} müssen zusammen 1 oder 100 % ergeben.</translation>
+    </message>
+    <message>
+        <source>{0} is not valid JSON, or its ReferenceSignal does not begin with bids::, so references are found by their names.</source>
+        <translation>{0} ist kein gültiges JSON, oder ReferenceSignal beginnt darin nicht mit bids::, daher werden Referenzen anhand ihrer Namen gesucht.</translation>
+    </message>
+    <message>
+        <source>{0} has several references of one kind, and {1} is not used.</source>
+        <translation>{0} hat mehrere Referenzen derselben Art, und {1} wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The header has an RxOffset of {0} ppm, which is not applied, since converters differ in its sign. Check the shifts, or give the centre (--centre-ppm).</source>
+        <translation>Der Header hat einen RxOffset von {0} ppm, der nicht angewendet wird, da Konverter sein Vorzeichen unterschiedlich setzen. Prüfen Sie die Verschiebungen, oder geben Sie die Mitte an (--centre-ppm).</translation>
+    </message>
+    <message>
+        <source>NOMIT is {0}, but CHOMIT({1}) is missing. Give each name a line of its own.</source>
+        <translation>NOMIT ist {0}, aber CHOMIT({1}) fehlt. Geben Sie jedem Namen eine eigene Zeile.</translation>
+    </message>
+    <message>
+        <source>It is no LCModel control file, which has the namelist $LCMODL.</source>
+        <translation>Das ist keine LCModel-Steuerdatei: Eine solche hat die Namelist $LCMODL.</translation>
+    </message>
+    <message>
+        <source>It sets {0} twice. Remove one.</source>
+        <translation>Die Datei setzt {0} zweimal. Entfernen Sie eine Angabe.</translation>
+    </message>
+    <message>
+        <source>It is for a grid, and only control files of single voxels are read. Open the scanner&apos;s file.</source>
+        <translation>Die Datei gilt für ein Gitter; gelesen werden nur Steuerdateien für Einzelvoxel. Öffnen Sie die Datei des Scanners.</translation>
+    </message>
+    <message>
+        <source>It names no FILRAW. Add it.</source>
+        <translation>Die Datei nennt kein FILRAW. Fügen Sie es hinzu.</translation>
+    </message>
+    <message>
+        <source>It asks for water scaling or eddy-current correction, but names no FILH2O. Add it.</source>
+        <translation>Die Datei verlangt Wasserskalierung oder Wirbelstromkorrektur, nennt aber kein FILH2O. Fügen Sie es hinzu.</translation>
+    </message>
+    <message>
+        <source>FILRAW and FILH2O lead to the same file. Correct their paths.</source>
+        <translation>FILRAW und FILH2O führen zur selben Datei. Korrigieren Sie die Pfade.</translation>
+    </message>
+    <message>
+        <source>These settings of the control file have no counterpart, and are not used: {0}.</source>
+        <translation>Diese Einstellungen der Steuerdatei haben keine Entsprechung und werden nicht verwendet: {0}.</translation>
+    </message>
+    <message>
+        <source>The spectrum in the COORD file is unlike this one.</source>
+        <translation>Das Spektrum in der COORD-Datei ähnelt diesem nicht.</translation>
+    </message>
+    <message>
+        <source>Check that both are of the same scan.</source>
+        <translation>Prüfen Sie, ob beide vom selben Scan stammen.</translation>
+    </message>
+    <message>
+        <source>Both fits</source>
+        <translation>Beide Fits</translation>
+    </message>
+    <message>
+        <source>A point of the spectrum</source>
+        <translation>Ein Punkt des Spektrums</translation>
+    </message>
+    <message>
+        <source>It is not a whole COORD file of LCModel, with a table, a spectrum and a fit. Run LCModel with LCOORD = 9.</source>
+        <translation>Das ist keine vollständige COORD-Datei von LCModel mit Tabelle, Spektrum und Fit. Führen Sie LCModel mit LCOORD = 9 aus.</translation>
+    </message>
+    <message>
+        <source>This needs a fit of metabolites that has tCr.</source>
+        <translation>Dies braucht einen Metabolitenfit, der tCr enthält.</translation>
+    </message>
+    <message>
+        <source>The two fits have no ratios to tCr or concentrations in common.</source>
+        <translation>Die beiden Fits haben weder Verhältnisse zu tCr noch Konzentrationen gemeinsam.</translation>
+    </message>
+    <message>
+        <source>Differences are of Residua&apos;s ratios from LCModel&apos;s. LCModel&apos;s concentrations are in mM only if it scaled to water.</source>
+        <translation>Die Unterschiede sind die Abweichungen der Verhältnisse von Residua gegenüber denen von LCModel. Die Konzentrationen von LCModel sind nur dann in mM, wenn es auf Wasser skaliert hat.</translation>
+    </message>
+    <message>
+        <source>The basis holds {0} twice; the second is fitted as {1}.</source>
+        <translation>Die Basis enthält {0} doppelt; der zweite Eintrag wird als {1} gefittet.</translation>
+    </message>
+    <message>
+        <source>Rename or remove one.</source>
+        <translation>Benennen Sie einen Eintrag um, oder entfernen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The entry {0} looks like {1}, but is not counted in {2}.</source>
+        <translation>Der Eintrag {0} sieht aus wie {1}, wird aber nicht zu {2} gezählt.</translation>
+    </message>
+    <message>
+        <source>Give it its usual name (basis --rename), or leave it out.</source>
+        <translation>Geben Sie ihm seinen üblichen Namen (basis --rename), oder lassen Sie ihn aus.</translation>
+    </message>
+    <message>
+        <source>Line {0} gives the times of {1} a second time. Remove one.</source>
+        <translation>Zeile {0} nennt die Zeiten von {1} ein zweites Mal. Entfernen Sie eine der Zeilen.</translation>
+    </message>
+    <message>
+        <source>The spectrum is from {0:.1f} MHz, but the basis is for {1:.1f} MHz. Use one from this field.</source>
+        <translation>Das Spektrum wurde bei {0:.1f} MHz gemessen, die Basis gilt aber für {1:.1f} MHz. Verwenden Sie eines von diesem Feld.</translation>
+    </message>
+    <message>
+        <source>(it states no frequency; {0} gives {1:.1f} MHz)</source>
+        <translation>(sie nennt keine Frequenz; {0} ergibt {1:.1f} MHz)</translation>
+    </message>
+    <message>
+        <source>It has no $SEQPAR with HZPPPM, and neither NAA nor Cr to tell its frequency by. Add that namelist.</source>
+        <translation>Die Datei hat kein $SEQPAR mit HZPPPM und weder NAA noch Cr, um ihre Frequenz zu bestimmen. Fügen Sie diese Namelist hinzu.</translation>
+    </message>
+    <message>
+        <source>Its real and imaginary parts differ in length. Export it again.</source>
+        <translation>Real- und Imaginärteil sind verschieden lang. Exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>It is no entry of an FSL-MRS basis, which has basis_re, basis_im, basis_dwell, basis_centre and basis_name. Move it out of the folder.</source>
+        <translation>Das ist kein Eintrag einer FSL-MRS-Basis: Ein solcher hat basis_re, basis_im, basis_dwell, basis_centre und basis_name. Verschieben Sie die Datei aus dem Ordner.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -5621,6 +5785,18 @@
     <message>
         <source>&amp;Resample the transients</source>
         <translation>Transienten &amp;resampeln</translation>
+    </message>
+    <message>
+        <source>Compare with &amp;LCModel…</source>
+        <translation>Mit &amp;LCModel vergleichen…</translation>
+    </message>
+    <message>
+        <source>Open LCModel&apos;s COORD file of this scan</source>
+        <translation>COORD-Datei von LCModel zu diesem Scan öffnen</translation>
+    </message>
+    <message>
+        <source>Residua and LCModel</source>
+        <translation>Residua und LCModel</translation>
     </message>
 </context>
 <context>
@@ -5922,6 +6098,10 @@
     <message>
         <source>There is none yet.</source>
         <translation>Noch keiner vorhanden.</translation>
+    </message>
+    <message>
+        <source>As an FSL-MRS folder…</source>
+        <translation>Als FSL-MRS-Ordner…</translation>
     </message>
 </context>
 <context>
@@ -7486,6 +7666,10 @@
     <message>
         <source>The T2s and T1s of the liver at 3 T</source>
         <translation>Die T2- und T1-Werte der Leber bei 3 T</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx)</translation>
     </message>
 </context>
 <context>
@@ -9391,6 +9575,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Subtraction artefact</source>
         <translation>Subtraktionsartefakt</translation>
     </message>
+    <message>
+        <source>LCModel&apos;s ratio</source>
+        <translation>LCModel-Verhältnis</translation>
+    </message>
+    <message>
+        <source>LCModel&apos;s concentration</source>
+        <translation>LCModel-Konzentration</translation>
+    </message>
 </context>
 <context>
     <name>residua::Runner</name>
@@ -10360,6 +10552,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Sensitivity</source>
         <translation>Sensitivität</translation>
+    </message>
+    <message>
+        <source>Export a wide table…</source>
+        <translation>Breite Tabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>One row for each scan, for R, SPSS and spreadsheets</source>
+        <translation>Eine Zeile je Scan, für R, SPSS und Tabellenkalkulationen</translation>
     </message>
 </context>
 </TS>

@@ -5493,6 +5493,170 @@
         <source>Multi-echo images have one method only, so there is nothing to compare.</source>
         <translation>Les images multi-écho n&apos;ont qu&apos;une méthode ; il n&apos;y a donc rien à comparer.</translation>
     </message>
+    <message>
+        <source>The control file names no COORD file that exists. Give one (--coord).</source>
+        <translation>Le fichier de contrôle ne nomme aucun fichier COORD existant. Indiquez-en un (--coord).</translation>
+    </message>
+    <message>
+        <source>put LCModel&apos;s result beside the fit, from the COORD file that the control file names</source>
+        <translation>placer le résultat de LCModel à côté de l&apos;ajustement, d&apos;après le fichier COORD que nomme le fichier de contrôle</translation>
+    </message>
+    <message>
+        <source>likewise, from this file</source>
+        <translation>de même, d&apos;après ce fichier</translation>
+    </message>
+    <message>
+        <source>likewise, and draw both fits</source>
+        <translation>de même, et tracer les deux ajustements</translation>
+    </message>
+    <message>
+        <source>Fit what an LCModel control file describes.</source>
+        <translation>Ajuster ce que décrit un fichier de contrôle LCModel.</translation>
+    </message>
+    <message>
+        <source>fill the folder with FSL-MRS files instead</source>
+        <translation>remplir plutôt le dossier de fichiers FSL-MRS</translation>
+    </message>
+    <message>
+        <source>The column {0} has one unit in its heading and another in line {1}. Remove one.</source>
+        <translation>La colonne {0} a une unité dans son en-tête et une autre à la ligne {1}. Supprimez-en une.</translation>
+    </message>
+    <message>
+        <source>These columns of the table are not used: {0}.</source>
+        <translation>Ces colonnes du tableau ne sont pas utilisées : {0}.</translation>
+    </message>
+    <message>
+        <source>The table seems to be in a code page that is not read rightly. Save it as UTF-8.</source>
+        <translation>Le tableau semble utiliser une page de codes qui n&apos;est pas lue correctement. Enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+        <source>Line {0} has both tissue columns and a segmentation. Remove one.</source>
+        <translation>La ligne {0} a à la fois des colonnes de tissus et une segmentation. Supprimez l&apos;un des deux.</translation>
+    </message>
+    <message>
+        <source>Line {0} lacks three numbers or three files for GM, WM and CSF, so they are not used.</source>
+        <translation>La ligne {0} n&apos;a ni trois nombres ni trois fichiers pour GM, WM et CSF ; ces valeurs ne sont donc pas utilisées.</translation>
+    </message>
+    <message>
+        <source>The tissue fractions in line {0} must sum to 1, or to 100 %.</source>
+        <translation>Les fractions tissulaires à la ligne {0} doivent totaliser 1, ou 100 %.</translation>
+    </message>
+    <message>
+        <source>{0} is not valid JSON, or its ReferenceSignal does not begin with bids::, so references are found by their names.</source>
+        <translation>{0} n&apos;est pas du JSON valide, ou son ReferenceSignal ne commence pas par bids::, les références sont donc trouvées par leur nom.</translation>
+    </message>
+    <message>
+        <source>{0} has several references of one kind, and {1} is not used.</source>
+        <translation>{0} a plusieurs références de même sorte, et {1} n&apos;est pas utilisée.</translation>
+    </message>
+    <message>
+        <source>The header has an RxOffset of {0} ppm, which is not applied, since converters differ in its sign. Check the shifts, or give the centre (--centre-ppm).</source>
+        <translation>L&apos;en-tête a un RxOffset de {0} ppm, qui n&apos;est pas appliqué, car son signe varie selon les convertisseurs. Vérifiez les déplacements, ou indiquez le centre (--centre-ppm).</translation>
+    </message>
+    <message>
+        <source>NOMIT is {0}, but CHOMIT({1}) is missing. Give each name a line of its own.</source>
+        <translation>NOMIT vaut {0}, mais CHOMIT({1}) manque. Mettez chaque nom sur sa propre ligne.</translation>
+    </message>
+    <message>
+        <source>It is no LCModel control file, which has the namelist $LCMODL.</source>
+        <translation>Ce n&apos;est pas un fichier de contrôle LCModel : celui-ci a la namelist $LCMODL.</translation>
+    </message>
+    <message>
+        <source>It sets {0} twice. Remove one.</source>
+        <translation>Il définit deux fois {0}. Supprimez l&apos;une des définitions.</translation>
+    </message>
+    <message>
+        <source>It is for a grid, and only control files of single voxels are read. Open the scanner&apos;s file.</source>
+        <translation>Il est prévu pour une grille, et seuls les fichiers de contrôle monovoxel sont lus. Ouvrez le fichier de l&apos;imageur.</translation>
+    </message>
+    <message>
+        <source>It names no FILRAW. Add it.</source>
+        <translation>Il n&apos;indique pas de FILRAW. Ajoutez-le.</translation>
+    </message>
+    <message>
+        <source>It asks for water scaling or eddy-current correction, but names no FILH2O. Add it.</source>
+        <translation>Il demande le calibrage sur l&apos;eau ou la correction des courants de Foucault, mais n&apos;indique pas de FILH2O. Ajoutez-le.</translation>
+    </message>
+    <message>
+        <source>FILRAW and FILH2O lead to the same file. Correct their paths.</source>
+        <translation>FILRAW et FILH2O mènent au même fichier. Corrigez leurs chemins.</translation>
+    </message>
+    <message>
+        <source>These settings of the control file have no counterpart, and are not used: {0}.</source>
+        <translation>Ces réglages du fichier de contrôle n&apos;ont pas d&apos;équivalent, et ne sont pas utilisés : {0}.</translation>
+    </message>
+    <message>
+        <source>The spectrum in the COORD file is unlike this one.</source>
+        <translation>Le spectre du fichier COORD ne ressemble pas à celui-ci.</translation>
+    </message>
+    <message>
+        <source>Check that both are of the same scan.</source>
+        <translation>Vérifiez que les deux proviennent de la même acquisition.</translation>
+    </message>
+    <message>
+        <source>Both fits</source>
+        <translation>Les deux ajustements</translation>
+    </message>
+    <message>
+        <source>A point of the spectrum</source>
+        <translation>Un point du spectre</translation>
+    </message>
+    <message>
+        <source>It is not a whole COORD file of LCModel, with a table, a spectrum and a fit. Run LCModel with LCOORD = 9.</source>
+        <translation>Ce n&apos;est pas un fichier COORD complet de LCModel, avec un tableau, un spectre et un ajustement. Lancez LCModel avec LCOORD = 9.</translation>
+    </message>
+    <message>
+        <source>This needs a fit of metabolites that has tCr.</source>
+        <translation>Il faut un ajustement de métabolites qui contienne tCr.</translation>
+    </message>
+    <message>
+        <source>The two fits have no ratios to tCr or concentrations in common.</source>
+        <translation>Les deux ajustements n&apos;ont en commun ni rapports à tCr ni concentrations.</translation>
+    </message>
+    <message>
+        <source>Differences are of Residua&apos;s ratios from LCModel&apos;s. LCModel&apos;s concentrations are in mM only if it scaled to water.</source>
+        <translation>Les différences sont les écarts des rapports de Residua à ceux de LCModel. Les concentrations de LCModel ne sont en mM que s&apos;il a calibré sur l&apos;eau.</translation>
+    </message>
+    <message>
+        <source>The basis holds {0} twice; the second is fitted as {1}.</source>
+        <translation>La base contient deux fois {0} ; la seconde entrée est ajustée sous le nom {1}.</translation>
+    </message>
+    <message>
+        <source>Rename or remove one.</source>
+        <translation>Renommez ou supprimez l&apos;une des entrées.</translation>
+    </message>
+    <message>
+        <source>The entry {0} looks like {1}, but is not counted in {2}.</source>
+        <translation>L&apos;entrée {0} ressemble à {1}, mais n&apos;est pas comptée dans {2}.</translation>
+    </message>
+    <message>
+        <source>Give it its usual name (basis --rename), or leave it out.</source>
+        <translation>Donnez-lui son nom habituel (basis --rename), ou excluez-la.</translation>
+    </message>
+    <message>
+        <source>Line {0} gives the times of {1} a second time. Remove one.</source>
+        <translation>La ligne {0} donne une seconde fois les temps de {1}. Supprimez l&apos;une des lignes.</translation>
+    </message>
+    <message>
+        <source>The spectrum is from {0:.1f} MHz, but the basis is for {1:.1f} MHz. Use one from this field.</source>
+        <translation>Le spectre a été acquis à {0:.1f} MHz, mais la base est prévue pour {1:.1f} MHz. Utilisez-en un acquis à ce champ.</translation>
+    </message>
+    <message>
+        <source>(it states no frequency; {0} gives {1:.1f} MHz)</source>
+        <translation>(elle n&apos;indique pas de fréquence ; {0} donne {1:.1f} MHz)</translation>
+    </message>
+    <message>
+        <source>It has no $SEQPAR with HZPPPM, and neither NAA nor Cr to tell its frequency by. Add that namelist.</source>
+        <translation>Il n&apos;a pas de $SEQPAR avec HZPPPM, et ni NAA ni Cr pour en déduire sa fréquence. Ajoutez cette namelist.</translation>
+    </message>
+    <message>
+        <source>Its real and imaginary parts differ in length. Export it again.</source>
+        <translation>Ses parties réelle et imaginaire n&apos;ont pas la même longueur. Réexportez-le.</translation>
+    </message>
+    <message>
+        <source>It is no entry of an FSL-MRS basis, which has basis_re, basis_im, basis_dwell, basis_centre and basis_name. Move it out of the folder.</source>
+        <translation>Ce n&apos;est pas une entrée de base FSL-MRS : celle-ci a basis_re, basis_im, basis_dwell, basis_centre et basis_name. Sortez ce fichier du dossier.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -5621,6 +5785,18 @@
     <message>
         <source>&amp;Resample the transients</source>
         <translation>&amp;Rééchantillonner les transitoires</translation>
+    </message>
+    <message>
+        <source>Compare with &amp;LCModel…</source>
+        <translation>Comparer avec &amp;LCModel…</translation>
+    </message>
+    <message>
+        <source>Open LCModel&apos;s COORD file of this scan</source>
+        <translation>Ouvrir le fichier COORD de LCModel pour cette acquisition</translation>
+    </message>
+    <message>
+        <source>Residua and LCModel</source>
+        <translation>Residua et LCModel</translation>
     </message>
 </context>
 <context>
@@ -5922,6 +6098,10 @@
     <message>
         <source>There is none yet.</source>
         <translation>Il n&apos;y en a pas encore.</translation>
+    </message>
+    <message>
+        <source>As an FSL-MRS folder…</source>
+        <translation>En dossier FSL-MRS…</translation>
     </message>
 </context>
 <context>
@@ -7486,6 +7666,10 @@
     <message>
         <source>The T2s and T1s of the liver at 3 T</source>
         <translation>Les T2 et T1 du foie à 3 T</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt *.xlsx)</translation>
     </message>
 </context>
 <context>
@@ -9391,6 +9575,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Subtraction artefact</source>
         <translation>Artefact de soustraction</translation>
     </message>
+    <message>
+        <source>LCModel&apos;s ratio</source>
+        <translation>Rapport de LCModel</translation>
+    </message>
+    <message>
+        <source>LCModel&apos;s concentration</source>
+        <translation>Concentration de LCModel</translation>
+    </message>
 </context>
 <context>
     <name>residua::Runner</name>
@@ -10360,6 +10552,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Sensitivity</source>
         <translation>Sensibilité</translation>
+    </message>
+    <message>
+        <source>Export a wide table…</source>
+        <translation>Exporter un tableau large…</translation>
+    </message>
+    <message>
+        <source>One row for each scan, for R, SPSS and spreadsheets</source>
+        <translation>Une ligne par acquisition, pour R, SPSS et les tableurs</translation>
     </message>
 </context>
 </TS>
