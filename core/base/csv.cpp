@@ -10,13 +10,16 @@
 namespace residua {
 namespace {
 
+constexpr std::size_t kMostBreaksInRow = 8;
+
 bool looksLikeFormula(std::string_view cell) {
     return !cell.empty() && std::string_view("=+-@\t\r").find(cell[0]) != std::string_view::npos && !parseNumber(cell);
 }
 
-std::vector<std::string> splitCells(std::string_view line, char separator) {
+/// `quoted` comes back true if the line ends inside quotes.
+std::vector<std::string> splitCells(std::string_view line, char separator, bool& quoted) {
     std::vector<std::string> cells(1);
-    bool quoted = false;
+    quoted = false;
     for (std::size_t k = 0; k < line.size(); ++k) {
         if (quoted && line.substr(k, 2) == "\"\"") {
             cells.back() += line[k++];
@@ -36,9 +39,18 @@ std::vector<std::string> splitCells(std::string_view line, char separator) {
     return cells;
 }
 
+/// Whether the line's first lone quote begins a cell, and so cannot be one that closes an earlier line's.
+bool opensQuote(std::string_view line, char separator) {
+    const std::string lone = boost::replace_all_copy(std::string(line), "\"\"", "");
+    const std::size_t at = lone.find('"');
+    if (at == std::string::npos) return false;
+    const std::string_view rest = trim(std::string_view(lone).substr(at + 1), " ");
+    return !rest.empty() && rest[0] != separator;
+}
+
 bool isComment(std::string_view line) {
     line = trim(line, " \t\",;|");
-    return line.starts_with('#') && !startsWithSpreadsheetError(line);
+    return line.starts_with("```") || (line.starts_with('#') && !startsWithSpreadsheetError(line));
 }
 
 bool splits(std::string_view line, char separator) {
@@ -72,8 +84,20 @@ std::vector<CsvRow> parseCsv(std::string_view text) {
     const char separator = declared ? lines[0][4] : detectSeparator(lines);
     std::vector<CsvRow> rows;
     for (std::size_t k = declared ? 1 : 0; k < lines.size(); ++k) {
-        auto cells = splitCells(lines[k], separator);
-        if (!cells.empty() && !isComment(lines[k])) rows.push_back({k + 1, std::move(cells)});
+        if (isComment(lines[k])) continue;
+        bool open = false;
+        CsvRow row{k + 1, splitCells(lines[k], separator, open)};
+        // A spreadsheet quotes a cell that holds line breaks. A quote that is not closed soon is a slip, and joins
+        // nothing.
+        std::string joined(open ? lines[k] : "");
+        for (std::size_t last = k + 1; open && last < std::min(lines.size(), row.line + kMostBreaksInRow); ++last) {
+            if (opensQuote(lines[last], separator)) break;
+            auto cells = splitCells((joined += ' ') += lines[last], separator, open);
+            if (open) continue;
+            row.cells = std::move(cells);
+            k = last;
+        }
+        if (!row.cells.empty()) rows.push_back(std::move(row));
     }
     while (!rows.empty() && std::ranges::all_of(rows, [](const CsvRow& row) { return row.cells[0].empty(); })) {
         for (auto& row : rows) row.cells.erase(row.cells.begin());

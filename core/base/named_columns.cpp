@@ -93,7 +93,11 @@ bool takeUnits(const CsvRow& row, std::vector<WantedColumn>& columns) {
         return bareHeading(cell) == "ppm" || timeUnitMs(bareHeading(cell));
     };
     const auto timed = [&](const WantedColumn& column) { return column.time && isUnit(row.cell(column.place)); };
-    if (std::ranges::none_of(columns, timed) ||
+    const auto bracketed = [](const std::string& cell) {
+        return cell.empty() || cell == "%" || cell == "-" || (cell.starts_with('(') && cell.ends_with(')')) ||
+               (cell.starts_with('[') && cell.ends_with(']'));
+    };
+    if ((std::ranges::none_of(columns, timed) && !std::ranges::all_of(row.cells, bracketed)) ||
         std::ranges::any_of(row.cells, [](const std::string& cell) { return parseNumber(cell).has_value(); }))
         return false;
     for (WantedColumn& column : columns) {
@@ -107,13 +111,17 @@ bool takeUnits(const CsvRow& row, std::vector<WantedColumn>& columns) {
 }
 
 bool looksGarbled(std::string_view text) {
+    // How the upper half of the Western code page begins in UTF-8.
+    constexpr std::array<std::string_view, 6> kWesternLeads{"\xC2", "\xC3", "\xC5", "\xC6", "\xCB", "\xE2\x80"};
     int run = 0;
     for (std::size_t k = 0; k < text.size() && run < kGarbledLetters; ++k) {
-        const bool accented = text[k] == '\xC3' || text[k] == '\xC2';
-        run = accented ? run + 1 : 0;
-        k += accented ? 1 : 0;
+        const auto* lead =
+            std::ranges::find_if(kWesternLeads, [&](auto one) { return text.substr(k).starts_with(one); });
+        run = lead != kWesternLeads.end() ? run + 1 : 0;
+        k += lead != kWesternLeads.end() ? lead->size() : 0;
     }
-    return run == kGarbledLetters;
+    // The first byte of every katakana in Shift JIS reads as a florin sign.
+    return run == kGarbledLetters || text.find("ƒ") != kAbsent;
 }
 
 void addRemarks(std::string_view text, const CsvRow& top, const std::vector<WantedColumn>& columns,

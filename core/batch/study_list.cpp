@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/base/csv.h"
+#include "core/base/spreadsheet_error.h"
 #include "core/base/text.h"
 #include "core/base/workbook.h"
 
@@ -40,6 +41,9 @@ void takeTissue(std::array<std::string, 3> cells, std::size_t line, StudyEntry& 
     const auto given = 3 - std::ranges::count(cells, "");
     const auto numbers =
         std::ranges::count_if(cells, [&](const std::string& cell) { return numberOf(cell).has_value(); });
+    if ((numbers > 0 && numbers < given) || std::ranges::any_of(cells, startsWithSpreadsheetError))
+        throw Error(say("The tissue fractions in line {0} are not all numbers: {1}. Correct them.", line,
+                        join({excerpt(cells[0]), excerpt(cells[1]), excerpt(cells[2])}, "; ")));
     const bool maps = given == 3 && numbers == 0;
     if ((maps || numbers == 3) && entry.files.contains("segmentation"))
         throw Error(say("Line {0} has both tissue columns and a segmentation. Remove one.", line));

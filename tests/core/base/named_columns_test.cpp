@@ -27,6 +27,18 @@ TEST(NamedColumns, WhatIsNotUsedOrNotLegibleIsRemarkedOn) {
     EXPECT_EQ(decodeText("α-ATP \xB5"), "α-ATP µ");
 }
 
+TEST(NamedColumns, TakesLineBreaksInCellsFencesAndUnitsInBrackets) {
+    const auto rows =
+        namedColumns("```csv\nfile,GM,note\n,(%),\na,50,\"moved,\ntwice\"\nb,40,\"open\nc,30,\"shut\"\n```\n",
+                     {"file", "gm", "note"});
+    ASSERT_EQ(rows.size(), 3U);
+    EXPECT_THAT(rows[0].cells, ElementsAre("a", "50", "moved, twice"));
+    EXPECT_THAT(rows[2].cells, ElementsAre("c", "30", "shut"));
+    TableRemarks remarks;
+    (void)namedColumns(decodeText("name\n\x8A\xB3\x8E\xD2"), {"name"}, 1, &remarks);
+    EXPECT_THAT(remarks, ElementsAre(HasSubstr("UTF-8")));
+}
+
 TEST(NamedColumns, ARelaxationTimeMayStandOnlyOnce) {
     const Scratch scratch;
     EXPECT_THAT(

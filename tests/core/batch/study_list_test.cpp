@@ -18,6 +18,8 @@ TEST(StudyList, ATableGivesEachScanItsWaterAndTissue) {
     const auto others = listStudy(
         {scratch.file("t.csv", "Data,3T study\nfile,path,GM,WM,CSF\na.nii,x,0.5,0.5\nb.nii,y,NA,NA,NA\n")}, &remarks);
     EXPECT_THAT(remarks, Contains(HasSubstr("Line 3 lacks three numbers")));
+    EXPECT_THAT(errorOf([&] { (void)listStudy({scratch.file("u.csv", "file,GM,WM,CSF\na.nii,#DIV/0!,0.4,0.1\n")}); }),
+                HasSubstr("not all numbers"));
     EXPECT_EQ(others.at(0).name, "a");
     EXPECT_EQ(others.at(1).files.size(), 1U);
 
