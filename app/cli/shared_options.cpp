@@ -20,7 +20,8 @@ Options readOptions() {
             {"bandwidth-hz", "B", say("spectral width, for a file that lacks it")},
             {"nucleus", "NAME", say("such as 31P; 1H if the file does not say")},
             {"centre-ppm", "P", say("the shift at the centre of the spectrum")},
-            {"conjugate", "", say("mirror data that have the other sign convention")}};
+            {"conjugate", "", say("mirror data that have the other sign convention")},
+            {"space", "k|image", say("what a MATLAB array holds")}};
 }
 
 Options scanOptions() {
@@ -135,6 +136,7 @@ Recipe withSharedFlags(const Arguments& arguments, Recipe recipe) {
     if (arguments.has("bandwidth-hz")) read.bandwidth_hz = arguments.positive("bandwidth-hz");
     if (arguments.has("nucleus")) read.nucleus = arguments.text("nucleus");
     if (arguments.has("centre-ppm")) read.centre_ppm = arguments.number("centre-ppm");
+    if (arguments.has("space")) read.image_space = arguments.choice("space", {"k", "image"}, false);
     read.conjugate = read.conjugate || arguments.has("conjugate");
 
     ScanCorrections& told = recipe.scan;

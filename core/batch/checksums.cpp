@@ -21,6 +21,7 @@ std::string Checksums::withHeaders(const Path& file) {
     for (const char* extension : {".spar", ".SPAR", ".sdat", ".SDAT", ".hdr", ".cfl"})
         sums += of(Path(file).replace_extension(extension));
     for (const char* name : {"procpar", "method", "acqp"}) sums += of(file.parent_path() / name);
+    if (extensionOf(file).starts_with(".nii")) sums += of(file.parent_path() / (stemOf(file) + ".json"));
     return sums;
 }
 

@@ -29,12 +29,19 @@ struct Format {
     Recording (*read)(const Source&);
 };
 
+std::string sidecarOf(const Path& path) {
+    const auto file = sibling(path.parent_path(), stemOf(path) + ".json");
+    std::error_code ignored;
+    if (!file || std::filesystem::is_empty(*file, ignored)) return {};
+    return whileReading(*file, [&] { return readText(*file, kLargestTableBytes); });
+}
+
 /// Formats with a signature come before those that are known by their looks.
 constexpr std::array kFormats{
     Format{"nifti_mrs", "NIfTI-MRS", [](const Source& source) { return isNifti(source.start); },
            [](const Source& source) {
                parseNiftiStart(source.start);  // so that a file that is too large is refused unread
-               Recording recording{decodeNiftiMrs(readFile(source.path))};
+               Recording recording{decodeNiftiMrs(readFile(source.path), [&] { return sidecarOf(source.path); })};
                requireOneAxis(recording.data);
                return recording;
            }},
@@ -98,19 +105,33 @@ void applyOptions(const ReadOptions& options, Dataset& dataset, std::vector<std:
     if (options.conjugate) dataset.samples = dataset.samples.conjugate();
 }
 
+std::string whatIsMissing(const Path& path, const Acquisition& known, bool space_unknown) {
+    std::vector<std::string> sentences;
+    if (known.mhz == 0 || known.dwell_s == 0)
+        sentences.push_back(
+            known.mhz != 0 ? say("{0} does not give its bandwidth.", path.string())
+            : known.dwell_s != 0
+                ? say("{0} does not give its spectrometer frequency.", path.string())
+                : say("{0} gives neither its spectrometer frequency nor its bandwidth.", path.string()));
+    if (space_unknown)
+        sentences.push_back(say("The array in {0} may hold k-space or the voxels of an image.", path.string()));
+    return join(sentences, " ");
+}
+
 }  // namespace
 
-MissingValues::MissingValues(const Path& path, Acquisition known)
-    : std::runtime_error(known.mhz != 0 ? say("{0} does not give its bandwidth.", path.string())
-                         : known.dwell_s != 0
-                             ? say("{0} does not give its spectrometer frequency.", path.string())
-                             : say("{0} gives neither its spectrometer frequency nor its bandwidth.", path.string())),
-      known_(std::move(known)) {}
+MissingValues::MissingValues(const Path& path, Acquisition known, bool space_unknown)
+    : std::runtime_error(whatIsMissing(path, known, space_unknown)),
+      known_(std::move(known)),
+      space_unknown_(space_unknown) {}
 
 Recording readRecording(const Path& path, const ReadOptions& options) {
     return whileReading(path, [&] {
         Recording recording = readAnyFormat(path);
         applyOptions(options, recording.data, recording.warnings);
+        const bool bare_array = recording.data.format == "matlab";
+        if (bare_array && options.image_space == true) recording.data.details.erase("kSpace");
+        const bool space_unknown = bare_array && !options.image_space && !looksLikeKSpace(recording.data);
         blankDamagedFids(recording.data, recording.warnings);
         if (options.centre_ppm) recording.data.details.erase("RxOffset");
         if (const auto offset = recording.data.details.find("RxOffset");
@@ -120,9 +141,9 @@ Recording readRecording(const Path& path, const ReadOptions& options) {
                     "Check the shifts, or give the centre (--centre-ppm).",
                     offset->second));
         const Acquisition& acquisition = recording.data.acquisition;
-        if (acquisition.mhz == 0 || acquisition.dwell_s == 0) {
+        if (acquisition.mhz == 0 || acquisition.dwell_s == 0 || space_unknown) {
             validateSamples(recording.data);  // nobody should be asked for values only to learn that the file is broken
-            throw MissingValues(path, acquisition);
+            throw MissingValues(path, acquisition, space_unknown);
         }
         validate(recording.data);
         if (recording.water) {

@@ -9,6 +9,7 @@ struct ReadOptions {
     std::optional<double> mhz{}, bandwidth_hz{}, centre_ppm{};
     std::optional<std::string> nucleus{};
     bool conjugate = false;
+    std::optional<bool> image_space{};  ///< Of a MATLAB array, which does not say whether it is k-space.
 
     bool operator==(const ReadOptions&) const = default;
 };
@@ -16,12 +17,14 @@ struct ReadOptions {
 /// The file is sound, but does not say how it was sampled.
 class MissingValues : public std::runtime_error {
 public:
-    MissingValues(const Path& path, Acquisition known);
+    MissingValues(const Path& path, Acquisition known, bool space_unknown = false);
 
-    [[nodiscard]] const Acquisition& known() const { return known_; }  ///< `mhz` or `dwell_s` is 0.
+    [[nodiscard]] const Acquisition& known() const { return known_; }  ///< `mhz` or `dwell_s` may be 0.
+    [[nodiscard]] bool spaceUnknown() const { return space_unknown_; }
 
 private:
     Acquisition known_;
+    bool space_unknown_;
 };
 
 /// Reads a file or scan folder of any supported format, which is detected by content. Throws MissingValues, or an Error

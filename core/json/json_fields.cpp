@@ -21,6 +21,15 @@ void refuseValue(std::string_view key, const Json& value) {
                     excerpt(value.dump(-1, ' ', false, Json::error_handler_t::replace))));
 }
 
+std::string faultOf(const Json::exception& error) {
+    constexpr int kKeyNotFound = 403;
+    if (const auto* syntax = dynamic_cast<const Json::parse_error*>(&error))
+        return say("the JSON breaks off or has a slip at byte {0}", syntax->byte);
+    const auto quoted = splitWords(error.what(), "'");
+    if (error.id == kKeyNotFound && quoted.size() > 1) return say("'{0}' is missing", excerpt(quoted[1]));
+    return say("a value is of the wrong kind, or out of range");
+}
+
 void requireKnownKeys(const Json& object, std::initializer_list<std::string_view> keys) {
     for (const auto& [key, value] : object.get_ref<const Json::object_t&>()) static_cast<void>(exactIndex(key, keys));
 }

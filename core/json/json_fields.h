@@ -79,13 +79,16 @@ struct VersionedJson {
 
 [[nodiscard]] std::string sealDocument(Json body, std::string_view format, int version);
 
+/// What is wrong with a document, in our words.
+[[nodiscard]] std::string faultOf(const Json::exception& error);
+
 /// Returns convert(), with the JSON library's exceptions turned into Error.
 template <class Convert>
 auto fromJson(const Convert& convert) {
     try {
         return convert();
     } catch (const Json::exception& error) {
-        throw Error(say("Its content is damaged ({0}). Correct it, or save it again.", error.what()));
+        throw Error(say("Its content is damaged ({0}). Correct it, or save it again.", faultOf(error)));
     }
 }
 

@@ -6,7 +6,7 @@
 
 namespace residua {
 
-RESIDUA_JSON_FIELDS(ReadOptions, mhz, bandwidth_hz, centre_ppm, nucleus, conjugate)
+RESIDUA_JSON_FIELDS(ReadOptions, mhz, bandwidth_hz, centre_ppm, nucleus, conjugate, image_space)
 RESIDUA_JSON_FIELDS(Apodisation, lorentz_hz, gauss_hz, zero_fill)
 
 RESIDUA_JSON_EMPTY(ConjugateStep)

@@ -28,8 +28,9 @@ ReconstructionSettings reconstructionSettings(const Arguments& arguments) {
 void reconstructFile(const Arguments& arguments, const Console& console) {
     static_cast<void>(arguments.required("output"));
     arguments.atMostOneOf({"auto-masks", "skull-mask"});
-    const Recipe recipe = withSharedFlags(
-        arguments, {.method = Method::reconstruction, .reconstruction = reconstructionSettings(arguments)});
+    const Recipe recipe = withSharedFlags(arguments, {.method = Method::reconstruction,
+                                                      .read = {.image_space = false},
+                                                      .reconstruction = reconstructionSettings(arguments)});
     const std::optional<Recipe> fit =
         arguments.has("maps-with") ? std::optional(readRecipe(arguments.required("maps-with"))) : std::nullopt;
     Scan scan = readScan(arguments, arguments.onlyFile(), recipe);

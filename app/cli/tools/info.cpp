@@ -21,7 +21,9 @@ Command infoCommand() {
         }
         for (const auto& [name, value] : datasetSummary(*file.data))
             console.out << fmt::format("{:<16} {}\n", name, value);
-        if (file.water) console.out << fmt::format("{:<16} {}\n", say("Water frames"), file.water->count());
+        if (file.water)
+            console.out << fmt::format("{:<16} {}\n", say("Water frames"),
+                                       file.water->count() / file.water->voxels() / file.water->sizeOf("DIM_COIL"));
         for (const FactText& fact : factsOf(description)) {
             console.out << fmt::format(
                 "{:<16} {}\n", fact.title,

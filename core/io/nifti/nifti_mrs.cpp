@@ -8,6 +8,7 @@
 #include "core/base/text.h"
 #include "core/io/binary.h"
 #include "core/io/nifti/nifti.h"
+#include "core/json/json_fields.h"
 #include "core/scan/header_notes.h"
 #include "core/scan/sequence_names.h"
 
@@ -15,6 +16,11 @@ namespace residua {
 namespace {
 
 using nlohmann::json;
+
+/// The standard's size of a voxel that is not localised.
+constexpr double kUnplacedSizeMm = 10000;
+/// Among a dataset's details, it holds the voxel size of a file that gives no position.
+constexpr const char* kVoxelSizeKey = "VoxelSize";
 
 constexpr std::array kKeptKeys{"ExcitationFlipAngle",
                                "TxOffset",
@@ -82,7 +88,7 @@ void readExtension(const json& header, const NiftiHeader& nifti, Dataset& datase
     for (const char* key : kNoteKeys) {
         if (header.contains(key)) dataset.details[key] = header[key].dump();
     }
-    for (const char* key : {"PulseSequenceFile", "ProtocolName"}) {
+    for (const char* key : {"PulseSequenceFile", "PulseSequenceDetails", "ProtocolName"}) {
         json name = header.value(key, json());
         if (name.is_object()) name = name.value("Value", json());
         if (name.is_string()) noteProtocolName(dataset, name.get<std::string>());
@@ -130,6 +136,7 @@ json writeExtension(const Dataset& dataset) {
         if (*time) header[key] = **time;
     }
     for (const auto& [key, value] : dataset.details) header[key] = json::parse(value);
+    header.erase(kVoxelSizeKey);
     if (dataset.calibration != 1)
         header["Calibration"] = {{"Value", dataset.calibration},
                                  {"Description", "LCModel's TRAMP / VOLUME, not applied."}};
@@ -193,7 +200,7 @@ Eigen::MatrixXcf mirrored(const Dataset& dataset) {
 
 }  // namespace
 
-Dataset decodeNiftiMrs(std::string bytes) {
+Dataset decodeNiftiMrs(std::string bytes, const std::function<std::string()>& sidecar) {
     const NiftiFile file = parseNifti(std::move(bytes));
     const NiftiHeader& nifti = file.header;
     if (nifti.datatype != kNiftiComplex64 && nifti.datatype != kNiftiComplex128) {
@@ -205,20 +212,25 @@ Dataset decodeNiftiMrs(std::string bytes) {
     dataset.acquisition.dwell_s = nifti.step_s;
     const Index count = dataset.voxels() * nifti.shape[4] * nifti.shape[5] * nifti.shape[6];
     checkSize(real(nifti.shape[3]), real(count));
+    const std::string keys = nifti.mrs_json.empty() && sidecar ? sidecar() : nifti.mrs_json;
     bool as_held = false;  // that release wrote every nucleus as it held it
     try {
-        json header =
-            json::parse(nifti.mrs_json.empty() ? "{}" : nifti.mrs_json, [](int depth, json::parse_event_t, json&) {
-                if (depth > 32) throw Error(say("Its content is nested too deeply."));
-                return true;
-            });
+        json header = json::parse(keys.empty() ? "{}" : keys, [](int depth, json::parse_event_t, json&) {
+            if (depth > 32) throw Error(say("Its content is nested too deeply."));
+            return true;
+        });
         // The standard lets any optional key be null.
         std::erase_if(header.get_ref<json::object_t&>(), [](const auto& entry) { return entry.second.is_null(); });
         readExtension(header, nifti, dataset);
+        // dcm2niix writes 0 where there is no inversion.
+        if (nifti.mrs_json.empty() && dataset.acquisition.inversion_s == 0.0) dataset.acquisition.inversion_s.reset();
         as_held = header.value("ConversionMethod", json()) == "Residua 0.1.0";
     } catch (const json::exception& error) {
-        throw Error(say("Its header extension is not valid NIfTI-MRS ({0}). Export it again.", error.what()));
+        throw Error(
+            say("Its header extension or JSON sidecar is not valid NIfTI-MRS ({0}). Export it again.", faultOf(error)));
     }
+    if (!nifti.affine && nifti.voxel_mm.minCoeff() > 0 && nifti.voxel_mm.maxCoeff() < kUnplacedSizeMm)
+        dataset.details[kVoxelSizeKey] = json(std::vector(nifti.voxel_mm.begin(), nifti.voxel_mm.end())).dump();
     dataset.samples.resize(nifti.shape[3], count);
     preferHugePages(dataset.samples.data(), sizeof(std::complex<float>) * dataset.samples.size());
     if (nifti.datatype == kNiftiComplex64) {
@@ -240,7 +252,9 @@ std::string mrsHeaderOf(const Dataset& dataset) {
     for (std::size_t k = 0; k < dataset.dimensions.size(); ++k) nifti.shape[k + 4] = dataset.dimensions[k].size;
     nifti.datatype = kNiftiComplex64;
     nifti.step_s = dataset.acquisition.dwell_s;
-    nifti.voxel_mm.setConstant(10000);  // the standard's size for data with no position
+    nifti.voxel_mm.setConstant(kUnplacedSizeMm);
+    if (const auto size = dataset.details.find(kVoxelSizeKey); size != dataset.details.end())
+        nifti.voxel_mm = Eigen::Vector3d(json::parse(size->second).get<std::array<double, 3>>().data());
     nifti.affine = dataset.affine;
     nifti.intent = "mrs_v0_11";
     nifti.mrs_json = writeExtension(dataset).dump(-1, ' ', true, json::error_handler_t::replace);

@@ -8,8 +8,9 @@
 namespace residua {
 
 /// Of the header extension, only the standard's technical keys are kept, so nothing that names a patient, an
-/// institution or a scanner can reach a project or an export.
-[[nodiscard]] Dataset decodeNiftiMrs(std::string bytes);
+/// institution or a scanner can reach a project or an export. A file with no extension takes the keys from the JSON
+/// text that `sidecar` gives.
+[[nodiscard]] Dataset decodeNiftiMrs(std::string bytes, const std::function<std::string()>& sidecar = {});
 
 /// Uncompressed NIfTI-2 with complex64 samples.
 [[nodiscard]] std::string encodeNiftiMrs(const Dataset& dataset);

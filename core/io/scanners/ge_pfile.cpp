@@ -37,7 +37,8 @@ PfileRevision pfileRevision(std::string_view bytes) {
         say("It is a GE P-file of revision {0:.6g}, which Residua does not know. Convert it to NIfTI-MRS.", number));
 }
 
-/// Revision 26 moved the counts by 76 bytes, and the values that follow them by 64.
+/// Revision 26 moved the counts by 76 bytes, and the values that follow them by 64. Revision 28.002 widened the count
+/// of slices, and moved it again.
 struct PfileHeader {
     PfileRevision revision;
     std::size_t moved, image_at, data_at;
@@ -49,7 +50,7 @@ struct PfileHeader {
         moved = recent ? 64 : 0;
         image_at = revision.number == 9 ? 0 : load<std::uint32_t>(bytes, recent ? 40 : 1504);
         data_at = revision.number == 9 ? 61464 : load<std::uint32_t>(bytes, recent ? 4 : 1468);
-        slices = count(68);
+        slices = revision.number > 28.001F ? load<std::uint32_t>(bytes, 3200) : count(68);
         echoes = count(70);
         excitations = count(72);
         frames = count(74);

@@ -2,6 +2,7 @@
 
 #include <Eigen/Geometry>
 
+#include "core/base/text.h"
 #include "core/io/siemens/siemens_protocol.h"
 #include "core/io/siemens/twix_file.h"
 #include "core/scan/header_notes.h"
@@ -11,6 +12,11 @@ namespace residua {
 namespace {
 
 using TwixScans = std::vector<TwixScan>;
+
+/// Its interpreter plays a file of its own, so the protocol's times, matrix and voxel mean nothing.
+bool isPulseq(const HeaderFields& protocol) {
+    return lowered(siemensSequence(protocol)).find("pulseq") != std::string::npos;
+}
 
 /// The lowest and highest value of a loop counter.
 std::pair<Index, Index> counterRange(const TwixScans& scans, TwixScan::Counter counter) {
@@ -33,7 +39,8 @@ struct EncodedAxis {
 /// The axes x, y and perhaps z; none for a single voxel.
 std::vector<EncodedAxis> encodedAxes(const HeaderFields& protocol, const TwixScans& scans) {
     const auto side = [&](const char* key) { return protocol.number(key).value_or(1); };
-    if (side("sKSpace.lBaseResolution") <= 1 || side("sKSpace.lPhaseEncodingLines") <= 1) return {};
+    if (isPulseq(protocol) || side("sKSpace.lBaseResolution") <= 1 || side("sKSpace.lPhaseEncodingLines") <= 1)
+        return {};
     // Sequences count columns as segments or as phases, depending on the software version.
     const bool segments = counterSpan(scans, TwixScan::kSegment) >= counterSpan(scans, TwixScan::kPhase);
     const auto across = segments ? TwixScan::kSegment : TwixScan::kPhase;
@@ -101,15 +108,19 @@ Dataset describeTwix(const HeaderFields& protocol, const std::vector<EncodedAxis
     Dataset dataset = blankDataset();
     Acquisition& acquisition = dataset.acquisition;
     acquisition.mhz = protocol.required("sTXSPEC.asNucleusInfo[0].lFrequency") / 1e6;
-    acquisition.dwell_s = protocol.required("sRXSPEC.alDwellTime[0]") / 1e9;
     acquisition.nucleus = protocol.text("sTXSPEC.asNucleusInfo[0].tNucleus");
     acquisition.sequence = siemensSequence(protocol);
+    dataset.details["Manufacturer"] = "\"Siemens\"";
+    if (isPulseq(protocol)) {
+        acquisition.dwell_s = 0;
+        return dataset;
+    }
+    acquisition.dwell_s = protocol.required("sRXSPEC.alDwellTime[0]") / 1e9;
     acquisition.echo_s = wholeEchoTime(protocol, protocol.seconds("alTE[0]", 1e-6));
     acquisition.repetition_s = protocol.seconds("alTR[0]", 1e-6);
     // The protocol keeps an inversion time even when the pulse is off, which is mode 4.
     const std::string inversion = protocol.text("sPrepPulses.ucInversion");
     if (!inversion.empty() && !inversion.ends_with('4')) acquisition.inversion_s = protocol.seconds("alTI[0]", 1e-6);
-    dataset.details["Manufacturer"] = "\"Siemens\"";
     double voxels = 1;
     for (std::size_t k = 0; k < axes.size(); ++k) {
         dataset.grid[k] = axes[k].size;
@@ -185,7 +196,7 @@ void noteSampling(const HeaderFields& protocol, const TwixScan& scan, Dataset& d
 Dataset gatherScans(TwixFile& file, const TwixScans& scans, std::vector<std::string>& warnings) {
     const std::vector<EncodedAxis> axes = encodedAxes(file.protocol(), scans);
     Dataset dataset = describeTwix(file.protocol(), axes);
-    noteSampling(file.protocol(), scans[0], dataset);
+    if (!isPulseq(file.protocol())) noteSampling(file.protocol(), scans[0], dataset);
     const ScanOrder order(scans, axes);
     const Index points = scans[0].points;
     const Index coils = scans[0].channels;
@@ -252,7 +263,8 @@ Recording readTwix(const Source& source) {
     TwixScans scans;
     TwixScans corrections;
     for (const TwixScan& scan : file.scans()) (scan.phase_correction ? corrections : scans).push_back(scan);
-    if (scans.empty() || !file.protocol().number("sSpecPara.lVectorSize")) {
+    const bool pulseq = isPulseq(file.protocol());
+    if (scans.empty() || !(pulseq || file.protocol().number("sSpecPara.lVectorSize"))) {
         throw Error(say("It holds no spectroscopy scans. Check that it is the right measurement."));
     }
     const auto alike = [first = scans[0]](const TwixScan& scan) {
@@ -272,6 +284,11 @@ Recording readTwix(const Source& source) {
         water = corrections;
     }
     if (!water.empty()) recording.water = gatherScans(file, water, recording.warnings);
+    if (pulseq) {
+        recording.warnings.push_back(
+            say("A Pulseq scan does not record its times, its voxel or its encoding, so each readout is taken as a "
+                "transient. Give the sequence, TE and TR from its .seq file."));
+    }
     if (encoded) {
         recording.warnings.push_back(
             say("The orientation of CSI grids from twix files has not been confirmed on real "

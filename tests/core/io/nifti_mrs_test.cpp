@@ -1,5 +1,6 @@
 #include "core/io/nifti/nifti_mrs.h"
 
+#include "core/io/formats.h"
 #include "core/io/nifti/nifti.h"
 #include "core/signal/fourier.h"
 #include "tests/support/support.h"
@@ -50,6 +51,28 @@ TEST(NiftiMrs, TakesNullsAndListsForEachIndex) {
     EXPECT_THAT(encodeNiftiMrs(mixed), HasSubstr(R"("WaterSuppressed":[false,true])"));
     EXPECT_THAT(errorOf([] { requireOneAxis(niftiWith(R"("dim_5_header":{"SpecFreqChemShift":[4.65,2]})")); }),
                 HasSubstr("differ in SpecFreqChemShift"));
+}
+
+TEST(NiftiMrs, WithNoExtensionTakesItsSidecarAndWithNoPositionKeepsItsVoxelSize) {
+    NiftiHeader header;
+    header.shape = {1, 1, 1, 8, 1, 1, 1};
+    header.datatype = kNiftiComplex64;
+    header.step_s = 1e-3;
+    header.voxel_mm = {15, 20, 25};
+    const Scratch scratch;
+    const Path file = scratch.file("svs.nii", encodeNiftiHeader(header) + std::string(64, '\1'));
+    (void)scratch.file("svs.json",
+                       R"({"SpectrometerFrequency":[297],"EchoTime":0.03,"InversionTime":0,"InstitutionName":"X"})");
+    const Dataset data = readRecording(file).data;
+    EXPECT_EQ(data.acquisition.mhz, 297);
+    EXPECT_EQ(data.acquisition.echo_s, 0.03);
+    EXPECT_FALSE(data.acquisition.inversion_s);
+    EXPECT_THAT(encodeNiftiMrs(data), Not(HasSubstr("Institution")));
+    EXPECT_EQ(parseNifti(encodeNiftiMrs(data)).header.voxel_mm, header.voxel_mm);
+
+    (void)scratch.file("svs.json", R"({"EchoTime":0.03,})");
+    EXPECT_THAT(errorOf([&] { (void)readRecording(file); }),
+                AllOf(HasSubstr("at byte 18"), Not(HasSubstr("exception"))));
 }
 
 TEST(NiftiMrs, AnSformIntoAStandardSpaceLeavesThePositionToTheQform) {

@@ -172,7 +172,7 @@ inline std::string twixCsi() {
 
 /// Revision 26 or later: 2 coils, each with a baseline, a water frame and 2 more of 4 points.
 inline std::string pfile(float revision, bool chopped = false) {
-    std::string bytes = packed(revision, 2304);
+    std::string bytes = packed(revision, 3204);
     put(bytes, 40, 600);
     for (const auto& [at, value] : std::map<int, int>{
              {144, 1}, {146, 1}, {148, chopped ? 1 : 2}, {150, 3}, {158, 4}, {178, 4}, {180, 4}, {266, 1}}) {
@@ -184,7 +184,8 @@ inline std::string pfile(float revision, bool chopped = false) {
     put(bytes, 356, 1.0F);
     put(bytes, 488, 1'277'000'000);
     put(bytes, 600 + 1064, 68'000);
-    bytes.resize(2304);
+    bytes.resize(3204);
+    put(bytes, 3200, 1);
     for (int row = 0; row < 8; ++row) bytes += counted<int>(4, (chopped && row % 4 == 3 ? -100 : 100) * row);
     return bytes;
 }

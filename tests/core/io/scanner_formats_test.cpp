@@ -1,4 +1,5 @@
 #include "core/io/formats.h"
+#include "core/io/programs/matlab.h"
 #include "tests/core/io/scanner_files.h"
 #include "tests/support/support.h"
 
@@ -7,7 +8,7 @@ namespace {
 
 using made::Sample;
 
-const ReadOptions kKSpaceSampling{.mhz = 123, .bandwidth_hz = 2000};
+const ReadOptions kKSpaceSampling{.mhz = 123, .bandwidth_hz = 2000, .image_space = false};
 
 Recording readMade(const std::string& name, const std::string& bytes, const ReadOptions& options = {}) {
     const Scratch scratch;
@@ -338,6 +339,41 @@ TEST(Matlab, ReadsTheOneComplexArray) {
     EXPECT_EQ(shapeOf(readMade("k.mat", made::mat({"k"}, {3, 2, 5, 4, 2}), kKSpaceSampling).data), "3x2x5 DIM_COIL 2");
     EXPECT_THAT(refusalOf("k.mat", made::mat({"k", "maps"}, {3, 2, 4})), HasSubstr("k, maps"));
     EXPECT_THAT(refusalOf("k.mat", made::mat({"k"}, {3, 2})), HasSubstr("laid out"));
+}
+
+TEST(Matlab, AsksWhetherAnArrayIsAnImageUnlessItLooksLikeKSpace) {
+    const std::string file = made::mat({"csi"}, {16, 16, 4});
+    EXPECT_THROW(readMade("a.mat", file, {.mhz = 123, .bandwidth_hz = 2000}), MissingValues);
+    EXPECT_FALSE(readMade("a.mat", file, {.mhz = 123, .bandwidth_hz = 2000, .image_space = true}).data.kSpace()[0]);
+
+    Dataset image = readMade("a.mat", file, kKSpaceSampling).data;
+    Dataset encoded = image;
+    for (Index k = 0; k < image.count(); ++k) {
+        const Index row = k / 16;
+        const double x = real(k % 16 - 8), y = real(row - 8);
+        image.samples.col(k).setConstant(std::hypot(x, y) < 3 ? static_cast<float>(10 - std::hypot(x, y)) : 0.0F);
+        encoded.samples.col(k).setConstant(static_cast<float>(1 / (1 + x * x + y * y)));
+    }
+    EXPECT_FALSE(looksLikeKSpace(image));
+    EXPECT_TRUE(looksLikeKSpace(encoded));
+}
+
+TEST(Twix, OfPulseqAsksForItsBandwidthAndTakesNoTimesFromTheProtocol) {
+    const std::string file = made::twix(true,
+                                        "tSequenceFileName = \"%CustomerSeq%\\pulseq_v1_4\"\nalTE[0] = 20000\n"
+                                        "sKSpace.lBaseResolution = 64\nsKSpace.lPhaseEncodingLines = 64\n",
+                                        {{}, {{{0, 1}}}});
+    EXPECT_THROW(readMade("a.dat", file), MissingValues);
+    const Recording read = readMade("a.dat", file, {.bandwidth_hz = 16000});
+    EXPECT_EQ(shapeOf(read.data), "1x1x1 DIM_COIL 2 DIM_DYN 2");
+    EXPECT_FALSE(read.data.acquisition.echo_s);
+    EXPECT_THAT(read.warnings, Contains(HasSubstr("Pulseq")));
+}
+
+TEST(Pfile, CountsItsSlicesElsewhereFromRevision28002) {
+    std::string file = made::pfile(28.002F);
+    made::put(file, 3200, 4);
+    EXPECT_THAT(refusalOf("P1.7", file), HasSubstr("multi-slice"));
 }
 
 TEST(ScannerFormats, AreRefusedByNameWhenCutShort) {
