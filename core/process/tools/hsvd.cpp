@@ -5,6 +5,7 @@
 #include "core/algebra/linear_algebra.h"
 #include "core/base/message.h"
 #include "core/signal/fourier.h"
+#include "core/signal/length_limit.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/noise.h"
 
@@ -60,6 +61,7 @@ VectorXcd unitLine(const DampedLine& line, const Fid& like) {
 
 std::vector<DampedLine> hsvd(const Fid& fid, Index count) {
     if (count < 1 || count > kMostComponents) throw Error(say("HSVD takes from 1 to 200 components, not {0}.", count));
+    requireModelledLength(fid.size());
     count = std::min(count, fid.size() / 4);
     if (count == 0 || fid.samples.isZero(0)) return {};
     const MatrixXcd subspace = signalSubspace(fid.samples, count);
