@@ -48,8 +48,14 @@ Arguments::Arguments(const Options& options, const std::vector<std::string>& wor
             }
             values_[given.string_key].push_back(given.value.empty() ? "" : given.value[0]);
         }
-    } catch (const po::error& error) {
-        throw UsageError(error.what());
+    } catch (const po::unknown_option& error) {
+        throw UsageError(say("This command has no option {0}.", error.get_option_name()));
+    } catch (const po::invalid_command_line_syntax& error) {
+        throw UsageError(error.kind() == po::invalid_syntax::extra_parameter
+                             ? say("{0} takes no value.", error.get_option_name())
+                             : say("{0} needs a value.", error.get_option_name()));
+    } catch (const po::error&) {
+        throw UsageError(say("The options cannot be understood."));
     }
 }
 

@@ -3,6 +3,8 @@
 #include <ostream>
 
 #include "app/cli/arguments.h"
+#include "core/base/text.h"
+#include "core/io/failure.h"
 #include "core/io/formats.h"
 
 namespace residua {
@@ -85,14 +87,13 @@ int runCommandLine(const std::vector<std::string>& words, std::ostream& out, std
         err << error.what() << '\n' << say("Add --help for the usage.") << '\n';
         return 2;
     } catch (const MissingValues& missing) {
-        const char* flags = missing.known().mhz != 0       ? "--bandwidth-hz"
-                            : missing.known().dwell_s != 0 ? "--mhz"
-                                                           : "--mhz, --bandwidth-hz";
-        err << missing.what() << ' ' << say("Supply what is missing with {0}.", flags) << '\n';
-    } catch (const std::bad_alloc&) {
-        err << say("There is not enough memory for this job.") << '\n';
+        std::vector<std::string> flags;
+        if (missing.known().mhz == 0) flags.emplace_back("--mhz");
+        if (missing.known().dwell_s == 0) flags.emplace_back("--bandwidth-hz");
+        if (missing.spaceUnknown()) flags.emplace_back("--space");
+        err << missing.what() << ' ' << say("Supply what is missing with {0}.", join(flags)) << '\n';
     } catch (const std::exception& error) {
-        err << error.what() << '\n';
+        err << messageOf(error) << '\n';
     }
     return 1;
 }

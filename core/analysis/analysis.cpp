@@ -53,12 +53,14 @@ Index chosenColumn(const Dataset& data, const Recipe& recipe) {
     if (factsOf(recipe.method).scope == Scope::all_spectra) return 0;
     if (!recipe.spectrum && data.sizeOf("DIM_EDIT") > 1)
         throw Error(
-            say("This is an edited scan with {0} sub-spectra. Fit it as edited, take its OFF spectrum (--editing off), "
-                "or choose one (--spectrum).",
+            say("This is an edited scan with {0} sub-spectra. Fit it as edited, or take its OFF spectrum (fit or "
+                "process --editing off).",
                 data.sizeOf("DIM_EDIT")));
     if (!recipe.spectrum && data.count() > 1) {
-        throw Error(say("The data hold {0} spectra. Choose one (--spectrum), fit each (--each), or combine them first.",
-                        data.count()));
+        throw Error(
+            say("The data hold {0} spectra. Choose one (--spectrum, or convert --spectrum beforehand), fit each (fit "
+                "--each), or combine them (process).",
+                data.count()));
     }
     const Index number = recipe.spectrum.value_or(1);
     if (number < 1 || number > data.count())

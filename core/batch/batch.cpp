@@ -7,6 +7,7 @@
 #include "core/base/csv.h"
 #include "core/base/folders.h"
 #include "core/base/text.h"
+#include "core/io/failure.h"
 #include "core/io/nifti/nifti_image.h"
 #include "core/maps/map_products.h"
 #include "core/maps/tissues.h"
@@ -216,7 +217,7 @@ ScanOutcome Batch::outcomeOf(const StudyEntry& entry, const Decisions& decisions
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& error) {
-        outcome.error = error.what();
+        outcome.error = messageOf(error);
     }
     return outcome;
 }

@@ -94,7 +94,7 @@ void inferPair(const Dataset& data, EditingProtocol protocol, const Flags& naa, 
     if (!chosen && naa.empty() && water.empty())
         throw Error(
             say("Neither NAA nor water tells what these sub-spectra edit, and the header names no pulses. Choose the "
-                "protocol (--protocol)."));
+                "protocol (fit --protocol)."));
     if (!chosen) protocol = naa.empty() ? gsh : gaba;
     const Flags& seen = protocol == gsh ? water : naa;
     const Flags on = seen.empty() ? labelledOn(data) : seen;
@@ -108,7 +108,7 @@ void inferPair(const Dataset& data, EditingProtocol protocol, const Flags& naa, 
         scheme.findings.push_back(
             {"suppression_unknown", Weight::check,
              say("At this echo time the macromolecules are often suppressed, which the spectra do not show."),
-             say("Choose the protocol (--protocol).")});
+             say("Choose the protocol (fit --protocol).")});
 }
 
 void inferPulses(const Dataset& data, EditingProtocol protocol, EditingScheme& scheme) {
@@ -156,7 +156,7 @@ EditingScheme schemeOf(const Dataset& data, const EditedSettings& settings) {
     if (data.voxels() > 1 || data.acquisition.nucleus != "1H" || (data.count() != 2 && data.count() != 4))
         throw Error(
             say("An edited fit takes two or four 1H sub-spectra of one voxel, and these data hold {0} spectra. Other "
-                "schemes can be split and exported with 'process'.",
+                "schemes can be exported from the workbench (File > Export > Processed data).",
                 data.count()));
     EditingScheme scheme;
     readPulses(data, scheme);
@@ -180,7 +180,7 @@ EditingScheme schemeOf(const Dataset& data, const EditedSettings& settings) {
     if (data.count() == 2 ? scheme.contrasts.size() != 2 : !orthogonal)
         throw Error(
             say("Only editing of GABA at 1.9 ppm and of GSH at 4.56 ppm can be fitted, and these pulses lie at {0} "
-                "ppm. The sub-spectra can be split and exported with 'process'.",
+                "ppm. The sub-spectra can be exported from the workbench (File > Export > Processed data).",
                 fmt::format("{}", scheme.pulses_ppm)));
     for (std::size_t k = 0; k < scheme.pulses_ppm.size(); ++k)
         scheme.labels.push_back(data.count() == 2   ? (scheme.isOn(k) ? "ON" : "OFF")

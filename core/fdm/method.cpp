@@ -25,7 +25,7 @@ bool isAssigned(const Row& row) {
 
 void requireNamedLines(const FdmSettings& settings) {
     if (!settings.muscle)
-        throw Error(say("Maps by filter diagonalisation need named lines. Assign EMCL and IMCL (--muscle)."));
+        throw Error(say("Maps by filter diagonalisation need named lines. Assign EMCL and IMCL (fdm --muscle)."));
 }
 
 ExampleScans<FdmSettings> muscleExample() {

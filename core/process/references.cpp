@@ -45,7 +45,8 @@ std::optional<Fid> waterFor(const Signals& prepared, Index column) {
         throw Error(say(
             "The water reference has another grid or frequency than the data. Choose the one that belongs to them."));
     if (water.count() != water.voxels() && water.count() != data.count())
-        throw Error(say("The water reference holds {0} spectra. Combine and average them first.", water.count()));
+        throw Error(
+            say("The water reference holds {0} spectra. Combine and average them first (process).", water.count()));
     Fid fid = water.fid(column % water.count());
     if (data.voxels() > 1 && fid.samples.isZero(0)) return std::nullopt;
     fid.samples *= scaleOnto(water, data);

@@ -31,8 +31,10 @@ Index offSpectrum(const Dataset& data) {
         if (first_over_second > kNaaWhenOff) return 0;
         if (first_over_second < 1 / kNaaWhenOff) return 1;
     }
-    throw Error(say("Neither the header nor NAA tells which of the {0} sub-spectra is OFF. Choose it by its number.",
-                    parts.size));
+    throw Error(
+        say("Neither the header nor NAA tells which of the {0} sub-spectra is OFF. In the workbench, switch this step "
+            "off and choose it under Spectrum.",
+            parts.size));
 }
 
 void takeOffSpectrum(Signals& io) {

@@ -25,8 +25,8 @@ bool removesWater(const Step& step) {
 Fitter triglycerideFitter(const TriglycerideSettings& settings, const FitContext& context, const Job& /*job*/) {
     if (const Dataset& data = *context.prepared.data; isEchoTrain(data.fid(0)) && echoesAreMirrored(data, settings))
         throw Error(
-            say("The echoes turn the other way: their mirror image fits far better. Add the step that conjugates the "
-                "FID (--conjugate)."));
+            say("The echoes turn the other way: their mirror image fits far better. Add the step 'Mirror the spectrum' "
+                "(--conjugate)."));
     return
         [settings, dry = std::ranges::any_of(context.steps, removesWater)](const FitRequest& request, const Job& job) {
             FitResult result = fitTriglycerides(request.fid, settings, job);

@@ -347,7 +347,7 @@ FitResult fitTriglycerides(const Fid& data, const TriglycerideSettings& settings
     if (echo_s && settings.table.lines[kWater].t2_ms == inVivoFatTable().lines[kWater].t2_ms &&
         result.at("TG", "pdff_percent").value < kAlmostPureFatPercent) {
         result.check("water_t2_preset", say("The fat fraction depends on water's T2, for which the preset has 300 ms."),
-                     say("In liver or muscle it is nearer 30 ms: take the liver preset (--liver), or enter it."));
+                     say("In liver or muscle it is nearer 30 ms: take the liver preset (tg --liver), or enter it."));
     }
     if (const double made_at = settings.table == inVitroFatTable() ? 200 : 127.7;
         echo_s && preset && std::abs(data.acquisition.mhz / made_at - 1) > kT2FieldMismatchShare) {

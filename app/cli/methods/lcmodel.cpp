@@ -9,7 +9,8 @@ namespace residua {
 
 Command lcmodelCommand() {
     const auto run = [](const Arguments& arguments, const Console& console) {
-        LcmodelJob job = readLcmodelControl(arguments.onlyFile());
+        LcmodelJob job = readLcmodelControl(arguments.onlyFile(), withSharedFlags(arguments).read);
+        job.scan.recipe.scan.sample = withSharedFlags(arguments, job.scan.recipe).scan.sample;
         if (arguments.has("coord")) job.coord = arguments.required("coord");
         if (!arguments.has("coord") && !arguments.has("compare") && !arguments.has("overlay"))
             return fitAndReport(arguments, console, job.scan);
@@ -35,7 +36,7 @@ Command lcmodelCommand() {
         {"coord", "FILE", say("likewise, from this file")},
         {"overlay", "FILE.svg", say("likewise, and draw both fits")}};
     return {"lcmodel", "CONTROL [--compare]", say("Fit what an LCModel control file describes."),
-            own + tableOptions() + savingOptions(), run};
+            own + readOptions() + Options{scanOptions().front()} + tableOptions() + savingOptions(), run};
 }
 
 }  // namespace residua

@@ -44,6 +44,7 @@ TriglycerideSettings settingsFromFlags(const Arguments& arguments) {
 void triglycerides(const Arguments& arguments, const Console& console) {
     Recipe recipe = withSharedFlags(arguments, {.method = Method::triglycerides, .usual_steps = true});
     recipe.triglycerides = settingsFromFlags(arguments);
+    recipe.scan.repetition_ms = arguments.positive("tr-ms");
     requireScrutinyApplies(arguments, recipe.method, !arguments.has("error-map") && !arguments.has("all-methods"));
     if (arguments.has("error-map")) return report(arguments, console, {fatErrorMap({}, recipe.triglycerides)});
     if (arguments.has("phase-from-second-echo")) recipe.steps.push_back({EchoPhaseStep{}});
@@ -66,6 +67,7 @@ Command triglyceridesCommand() {
         {"t2", "TABLE.csv",
          say("a table of ppm and t2_ms, in-vivo, in-vitro or none; the default is in-vivo, and none for stepwise")},
         {"te-ms", "T", say("the echo time, in place of the header's")},
+        {"tr-ms", "T", say("the repetition time, in place of the header's")},
         {"liver", "", say("the T2s and T1s of the liver at 3 T")},
         {"water-t1-ms", "T", say("correct water for saturation")},
         {"fat-t1-ms", "T", say("likewise fat")},

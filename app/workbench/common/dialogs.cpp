@@ -7,6 +7,7 @@
 #include <QSettings>
 
 #include "core/base/text.h"
+#include "core/io/failure.h"
 #include "widgets/form.h"
 
 namespace residua {
@@ -54,7 +55,7 @@ bool attempt(QWidget* parent, const std::function<void()>& action) {
         action();
         return true;
     } catch (const std::exception& error) {
-        showMessage(parent, error.what());
+        showMessage(parent, qt(messageOf(error)));
         return false;
     }
 }
@@ -110,7 +111,8 @@ bool askWith(QWidget* parent, const QString& title, QWidget* content) {
     return accepted;
 }
 
-std::optional<ReadOptions> askSampling(QWidget* parent, const MissingValues& missing, const ReadOptions& before) {
+std::optional<ReadOptions> askSampling(QWidget* parent, const MissingValues& missing, const ReadOptions& before,
+                                       ReadOptions options) {
     const Acquisition& known = missing.known();
     auto* form = new FormLayout;
     form->addWide(plainLabel(missing.what()));
@@ -123,14 +125,25 @@ std::optional<ReadOptions> askSampling(QWidget* parent, const MissingValues& mis
     nucleus->setEditable(true);
     nucleus->addItems({"1H", "31P", "13C", "2H", "19F", "23NA", "129XE"});
     nucleus->setCurrentText(qt(known.mhz > 0 ? known.nucleus : before.nucleus.value_or(known.nucleus)));
-    mirrored->setChecked(before.conjugate && known.mhz == 0);
+    mirrored->setChecked(options.conjugate || (before.conjugate && known.mhz == 0));
     form->addRow(Dialogs::tr("Frequency"), Dialogs::tr("The spectrometer frequency for this nucleus"), mhz);
     form->addRow(Dialogs::tr("Bandwidth"), Dialogs::tr("The spectral width, which is one over the dwell time"),
                  bandwidth);
     form->addRow(Dialogs::tr("Nucleus"), Dialogs::tr("It sets the centre of the ppm axis"), nucleus);
     form->addWide(mirrored);
+    auto* space = new QComboBox;
+    space->addItems({Dialogs::tr("Choose…"), Dialogs::tr("k-space"), Dialogs::tr("Voxels of an image")});
+    if (missing.spaceUnknown()) {
+        form->addRow(Dialogs::tr("The array holds"), Dialogs::tr("k-space is reconstructed before it is fitted"),
+                     space);
+    } else {
+        space->setParent(form);
+        space->hide();
+    }
     if (!askWith(parent, Dialogs::tr("How was it sampled?"), form)) return std::nullopt;
-    ReadOptions options{.nucleus = nucleus->currentText().toStdString(), .conjugate = mirrored->isChecked()};
+    options.nucleus = nucleus->currentText().toStdString();
+    options.conjugate = mirrored->isChecked();
+    if (space->currentIndex() > 0) options.image_space = space->currentIndex() == 2;
     if (mhz->value() > 0 && std::abs(mhz->value() - known.mhz) > 1e-6) options.mhz = mhz->value();
     if (bandwidth->value() > 0 && std::abs(bandwidth->value() * known.dwell_s - 1) > 1e-6)
         options.bandwidth_hz = bandwidth->value();

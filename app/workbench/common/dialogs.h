@@ -35,9 +35,10 @@ void saveAs(QWidget* parent, const QString& title, const QString& filters,
 /// The filters for everything that encodeDataset writes.
 [[nodiscard]] QString spectrumFilters();
 
-/// Asks for what a file does not say about its sampling, proposing the answers given `before`.
+/// Asks for what a file does not say about its sampling, proposing the answers given `before` for another file. The
+/// answers are added to `options`.
 [[nodiscard]] std::optional<ReadOptions> askSampling(QWidget* parent, const MissingValues& missing,
-                                                     const ReadOptions& before);
+                                                     const ReadOptions& before, ReadOptions options = {});
 
 /// A small dialog round one widget. Returns whether it was accepted; the widget lives until control returns to the
 /// event loop.

@@ -5,6 +5,7 @@
 #include <QSplitter>
 
 #include "app/workbench/common/dialogs.h"
+#include "core/io/failure.h"
 #include "widgets/plots/spectrum_plot.h"
 #include "widgets/tables/result_panel.h"
 
@@ -70,7 +71,7 @@ void Workspace::applyFix(const Fix& fix) {
     try {
         editRecipe(qt(fix.label), [&](Recipe& recipe) { recipe = withFix(recipe, fix); });
     } catch (const std::exception& error) {
-        showMessage(this, error.what());
+        showMessage(this, qt(messageOf(error)));
     }
 }
 

@@ -1,5 +1,7 @@
 #include "app/workbench/document/runner.h"
 
+#include "core/io/failure.h"
+
 namespace residua {
 
 Runner::Runner(QString activity, QObject* parent) : QObject(parent), activity_(std::move(activity)) {
@@ -51,10 +53,8 @@ void Runner::serve(const std::stop_token& closing) {
             delivery = task(job);
         } catch (const Cancelled&) {
             continue;
-        } catch (const std::bad_alloc&) {
-            delivery = [this] { Q_EMIT failed(tr("There is not enough memory for this job.")); };
         } catch (const std::exception& error) {
-            delivery = [this, message = QString(error.what())] { Q_EMIT failed(message); };
+            delivery = [this, message = QString::fromStdString(messageOf(error))] { Q_EMIT failed(message); };
         }
         guard.lock();
         if (job.stop.stop_requested()) continue;

@@ -79,19 +79,20 @@ void ProjectFiles::open(const std::vector<Path>& paths) {
 
 void ProjectFiles::readNext() {
     if (queue_.empty()) return;
-    runner_.start([next = queue_.front()](const Job&) { return load(next.first, next.second); },
-                  [this](Loaded loaded) {
-                      if (const auto* missing = std::get_if<MissingValues>(&loaded.content)) {
-                          if (const auto answer = askSampling(&window_, *missing, last_answer_)) {
-                              queue_.front().second = last_answer_ = *answer;
-                              return readNext();
-                          }
-                      } else {
-                          accept(std::move(loaded), queue_.front().first);
-                      }
-                      queue_.erase(queue_.begin());
-                      readNext();
-                  });
+    runner_.start(
+        [next = queue_.front()](const Job&) { return load(next.first, next.second); },
+        [this](Loaded loaded) {
+            if (const auto* missing = std::get_if<MissingValues>(&loaded.content)) {
+                if (const auto answer = askSampling(&window_, *missing, last_answer_, queue_.front().second)) {
+                    queue_.front().second = last_answer_ = *answer;
+                    return readNext();
+                }
+            } else {
+                accept(std::move(loaded), queue_.front().first);
+            }
+            queue_.erase(queue_.begin());
+            readNext();
+        });
 }
 
 void ProjectFiles::accept(Loaded loaded, const Path& path) {

@@ -19,7 +19,7 @@ DcmTagKey keyOf(DicomTag tag) {
 
 void requireSoundDicom(const OFCondition& outcome) {
     if (outcome.good()) return;
-    throw Error(say("Its DICOM structure is damaged or cut short ({0}). Copy or export it again.", outcome.text()));
+    throw Error(say("Its DICOM structure is damaged or cut short. Copy or export it again."));
 }
 
 }  // namespace

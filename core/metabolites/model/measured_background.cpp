@@ -273,7 +273,7 @@ std::vector<Ingredient> refineMeasured(const Acquisition& acquisition, Index poi
             mirror.whole() && mirror.likeness > kMirroredLikenessGain * match.likeness)
             ingredients.findings.push_back({"background_mirrored", Weight::do_not_use,
                                             say("The macromolecule spectrum {0} is mirrored.", entry.name),
-                                            say("Make it again with the step that conjugates the FID (--conjugate).")});
+                                            say("Make it again with the step 'Mirror the spectrum' (--conjugate).")});
         if (match.whole()) {
             fid = aligned(std::move(fid), match, entry, ingredients);
             const ArrayXd gain = signalGain(fid);

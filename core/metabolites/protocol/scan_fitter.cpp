@@ -5,6 +5,7 @@
 #include "core/process/references.h"
 #include "core/process/tools/phasing.h"
 #include "core/process/tools/registration.h"
+#include "core/signal/length_limit.h"
 
 namespace residua {
 namespace {
@@ -75,6 +76,7 @@ ScanProtocol::Resolved resolvedForFit(const ScanProtocol& protocol, const Metabo
 ScanProtocol::ScanProtocol(Signals prepared, Index column, MetaboliteSettings settings, ScanCorrections told)
     : prepared_(std::move(prepared)), column_(column), settings_(std::move(settings)) {
     const Dataset& data = *prepared_.data;
+    requireModelledLength(data.points());
     const Dataset one =
         columnOf(data, data.voxels() > 1 ? column / data.voxels() * data.voxels() + data.geometry().middle() : column);
     for (const auto& [own, general] : {std::pair{&settings_.echo_ms, &told.echo_ms},
@@ -83,6 +85,11 @@ ScanProtocol::ScanProtocol(Signals prepared, Index column, MetaboliteSettings se
         *own = *general = *own ? *own : *general;
     if (settings_.sequence) told.sequence = settings_.sequence;
     scan_ = describeScan(one, told);
+    // One of several sub-spectra with no labels may be ON.
+    if (data.voxels() == 1 && data.count() > 1 && !told.editing &&
+        scan_.editing.value.value_or(Editing::none) == Editing::none &&
+        describeScan(data, told).editing.value == Editing::sub_spectra)
+        scan_.editing = {Editing::mixed, Origin::data};
     settings_.sample = scan_.sample.value.value_or(SampleKind::brain);
     if (settings_.pulses == Pulses::automatic && (data.fromScanner() || data.simulated))
         settings_.pulses = data.simulated ? Pulses::ideal : Pulses::typical;
@@ -172,22 +179,25 @@ void ScanFitter::addRemarks(FitResult& result) const {
         result.add({.code = "pulses_ideal",
                     .weight = Weight::check,
                     .text = say("The file names no scanner, so the basis has ideal pulses."),
-                    .remedy = say("For a real scan, choose typical ones (--pulses): Glu and Gln depend on it."),
+                    .remedy = say("For a real scan, choose typical ones (fit --pulses): Glu and Gln depend on it."),
                     .fix = Fix{say("Use typical pulses"), R"({"metabolites": {"pulses": "typical"}})"}});
     if (!settings.infer) {
         const bool contradicted = (scan.sequence.value && scan.sequence.value != settings.sequence) ||
                                   (!scan.echo_ms.value && !scan.echo_ms.remark.empty());
         if (contradicted)
-            result.add({.code = "settings_outdated",
-                        .weight = Weight::do_not_use,
-                        .text = say("These saved settings take another sequence or echo time than the scan has."),
-                        .remedy = say("Switch on 'Infer what the header lacks', or give both."),
-                        .fix = Fix{say("Infer what the header lacks"), R"({"metabolites": {"infer": true}})"}});
+            result.add(
+                {.code = "settings_outdated",
+                 .weight = Weight::do_not_use,
+                 .text = say("These saved settings take another sequence or echo time than the scan has."),
+                 .remedy =
+                     say("Switch on 'Infer what the header lacks', or give the sequence and TE (--sequence, --te-ms)."),
+                 .fix = Fix{say("Infer what the header lacks"), R"({"metabolites": {"infer": true}})"}});
         if (!scan.sequence.value)
-            result.check("sequence_assumed",
-                         say("The header names no sequence, and these saved settings assume {0}.",
-                             titleOf(settings.sequence.value_or(SequenceKind::press))),
-                         say("Switch on 'Infer what the header lacks', or give both."));
+            result.check(
+                "sequence_assumed",
+                say("The header names no sequence, and these saved settings assume {0}.",
+                    titleOf(settings.sequence.value_or(SequenceKind::press))),
+                say("Switch on 'Infer what the header lacks', or give the sequence and TE (--sequence, --te-ms)."));
         return;
     }
     for (const FactText& fact : factsOf(scan)) {

@@ -17,7 +17,7 @@ std::optional<Finding> findMirroring(const Probe& probe, const MetaboliteSetting
         return std::nullopt;
     return Finding{"mirrored", Weight::do_not_use,
                    say("The spectrum is mirrored: its mirror image shows the metabolites."),
-                   say("Add the step that conjugates the FID (--conjugate).")};
+                   say("Add the step 'Mirror the spectrum' (--conjugate).")};
 }
 
 }  // namespace

@@ -73,4 +73,10 @@ TEST(GroupDifference, IsFragileIfAKeptVariantReversesIt) {
     EXPECT_EQ(compared(0.5, false).find("Stiff", "p_mann_whitney"), nullptr);
 }
 
+TEST(Findings, OneTransientOfAnEditedScanIsNotTrustedAsAPlainSpectrum) {
+    const Scratch scratch;
+    ASSERT_EQ(cli({"example", "edited", "-o", scratch / "mega.nii"}).status, 0);
+    EXPECT_THAT(cli({"fit", scratch / "mega.nii", "--spectrum", "2"}).err, HasSubstr("from an edited scan"));
+}
+
 }  // namespace residua
