@@ -7,6 +7,11 @@ install(FILES residua-cli.bash RENAME residua-cli DESTINATION ${CMAKE_INSTALL_DA
         COMPONENT cli)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE RENAME copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/residua-cli
         COMPONENT cli)
+# It goes only into the tarball. A sanitizer cannot be linked statically.
+if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    add_executable(residua-launcher launcher.cpp)
+    target_link_options(residua-launcher PRIVATE -static)
+endif()
 if(RESIDUA_WORKBENCH)
     set(id org.residua.Residua)
     install(FILES ${id}.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications COMPONENT workbench)

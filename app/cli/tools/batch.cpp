@@ -33,7 +33,10 @@ void runBatch(const Arguments& arguments, const Console& console) {
     if (arguments.has("slurm")) {
         if (tasks > 1000)
             console.warn({say("Slurm refuses more than 1000 tasks, unless its MaxArraySize was raised.")});
-        writeSlurmScripts(batch, std::filesystem::read_symlink("/proc/self/exe"), tasks);
+        // In the tarball, this process is the loader, and the launcher says what to run.
+        const char* launcher = secure_getenv("RESIDUA_LAUNCHER");
+        writeSlurmScripts(batch, launcher != nullptr ? launcher : std::filesystem::read_symlink("/proc/self/exe"),
+                          tasks);
         console.err << say("To start the jobs, run {0} with sh.", (batch.folder() / "submit.sh").string()) << '\n';
         return;
     }
@@ -60,7 +63,7 @@ void runBatch(const Arguments& arguments, const Console& console) {
 Command batchCommand() {
     const Options own{
         {"output", "FOLDER", say("it gets results.csv and a file for each scan")},
-        {"reports", "", say("also write an HTML report for each scan that is analysed")},
+        {"reports", "", say("also write report.html on the study, and a report for each scan that is analysed")},
         {"leave-out", "A,B,...", say("leave scans with these findings out of the table: codes, check or do_not_use")},
         {"slices", "", say("treat each slice of a grid as a scan")},
         {"slurm", "", say("only write the scripts of a Slurm job array")},
