@@ -51,6 +51,117 @@
         <source>Export…</source>
         <translation>Export…</translation>
     </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>k-space</source>
+        <translation>k-Raum</translation>
+    </message>
+    <message>
+        <source>Voxels of an image</source>
+        <translation>Voxel eines Bildes</translation>
+    </message>
+    <message>
+        <source>The array holds</source>
+        <translation>Das Array enthält</translation>
+    </message>
+    <message>
+        <source>k-space is reconstructed before it is fitted</source>
+        <translation>Der k-Raum wird vor dem Fit rekonstruiert</translation>
+    </message>
+</context>
+<context>
+    <name>Guidance</name>
+    <message>
+        <source>Click a peak, or choose Find peaks or a Preset.</source>
+        <translation>Klicken Sie auf einen Peak, oder wählen Sie Peaksuche oder eine Vorgabe.</translation>
+    </message>
+    <message>
+        <source>Press Fit all voxels.</source>
+        <translation>Drücken Sie Alle Voxel fitten.</translation>
+    </message>
+    <message>
+        <source>Press Reconstruct.</source>
+        <translation>Drücken Sie Rekonstruieren.</translation>
+    </message>
+    <message>
+        <source>Double-click a flagged scan to see its fit, then export the table or a report.</source>
+        <translation>Doppelklick auf markierten Scan zeigt den Fit; dann Tabelle oder Bericht exportieren.</translation>
+    </message>
+    <message>
+        <source>Choose the scans to which the present settings are applied.</source>
+        <translation>Wählen Sie die Scans, auf die die aktuellen Einstellungen angewendet werden.</translation>
+    </message>
+    <message>
+        <source>Read the findings above the results, and apply their remedies.</source>
+        <translation>Lesen Sie die Befunde über den Ergebnissen, und wenden Sie deren Abhilfen an.</translation>
+    </message>
+    <message>
+        <source>Go on to Metabolites or Peaks, or export the processed data.</source>
+        <translation>Gehen Sie zu Metaboliten oder Peaks, oder exportieren Sie die verarbeiteten Daten.</translation>
+    </message>
+    <message>
+        <source>When no narrow peak is left, press Add to a basis or Export.</source>
+        <translation>Bleibt kein schmaler Peak übrig, drücken Sie „In eine Basis“ oder „Export“.</translation>
+    </message>
+    <message>
+        <source>Point at a voxel to see its fit, then press Export maps.</source>
+        <translation>Zeigen Sie auf ein Voxel, um seinen Fit zu sehen, und drücken Sie dann Kartenexport.</translation>
+    </message>
+    <message>
+        <source>Press Keep and make maps.</source>
+        <translation>Drücken Sie „Behalten, kartieren“.</translation>
+    </message>
+    <message>
+        <source>Look at the residual, then export the results or a report.</source>
+        <translation>Prüfen Sie das Residuum, und exportieren Sie dann die Ergebnisse oder einen Bericht.</translation>
+    </message>
+    <message>
+        <source>These data are k-space. Reconstruct them in Imaging first.</source>
+        <translation>Dies sind k-Raum-Daten. Rekonstruieren Sie sie zuerst unter Bildgebung.</translation>
+    </message>
+    <message>
+        <source>Imaging reconstructs k-space, and this scan holds spectra.</source>
+        <translation>Bildgebung rekonstruiert den k-Raum, dieser Scan enthält aber Spektren.</translation>
+    </message>
+    <message>
+        <source>Maps need a grid. For this single voxel, Anatomy shows where it lies.</source>
+        <translation>Karten brauchen ein Gitter. Für dieses Einzelvoxel zeigt Anatomie, wo es liegt.</translation>
+    </message>
+    <message>
+        <source>This is for 1H spectra. Other nuclei are fitted in Peaks.</source>
+        <translation>Dies ist für 1H-Spektren. Andere Kerne werden unter Peaks gefittet.</translation>
+    </message>
+    <message>
+        <source>This scan has no edited sub-spectra.</source>
+        <translation>Dieser Scan hat keine editierten Teilspektren.</translation>
+    </message>
+    <message>
+        <source>A series needs spectra at several echo or inversion times.</source>
+        <translation>Eine Serie braucht Spektren bei mehreren Echo- oder Inversionszeiten.</translation>
+    </message>
+    <message>
+        <source>Press Simulate, or import a basis set.</source>
+        <translation>Drücken Sie Simulieren, oder importieren Sie einen Basissatz.</translation>
+    </message>
+    <message>
+        <source>Choose this basis in Metabolites, or export it.</source>
+        <translation>Wählen Sie diese Basis unter Metaboliten, oder exportieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>Open a scan, or drop one on the window.</source>
+        <translation>Öffnen Sie einen Scan, oder ziehen Sie einen auf das Fenster.</translation>
+    </message>
+    <message>
+        <source>Press Phase and reference, then click the residual peaks or choose a Preset.</source>
+        <translation>„Phase und Referenz“ drücken, dann die Restpeaks anklicken oder eine Vorgabe wählen.</translation>
+    </message>
+    <message>
+        <source>Read the findings under Means over the region, then press Export maps.</source>
+        <translation>Lesen Sie die Befunde unter Mittelwerte der Region, und drücken Sie dann Kartenexport.</translation>
+    </message>
 </context>
 <context>
     <name>Manual</name>
@@ -95,6 +206,45 @@
     <message>
         <source>Baseline</source>
         <translation>Basislinie</translation>
+    </message>
+</context>
+<context>
+    <name>Publishing</name>
+    <message>
+        <source>Name the file .svg, .pdf or .png.</source>
+        <translation>Geben Sie der Datei die Endung .svg, .pdf oder .png.</translation>
+    </message>
+    <message>
+        <source>A journal&apos;s single column is about 85 mm wide, and its page about 170 mm</source>
+        <translation>Eine Zeitschriftenspalte ist etwa 85 mm breit, eine Seite etwa 170 mm</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Schrift</translation>
+    </message>
+    <message>
+        <source>For all text in the figure</source>
+        <translation>Für den gesamten Text der Abbildung</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>Schriftgröße</translation>
+    </message>
+    <message>
+        <source>Export plot</source>
+        <translation>Grafik exportieren</translation>
+    </message>
+    <message>
+        <source>Export a report</source>
+        <translation>Bericht exportieren</translation>
     </message>
 </context>
 <context>
@@ -342,10 +492,6 @@
         <translation>er erhält results.csv und eine Datei je Scan</translation>
     </message>
     <message>
-        <source>also write an HTML report for each scan that is analysed</source>
-        <translation>auch einen HTML-Bericht für jeden analysierten Scan schreiben</translation>
-    </message>
-    <message>
         <source>treat each slice of a grid as a scan</source>
         <translation>jede Schicht eines Gitters als Scan behandeln</translation>
     </message>
@@ -400,10 +546,6 @@
     <message>
         <source>Supply what is missing with {0}.</source>
         <translation>Ergänzen Sie das Fehlende mit {0}.</translation>
-    </message>
-    <message>
-        <source>There is not enough memory for this job.</source>
-        <translation>Der Speicher reicht für diese Aufgabe nicht aus.</translation>
     </message>
     <message>
         <source>a scan of the first group; repeat it for each</source>
@@ -1574,10 +1716,6 @@
         <translation>Der Header beschreibt {0:.0f} Bytes komplexer Werte, vorhanden sind {1}. Exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
-        <source>Its DICOM structure is damaged or cut short ({0}). Copy or export it again.</source>
-        <translation>Die DICOM-Struktur ist beschädigt oder unvollständig ({0}). Kopieren oder exportieren Sie die Datei erneut.</translation>
-    </message>
-    <message>
         <source>It is deflated DICOM. Export it without compression.</source>
         <translation>Das ist Deflate-komprimiertes DICOM. Exportieren Sie es ohne Kompression.</translation>
     </message>
@@ -1700,10 +1838,6 @@
     <message>
         <source>It is a NIfTI image of real values, not NIfTI-MRS with complex FIDs.</source>
         <translation>Das ist ein NIfTI-Bild mit reellen Werten, kein NIfTI-MRS mit komplexen FIDs.</translation>
-    </message>
-    <message>
-        <source>Its header extension is not valid NIfTI-MRS ({0}). Export it again.</source>
-        <translation>Die Header-Erweiterung ist kein gültiges NIfTI-MRS ({0}). Exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
         <source>NIfTI-MRS holds at most three dimensions beyond time.</source>
@@ -2866,10 +3000,6 @@
         <translation>{0} ist doppelt definiert.</translation>
     </message>
     <message>
-        <source>The data hold {0} spectra. Choose one (--spectrum), fit each (--each), or combine them first.</source>
-        <translation>Die Daten enthalten {0} Spektren. Wählen Sie eines (--spectrum), fitten Sie jedes (--each), oder kombinieren Sie sie zuerst.</translation>
-    </message>
-    <message>
         <source>A reconstruction runs with &apos;reconstruct&apos; or &apos;run&apos;, or in the Imaging workspace.</source>
         <translation>Eine Rekonstruktion läuft mit &apos;reconstruct&apos; oder &apos;run&apos; oder im Arbeitsbereich Bildgebung.</translation>
     </message>
@@ -3082,10 +3212,6 @@
         <translation>Diese Methode erzeugt keine Karten. Wählen Sie Peaks, Metaboliten oder Lipide.</translation>
     </message>
     <message>
-        <source>Maps by filter diagonalisation need named lines. Assign EMCL and IMCL (--muscle).</source>
-        <translation>Karten aus der Filterdiagonalisierung brauchen benannte Linien. Ordnen Sie EMCL und IMCL zu (--muscle).</translation>
-    </message>
-    <message>
         <source>Mean spectrum: {0}</source>
         <translation>Mittleres Spektrum: {0}</translation>
     </message>
@@ -3144,14 +3270,6 @@
     <message>
         <source>Quantity</source>
         <translation>Größe</translation>
-    </message>
-    <message>
-        <source>Value ± SD</source>
-        <translation>Wert ± SD</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Einheit</translation>
     </message>
     <message>
         <source>Item</source>
@@ -3288,26 +3406,6 @@
     <message>
         <source>Noise SD {0:.4g}, residual sum of squares {1:.6g}, condition number {2:.3g}, {3:.3g} s.</source>
         <translation>Rausch-SD {0:.4g}, Residuenquadratsumme {1:.6g}, Konditionszahl {2:.3g}, {3:.3g} s.</translation>
-    </message>
-    <message>
-        <source>name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>quantity</source>
-        <translation>Größe</translation>
-    </message>
-    <message>
-        <source>value ± SD</source>
-        <translation>Wert ± SD</translation>
-    </message>
-    <message>
-        <source>unit</source>
-        <translation>Einheit</translation>
-    </message>
-    <message>
-        <source>CRLB %</source>
-        <translation>CRLB %</translation>
     </message>
     <message>
         <source>This fit cannot be trusted as it is: see the warnings.</source>
@@ -3730,10 +3828,6 @@
         <translation>Verschachtelte Teilspektren trennen</translation>
     </message>
     <message>
-        <source>Neither the header nor NAA tells which of the {0} sub-spectra is OFF. Choose it by its number.</source>
-        <translation>Weder der Header noch NAA verrät, welches der {0} Teilspektren OFF ist. Wählen Sie es über seine Nummer.</translation>
-    </message>
-    <message>
         <source>Separating {0} sub-spectra needs at least as many transients, and there are {1}.</source>
         <translation>Das Trennen von {0} Teilspektren braucht mindestens ebenso viele Transienten; es gibt aber {1}.</translation>
     </message>
@@ -3928,10 +4022,6 @@
     <message>
         <source>An echo time of {0:.4g} ms is impossible. Correct it.</source>
         <translation>Eine Echozeit von {0:.4g} ms ist unmöglich. Korrigieren Sie sie.</translation>
-    </message>
-    <message>
-        <source>The transients differ in size by {0:.0f} %, so they may be a series and no repeats. Fit each (--each).</source>
-        <translation>Die Transienten unterscheiden sich um {0:.0f} % in der Größe; sie sind vielleicht eine Serie und keine Wiederholungen. Fitten Sie jeden einzeln (--each).</translation>
     </message>
     <message>
         <source>refit under other defensible settings, and give each row a model SD</source>
@@ -4290,20 +4380,12 @@
         <translation>Die Datei nennt keinen Scanner, daher hat die Basis ideale Pulse.</translation>
     </message>
     <message>
-        <source>For a real scan, choose typical ones (--pulses): Glu and Gln depend on it.</source>
-        <translation>Wählen Sie für eine echte Messung typische (--pulses): Glu und Gln hängen davon ab.</translation>
-    </message>
-    <message>
         <source>Use typical pulses</source>
         <translation>Typische Pulse verwenden</translation>
     </message>
     <message>
         <source>These saved settings take another sequence or echo time than the scan has.</source>
         <translation>Diese gespeicherten Einstellungen nehmen eine andere Sequenz oder Echozeit an, als der Scan hat.</translation>
-    </message>
-    <message>
-        <source>Switch on &apos;Infer what the header lacks&apos;, or give both.</source>
-        <translation>Schalten Sie „Fehlende Angaben ableiten“ ein, oder geben Sie beide an.</translation>
     </message>
     <message>
         <source>Infer what the header lacks</source>
@@ -4488,10 +4570,6 @@
     <message>
         <source>The spectrum is mirrored: its mirror image shows the metabolites.</source>
         <translation>Das Spektrum ist gespiegelt: Sein Spiegelbild zeigt die Metaboliten.</translation>
-    </message>
-    <message>
-        <source>Add the step that conjugates the FID (--conjugate).</source>
-        <translation>Fügen Sie den Schritt hinzu, der das FID konjugiert (--conjugate).</translation>
     </message>
     <message>
         <source>Default relaxation times of {0} are in use.</source>
@@ -5162,10 +5240,6 @@
         <translation>die halbe Differenz zur Editierung bei diesen schreiben</translation>
     </message>
     <message>
-        <source>This is an edited scan with {0} sub-spectra. Fit it as edited, take its OFF spectrum (--editing off), or choose one (--spectrum).</source>
-        <translation>Dies ist ein editierter Scan mit {0} Teilspektren. Fitten Sie ihn als editiert, nehmen Sie sein OFF-Spektrum (--editing off), oder wählen Sie eines (--spectrum).</translation>
-    </message>
-    <message>
         <source>The bases of the sub-spectra must have the same entries.</source>
         <translation>Die Basissätze der Teilspektren müssen dieselben Einträge haben.</translation>
     </message>
@@ -5270,20 +5344,12 @@
         <translation>Dieses Protokoll hat vier Teilspektren, die Daten haben zwei.</translation>
     </message>
     <message>
-        <source>Neither NAA nor water tells what these sub-spectra edit, and the header names no pulses. Choose the protocol (--protocol).</source>
-        <translation>Weder NAA noch Wasser zeigt, was diese Teilspektren editieren, und der Header nennt keine Pulse. Wählen Sie das Protokoll (--protocol).</translation>
-    </message>
-    <message>
         <source>Neither the header nor the spectra tell which sub-spectrum is ON. Check the protocol.</source>
         <translation>Weder der Header noch die Spektren zeigen, welches Teilspektrum ON ist. Prüfen Sie das Protokoll.</translation>
     </message>
     <message>
         <source>At this echo time the macromolecules are often suppressed, which the spectra do not show.</source>
         <translation>Bei dieser Echozeit werden die Makromoleküle oft unterdrückt, was die Spektren nicht erkennen lassen.</translation>
-    </message>
-    <message>
-        <source>Choose the protocol (--protocol).</source>
-        <translation>Wählen Sie das Protokoll (--protocol).</translation>
     </message>
     <message>
         <source>This protocol has two sub-spectra, and the data have four.</source>
@@ -5296,10 +5362,6 @@
     <message>
         <source>By their NAA and water, the sub-spectra were edited at {0} ppm, in that order.</source>
         <translation>Nach ihrem NAA und Wasser zu urteilen, wurden die Teilspektren bei {0} ppm editiert, in dieser Reihenfolge.</translation>
-    </message>
-    <message>
-        <source>An edited fit takes two or four 1H sub-spectra of one voxel, and these data hold {0} spectra. Other schemes can be split and exported with &apos;process&apos;.</source>
-        <translation>Ein editierter Fit braucht zwei oder vier 1H-Teilspektren eines Voxels, und diese Daten enthalten {0} Spektren. Andere Schemata lassen sich mit &apos;process&apos; trennen und exportieren.</translation>
     </message>
     <message>
         <source>Only two sub-spectra can be swapped.</source>
@@ -5316,10 +5378,6 @@
     <message>
         <source>{0} difference</source>
         <translation>{0}-Differenz</translation>
-    </message>
-    <message>
-        <source>Only editing of GABA at 1.9 ppm and of GSH at 4.56 ppm can be fitted, and these pulses lie at {0} ppm. The sub-spectra can be split and exported with &apos;process&apos;.</source>
-        <translation>Nur die Editierung von GABA bei 1.9 ppm und von GSH bei 4.56 ppm lässt sich fitten, und diese Pulse liegen bei {0} ppm. Die Teilspektren lassen sich mit &apos;process&apos; trennen und exportieren.</translation>
     </message>
     <message>
         <source>EMCL is skewed, as by a spread of fibre angles, so IMCL may be up to 15 % off, and EMCL more.</source>
@@ -5356,10 +5414,6 @@
     <message>
         <source>The macromolecule spectrum {0} is mirrored.</source>
         <translation>Das Makromolekülspektrum {0} ist gespiegelt.</translation>
-    </message>
-    <message>
-        <source>Make it again with the step that conjugates the FID (--conjugate).</source>
-        <translation>Erstellen Sie es erneut mit dem Schritt, der das FID konjugiert (--conjugate).</translation>
     </message>
     <message>
         <source>Fit all its sub-spectra together or the OFF spectrum, or supply a basis. If NAA alone is at fault, say that this one is OFF or not edited (--editing).</source>
@@ -5450,10 +5504,6 @@
         <translation>Die T1-Korrektur braucht TR, die in der Datei fehlt. Korrigieren Sie die TR des Scans (--tr-ms), oder geben Sie kein T1 an.</translation>
     </message>
     <message>
-        <source>The echoes turn the other way: their mirror image fits far better. Add the step that conjugates the FID (--conjugate).</source>
-        <translation>Die Echos drehen andersherum: Ihr Spiegelbild passt weit besser. Fügen Sie den Schritt hinzu, der das FID konjugiert (--conjugate).</translation>
-    </message>
-    <message>
         <source>The lines are not as the table has them, so each has its own shift and width, and the chain length is fitted.</source>
         <translation>Die Linien weichen von der Tabelle ab; daher hat jede ihre eigene Verschiebung und Breite, und die Kettenlänge wird gefittet.</translation>
     </message>
@@ -5468,10 +5518,6 @@
     <message>
         <source>Saturation leaves {0:.1f} % of water and {1:.1f} % of fat, and is corrected for.</source>
         <translation>Die Sättigung lässt {0:.1f} % des Wassers und {1:.1f} % des Fetts übrig und wird korrigiert.</translation>
-    </message>
-    <message>
-        <source>In liver or muscle it is nearer 30 ms: take the liver preset (--liver), or enter it.</source>
-        <translation>In Leber oder Muskel liegt es eher bei 30 ms: Nehmen Sie die Leber-Vorgabe (--liver), oder geben Sie es ein.</translation>
     </message>
     <message>
         <source>The first macromolecule entry lies {0:.2f} ppm from its place.</source>
@@ -5656,6 +5702,522 @@
     <message>
         <source>It is no entry of an FSL-MRS basis, which has basis_re, basis_im, basis_dwell, basis_centre and basis_name. Move it out of the folder.</source>
         <translation>Das ist kein Eintrag einer FSL-MRS-Basis: Ein solcher hat basis_re, basis_im, basis_dwell, basis_centre und basis_name. Verschieben Sie die Datei aus dem Ordner.</translation>
+    </message>
+    <message>
+        <source>This command has no option {0}.</source>
+        <translation>Dieser Befehl hat keine Option {0}.</translation>
+    </message>
+    <message>
+        <source>{0} takes no value.</source>
+        <translation>{0} nimmt keinen Wert.</translation>
+    </message>
+    <message>
+        <source>{0} needs a value.</source>
+        <translation>{0} braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>The options cannot be understood.</source>
+        <translation>Die Optionen sind nicht verständlich.</translation>
+    </message>
+    <message>
+        <source>what a MATLAB array holds</source>
+        <translation>was ein MATLAB-Array enthält</translation>
+    </message>
+    <message>
+        <source>an image of the same session, to show the voxel on in the report and the project</source>
+        <translation>ein Bild derselben Sitzung, auf dem das Voxel im Bericht und im Projekt gezeigt wird</translation>
+    </message>
+    <message>
+        <source>also write report.html on the study, and a report for each scan that is analysed</source>
+        <translation>auch report.html zur Studie und einen Bericht für jeden analysierten Scan schreiben</translation>
+    </message>
+    <message>
+        <source>This is an edited scan with {0} sub-spectra. Fit it as edited, or take its OFF spectrum (fit or process --editing off).</source>
+        <translation>Dies ist ein editierter Scan mit {0} Teilspektren. Fitten Sie ihn als editiert, oder nehmen Sie sein OFF-Spektrum (fit oder process --editing off).</translation>
+    </message>
+    <message>
+        <source>The data hold {0} spectra. Choose one (--spectrum, or convert --spectrum beforehand), fit each (fit --each), or combine them (process).</source>
+        <translation>Die Daten enthalten {0} Spektren. Wählen Sie eines (--spectrum, oder vorher convert --spectrum), fitten Sie jedes (fit --each), oder kombinieren Sie sie (process).</translation>
+    </message>
+    <message>
+        <source>The tissue fractions in line {0} are not all numbers: {1}. Correct them.</source>
+        <translation>Die Gewebeanteile in Zeile {0} sind nicht alle Zahlen: {1}. Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>No group</source>
+        <translation>Ohne Gruppe</translation>
+    </message>
+    <message>
+        <source>to {0}</source>
+        <translation>zu {0}</translation>
+    </message>
+    <message>
+        <source>Signal, scaled to its peak</source>
+        <translation>Signal, auf sein Maximum skaliert</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>{0}: mean ± SD (n)</source>
+        <translation>{0}: Mittel ± SD (n)</translation>
+    </message>
+    <message>
+        <source>Each scan, and the group&apos;s mean ± SD</source>
+        <translation>Jeder Scan sowie Mittel ± SD der Gruppe</translation>
+    </message>
+    <message>
+        <source>Mean ± SD</source>
+        <translation>Mittel ± SD</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Scan</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>In the means</source>
+        <translation>In den Mittelwerten</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>Residua report on a study</source>
+        <translation>Residua-Bericht zu einer Studie</translation>
+    </message>
+    <message>
+        <source>{0} scans, of which {1} are flagged and {2} are in the means.</source>
+        <translation>Scans: {0}, davon markiert: {1}, in den Mittelwerten: {2}.</translation>
+    </message>
+    <message>
+        <source>Flagged scans</source>
+        <translation>Markierte Scans</translation>
+    </message>
+    <message>
+        <source>Slices of one scan are not independent, so there are no statistics.</source>
+        <translation>Schichten einer Messung sind nicht unabhängig, daher gibt es keine Statistik.</translation>
+    </message>
+    <message>
+        <source>Neither NAA nor water tells what these sub-spectra edit, and the header names no pulses. Choose the protocol (fit --protocol).</source>
+        <translation>Weder NAA noch Wasser zeigt, was diese Teilspektren editieren, und der Header nennt keine Pulse. Wählen Sie das Protokoll (fit --protocol).</translation>
+    </message>
+    <message>
+        <source>Choose the protocol (fit --protocol).</source>
+        <translation>Wählen Sie das Protokoll (fit --protocol).</translation>
+    </message>
+    <message>
+        <source>An edited fit takes two or four 1H sub-spectra of one voxel, and these data hold {0} spectra. Other schemes can be exported from the workbench (File &gt; Export &gt; Processed data).</source>
+        <translation>Ein editierter Fit braucht zwei oder vier 1H-Teilspektren eines Voxels, und diese Daten enthalten {0} Spektren. Andere Schemata lassen sich aus der Arbeitsumgebung exportieren (Datei &gt; Export &gt; Verarbeitete Daten).</translation>
+    </message>
+    <message>
+        <source>Only editing of GABA at 1.9 ppm and of GSH at 4.56 ppm can be fitted, and these pulses lie at {0} ppm. The sub-spectra can be exported from the workbench (File &gt; Export &gt; Processed data).</source>
+        <translation>Nur die Editierung von GABA bei 1.9 ppm und von GSH bei 4.56 ppm lässt sich fitten, und diese Pulse liegen bei {0} ppm. Die Teilspektren lassen sich aus der Arbeitsumgebung exportieren (Datei &gt; Export &gt; Verarbeitete Daten).</translation>
+    </message>
+    <message>
+        <source>Maps by filter diagonalisation need named lines. Assign EMCL and IMCL (fdm --muscle).</source>
+        <translation>Karten aus der Filterdiagonalisierung brauchen benannte Linien. Ordnen Sie EMCL und IMCL zu (fdm --muscle).</translation>
+    </message>
+    <message>
+        <source>Its DICOM structure is damaged or cut short. Copy or export it again.</source>
+        <translation>Die DICOM-Struktur ist beschädigt oder unvollständig. Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this job. Close other programs, or split the data.</source>
+        <translation>Der Speicher reicht für diese Aufgabe nicht aus. Schließen Sie andere Programme, oder teilen Sie die Daten auf.</translation>
+    </message>
+    <message>
+        <source>Cannot use {0}: {1}. Check the path and its permissions.</source>
+        <translation>{0} kann nicht verwendet werden: {1}. Prüfen Sie den Pfad und seine Zugriffsrechte.</translation>
+    </message>
+    <message>
+        <source>a folder</source>
+        <translation>Ein Ordner</translation>
+    </message>
+    <message>
+        <source>The system refused a request: {0}. Close other programs, and try again.</source>
+        <translation>Das System hat eine Anforderung abgelehnt: {0}. Schließen Sie andere Programme, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Residua met a case that it does not handle, and gives no result. Please report it with the settings.</source>
+        <translation>Residua ist auf einen Fall gestoßen, den es nicht behandelt, und liefert kein Ergebnis. Bitte melden Sie ihn mit den Einstellungen.</translation>
+    </message>
+    <message>
+        <source>The array in {0} may hold k-space or the voxels of an image.</source>
+        <translation>Das Array in {0} kann den k-Raum oder die Voxel eines Bildes enthalten.</translation>
+    </message>
+    <message>
+        <source>Its header extension or JSON sidecar is not valid NIfTI-MRS ({0}). Export it again.</source>
+        <translation>Die Header-Erweiterung oder die JSON-Begleitdatei ist kein gültiges NIfTI-MRS ({0}). Exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>A Pulseq scan does not record its times, its voxel or its encoding, so each readout is taken as a transient. Give the sequence, TE and TR from its .seq file.</source>
+        <translation>Ein Pulseq-Scan speichert weder seine Zeiten noch sein Voxel noch seine Kodierung; daher gilt jede Auslesung als Transient. Geben Sie Sequenz, TE und TR aus seiner .seq-Datei an.</translation>
+    </message>
+    <message>
+        <source>the JSON breaks off or has a slip at byte {0}</source>
+        <translation>das JSON bricht bei Byte {0} ab oder hat dort einen Fehler</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; is missing</source>
+        <translation>„{0}“ fehlt</translation>
+    </message>
+    <message>
+        <source>a value is of the wrong kind, or out of range</source>
+        <translation>ein Wert hat den falschen Typ oder liegt außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>Make it again with the step &apos;Mirror the spectrum&apos; (--conjugate).</source>
+        <translation>Erstellen Sie es erneut mit dem Schritt „Spektrum spiegeln“ (--conjugate).</translation>
+    </message>
+    <message>
+        <source>For a real scan, choose typical ones (fit --pulses): Glu and Gln depend on it.</source>
+        <translation>Wählen Sie für eine echte Messung typische (fit --pulses): Glu und Gln hängen davon ab.</translation>
+    </message>
+    <message>
+        <source>Switch on &apos;Infer what the header lacks&apos;, or give the sequence and TE (--sequence, --te-ms).</source>
+        <translation>Schalten Sie „Fehlende Angaben ableiten“ ein, oder geben Sie Sequenz und TE an (--sequence, --te-ms).</translation>
+    </message>
+    <message>
+        <source>Add the step &apos;Mirror the spectrum&apos; (--conjugate).</source>
+        <translation>Fügen Sie den Schritt „Spektrum spiegeln“ hinzu (--conjugate).</translation>
+    </message>
+    <message>
+        <source>The water reference holds {0} spectra. Combine and average them first (process).</source>
+        <translation>Die Wasserreferenz enthält {0} Spektren. Kombinieren und mitteln Sie sie zuerst (process).</translation>
+    </message>
+    <message>
+        <source>Neither the header nor NAA tells which of the {0} sub-spectra is OFF. In the workbench, switch this step off and choose it under Spectrum.</source>
+        <translation>Weder der Header noch NAA verrät, welches der {0} Teilspektren OFF ist. Schalten Sie in der Arbeitsumgebung diesen Schritt aus, und wählen Sie es unter Spektrum.</translation>
+    </message>
+    <message>
+        <source>The transients differ in size by {0:.0f} %, so they may be a series and no repeats. Fit each (fit --each).</source>
+        <translation>Die Transienten unterscheiden sich um {0:.0f} % in der Größe; sie sind vielleicht eine Serie und keine Wiederholungen. Fitten Sie jeden einzeln (fit --each).</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>Multiplet</source>
+        <translation>Multiplett</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Versatz</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Verhältnis</translation>
+    </message>
+    <message>
+        <source>Ratio in grey matter</source>
+        <translation>Verhältnis in grauer Subst.</translation>
+    </message>
+    <message>
+        <source>Ratio in white matter</source>
+        <translation>Verhältnis in weißer Subst.</translation>
+    </message>
+    <message>
+        <source>In grey matter</source>
+        <translation>In grauer Subst.</translation>
+    </message>
+    <message>
+        <source>In white matter</source>
+        <translation>In weißer Subst.</translation>
+    </message>
+    <message>
+        <source>Grey matter</source>
+        <translation>Graue Subst.</translation>
+    </message>
+    <message>
+        <source>White matter</source>
+        <translation>Weiße Subst.</translation>
+    </message>
+    <message>
+        <source>CSF</source>
+        <translation>Liquor</translation>
+    </message>
+    <message>
+        <source>Free parameters</source>
+        <translation>Freie Parameter</translation>
+    </message>
+    <message>
+        <source>Gaussian width</source>
+        <translation>Gauß-Breite</translation>
+    </message>
+    <message>
+        <source>Inversion efficiency</source>
+        <translation>Inversionseffizienz</translation>
+    </message>
+    <message>
+        <source>Chain length</source>
+        <translation>Kettenlänge</translation>
+    </message>
+    <message>
+        <source>Fat fraction</source>
+        <translation>Fettanteil</translation>
+    </message>
+    <message>
+        <source>To water</source>
+        <translation>Zu Wasser</translation>
+    </message>
+    <message>
+        <source>To creatine</source>
+        <translation>Zu Kreatin</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>K-space sampled</source>
+        <translation>k-Raum abgetastet</translation>
+    </message>
+    <message>
+        <source>Virtual coils</source>
+        <translation>Virt. Spulen</translation>
+    </message>
+    <message>
+        <source>Lipid rank</source>
+        <translation>Lipidrang</translation>
+    </message>
+    <message>
+        <source>NAA in the lipid space</source>
+        <translation>NAA im Lipidraum</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>Error of the NAA map</source>
+        <translation>Fehler der NAA-Karte</translation>
+    </message>
+    <message>
+        <source>Width of water</source>
+        <translation>Wasserbreite</translation>
+    </message>
+    <message>
+        <source>Reported SD</source>
+        <translation>Angegebene SD</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Übrig</translation>
+    </message>
+    <message>
+        <source>Roughness</source>
+        <translation>Rauheit</translation>
+    </message>
+    <message>
+        <source>Mean A</source>
+        <translation>Mittel A</translation>
+    </message>
+    <message>
+        <source>Mean B</source>
+        <translation>Mittel B</translation>
+    </message>
+    <message>
+        <source>B − A</source>
+        <translation>B − A</translation>
+    </message>
+    <message>
+        <source>p, paired t</source>
+        <translation>p, t gepaart</translation>
+    </message>
+    <message>
+        <source>p, Mann-Whitney</source>
+        <translation>p, Mann-Whitney</translation>
+    </message>
+    <message>
+        <source>Test-retest</source>
+        <translation>Test-Retest</translation>
+    </message>
+    <message>
+        <source>Concentration</source>
+        <translation>Konzentration</translation>
+    </message>
+    <message>
+        <source>Molality</source>
+        <translation>Molalität</translation>
+    </message>
+    <message>
+        <source>Subtraction artefact</source>
+        <translation>Subtraktionsartefakt</translation>
+    </message>
+    <message>
+        <source>LCModel&apos;s ratio</source>
+        <translation>LCModel-Verhältnis</translation>
+    </message>
+    <message>
+        <source>LCModel&apos;s concentration</source>
+        <translation>LCModel-Konzentration</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>SNR</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Verzug</translation>
+    </message>
+    <message>
+        <source>Baseline per ppm</source>
+        <translation>Basislinie pro ppm</translation>
+    </message>
+    <message>
+        <source>voxel {0}</source>
+        <translation>Voxel {0}</translation>
+    </message>
+    <message>
+        <source>{0} transients</source>
+        <translation>{0} Transienten</translation>
+    </message>
+    <message>
+        <source>{0} points at {1:.6g} Hz</source>
+        <translation>{0} Punkte bei {1:.6g} Hz</translation>
+    </message>
+    <message>
+        <source>AMARES</source>
+        <translation>AMARES</translation>
+    </message>
+    <message>
+        <source>linear combination of basis spectra</source>
+        <translation>Linearkombination von Basisspektren</translation>
+    </message>
+    <message>
+        <source>removal of residual metabolite peaks</source>
+        <translation>Entfernung der Restpeaks von Metaboliten</translation>
+    </message>
+    <message>
+        <source>a fit of the triglyceride model</source>
+        <translation>einen Fit des Triglyceridmodells</translation>
+    </message>
+    <message>
+        <source>filter diagonalisation</source>
+        <translation>Filterdiagonalisierung</translation>
+    </message>
+    <message>
+        <source>a joint fit over echo and inversion times</source>
+        <translation>einen gemeinsamen Fit über Echo- und Inversionszeiten</translation>
+    </message>
+    <message>
+        <source>model-based reconstruction</source>
+        <translation>modellbasierte Rekonstruktion</translation>
+    </message>
+    <message>
+        <source>measuring the spectrum&apos;s quality</source>
+        <translation>Messung der Qualität des Spektrums</translation>
+    </message>
+    <message>
+        <source>linear combination of the edited spectra</source>
+        <translation>Linearkombination der editierten Spektren</translation>
+    </message>
+    <message>
+        <source>The data were simulated ({0}).</source>
+        <translation>Die Daten wurden simuliert ({0}).</translation>
+    </message>
+    <message>
+        <source>The data were acquired with these parameters: {0}.</source>
+        <translation>Die Daten wurden mit diesen Parametern aufgenommen: {0}.</translation>
+    </message>
+    <message>
+        <source>They were analysed in Residua {0} by {1}.</source>
+        <translation>Sie wurden in Residua {0} durch {1} analysiert.</translation>
+    </message>
+    <message>
+        <source>The processing steps were: {0}.</source>
+        <translation>Die Verarbeitungsschritte waren: {0}.</translation>
+    </message>
+    <message>
+        <source>The SDs are Cramér-Rao lower bounds, and include any priors.</source>
+        <translation>Die SDs sind Cramér-Rao-Untergrenzen und beziehen etwaiges Vorwissen ein.</translation>
+    </message>
+    <message>
+        <source>See Methods.</source>
+        <translation>Siehe Methoden.</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualität</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Grafiken</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Methoden</translation>
+    </message>
+    <message>
+        <source>CRLB (%)</source>
+        <translation>CRLB (%)</translation>
+    </message>
+    <message>
+        <source>Model SD (%)</source>
+        <translation>Modell-SD (%)</translation>
+    </message>
+    <message>
+        <source>Scatter (%)</source>
+        <translation>Streuung (%)</translation>
+    </message>
+    <message>
+        <source>A value marked ! is on a bound, or is undetermined if it has no SD.</source>
+        <translation>Ein mit ! markierter Wert liegt an einer Grenze oder ist, wenn er keine SD hat, unbestimmt.</translation>
+    </message>
+    <message>
+        <source>Signal ({0})</source>
+        <translation>Signal ({0})</translation>
+    </message>
+    <message>
+        <source>The FID has {0} points, and this job takes at most {1}. Shorten it with the step that truncates (process --points).</source>
+        <translation>Der FID hat {0} Punkte, und diese Aufgabe nimmt höchstens {1}. Verkürzen Sie ihn mit dem Schritt „Kürzen“ (process --points).</translation>
+    </message>
+    <message>
+        <source>The echoes turn the other way: their mirror image fits far better. Add the step &apos;Mirror the spectrum&apos; (--conjugate).</source>
+        <translation>Die Echos drehen andersherum: Ihr Spiegelbild passt weit besser. Fügen Sie den Schritt „Spektrum spiegeln“ hinzu (--conjugate).</translation>
+    </message>
+    <message>
+        <source>In liver or muscle it is nearer 30 ms: take the liver preset (tg --liver), or enter it.</source>
+        <translation>In Leber oder Muskel liegt es eher bei 30 ms: Nehmen Sie die Leber-Vorgabe (tg --liver), oder geben Sie es ein.</translation>
     </message>
 </context>
 <context>
@@ -6109,6 +6671,17 @@
     <message>
         <source>Which chart is shown</source>
         <translation>Welches Diagramm gezeigt wird</translation>
+    </message>
+</context>
+<context>
+    <name>residua::CommandSearch</name>
+    <message>
+        <source>Search commands</source>
+        <translation>Befehle suchen</translation>
+    </message>
+    <message>
+        <source>Search commands (Ctrl+K)</source>
+        <translation>Befehle suchen (Strg+K)</translation>
     </message>
 </context>
 <context>
@@ -6608,22 +7181,6 @@
         <source>Residua recipe (*.json)</source>
         <translation>Residua-Rezept (*.json)</translation>
     </message>
-    <message>
-        <source>Export a report</source>
-        <translation>Bericht exportieren</translation>
-    </message>
-    <message>
-        <source>Export plot</source>
-        <translation>Grafik exportieren</translation>
-    </message>
-    <message>
-        <source>PNG image (*.png);;PDF (*.pdf)</source>
-        <translation>PNG-Bild (*.png);;PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Name the file .png or .pdf.</source>
-        <translation>Geben Sie der Datei die Endung .png oder .pdf.</translation>
-    </message>
 </context>
 <context>
     <name>residua::FinishControls</name>
@@ -6940,6 +7497,10 @@
         <source>NIfTI or DICOM (*)</source>
         <translation>NIfTI oder DICOM (*)</translation>
     </message>
+    <message>
+        <source>Masks and regions</source>
+        <translation>Masken und Regionen</translation>
+    </message>
 </context>
 <context>
     <name>residua::GroupTree</name>
@@ -7217,6 +7778,10 @@
     <message>
         <source>%1, with its V below</source>
         <translation>%1, darunter sein V</translation>
+    </message>
+    <message>
+        <source>Which image is shown</source>
+        <translation>Welches Bild gezeigt wird</translation>
     </message>
 </context>
 <context>
@@ -7874,6 +8439,33 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Choose all spectra of the series</source>
         <translation>Alle Spektren der Serie wählen</translation>
     </message>
+    <message>
+        <source>You can also drop files on the window.</source>
+        <translation>Sie können Dateien auch auf das Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Weiter: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Start page</source>
+        <translation>S&amp;tartseite</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the layout</source>
+        <translation>&amp;Layout zurücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Search commands</source>
+        <translation>Befehle &amp;suchen</translation>
+    </message>
+</context>
+<context>
+    <name>residua::MapPlot</name>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
 </context>
 <context>
     <name>residua::MapsWorkspace</name>
@@ -8181,6 +8773,26 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>A preview; Fit all voxels keeps it</source>
         <translation>Eine Vorschau; „Alle Voxel fitten“ behält sie</translation>
     </message>
+    <message>
+        <source>Which voxels to fit</source>
+        <translation>Zu fittende Voxel</translation>
+    </message>
+    <message>
+        <source>Regions, noise and tissue</source>
+        <translation>Regionen, Rauschen, Gewebe</translation>
+    </message>
+    <message>
+        <source>Which map is shown</source>
+        <translation>Welche Karte gezeigt wird</translation>
+    </message>
+    <message>
+        <source>What is shown beside the map</source>
+        <translation>Was neben der Karte gezeigt wird</translation>
+    </message>
+    <message>
+        <source>What the results are of</source>
+        <translation>Worauf sich die Ergebnisse beziehen</translation>
+    </message>
 </context>
 <context>
     <name>residua::MetaboliteHandover</name>
@@ -8428,10 +9040,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Relaxationskorrektur</translation>
     </message>
     <message>
-        <source>With the times under Relaxation times, below</source>
-        <translation>Mit den Zeiten unten unter Relaxationszeiten</translation>
-    </message>
-    <message>
         <source>The repetition time, if the header&apos;s is missing or wrong</source>
         <translation>Die Repetitionszeit, falls sie im Header fehlt oder falsch ist</translation>
     </message>
@@ -8590,6 +9198,65 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Also give mmol per kg of tissue water, as Osprey does</source>
         <translation>Auch mmol pro kg Gewebewasser angeben, wie Osprey</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulation</translation>
+    </message>
+    <message>
+        <source>Macromolecules, lipids and echoes</source>
+        <translation>Makromoleküle, Lipide, Echos</translation>
+    </message>
+    <message>
+        <source>With the times under Relaxation times</source>
+        <translation>Mit den Zeiten unter Relaxationszeiten</translation>
+    </message>
+    <message>
+        <source>Read relaxation times…</source>
+        <translation>Relaxationszeiten lesen…</translation>
+    </message>
+    <message>
+        <source>From a table with the columns name, T1 and T2</source>
+        <translation>Aus einer Tabelle mit den Spalten name, T1 und T2</translation>
+    </message>
+    <message>
+        <source>Open a table of relaxation times</source>
+        <translation>Tabelle mit Relaxationszeiten öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>residua::OverlayButton</name>
+    <message>
+        <source>Overlay</source>
+        <translation>Überlagern</translation>
+    </message>
+    <message>
+        <source>Draw another scan, or keep this fit to compare it with the next</source>
+        <translation>Einen anderen Scan zeichnen, oder diesen Fit zum Vergleich mit dem nächsten behalten</translation>
+    </message>
+    <message>
+        <source>Keep the present fit</source>
+        <translation>Aktuellen Fit behalten</translation>
+    </message>
+    <message>
+        <source>Kept fit %1</source>
+        <translation>Behaltener Fit %1</translation>
+    </message>
+    <message>
+        <source>Remove the overlays</source>
+        <translation>Überlagerungen entfernen</translation>
+    </message>
+    <message>
+        <source>%1, scaled</source>
+        <translation>%1, skaliert</translation>
+    </message>
+    <message>
+        <source>Fit of %1</source>
+        <translation>Fit von %1</translation>
+    </message>
+    <message>
+        <source>Overlaying</source>
+        <translation>Überlagerung läuft</translation>
     </message>
 </context>
 <context>
@@ -9129,6 +9796,13 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     </message>
 </context>
 <context>
+    <name>residua::Plot</name>
+    <message>
+        <source>Plot</source>
+        <translation>Grafik</translation>
+    </message>
+</context>
+<context>
     <name>residua::ProcessWorkspace</name>
     <message>
         <source>Process</source>
@@ -9340,170 +10014,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
 <context>
     <name>residua::ResultPanel</name>
     <message>
-        <source>Amplitude</source>
-        <translation>Amplitude</translation>
-    </message>
-    <message>
-        <source>Multiplet</source>
-        <translation>Multiplett</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Verschiebung</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>Versatz</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Breite</translation>
-    </message>
-    <message>
-        <source>Phase</source>
-        <translation>Phase</translation>
-    </message>
-    <message>
-        <source>Shape</source>
-        <translation>Form</translation>
-    </message>
-    <message>
-        <source>Begin time</source>
-        <translation>Startzeit</translation>
-    </message>
-    <message>
-        <source>Ratio</source>
-        <translation>Verhältnis</translation>
-    </message>
-    <message>
-        <source>Free parameters</source>
-        <translation>Freie Parameter</translation>
-    </message>
-    <message>
-        <source>Gaussian width</source>
-        <translation>Gauß-Breite</translation>
-    </message>
-    <message>
-        <source>Inversion efficiency</source>
-        <translation>Inversionseffizienz</translation>
-    </message>
-    <message>
-        <source>Chain length</source>
-        <translation>Kettenlänge</translation>
-    </message>
-    <message>
-        <source>Fat fraction</source>
-        <translation>Fettanteil</translation>
-    </message>
-    <message>
-        <source>To water</source>
-        <translation>Zu Wasser</translation>
-    </message>
-    <message>
-        <source>To creatine</source>
-        <translation>Zu Kreatin</translation>
-    </message>
-    <message>
-        <source>Rank</source>
-        <translation>Rang</translation>
-    </message>
-    <message>
-        <source>Voxels</source>
-        <translation>Voxel</translation>
-    </message>
-    <message>
-        <source>K-space sampled</source>
-        <translation>k-Raum abgetastet</translation>
-    </message>
-    <message>
-        <source>Virtual coils</source>
-        <translation>Virt. Spulen</translation>
-    </message>
-    <message>
-        <source>Lipid rank</source>
-        <translation>Lipidrang</translation>
-    </message>
-    <message>
-        <source>NAA in the lipid space</source>
-        <translation>NAA im Lipidraum</translation>
-    </message>
-    <message>
-        <source>Iterations</source>
-        <translation>Iterationen</translation>
-    </message>
-    <message>
-        <source>Error of the NAA map</source>
-        <translation>Fehler der NAA-Karte</translation>
-    </message>
-    <message>
-        <source>Width of water</source>
-        <translation>Wasserbreite</translation>
-    </message>
-    <message>
-        <source>Bias</source>
-        <translation>Bias</translation>
-    </message>
-    <message>
-        <source>Scatter</source>
-        <translation>Streuung</translation>
-    </message>
-    <message>
-        <source>Reported SD</source>
-        <translation>Angegebene SD</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>Übrig</translation>
-    </message>
-    <message>
-        <source>Roughness</source>
-        <translation>Rauheit</translation>
-    </message>
-    <message>
-        <source>Mean A</source>
-        <translation>Mittel A</translation>
-    </message>
-    <message>
-        <source>Mean B</source>
-        <translation>Mittel B</translation>
-    </message>
-    <message>
-        <source>B − A</source>
-        <translation>B − A</translation>
-    </message>
-    <message>
-        <source>p, paired t</source>
-        <translation>p, t gepaart</translation>
-    </message>
-    <message>
-        <source>p, Mann-Whitney</source>
-        <translation>p, Mann-Whitney</translation>
-    </message>
-    <message>
-        <source>Test-retest</source>
-        <translation>Test-Retest</translation>
-    </message>
-    <message>
-        <source>Concentration</source>
-        <translation>Konzentration</translation>
-    </message>
-    <message>
-        <source>SNR</source>
-        <translation>SNR</translation>
-    </message>
-    <message>
-        <source>Delay</source>
-        <translation>Verzug</translation>
-    </message>
-    <message>
-        <source>Baseline per ppm</source>
-        <translation>Basislinie pro ppm</translation>
-    </message>
-    <message>
-        <source>Residual / noise</source>
-        <translation>Residuum / Rauschen</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Ergebnisse</translation>
     </message>
@@ -9524,71 +10034,16 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Name</translation>
     </message>
     <message>
-        <source>CRLB (%)</source>
-        <translation>CRLB (%)</translation>
-    </message>
-    <message>
         <source>Failed</source>
         <translation>Fehler</translation>
     </message>
     <message>
-        <source>Model SD (%)</source>
-        <translation>Modell-SD (%)</translation>
+        <source>As a percentage of: %1</source>
+        <translation>In Prozent von: %1</translation>
     </message>
     <message>
-        <source>Scatter (%)</source>
-        <translation>Streuung (%)</translation>
-    </message>
-    <message>
-        <source>Ratio in grey matter</source>
-        <translation>Verhältnis in grauer Subst.</translation>
-    </message>
-    <message>
-        <source>Ratio in white matter</source>
-        <translation>Verhältnis in weißer Subst.</translation>
-    </message>
-    <message>
-        <source>In grey matter</source>
-        <translation>In grauer Subst.</translation>
-    </message>
-    <message>
-        <source>In white matter</source>
-        <translation>In weißer Subst.</translation>
-    </message>
-    <message>
-        <source>Grey matter</source>
-        <translation>Graue Subst.</translation>
-    </message>
-    <message>
-        <source>White matter</source>
-        <translation>Weiße Subst.</translation>
-    </message>
-    <message>
-        <source>CSF</source>
-        <translation>Liquor</translation>
-    </message>
-    <message>
-        <source>Molality</source>
-        <translation>Molalität</translation>
-    </message>
-    <message>
-        <source>Subtraction artefact</source>
-        <translation>Subtraktionsartefakt</translation>
-    </message>
-    <message>
-        <source>LCModel&apos;s ratio</source>
-        <translation>LCModel-Verhältnis</translation>
-    </message>
-    <message>
-        <source>LCModel&apos;s concentration</source>
-        <translation>LCModel-Konzentration</translation>
-    </message>
-</context>
-<context>
-    <name>residua::Runner</name>
-    <message>
-        <source>There is not enough memory for this job.</source>
-        <translation>Der Speicher reicht für diese Aufgabe nicht aus.</translation>
+        <source>Findings</source>
+        <translation>Befunde</translation>
     </message>
 </context>
 <context>
@@ -9770,6 +10225,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>In place of ideal ones, if the data come from a scanner</source>
         <translation>Statt idealer, wenn die Daten von einem Scanner stammen</translation>
+    </message>
+    <message>
+        <source>Alignment and line shape</source>
+        <translation>Abgleich und Linienform</translation>
     </message>
 </context>
 <context>
@@ -10007,6 +10466,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Correct it on the left, or let Metabolites infer it.</source>
         <translation>Korrigieren Sie sie links, oder lassen Sie sie im Arbeitsbereich Metaboliten ableiten.</translation>
     </message>
+    <message>
+        <source>Sampling</source>
+        <translation>Abtastung</translation>
+    </message>
 </context>
 <context>
     <name>residua::SpectrumPlot</name>
@@ -10023,16 +10486,20 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Chemische Verschiebung (ppm)</translation>
     </message>
     <message>
-        <source>Signal (a.u.)</source>
-        <translation>Signal (w. E.)</translation>
-    </message>
-    <message>
         <source>%1 ms   %2</source>
         <translation>%1 ms   %2</translation>
     </message>
     <message>
         <source>%1 ppm   %2 Hz   %3</source>
         <translation>%1 ppm   %2 Hz   %3</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spektrum</translation>
+    </message>
+    <message>
+        <source>Signal (%1)</source>
+        <translation>Signal (%1)</translation>
     </message>
 </context>
 <context>
@@ -10112,6 +10579,18 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Draw each component of the model</source>
         <translation>Jede Komponente des Modells zeichnen</translation>
     </message>
+    <message>
+        <source>Part of the signal</source>
+        <translation>Teil des Signals</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Stapeln</translation>
+    </message>
+    <message>
+        <source>Put each component on a line of its own, with its name</source>
+        <translation>Jede Komponente mit ihrem Namen auf eine eigene Zeile setzen</translation>
+    </message>
 </context>
 <context>
     <name>residua::SpinSystemPanel</name>
@@ -10158,6 +10637,49 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Edit spin system</source>
         <translation>Spinsystem ändern</translation>
+    </message>
+</context>
+<context>
+    <name>residua::StartPage</name>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>What would you like to do?</source>
+        <translation>Was möchten Sie tun?</translation>
+    </message>
+    <message>
+        <source>Fit a spectrum</source>
+        <translation>Ein Spektrum fitten</translation>
+    </message>
+    <message>
+        <source>Open a scanner&apos;s file. Its water reference is found, and it is processed and fitted.</source>
+        <translation>Öffnen Sie eine Scanner-Datei. Ihre Wasserreferenz wird gefunden, und sie wird verarbeitet und gefittet.</translation>
+    </message>
+    <message>
+        <source>Build an MM spectrum</source>
+        <translation>Ein MM-Spektrum erstellen</translation>
+    </message>
+    <message>
+        <source>Open a metabolite-nulled scan, remove what is left of the metabolites, and add it to a basis.</source>
+        <translation>Öffnen Sie einen metabolitengenullten Scan, entfernen Sie die Metabolitenreste, und fügen Sie ihn einer Basis hinzu.</translation>
+    </message>
+    <message>
+        <source>Map a grid</source>
+        <translation>Ein Gitter kartieren</translation>
+    </message>
+    <message>
+        <source>Open an MRSI grid or its k-space, and make maps of the metabolites and their CRLBs.</source>
+        <translation>Öffnen Sie ein MRSI-Gitter oder seinen k-Raum, und erzeugen Sie Karten der Metaboliten und ihrer CRLBs.</translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation>Noch nichts</translation>
     </message>
 </context>
 <context>
@@ -10482,10 +11004,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Hinweise</translation>
     </message>
     <message>
-        <source>Mean ± SD</source>
-        <translation>Mittel ± SD</translation>
-    </message>
-    <message>
         <source>Mann-Whitney p = %1, not corrected for multiple comparisons</source>
         <translation>Mann-Whitney p = %1, nicht für multiples Testen korrigiert</translation>
     </message>
@@ -10560,6 +11078,29 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>One row for each scan, for R, SPSS and spreadsheets</source>
         <translation>Eine Zeile je Scan, für R, SPSS und Tabellenkalkulationen</translation>
+    </message>
+    <message>
+        <source>Export a report…</source>
+        <translation>Bericht exportieren…</translation>
+    </message>
+    <message>
+        <source>The groups&apos; spectra, a plot for each metabolite, and the flagged scans, of those that pass the filter</source>
+        <translation>Die Spektren der Gruppen, eine Grafik je Metabolit und die markierten Scans, jeweils aus den Scans, die den Filter passieren</translation>
+    </message>
+    <message>
+        <source>Variants and flags</source>
+        <translation>Varianten und Warnungen</translation>
+    </message>
+</context>
+<context>
+    <name>residua::ToolBar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Export: %1</source>
+        <translation>Export: %1</translation>
     </message>
 </context>
 </TS>

@@ -51,6 +51,117 @@
         <source>Export…</source>
         <translation>Exporter…</translation>
     </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message>
+        <source>k-space</source>
+        <translation>Espace k</translation>
+    </message>
+    <message>
+        <source>Voxels of an image</source>
+        <translation>Voxels d&apos;une image</translation>
+    </message>
+    <message>
+        <source>The array holds</source>
+        <translation>Le tableau contient</translation>
+    </message>
+    <message>
+        <source>k-space is reconstructed before it is fitted</source>
+        <translation>L&apos;espace k est reconstruit avant l&apos;ajustement</translation>
+    </message>
+</context>
+<context>
+    <name>Guidance</name>
+    <message>
+        <source>Click a peak, or choose Find peaks or a Preset.</source>
+        <translation>Cliquez sur un pic, ou choisissez Trouver pics ou un Préréglage.</translation>
+    </message>
+    <message>
+        <source>Press Fit all voxels.</source>
+        <translation>Cliquez sur Tout ajuster.</translation>
+    </message>
+    <message>
+        <source>Press Reconstruct.</source>
+        <translation>Cliquez sur Reconstruire.</translation>
+    </message>
+    <message>
+        <source>Double-click a flagged scan to see its fit, then export the table or a report.</source>
+        <translation>Double-cliquez sur une acq. signalée (ajustement), puis exportez tableau ou rapport.</translation>
+    </message>
+    <message>
+        <source>Choose the scans to which the present settings are applied.</source>
+        <translation>Choisissez les acquisitions auxquelles appliquer les réglages actuels.</translation>
+    </message>
+    <message>
+        <source>Read the findings above the results, and apply their remedies.</source>
+        <translation>Lisez les constats au-dessus des résultats, et appliquez leurs remèdes.</translation>
+    </message>
+    <message>
+        <source>Go on to Metabolites or Peaks, or export the processed data.</source>
+        <translation>Passez à Métabolites ou à Pics, ou exportez les données traitées.</translation>
+    </message>
+    <message>
+        <source>When no narrow peak is left, press Add to a basis or Export.</source>
+        <translation>Quand il ne reste aucun pic étroit, cliquez sur Vers une base ou Exporter.</translation>
+    </message>
+    <message>
+        <source>Point at a voxel to see its fit, then press Export maps.</source>
+        <translation>Pointez un voxel pour voir son ajustement, puis cliquez sur Export cartes.</translation>
+    </message>
+    <message>
+        <source>Press Keep and make maps.</source>
+        <translation>Cliquez sur Garder et cartographier.</translation>
+    </message>
+    <message>
+        <source>Look at the residual, then export the results or a report.</source>
+        <translation>Examinez le résidu, puis exportez les résultats ou un rapport.</translation>
+    </message>
+    <message>
+        <source>These data are k-space. Reconstruct them in Imaging first.</source>
+        <translation>Ces données sont dans l&apos;espace k. Reconstruisez-les d&apos;abord dans Imagerie.</translation>
+    </message>
+    <message>
+        <source>Imaging reconstructs k-space, and this scan holds spectra.</source>
+        <translation>Imagerie reconstruit l&apos;espace k, or cette acquisition contient des spectres.</translation>
+    </message>
+    <message>
+        <source>Maps need a grid. For this single voxel, Anatomy shows where it lies.</source>
+        <translation>Les cartes nécessitent une grille. Pour ce voxel unique, Anatomie montre sa position.</translation>
+    </message>
+    <message>
+        <source>This is for 1H spectra. Other nuclei are fitted in Peaks.</source>
+        <translation>Ceci est réservé aux spectres 1H. Les autres noyaux s&apos;ajustent dans Pics.</translation>
+    </message>
+    <message>
+        <source>This scan has no edited sub-spectra.</source>
+        <translation>Cette acquisition n&apos;a pas de sous-spectres édités.</translation>
+    </message>
+    <message>
+        <source>A series needs spectra at several echo or inversion times.</source>
+        <translation>Une série nécessite des spectres à plusieurs temps d&apos;écho ou d&apos;inversion.</translation>
+    </message>
+    <message>
+        <source>Press Simulate, or import a basis set.</source>
+        <translation>Cliquez sur Simuler, ou importez une base.</translation>
+    </message>
+    <message>
+        <source>Choose this basis in Metabolites, or export it.</source>
+        <translation>Choisissez cette base dans Métabolites, ou exportez-la.</translation>
+    </message>
+    <message>
+        <source>Open a scan, or drop one on the window.</source>
+        <translation>Ouvrez une acquisition, ou déposez-en une sur la fenêtre.</translation>
+    </message>
+    <message>
+        <source>Press Phase and reference, then click the residual peaks or choose a Preset.</source>
+        <translation>Cliquez sur Phaser et référencer, puis sur les pics résiduels ou sur un Préréglage.</translation>
+    </message>
+    <message>
+        <source>Read the findings under Means over the region, then press Export maps.</source>
+        <translation>Lisez les constats sous Moyennes sur la région, puis cliquez sur Export cartes.</translation>
+    </message>
 </context>
 <context>
     <name>Manual</name>
@@ -95,6 +206,45 @@
     <message>
         <source>Baseline</source>
         <translation>Ligne de base</translation>
+    </message>
+</context>
+<context>
+    <name>Publishing</name>
+    <message>
+        <source>Name the file .svg, .pdf or .png.</source>
+        <translation>Donnez au fichier l&apos;extension .svg, .pdf ou .png.</translation>
+    </message>
+    <message>
+        <source>A journal&apos;s single column is about 85 mm wide, and its page about 170 mm</source>
+        <translation>Une colonne de revue fait environ 85 mm de large, et une page environ 170 mm</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Police</translation>
+    </message>
+    <message>
+        <source>For all text in the figure</source>
+        <translation>Pour tout le texte de la figure</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>Taille de police</translation>
+    </message>
+    <message>
+        <source>Export plot</source>
+        <translation>Exporter le graphique</translation>
+    </message>
+    <message>
+        <source>Export a report</source>
+        <translation>Exporter un rapport</translation>
     </message>
 </context>
 <context>
@@ -342,10 +492,6 @@
         <translation>il reçoit results.csv et un fichier par acquisition</translation>
     </message>
     <message>
-        <source>also write an HTML report for each scan that is analysed</source>
-        <translation>écrire aussi un rapport HTML par acquisition analysée</translation>
-    </message>
-    <message>
         <source>treat each slice of a grid as a scan</source>
         <translation>traiter chaque coupe d&apos;une grille comme une acquisition</translation>
     </message>
@@ -400,10 +546,6 @@
     <message>
         <source>Supply what is missing with {0}.</source>
         <translation>Fournissez ce qui manque avec {0}.</translation>
-    </message>
-    <message>
-        <source>There is not enough memory for this job.</source>
-        <translation>La mémoire est insuffisante pour cette tâche.</translation>
     </message>
     <message>
         <source>a scan of the first group; repeat it for each</source>
@@ -1574,10 +1716,6 @@
         <translation>Son en-tête décrit {0:.0f} octets d&apos;échantillons complexes, mais il y en a {1}. Réexportez-le.</translation>
     </message>
     <message>
-        <source>Its DICOM structure is damaged or cut short ({0}). Copy or export it again.</source>
-        <translation>Sa structure DICOM est endommagée ou tronquée ({0}). Recopiez-le ou réexportez-le.</translation>
-    </message>
-    <message>
         <source>It is deflated DICOM. Export it without compression.</source>
         <translation>C&apos;est du DICOM compressé (deflate). Exportez-le sans compression.</translation>
     </message>
@@ -1700,10 +1838,6 @@
     <message>
         <source>It is a NIfTI image of real values, not NIfTI-MRS with complex FIDs.</source>
         <translation>C&apos;est une image NIfTI de valeurs réelles, et non du NIfTI-MRS à FID complexes.</translation>
-    </message>
-    <message>
-        <source>Its header extension is not valid NIfTI-MRS ({0}). Export it again.</source>
-        <translation>Son extension d&apos;en-tête n&apos;est pas du NIfTI-MRS valide ({0}). Réexportez-le.</translation>
     </message>
     <message>
         <source>NIfTI-MRS holds at most three dimensions beyond time.</source>
@@ -2866,10 +3000,6 @@
         <translation>{0} est défini deux fois.</translation>
     </message>
     <message>
-        <source>The data hold {0} spectra. Choose one (--spectrum), fit each (--each), or combine them first.</source>
-        <translation>Les données contiennent {0} spectres. Choisissez-en un (--spectrum), ajustez chacun (--each), ou combinez-les d&apos;abord.</translation>
-    </message>
-    <message>
         <source>A reconstruction runs with &apos;reconstruct&apos; or &apos;run&apos;, or in the Imaging workspace.</source>
         <translation>Une reconstruction se lance avec &apos;reconstruct&apos; ou &apos;run&apos;, ou dans l&apos;espace Imagerie.</translation>
     </message>
@@ -3082,10 +3212,6 @@
         <translation>Cette méthode ne produit pas de cartes. Choisissez pics, métabolites ou lipides.</translation>
     </message>
     <message>
-        <source>Maps by filter diagonalisation need named lines. Assign EMCL and IMCL (--muscle).</source>
-        <translation>Les cartes par diagonalisation filtrée nécessitent des raies nommées. Attribuez EMCL et IMCL (--muscle).</translation>
-    </message>
-    <message>
         <source>Mean spectrum: {0}</source>
         <translation>Spectre moyen&#xa0;: {0}</translation>
     </message>
@@ -3144,14 +3270,6 @@
     <message>
         <source>Quantity</source>
         <translation>Grandeur</translation>
-    </message>
-    <message>
-        <source>Value ± SD</source>
-        <translation>Valeur ± ET</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Unité</translation>
     </message>
     <message>
         <source>Item</source>
@@ -3288,26 +3406,6 @@
     <message>
         <source>Noise SD {0:.4g}, residual sum of squares {1:.6g}, condition number {2:.3g}, {3:.3g} s.</source>
         <translation>Écart-type du bruit {0:.4g}, somme des carrés des résidus {1:.6g}, conditionnement {2:.3g}, {3:.3g} s.</translation>
-    </message>
-    <message>
-        <source>name</source>
-        <translation>nom</translation>
-    </message>
-    <message>
-        <source>quantity</source>
-        <translation>grandeur</translation>
-    </message>
-    <message>
-        <source>value ± SD</source>
-        <translation>valeur ± ET</translation>
-    </message>
-    <message>
-        <source>unit</source>
-        <translation>unité</translation>
-    </message>
-    <message>
-        <source>CRLB %</source>
-        <translation>CRLB %</translation>
     </message>
     <message>
         <source>This fit cannot be trusted as it is: see the warnings.</source>
@@ -3730,10 +3828,6 @@
         <translation>Séparer les sous-spectres alternés</translation>
     </message>
     <message>
-        <source>Neither the header nor NAA tells which of the {0} sub-spectra is OFF. Choose it by its number.</source>
-        <translation>Ni l&apos;en-tête ni le NAA n&apos;indiquent lequel des {0} sous-spectres est OFF. Choisissez-le par son numéro.</translation>
-    </message>
-    <message>
         <source>Separating {0} sub-spectra needs at least as many transients, and there are {1}.</source>
         <translation>Séparer {0} sous-spectres nécessite au moins autant de transitoires, et il y en a {1}.</translation>
     </message>
@@ -3928,10 +4022,6 @@
     <message>
         <source>An echo time of {0:.4g} ms is impossible. Correct it.</source>
         <translation>Un temps d’écho de {0:.4g} ms est impossible. Corrigez-le.</translation>
-    </message>
-    <message>
-        <source>The transients differ in size by {0:.0f} %, so they may be a series and no repeats. Fit each (--each).</source>
-        <translation>Les transitoires diffèrent de {0:.0f} % en amplitude : c’est peut-être une série et non des répétitions. Ajustez chacun (--each).</translation>
     </message>
     <message>
         <source>refit under other defensible settings, and give each row a model SD</source>
@@ -4290,20 +4380,12 @@
         <translation>Le fichier ne nomme aucun appareil, la base a donc des impulsions idéales.</translation>
     </message>
     <message>
-        <source>For a real scan, choose typical ones (--pulses): Glu and Gln depend on it.</source>
-        <translation>Pour une vraie acquisition, choisissez les typiques (--pulses) : Glu et Gln en dépendent.</translation>
-    </message>
-    <message>
         <source>Use typical pulses</source>
         <translation>Utiliser les impulsions typiques</translation>
     </message>
     <message>
         <source>These saved settings take another sequence or echo time than the scan has.</source>
         <translation>Ces réglages enregistrés supposent une séquence ou un temps d&apos;écho autres que ceux de l&apos;acquisition.</translation>
-    </message>
-    <message>
-        <source>Switch on &apos;Infer what the header lacks&apos;, or give both.</source>
-        <translation>Activez «&#xa0;Déduire ce qui manque&#xa0;», ou indiquez les deux.</translation>
     </message>
     <message>
         <source>Infer what the header lacks</source>
@@ -4488,10 +4570,6 @@
     <message>
         <source>The spectrum is mirrored: its mirror image shows the metabolites.</source>
         <translation>Le spectre est inversé&#xa0;: son image miroir montre les métabolites.</translation>
-    </message>
-    <message>
-        <source>Add the step that conjugates the FID (--conjugate).</source>
-        <translation>Ajoutez l&apos;étape qui conjugue le FID (--conjugate).</translation>
     </message>
     <message>
         <source>Default relaxation times of {0} are in use.</source>
@@ -5162,10 +5240,6 @@
         <translation>écrire la demi-différence avec l&apos;édition à ceux-ci</translation>
     </message>
     <message>
-        <source>This is an edited scan with {0} sub-spectra. Fit it as edited, take its OFF spectrum (--editing off), or choose one (--spectrum).</source>
-        <translation>C&apos;est une acquisition éditée à {0} sous-spectres. Ajustez-la comme éditée, prenez son spectre OFF (--editing off), ou choisissez-en un (--spectrum).</translation>
-    </message>
-    <message>
         <source>The bases of the sub-spectra must have the same entries.</source>
         <translation>Les bases des sous-spectres doivent avoir les mêmes entrées.</translation>
     </message>
@@ -5270,20 +5344,12 @@
         <translation>Ce protocole a quatre sous-spectres, et les données en ont deux.</translation>
     </message>
     <message>
-        <source>Neither NAA nor water tells what these sub-spectra edit, and the header names no pulses. Choose the protocol (--protocol).</source>
-        <translation>Ni le NAA ni l&apos;eau n&apos;indiquent ce que ces sous-spectres éditent, et l&apos;en-tête ne mentionne aucune impulsion. Choisissez le protocole (--protocol).</translation>
-    </message>
-    <message>
         <source>Neither the header nor the spectra tell which sub-spectrum is ON. Check the protocol.</source>
         <translation>Ni l&apos;en-tête ni les spectres n&apos;indiquent quel sous-spectre est ON. Vérifiez le protocole.</translation>
     </message>
     <message>
         <source>At this echo time the macromolecules are often suppressed, which the spectra do not show.</source>
         <translation>À ce temps d&apos;écho, les macromolécules sont souvent supprimées, ce que les spectres ne montrent pas.</translation>
-    </message>
-    <message>
-        <source>Choose the protocol (--protocol).</source>
-        <translation>Choisissez le protocole (--protocol).</translation>
     </message>
     <message>
         <source>This protocol has two sub-spectra, and the data have four.</source>
@@ -5296,10 +5362,6 @@
     <message>
         <source>By their NAA and water, the sub-spectra were edited at {0} ppm, in that order.</source>
         <translation>D&apos;après leur NAA et leur eau, les sous-spectres ont été édités à {0} ppm, dans cet ordre.</translation>
-    </message>
-    <message>
-        <source>An edited fit takes two or four 1H sub-spectra of one voxel, and these data hold {0} spectra. Other schemes can be split and exported with &apos;process&apos;.</source>
-        <translation>Un ajustement édité prend deux ou quatre sous-spectres 1H d&apos;un même voxel, et ces données contiennent {0} spectres. Les autres schémas peuvent être séparés et exportés avec &apos;process&apos;.</translation>
     </message>
     <message>
         <source>Only two sub-spectra can be swapped.</source>
@@ -5316,10 +5378,6 @@
     <message>
         <source>{0} difference</source>
         <translation>Différence {0}</translation>
-    </message>
-    <message>
-        <source>Only editing of GABA at 1.9 ppm and of GSH at 4.56 ppm can be fitted, and these pulses lie at {0} ppm. The sub-spectra can be split and exported with &apos;process&apos;.</source>
-        <translation>Seule l&apos;édition du GABA à 1.9 ppm et du GSH à 4.56 ppm peut être ajustée, et ces impulsions sont à {0} ppm. Les sous-spectres peuvent être séparés et exportés avec &apos;process&apos;.</translation>
     </message>
     <message>
         <source>EMCL is skewed, as by a spread of fibre angles, so IMCL may be up to 15 % off, and EMCL more.</source>
@@ -5356,10 +5414,6 @@
     <message>
         <source>The macromolecule spectrum {0} is mirrored.</source>
         <translation>Le spectre de macromolécules {0} est retourné.</translation>
-    </message>
-    <message>
-        <source>Make it again with the step that conjugates the FID (--conjugate).</source>
-        <translation>Refaites-le avec l&apos;étape qui conjugue le FID (--conjugate).</translation>
     </message>
     <message>
         <source>Fit all its sub-spectra together or the OFF spectrum, or supply a basis. If NAA alone is at fault, say that this one is OFF or not edited (--editing).</source>
@@ -5450,10 +5504,6 @@
         <translation>La correction de T1 nécessite le TR, que le fichier ne donne pas. Corrigez le TR de l&apos;acquisition (--tr-ms), ou n&apos;indiquez aucun T1.</translation>
     </message>
     <message>
-        <source>The echoes turn the other way: their mirror image fits far better. Add the step that conjugates the FID (--conjugate).</source>
-        <translation>Les échos tournent dans l&apos;autre sens&#xa0;: leur image miroir s&apos;ajuste bien mieux. Ajoutez l&apos;étape qui conjugue le FID (--conjugate).</translation>
-    </message>
-    <message>
         <source>The lines are not as the table has them, so each has its own shift and width, and the chain length is fitted.</source>
         <translation>Les raies diffèrent de celles du tableau&#xa0;; chacune a donc son déplacement et sa largeur propres, et la longueur de chaîne est ajustée.</translation>
     </message>
@@ -5468,10 +5518,6 @@
     <message>
         <source>Saturation leaves {0:.1f} % of water and {1:.1f} % of fat, and is corrected for.</source>
         <translation>La saturation laisse {0:.1f} % de l&apos;eau et {1:.1f} % de la graisse, et elle est corrigée.</translation>
-    </message>
-    <message>
-        <source>In liver or muscle it is nearer 30 ms: take the liver preset (--liver), or enter it.</source>
-        <translation>Dans le foie ou le muscle, il est plus proche de 30 ms&#xa0;: prenez le préréglage du foie (--liver), ou saisissez-le.</translation>
     </message>
     <message>
         <source>The first macromolecule entry lies {0:.2f} ppm from its place.</source>
@@ -5523,7 +5569,7 @@
     </message>
     <message>
         <source>These columns of the table are not used: {0}.</source>
-        <translation>Ces colonnes du tableau ne sont pas utilisées : {0}.</translation>
+        <translation>Ces colonnes du tableau ne sont pas utilisées&#xa0;: {0}.</translation>
     </message>
     <message>
         <source>The table seems to be in a code page that is not read rightly. Save it as UTF-8.</source>
@@ -5535,7 +5581,7 @@
     </message>
     <message>
         <source>Line {0} lacks three numbers or three files for GM, WM and CSF, so they are not used.</source>
-        <translation>La ligne {0} n&apos;a ni trois nombres ni trois fichiers pour GM, WM et CSF ; ces valeurs ne sont donc pas utilisées.</translation>
+        <translation>La ligne {0} n&apos;a ni trois nombres ni trois fichiers pour GM, WM et CSF&#xa0;; ces valeurs ne sont donc pas utilisées.</translation>
     </message>
     <message>
         <source>The tissue fractions in line {0} must sum to 1, or to 100 %.</source>
@@ -5559,7 +5605,7 @@
     </message>
     <message>
         <source>It is no LCModel control file, which has the namelist $LCMODL.</source>
-        <translation>Ce n&apos;est pas un fichier de contrôle LCModel : celui-ci a la namelist $LCMODL.</translation>
+        <translation>Ce n&apos;est pas un fichier de contrôle LCModel&#xa0;: celui-ci a la namelist $LCMODL.</translation>
     </message>
     <message>
         <source>It sets {0} twice. Remove one.</source>
@@ -5583,7 +5629,7 @@
     </message>
     <message>
         <source>These settings of the control file have no counterpart, and are not used: {0}.</source>
-        <translation>Ces réglages du fichier de contrôle n&apos;ont pas d&apos;équivalent, et ne sont pas utilisés : {0}.</translation>
+        <translation>Ces réglages du fichier de contrôle n&apos;ont pas d&apos;équivalent, et ne sont pas utilisés&#xa0;: {0}.</translation>
     </message>
     <message>
         <source>The spectrum in the COORD file is unlike this one.</source>
@@ -5619,7 +5665,7 @@
     </message>
     <message>
         <source>The basis holds {0} twice; the second is fitted as {1}.</source>
-        <translation>La base contient deux fois {0} ; la seconde entrée est ajustée sous le nom {1}.</translation>
+        <translation>La base contient deux fois {0}&#xa0;; la seconde entrée est ajustée sous le nom {1}.</translation>
     </message>
     <message>
         <source>Rename or remove one.</source>
@@ -5643,7 +5689,7 @@
     </message>
     <message>
         <source>(it states no frequency; {0} gives {1:.1f} MHz)</source>
-        <translation>(elle n&apos;indique pas de fréquence ; {0} donne {1:.1f} MHz)</translation>
+        <translation>(elle n&apos;indique pas de fréquence&#xa0;; {0} donne {1:.1f} MHz)</translation>
     </message>
     <message>
         <source>It has no $SEQPAR with HZPPPM, and neither NAA nor Cr to tell its frequency by. Add that namelist.</source>
@@ -5655,7 +5701,523 @@
     </message>
     <message>
         <source>It is no entry of an FSL-MRS basis, which has basis_re, basis_im, basis_dwell, basis_centre and basis_name. Move it out of the folder.</source>
-        <translation>Ce n&apos;est pas une entrée de base FSL-MRS : celle-ci a basis_re, basis_im, basis_dwell, basis_centre et basis_name. Sortez ce fichier du dossier.</translation>
+        <translation>Ce n&apos;est pas une entrée de base FSL-MRS&#xa0;: celle-ci a basis_re, basis_im, basis_dwell, basis_centre et basis_name. Sortez ce fichier du dossier.</translation>
+    </message>
+    <message>
+        <source>This command has no option {0}.</source>
+        <translation>Cette commande n&apos;a pas d&apos;option {0}.</translation>
+    </message>
+    <message>
+        <source>{0} takes no value.</source>
+        <translation>{0} ne prend pas de valeur.</translation>
+    </message>
+    <message>
+        <source>{0} needs a value.</source>
+        <translation>{0} nécessite une valeur.</translation>
+    </message>
+    <message>
+        <source>The options cannot be understood.</source>
+        <translation>Impossible d&apos;interpréter les options.</translation>
+    </message>
+    <message>
+        <source>what a MATLAB array holds</source>
+        <translation>ce que contient un tableau MATLAB</translation>
+    </message>
+    <message>
+        <source>an image of the same session, to show the voxel on in the report and the project</source>
+        <translation>une image de la même session, pour y montrer le voxel dans le rapport et le projet</translation>
+    </message>
+    <message>
+        <source>also write report.html on the study, and a report for each scan that is analysed</source>
+        <translation>écrire aussi report.html sur l&apos;étude, et un rapport par acquisition analysée</translation>
+    </message>
+    <message>
+        <source>This is an edited scan with {0} sub-spectra. Fit it as edited, or take its OFF spectrum (fit or process --editing off).</source>
+        <translation>C&apos;est une acquisition éditée à {0} sous-spectres. Ajustez-la comme éditée, ou prenez son spectre OFF (fit ou process --editing off).</translation>
+    </message>
+    <message>
+        <source>The data hold {0} spectra. Choose one (--spectrum, or convert --spectrum beforehand), fit each (fit --each), or combine them (process).</source>
+        <translation>Les données contiennent {0} spectres. Choisissez-en un (--spectrum, ou convert --spectrum au préalable), ajustez chacun (fit --each), ou combinez-les (process).</translation>
+    </message>
+    <message>
+        <source>The tissue fractions in line {0} are not all numbers: {1}. Correct them.</source>
+        <translation>Les fractions tissulaires à la ligne {0} ne sont pas toutes des nombres : {1}. Corrigez-les.</translation>
+    </message>
+    <message>
+        <source>No group</source>
+        <translation>Sans groupe</translation>
+    </message>
+    <message>
+        <source>to {0}</source>
+        <translation>sur {0}</translation>
+    </message>
+    <message>
+        <source>Signal, scaled to its peak</source>
+        <translation>Signal, normalisé à son maximum</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>{0}: mean ± SD (n)</source>
+        <translation>{0} : moyenne ± ET (n)</translation>
+    </message>
+    <message>
+        <source>Each scan, and the group&apos;s mean ± SD</source>
+        <translation>Chaque acquisition, et la moyenne ± ET du groupe</translation>
+    </message>
+    <message>
+        <source>Mean ± SD</source>
+        <translation>Moyenne ± ET</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Acquisition</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>In the means</source>
+        <translation>Dans les moyennes</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Motif</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Échec</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>Residua report on a study</source>
+        <translation>Rapport Residua sur une étude</translation>
+    </message>
+    <message>
+        <source>{0} scans, of which {1} are flagged and {2} are in the means.</source>
+        <translation>Acquisitions : {0} ; signalées : {1} ; dans les moyennes : {2}.</translation>
+    </message>
+    <message>
+        <source>Flagged scans</source>
+        <translation>Acquisitions signalées</translation>
+    </message>
+    <message>
+        <source>Slices of one scan are not independent, so there are no statistics.</source>
+        <translation>Les coupes d&apos;une même acquisition ne sont pas indépendantes : il n&apos;y a donc pas de statistiques.</translation>
+    </message>
+    <message>
+        <source>Neither NAA nor water tells what these sub-spectra edit, and the header names no pulses. Choose the protocol (fit --protocol).</source>
+        <translation>Ni le NAA ni l&apos;eau n&apos;indiquent ce que ces sous-spectres éditent, et l&apos;en-tête ne mentionne aucune impulsion. Choisissez le protocole (fit --protocol).</translation>
+    </message>
+    <message>
+        <source>Choose the protocol (fit --protocol).</source>
+        <translation>Choisissez le protocole (fit --protocol).</translation>
+    </message>
+    <message>
+        <source>An edited fit takes two or four 1H sub-spectra of one voxel, and these data hold {0} spectra. Other schemes can be exported from the workbench (File &gt; Export &gt; Processed data).</source>
+        <translation>Un ajustement édité prend deux ou quatre sous-spectres 1H d&apos;un même voxel, et ces données contiennent {0} spectres. Les autres schémas peuvent être exportés depuis l&apos;atelier (Fichier &gt; Exporter &gt; Données traitées).</translation>
+    </message>
+    <message>
+        <source>Only editing of GABA at 1.9 ppm and of GSH at 4.56 ppm can be fitted, and these pulses lie at {0} ppm. The sub-spectra can be exported from the workbench (File &gt; Export &gt; Processed data).</source>
+        <translation>Seule l&apos;édition du GABA à 1.9 ppm et du GSH à 4.56 ppm peut être ajustée, et ces impulsions sont à {0} ppm. Les sous-spectres peuvent être exportés depuis l&apos;atelier (Fichier &gt; Exporter &gt; Données traitées).</translation>
+    </message>
+    <message>
+        <source>Maps by filter diagonalisation need named lines. Assign EMCL and IMCL (fdm --muscle).</source>
+        <translation>Les cartes par diagonalisation filtrée nécessitent des raies nommées. Attribuez EMCL et IMCL (fdm --muscle).</translation>
+    </message>
+    <message>
+        <source>Its DICOM structure is damaged or cut short. Copy or export it again.</source>
+        <translation>Sa structure DICOM est endommagée ou tronquée. Recopiez-le ou réexportez-le.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this job. Close other programs, or split the data.</source>
+        <translation>La mémoire est insuffisante pour cette tâche. Fermez d&apos;autres programmes, ou scindez les données.</translation>
+    </message>
+    <message>
+        <source>Cannot use {0}: {1}. Check the path and its permissions.</source>
+        <translation>Impossible d&apos;utiliser {0} : {1}. Vérifiez le chemin et ses droits.</translation>
+    </message>
+    <message>
+        <source>a folder</source>
+        <translation>un dossier</translation>
+    </message>
+    <message>
+        <source>The system refused a request: {0}. Close other programs, and try again.</source>
+        <translation>Le système a refusé une requête : {0}. Fermez d&apos;autres programmes, et réessayez.</translation>
+    </message>
+    <message>
+        <source>Residua met a case that it does not handle, and gives no result. Please report it with the settings.</source>
+        <translation>Residua a rencontré un cas qu&apos;il ne traite pas, et ne donne aucun résultat. Merci de le signaler avec les réglages.</translation>
+    </message>
+    <message>
+        <source>The array in {0} may hold k-space or the voxels of an image.</source>
+        <translation>Le tableau de {0} peut contenir l&apos;espace k ou les voxels d&apos;une image.</translation>
+    </message>
+    <message>
+        <source>Its header extension or JSON sidecar is not valid NIfTI-MRS ({0}). Export it again.</source>
+        <translation>Son extension d&apos;en-tête ou son fichier JSON associé n&apos;est pas du NIfTI-MRS valide ({0}). Réexportez-le.</translation>
+    </message>
+    <message>
+        <source>A Pulseq scan does not record its times, its voxel or its encoding, so each readout is taken as a transient. Give the sequence, TE and TR from its .seq file.</source>
+        <translation>Une acquisition Pulseq n&apos;enregistre ni ses temps, ni son voxel, ni son encodage : chaque lecture est donc prise pour un transitoire. Indiquez la séquence, le TE et le TR d&apos;après son fichier .seq.</translation>
+    </message>
+    <message>
+        <source>the JSON breaks off or has a slip at byte {0}</source>
+        <translation>le JSON s&apos;interrompt ou comporte une erreur à l&apos;octet {0}</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; is missing</source>
+        <translation>il manque « {0} »</translation>
+    </message>
+    <message>
+        <source>a value is of the wrong kind, or out of range</source>
+        <translation>une valeur est du mauvais type, ou hors limites</translation>
+    </message>
+    <message>
+        <source>Make it again with the step &apos;Mirror the spectrum&apos; (--conjugate).</source>
+        <translation>Refaites-le avec l&apos;étape « Retourner le spectre » (--conjugate).</translation>
+    </message>
+    <message>
+        <source>For a real scan, choose typical ones (fit --pulses): Glu and Gln depend on it.</source>
+        <translation>Pour une vraie acquisition, choisissez les typiques (fit --pulses) : Glu et Gln en dépendent.</translation>
+    </message>
+    <message>
+        <source>Switch on &apos;Infer what the header lacks&apos;, or give the sequence and TE (--sequence, --te-ms).</source>
+        <translation>Activez « Déduire ce qui manque », ou indiquez la séquence et le TE (--sequence, --te-ms).</translation>
+    </message>
+    <message>
+        <source>Add the step &apos;Mirror the spectrum&apos; (--conjugate).</source>
+        <translation>Ajoutez l&apos;étape « Retourner le spectre » (--conjugate).</translation>
+    </message>
+    <message>
+        <source>The water reference holds {0} spectra. Combine and average them first (process).</source>
+        <translation>La référence d&apos;eau contient {0} spectres. Combinez-les et moyennez-les d&apos;abord (process).</translation>
+    </message>
+    <message>
+        <source>Neither the header nor NAA tells which of the {0} sub-spectra is OFF. In the workbench, switch this step off and choose it under Spectrum.</source>
+        <translation>Ni l&apos;en-tête ni le NAA n&apos;indiquent lequel des {0} sous-spectres est OFF. Dans l&apos;atelier, désactivez cette étape et choisissez-le sous Spectre.</translation>
+    </message>
+    <message>
+        <source>The transients differ in size by {0:.0f} %, so they may be a series and no repeats. Fit each (fit --each).</source>
+        <translation>Les transitoires diffèrent de {0:.0f} % en amplitude : c’est peut-être une série et non des répétitions. Ajustez chacun (fit --each).</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>Multiplet</source>
+        <translation>Multiplet</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Décalage</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forme</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Rapport</translation>
+    </message>
+    <message>
+        <source>Ratio in grey matter</source>
+        <translation>Rapport en subst. grise</translation>
+    </message>
+    <message>
+        <source>Ratio in white matter</source>
+        <translation>Rapport en subst. blanche</translation>
+    </message>
+    <message>
+        <source>In grey matter</source>
+        <translation>En subst. grise</translation>
+    </message>
+    <message>
+        <source>In white matter</source>
+        <translation>En subst. blanche</translation>
+    </message>
+    <message>
+        <source>Grey matter</source>
+        <translation>Subst. grise</translation>
+    </message>
+    <message>
+        <source>White matter</source>
+        <translation>Subst. blanche</translation>
+    </message>
+    <message>
+        <source>CSF</source>
+        <translation>LCR</translation>
+    </message>
+    <message>
+        <source>Free parameters</source>
+        <translation>Paramètres libres</translation>
+    </message>
+    <message>
+        <source>Gaussian width</source>
+        <translation>Larg. gaussienne</translation>
+    </message>
+    <message>
+        <source>Inversion efficiency</source>
+        <translation>Efficacité d&apos;inversion</translation>
+    </message>
+    <message>
+        <source>Chain length</source>
+        <translation>Long. de chaîne</translation>
+    </message>
+    <message>
+        <source>Fat fraction</source>
+        <translation>Fract. grasse</translation>
+    </message>
+    <message>
+        <source>To water</source>
+        <translation>Sur eau</translation>
+    </message>
+    <message>
+        <source>To creatine</source>
+        <translation>Sur créatine</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>K-space sampled</source>
+        <translation>Espace k acquis</translation>
+    </message>
+    <message>
+        <source>Virtual coils</source>
+        <translation>Ant. virtuelles</translation>
+    </message>
+    <message>
+        <source>Lipid rank</source>
+        <translation>Rang lipides</translation>
+    </message>
+    <message>
+        <source>NAA in the lipid space</source>
+        <translation>NAA dans l&apos;espace lipidique</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Itérations</translation>
+    </message>
+    <message>
+        <source>Error of the NAA map</source>
+        <translation>Erreur de la carte de NAA</translation>
+    </message>
+    <message>
+        <source>Width of water</source>
+        <translation>Largeur de l&apos;eau</translation>
+    </message>
+    <message>
+        <source>Reported SD</source>
+        <translation>ET annoncé</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Restant</translation>
+    </message>
+    <message>
+        <source>Roughness</source>
+        <translation>Rugosité</translation>
+    </message>
+    <message>
+        <source>Mean A</source>
+        <translation>Moy. A</translation>
+    </message>
+    <message>
+        <source>Mean B</source>
+        <translation>Moy. B</translation>
+    </message>
+    <message>
+        <source>B − A</source>
+        <translation>B − A</translation>
+    </message>
+    <message>
+        <source>p, paired t</source>
+        <translation>p, t apparié</translation>
+    </message>
+    <message>
+        <source>p, Mann-Whitney</source>
+        <translation>p, Mann-Whitney</translation>
+    </message>
+    <message>
+        <source>Test-retest</source>
+        <translation>Test-retest</translation>
+    </message>
+    <message>
+        <source>Concentration</source>
+        <translation>Concentration</translation>
+    </message>
+    <message>
+        <source>Molality</source>
+        <translation>Molalité</translation>
+    </message>
+    <message>
+        <source>Subtraction artefact</source>
+        <translation>Artefact de soustraction</translation>
+    </message>
+    <message>
+        <source>LCModel&apos;s ratio</source>
+        <translation>Rapport de LCModel</translation>
+    </message>
+    <message>
+        <source>LCModel&apos;s concentration</source>
+        <translation>Concentration de LCModel</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>RSB</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Délai</translation>
+    </message>
+    <message>
+        <source>Baseline per ppm</source>
+        <translation>Ligne de base par ppm</translation>
+    </message>
+    <message>
+        <source>voxel {0}</source>
+        <translation>voxel {0}</translation>
+    </message>
+    <message>
+        <source>{0} transients</source>
+        <translation>{0} transitoires</translation>
+    </message>
+    <message>
+        <source>{0} points at {1:.6g} Hz</source>
+        <translation>{0} points à {1:.6g} Hz</translation>
+    </message>
+    <message>
+        <source>AMARES</source>
+        <translation>AMARES</translation>
+    </message>
+    <message>
+        <source>linear combination of basis spectra</source>
+        <translation>combinaison linéaire de spectres de base</translation>
+    </message>
+    <message>
+        <source>removal of residual metabolite peaks</source>
+        <translation>suppression des pics résiduels de métabolites</translation>
+    </message>
+    <message>
+        <source>a fit of the triglyceride model</source>
+        <translation>un ajustement du modèle de triglycéride</translation>
+    </message>
+    <message>
+        <source>filter diagonalisation</source>
+        <translation>diagonalisation filtrée</translation>
+    </message>
+    <message>
+        <source>a joint fit over echo and inversion times</source>
+        <translation>un ajustement conjoint sur les temps d&apos;écho et d&apos;inversion</translation>
+    </message>
+    <message>
+        <source>model-based reconstruction</source>
+        <translation>reconstruction fondée sur un modèle</translation>
+    </message>
+    <message>
+        <source>measuring the spectrum&apos;s quality</source>
+        <translation>mesure de la qualité du spectre</translation>
+    </message>
+    <message>
+        <source>linear combination of the edited spectra</source>
+        <translation>combinaison linéaire des spectres édités</translation>
+    </message>
+    <message>
+        <source>The data were simulated ({0}).</source>
+        <translation>Les données ont été simulées ({0}).</translation>
+    </message>
+    <message>
+        <source>The data were acquired with these parameters: {0}.</source>
+        <translation>Les données ont été acquises avec ces paramètres : {0}.</translation>
+    </message>
+    <message>
+        <source>They were analysed in Residua {0} by {1}.</source>
+        <translation>Elles ont été analysées dans Residua {0} par {1}.</translation>
+    </message>
+    <message>
+        <source>The processing steps were: {0}.</source>
+        <translation>Les étapes de traitement étaient : {0}.</translation>
+    </message>
+    <message>
+        <source>The SDs are Cramér-Rao lower bounds, and include any priors.</source>
+        <translation>Les écarts-types sont des bornes inférieures de Cramér-Rao, et tiennent compte des éventuels a priori.</translation>
+    </message>
+    <message>
+        <source>See Methods.</source>
+        <translation>Voir Méthodes.</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Clé</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualité</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Composantes</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Graphes</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+    <message>
+        <source>CRLB (%)</source>
+        <translation>CRLB (%)</translation>
+    </message>
+    <message>
+        <source>Model SD (%)</source>
+        <translation>É.-t. modèle (%)</translation>
+    </message>
+    <message>
+        <source>Scatter (%)</source>
+        <translation>Dispersion (%)</translation>
+    </message>
+    <message>
+        <source>A value marked ! is on a bound, or is undetermined if it has no SD.</source>
+        <translation>Une valeur marquée d&apos;un ! est sur une borne, ou indéterminée si elle n&apos;a pas d&apos;écart-type.</translation>
+    </message>
+    <message>
+        <source>Signal ({0})</source>
+        <translation>Signal ({0})</translation>
+    </message>
+    <message>
+        <source>The FID has {0} points, and this job takes at most {1}. Shorten it with the step that truncates (process --points).</source>
+        <translation>Le FID a {0} points, et cette tâche en accepte au plus {1}. Raccourcissez-le avec l&apos;étape « Tronquer » (process --points).</translation>
+    </message>
+    <message>
+        <source>The echoes turn the other way: their mirror image fits far better. Add the step &apos;Mirror the spectrum&apos; (--conjugate).</source>
+        <translation>Les échos tournent dans l&apos;autre sens : leur image miroir s&apos;ajuste bien mieux. Ajoutez l&apos;étape « Retourner le spectre » (--conjugate).</translation>
+    </message>
+    <message>
+        <source>In liver or muscle it is nearer 30 ms: take the liver preset (tg --liver), or enter it.</source>
+        <translation>Dans le foie ou le muscle, il est plus proche de 30 ms : prenez le préréglage du foie (tg --liver), ou saisissez-le.</translation>
     </message>
 </context>
 <context>
@@ -6109,6 +6671,17 @@
     <message>
         <source>Which chart is shown</source>
         <translation>Le graphique affiché</translation>
+    </message>
+</context>
+<context>
+    <name>residua::CommandSearch</name>
+    <message>
+        <source>Search commands</source>
+        <translation>Rechercher une commande</translation>
+    </message>
+    <message>
+        <source>Search commands (Ctrl+K)</source>
+        <translation>Rechercher une commande (Ctrl+K)</translation>
     </message>
 </context>
 <context>
@@ -6608,22 +7181,6 @@
         <source>Residua recipe (*.json)</source>
         <translation>Recette Residua (*.json)</translation>
     </message>
-    <message>
-        <source>Export a report</source>
-        <translation>Exporter un rapport</translation>
-    </message>
-    <message>
-        <source>Export plot</source>
-        <translation>Exporter le graphique</translation>
-    </message>
-    <message>
-        <source>PNG image (*.png);;PDF (*.pdf)</source>
-        <translation>Image PNG (*.png);;PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Name the file .png or .pdf.</source>
-        <translation>Donnez au fichier l&apos;extension .png ou .pdf.</translation>
-    </message>
 </context>
 <context>
     <name>residua::FinishControls</name>
@@ -6940,6 +7497,10 @@
         <source>NIfTI or DICOM (*)</source>
         <translation>NIfTI ou DICOM (*)</translation>
     </message>
+    <message>
+        <source>Masks and regions</source>
+        <translation>Masques et régions</translation>
+    </message>
 </context>
 <context>
     <name>residua::GroupTree</name>
@@ -7217,6 +7778,10 @@
     <message>
         <source>%1, with its V below</source>
         <translation>%1, avec son V en dessous</translation>
+    </message>
+    <message>
+        <source>Which image is shown</source>
+        <translation>L&apos;image affichée</translation>
     </message>
 </context>
 <context>
@@ -7874,6 +8439,33 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Choose all spectra of the series</source>
         <translation>Choisir tous les spectres de la série</translation>
     </message>
+    <message>
+        <source>You can also drop files on the window.</source>
+        <translation>Vous pouvez aussi déposer des fichiers sur la fenêtre.</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Ensuite : %1</translation>
+    </message>
+    <message>
+        <source>&amp;Start page</source>
+        <translation>Page d&apos;&amp;accueil</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the layout</source>
+        <translation>&amp;Réinitialiser la disposition</translation>
+    </message>
+    <message>
+        <source>&amp;Search commands</source>
+        <translation>&amp;Rechercher une commande</translation>
+    </message>
+</context>
+<context>
+    <name>residua::MapPlot</name>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
 </context>
 <context>
     <name>residua::MapsWorkspace</name>
@@ -8181,6 +8773,26 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>A preview; Fit all voxels keeps it</source>
         <translation>Un aperçu ; « Tout ajuster » le conserve</translation>
     </message>
+    <message>
+        <source>Which voxels to fit</source>
+        <translation>Voxels à ajuster</translation>
+    </message>
+    <message>
+        <source>Regions, noise and tissue</source>
+        <translation>Régions, bruit et tissus</translation>
+    </message>
+    <message>
+        <source>Which map is shown</source>
+        <translation>La carte affichée</translation>
+    </message>
+    <message>
+        <source>What is shown beside the map</source>
+        <translation>Ce qui est affiché à côté de la carte</translation>
+    </message>
+    <message>
+        <source>What the results are of</source>
+        <translation>Ce sur quoi portent les résultats</translation>
+    </message>
 </context>
 <context>
     <name>residua::MetaboliteHandover</name>
@@ -8428,10 +9040,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Corriger la relaxation</translation>
     </message>
     <message>
-        <source>With the times under Relaxation times, below</source>
-        <translation>Avec les valeurs de Temps de relaxation, ci-dessous</translation>
-    </message>
-    <message>
         <source>The repetition time, if the header&apos;s is missing or wrong</source>
         <translation>Le temps de répétition, si celui de l&apos;en-tête manque ou est faux</translation>
     </message>
@@ -8590,6 +9198,65 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Also give mmol per kg of tissue water, as Osprey does</source>
         <translation>Donner aussi les mmol par kg d&apos;eau tissulaire, comme Osprey</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>Simulation</translation>
+    </message>
+    <message>
+        <source>Macromolecules, lipids and echoes</source>
+        <translation>MM, lipides et échos</translation>
+    </message>
+    <message>
+        <source>With the times under Relaxation times</source>
+        <translation>Avec les valeurs de Temps de relaxation</translation>
+    </message>
+    <message>
+        <source>Read relaxation times…</source>
+        <translation>Lire temps de relaxation…</translation>
+    </message>
+    <message>
+        <source>From a table with the columns name, T1 and T2</source>
+        <translation>Depuis un tableau avec les colonnes name, T1 et T2</translation>
+    </message>
+    <message>
+        <source>Open a table of relaxation times</source>
+        <translation>Ouvrir un tableau de temps de relaxation</translation>
+    </message>
+</context>
+<context>
+    <name>residua::OverlayButton</name>
+    <message>
+        <source>Overlay</source>
+        <translation>Superposer</translation>
+    </message>
+    <message>
+        <source>Draw another scan, or keep this fit to compare it with the next</source>
+        <translation>Tracer une autre acquisition, ou garder cet ajustement pour le comparer au suivant</translation>
+    </message>
+    <message>
+        <source>Keep the present fit</source>
+        <translation>Garder l&apos;ajustement actuel</translation>
+    </message>
+    <message>
+        <source>Kept fit %1</source>
+        <translation>Ajustement gardé %1</translation>
+    </message>
+    <message>
+        <source>Remove the overlays</source>
+        <translation>Retirer les superpositions</translation>
+    </message>
+    <message>
+        <source>%1, scaled</source>
+        <translation>%1, à l&apos;échelle</translation>
+    </message>
+    <message>
+        <source>Fit of %1</source>
+        <translation>Ajustement de %1</translation>
+    </message>
+    <message>
+        <source>Overlaying</source>
+        <translation>Superposition</translation>
     </message>
 </context>
 <context>
@@ -9129,6 +9796,13 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     </message>
 </context>
 <context>
+    <name>residua::Plot</name>
+    <message>
+        <source>Plot</source>
+        <translation>Graphique</translation>
+    </message>
+</context>
+<context>
     <name>residua::ProcessWorkspace</name>
     <message>
         <source>Process</source>
@@ -9340,170 +10014,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
 <context>
     <name>residua::ResultPanel</name>
     <message>
-        <source>Amplitude</source>
-        <translation>Amplitude</translation>
-    </message>
-    <message>
-        <source>Multiplet</source>
-        <translation>Multiplet</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Déplacement</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>Décalage</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Largeur</translation>
-    </message>
-    <message>
-        <source>Phase</source>
-        <translation>Phase</translation>
-    </message>
-    <message>
-        <source>Shape</source>
-        <translation>Forme</translation>
-    </message>
-    <message>
-        <source>Begin time</source>
-        <translation>Temps initial</translation>
-    </message>
-    <message>
-        <source>Ratio</source>
-        <translation>Rapport</translation>
-    </message>
-    <message>
-        <source>Free parameters</source>
-        <translation>Paramètres libres</translation>
-    </message>
-    <message>
-        <source>Gaussian width</source>
-        <translation>Larg. gaussienne</translation>
-    </message>
-    <message>
-        <source>Inversion efficiency</source>
-        <translation>Efficacité d&apos;inversion</translation>
-    </message>
-    <message>
-        <source>Chain length</source>
-        <translation>Long. de chaîne</translation>
-    </message>
-    <message>
-        <source>Fat fraction</source>
-        <translation>Fract. grasse</translation>
-    </message>
-    <message>
-        <source>To water</source>
-        <translation>Sur eau</translation>
-    </message>
-    <message>
-        <source>To creatine</source>
-        <translation>Sur créatine</translation>
-    </message>
-    <message>
-        <source>Rank</source>
-        <translation>Rang</translation>
-    </message>
-    <message>
-        <source>Voxels</source>
-        <translation>Voxels</translation>
-    </message>
-    <message>
-        <source>K-space sampled</source>
-        <translation>Espace k acquis</translation>
-    </message>
-    <message>
-        <source>Virtual coils</source>
-        <translation>Ant. virtuelles</translation>
-    </message>
-    <message>
-        <source>Lipid rank</source>
-        <translation>Rang lipides</translation>
-    </message>
-    <message>
-        <source>NAA in the lipid space</source>
-        <translation>NAA dans l&apos;espace lipidique</translation>
-    </message>
-    <message>
-        <source>Iterations</source>
-        <translation>Itérations</translation>
-    </message>
-    <message>
-        <source>Error of the NAA map</source>
-        <translation>Erreur de la carte de NAA</translation>
-    </message>
-    <message>
-        <source>Width of water</source>
-        <translation>Largeur de l&apos;eau</translation>
-    </message>
-    <message>
-        <source>Bias</source>
-        <translation>Biais</translation>
-    </message>
-    <message>
-        <source>Scatter</source>
-        <translation>Dispersion</translation>
-    </message>
-    <message>
-        <source>Reported SD</source>
-        <translation>ET annoncé</translation>
-    </message>
-    <message>
-        <source>Left</source>
-        <translation>Restant</translation>
-    </message>
-    <message>
-        <source>Roughness</source>
-        <translation>Rugosité</translation>
-    </message>
-    <message>
-        <source>Mean A</source>
-        <translation>Moy. A</translation>
-    </message>
-    <message>
-        <source>Mean B</source>
-        <translation>Moy. B</translation>
-    </message>
-    <message>
-        <source>B − A</source>
-        <translation>B − A</translation>
-    </message>
-    <message>
-        <source>p, paired t</source>
-        <translation>p, t apparié</translation>
-    </message>
-    <message>
-        <source>p, Mann-Whitney</source>
-        <translation>p, Mann-Whitney</translation>
-    </message>
-    <message>
-        <source>Test-retest</source>
-        <translation>Test-retest</translation>
-    </message>
-    <message>
-        <source>Concentration</source>
-        <translation>Concentration</translation>
-    </message>
-    <message>
-        <source>SNR</source>
-        <translation>RSB</translation>
-    </message>
-    <message>
-        <source>Delay</source>
-        <translation>Délai</translation>
-    </message>
-    <message>
-        <source>Baseline per ppm</source>
-        <translation>Ligne de base par ppm</translation>
-    </message>
-    <message>
-        <source>Residual / noise</source>
-        <translation>Résidu / bruit</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Résultats</translation>
     </message>
@@ -9524,71 +10034,16 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Nom</translation>
     </message>
     <message>
-        <source>CRLB (%)</source>
-        <translation>CRLB (%)</translation>
-    </message>
-    <message>
         <source>Failed</source>
         <translation>Échec</translation>
     </message>
     <message>
-        <source>Model SD (%)</source>
-        <translation>É.-t. modèle (%)</translation>
+        <source>As a percentage of: %1</source>
+        <translation>En pourcentage de : %1</translation>
     </message>
     <message>
-        <source>Scatter (%)</source>
-        <translation>Dispersion (%)</translation>
-    </message>
-    <message>
-        <source>Ratio in grey matter</source>
-        <translation>Rapport en subst. grise</translation>
-    </message>
-    <message>
-        <source>Ratio in white matter</source>
-        <translation>Rapport en subst. blanche</translation>
-    </message>
-    <message>
-        <source>In grey matter</source>
-        <translation>En subst. grise</translation>
-    </message>
-    <message>
-        <source>In white matter</source>
-        <translation>En subst. blanche</translation>
-    </message>
-    <message>
-        <source>Grey matter</source>
-        <translation>Subst. grise</translation>
-    </message>
-    <message>
-        <source>White matter</source>
-        <translation>Subst. blanche</translation>
-    </message>
-    <message>
-        <source>CSF</source>
-        <translation>LCR</translation>
-    </message>
-    <message>
-        <source>Molality</source>
-        <translation>Molalité</translation>
-    </message>
-    <message>
-        <source>Subtraction artefact</source>
-        <translation>Artefact de soustraction</translation>
-    </message>
-    <message>
-        <source>LCModel&apos;s ratio</source>
-        <translation>Rapport de LCModel</translation>
-    </message>
-    <message>
-        <source>LCModel&apos;s concentration</source>
-        <translation>Concentration de LCModel</translation>
-    </message>
-</context>
-<context>
-    <name>residua::Runner</name>
-    <message>
-        <source>There is not enough memory for this job.</source>
-        <translation>La mémoire est insuffisante pour cette tâche.</translation>
+        <source>Findings</source>
+        <translation>Constats</translation>
     </message>
 </context>
 <context>
@@ -9770,6 +10225,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>In place of ideal ones, if the data come from a scanner</source>
         <translation>À la place d&apos;impulsions idéales, si les données viennent d&apos;un scanner</translation>
+    </message>
+    <message>
+        <source>Alignment and line shape</source>
+        <translation>Alignement et forme de raie</translation>
     </message>
 </context>
 <context>
@@ -10007,6 +10466,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Correct it on the left, or let Metabolites infer it.</source>
         <translation>Corrigez-le à gauche, ou laissez l&apos;espace Métabolites le déduire.</translation>
     </message>
+    <message>
+        <source>Sampling</source>
+        <translation>Échantillonnage</translation>
+    </message>
 </context>
 <context>
     <name>residua::SpectrumPlot</name>
@@ -10023,16 +10486,20 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Déplacement chimique (ppm)</translation>
     </message>
     <message>
-        <source>Signal (a.u.)</source>
-        <translation>Signal (u.a.)</translation>
-    </message>
-    <message>
         <source>%1 ms   %2</source>
         <translation>%1 ms   %2</translation>
     </message>
     <message>
         <source>%1 ppm   %2 Hz   %3</source>
         <translation>%1 ppm   %2 Hz   %3</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spectre</translation>
+    </message>
+    <message>
+        <source>Signal (%1)</source>
+        <translation>Signal (%1)</translation>
     </message>
 </context>
 <context>
@@ -10112,6 +10579,18 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Draw each component of the model</source>
         <translation>Tracer chaque composante du modèle</translation>
     </message>
+    <message>
+        <source>Part of the signal</source>
+        <translation>Partie du signal</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Empiler</translation>
+    </message>
+    <message>
+        <source>Put each component on a line of its own, with its name</source>
+        <translation>Placer chaque composante sur sa propre ligne, avec son nom</translation>
+    </message>
 </context>
 <context>
     <name>residua::SpinSystemPanel</name>
@@ -10158,6 +10637,49 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Edit spin system</source>
         <translation>Modifier le système de spins</translation>
+    </message>
+</context>
+<context>
+    <name>residua::StartPage</name>
+    <message>
+        <source>Recent</source>
+        <translation>Fichiers récents</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemples</translation>
+    </message>
+    <message>
+        <source>What would you like to do?</source>
+        <translation>Que souhaitez-vous faire ?</translation>
+    </message>
+    <message>
+        <source>Fit a spectrum</source>
+        <translation>Ajuster un spectre</translation>
+    </message>
+    <message>
+        <source>Open a scanner&apos;s file. Its water reference is found, and it is processed and fitted.</source>
+        <translation>Ouvrez un fichier de l&apos;imageur. Sa référence d&apos;eau est trouvée, puis il est traité et ajusté.</translation>
+    </message>
+    <message>
+        <source>Build an MM spectrum</source>
+        <translation>Créer un spectre MM</translation>
+    </message>
+    <message>
+        <source>Open a metabolite-nulled scan, remove what is left of the metabolites, and add it to a basis.</source>
+        <translation>Ouvrez une acquisition à métabolites annulés, retirez ce qui reste des métabolites, et ajoutez-la à une base.</translation>
+    </message>
+    <message>
+        <source>Map a grid</source>
+        <translation>Cartographier une grille</translation>
+    </message>
+    <message>
+        <source>Open an MRSI grid or its k-space, and make maps of the metabolites and their CRLBs.</source>
+        <translation>Ouvrez une grille MRSI ou son espace k, et créez les cartes des métabolites et de leurs CRLB.</translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation>Rien pour l&apos;instant</translation>
     </message>
 </context>
 <context>
@@ -10482,10 +11004,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Notes</translation>
     </message>
     <message>
-        <source>Mean ± SD</source>
-        <translation>Moyenne ± ET</translation>
-    </message>
-    <message>
         <source>Mann-Whitney p = %1, not corrected for multiple comparisons</source>
         <translation>p de Mann-Whitney = %1, non corrigé pour les comparaisons multiples</translation>
     </message>
@@ -10560,6 +11078,29 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>One row for each scan, for R, SPSS and spreadsheets</source>
         <translation>Une ligne par acquisition, pour R, SPSS et les tableurs</translation>
+    </message>
+    <message>
+        <source>Export a report…</source>
+        <translation>Exporter un rapport…</translation>
+    </message>
+    <message>
+        <source>The groups&apos; spectra, a plot for each metabolite, and the flagged scans, of those that pass the filter</source>
+        <translation>Les spectres des groupes, un graphique par métabolite et les acquisitions signalées, parmi celles qui passent le filtre</translation>
+    </message>
+    <message>
+        <source>Variants and flags</source>
+        <translation>Variantes et alertes</translation>
+    </message>
+</context>
+<context>
+    <name>residua::ToolBar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barre d&apos;outils</translation>
+    </message>
+    <message>
+        <source>Export: %1</source>
+        <translation>Exporter : %1</translation>
     </message>
 </context>
 </TS>
