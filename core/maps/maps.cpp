@@ -242,7 +242,7 @@ void GridFit::begin(const FitResult& of_mean) {
 
 void GridFit::run(const Job& job) {
     const Dataset& data = *prepared_.data;
-    const Recipe recipe = maps_.recipe;
+    Recipe recipe = maps_.recipe;
     std::vector<Index> in_order = voxels_;
     std::ranges::sort(in_order);
     const Survey survey = surveyGrid(prepared_, in_order, job.silent());
@@ -253,8 +253,17 @@ void GridFit::run(const Job& job) {
     Analysis analysis(prepared_, recipe, middle, job.silent());
     const auto assumed = options_.tissues[0] ? std::optional(kUnknownTissue) : std::nullopt;
     const Fid mean = meanOfTypical(data, survey, typical);
-    const FitResult of_mean =
-        analysis({mean, middle, survey.shiftAround(middle), true, nullptr, assumed}, job.silent());
+    const FitRequest request{mean, middle, survey.shiftAround(middle), true, nullptr, assumed};
+    FitResult of_mean = analysis(request, job.silent());
+    // If even the mean has no use for a measured background, that is said once. It is no fault of any voxel, and the
+    // background's regions have nothing to follow.
+    if (of_mean.has("background_unused") && !of_mean.has("background_mirrored")) {
+        const Finding unused = *std::ranges::find(of_mean.findings, "background_unused", &Finding::code);
+        recipe.metabolites.refine_measured = false;
+        analysis = Analysis(prepared_, recipe, middle, job.silent());
+        of_mean = analysis(request, job.silent());
+        of_mean.add(unused);
+    }
     analysis.omitComponents();
     begin(of_mean);
     const VoxelFitter fitter(*this, analysis, survey, tissue, middle, job.silent());

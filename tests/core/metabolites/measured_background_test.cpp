@@ -1,5 +1,6 @@
 #include "core/metabolites/model/measured_background.h"
 
+#include "core/maps/maps.h"
 #include "core/series/settings.h"
 #include "core/signal/fourier.h"
 #include "core/signal/line_shape.h"
@@ -44,6 +45,19 @@ TEST(MeasuredBackground, MirroredOrUnusedIsAFinding) {
     EXPECT_TRUE(fitWithBackground(mirrored).has("background_mirrored"));
     EXPECT_TRUE(fitWithBackground(greyMatterBackground(), "MM", false).has("background_unused"));
     EXPECT_FALSE(fitWithBackground(greyMatterBackground()).has("background_unused"));
+}
+
+TEST(MeasuredBackground, ThatAWholeGridLacksIsOneFindingAndNoFaultOfItsVoxels) {
+    Basis basis = *smallBasis();
+    addSpectrum(basis, {.name = "MM", .samples = greyMatterBackground().samples, .macromolecule = true}, protonsAt3T());
+    Dataset grid(noisy(mixture(kBrain), 0.5));
+    grid.acquisition.echo_s = 0.03;
+    grid.grid = {3, 1, 1};
+    grid.samples = grid.samples.replicate(1, 3).eval();
+    const Recipe recipe{.method = Method::metabolites, .metabolites = {.basis = std::make_shared<Basis>(basis)}};
+    const MapSet maps = fitGrid({std::make_shared<Dataset>(grid)}, recipe, {});
+    EXPECT_EQ(std::ranges::count(maps.findings, "background_unused", &Finding::code), 1);
+    for (Index voxel = 0; voxel < 3; ++voxel) EXPECT_EQ(maps.state(voxel), VoxelState::fitted);
 }
 
 TEST(MeasuredBackground, OneLineLeavesTheOthersSimulated) {
