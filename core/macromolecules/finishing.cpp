@@ -24,6 +24,9 @@ constexpr int kVoigtIterations = 60;
 constexpr double kVoigtTolerance = 1e-4;
 /// Removed before the phase is fitted.
 constexpr PpmRange kWaterTailPpm{4.35, 5};
+/// The first peak's top varies by this much with the field and the subject, so a smaller offset is no error of the
+/// axis.
+constexpr double kOwnScatterPpm = 0.02;
 /// Where, and how far, subjects are aligned.
 constexpr PpmRange kSubjectRangePpm{0.4, 4.1};
 constexpr double kSubjectReachPpm = 0.2;
@@ -85,7 +88,8 @@ std::vector<Step> phaseAndReferenceSteps(const Fid& spectrum, const Job& job) {
     const Fid rough = removeRange(shifted(phased(spectrum, {-phase_deg}), kMacromoleculePpm - ppm), kWaterTailPpm,
                                   RemoveStep().components);
     const double rest_deg = fitVoigtLines(rough, false, true, job).phase_deg;
-    return {{PhaseStep{std::remainder(-phase_deg - rest_deg, 360)}}, {ReferenceStep{kMacromoleculePpm - ppm}}};
+    return {{PhaseStep{std::remainder(-phase_deg - rest_deg, 360)}},
+            {ReferenceStep{std::abs(kMacromoleculePpm - ppm) < kOwnScatterPpm ? 0 : kMacromoleculePpm - ppm}}};
 }
 
 Fid averageSubjects(const std::vector<Fid>& spectra) {

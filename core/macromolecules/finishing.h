@@ -6,7 +6,8 @@
 
 namespace residua {
 
-/// The steps that phase a macromolecule spectrum and put its first peak at 0.9 ppm.
+/// The steps that phase a macromolecule spectrum and put its first peak at 0.9 ppm, unless it is as near as it
+/// naturally lies.
 [[nodiscard]] std::vector<Step> phaseAndReferenceSteps(const Fid& spectrum, const Job& job = {});
 
 /// Aligns the spectra in shift, phase and size, and averages them.
