@@ -157,8 +157,10 @@ Recording readRecording(const Path& path, const ReadOptions& options) {
 }
 
 Image readAnatomy(const Path& path) {
-    return extensionOf(path).starts_with(".nii") ? readImage(path)
-                                                 : whileReading(path, [&] { return readDicomVolume(path); });
+    std::error_code ignored;
+    return extensionOf(path).starts_with(".nii") || !std::filesystem::exists(path, ignored)
+               ? readImage(path)
+               : whileReading(path, [&] { return readDicomVolume(path); });
 }
 
 std::string formatTitle(const std::string& format) {
