@@ -97,9 +97,11 @@ Options resultOptions() {
 }
 
 Options savingOptions() {
-    return {{"save-recipe", "FILE", say("save all settings, for 'run' and 'batch'")},
-            {"save-project", "FILE", say("save data and settings, for the workbench")},
-            {"report", "FILE.html", say("save a self-contained report")}};
+    return {
+        {"save-recipe", "FILE", say("save all settings, for 'run' and 'batch'")},
+        {"save-project", "FILE", say("save data and settings, for the workbench")},
+        {"report", "FILE.html", say("save a self-contained report")},
+        {"anatomy", "IMAGE", say("an image of the same session, to show the voxel on in the report and the project")}};
 }
 
 namespace {
@@ -169,6 +171,10 @@ Scan readScan(const Arguments& arguments, const Path& file, Recipe recipe) {
     Signals raw = readSignals(file, recipe.read, arguments.text("water"), arguments.text("ecc"));
     Scan scan{stemOf(file), std::move(raw), std::move(recipe)};
     if (arguments.has("report") || arguments.has("save-project")) scan.checksum = checksumOfFile(file);
+    if (const auto path = arguments.text("anatomy")) {
+        const ImagePtr anatomy = scan.images["anatomy"] = std::make_shared<Image>(readAnatomy(*path));
+        whileReading(*path, [&] { return averagedOnto(*anatomy, scan.raw.data->geometry()); });
+    }
     std::map<std::string, Path> attached;
     for (const auto& [flag, role] : {std::pair{"body", "body"},
                                      {"mask", "mask"},

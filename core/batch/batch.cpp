@@ -7,6 +7,7 @@
 #include "core/base/csv.h"
 #include "core/base/folders.h"
 #include "core/base/text.h"
+#include "core/batch/study_report.h"
 #include "core/io/failure.h"
 #include "core/io/nifti/nifti_image.h"
 #include "core/maps/map_products.h"
@@ -154,8 +155,12 @@ std::optional<ScanOutcome> Batch::stored(const StudyEntry& entry, const std::str
     try {
         const Json json = Json::parse(readFile(stemFor(entry) += ".json", kLargestTextBytes));
         if (json.at("fingerprint") != fingerprint) return std::nullopt;
-        return ScanOutcome{entry, resultFromJson(json), json.at("error"), json.value("protocol", ""),
-                           json.value("decision", "")};
+        ScanOutcome outcome{entry, resultFromJson(json), json.at("error"), json.value("protocol", ""),
+                            json.value("decision", "")};
+        if (json.contains("spectrum"))
+            std::tie(outcome.spectrum.x, outcome.spectrum.y) =
+                json["spectrum"].get<std::pair<std::vector<double>, std::vector<double>>>();
+        return outcome;
     } catch (const std::exception&) {
         return std::nullopt;  // missing or damaged, so it is done again
     }
@@ -254,6 +259,8 @@ std::size_t Batch::run(const Job& job, std::size_t task, std::size_t tasks) cons
                              {"error", outcome.error},
                              {"protocol", outcome.protocol},
                              {"decision", outcome.decision}});
+                const ChartSeries spectrum = glimpseOfSpectrum(outcome.result);
+                json["spectrum"] = Json::array({spectrum.x, spectrum.y});
                 writeFile(stemFor(entry) += ".json", json.dump(1, ' ', false, Json::error_handler_t::replace));
                 ++analysed;
             },
@@ -318,6 +325,8 @@ std::vector<ScanOutcome> Batch::merge() const {
     const std::string tidy = studyCsv(outcomes, leave_out);
     const std::string wide = wideStudyCsv(outcomes, leave_out);
     writeFiles({{folder_ / "results.csv", tidy}, {folder_ / "results_wide.csv", wide}});
+    if (reports || std::filesystem::exists(folder_ / "report.html"))
+        writeFile(folder_ / "report.html", studyReportHtml(outcomes, leave_out));
     return outcomes;
 }
 

@@ -12,6 +12,7 @@ struct ScanOutcome {
     FitResult result{};                  ///< Rows, findings and variants only.
     std::string error{};                 ///< Empty if it was analysed.
     std::string protocol{}, decision{};  ///< What was open about its protocol, if anything, and what the study decided.
+    ChartSeries spectrum{};              ///< For the study's report.
 };
 
 /// One recipe on many scans, with everything kept in a folder: batch.json and recipe.json say what is to be done,
@@ -35,7 +36,7 @@ public:
     /// missing or out of date counts as an error.
     std::vector<ScanOutcome> merge() const;
 
-    /// With `reports`, each scan also gets an HTML report.
+    /// With `reports`, each scan also gets an HTML report, and merge() writes report.html on the study.
     bool reports = false;
     /// The table has no numbers for scans with these findings; see isLeftOut().
     std::vector<std::string> leave_out;

@@ -98,6 +98,9 @@ FitResult voxelResult(const MapSet& set, Index voxel) {
             result.rows.push_back({map.name, map.quantity, map.values.values[voxel],
                                    std::isfinite(sd) ? std::optional<double>(sd) : std::nullopt, map.unit});
     }
+    for (Row& row : result.rows) {
+        if (row.quantity == "ratio" && row.value == 1 && !row.sd) row.flag = Flag::fixed;
+    }
     result.add(set.findings);
     result.assumptions = set.assumptions;
     if (set.state(voxel) == VoxelState::doubtful || set.state(voxel) == VoxelState::failed)

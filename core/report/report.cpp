@@ -1,74 +1,135 @@
 #include "core/report/report.h"
 
 #include <Eigen/LU>
+#include <boost/algorithm/string/replace.hpp>
+#include <nlohmann/json.hpp>
 
 #include "core/analysis/preparation.h"
 #include "core/base/text.h"
 #include "core/metabolites/protocol/scan_fitter.h"
 #include "core/recipe/methods.h"
+#include "core/report/html.h"
+#include "core/report/result_layout.h"
 #include "core/report/result_text.h"
 #include "core/report/svg_chart.h"
+#include "core/report/svg_figures.h"
 
 namespace residua {
 namespace {
 
-using ReportRows = std::vector<std::vector<std::string>>;
+std::vector<FactText> factsOfFit(const Scan& scan, const FitResult& result) {
+    const auto* resolved = std::any_cast<ScanProtocol::Resolved>(&result.details);
+    return factsOf(resolved != nullptr ? resolved->description : describeScan(*scan.raw.data, scan.recipe.scan));
+}
 
-std::string htmlTable(const ReportRows& rows) {
-    std::string html = R"(<table cellspacing="0" cellpadding="3">)";
-    for (const auto& row : rows) {
-        html += "<tr>";
-        for (const std::string& cell : row)
-            html += fmt::format(R"(<{0} align="left">{1}</{0}>)", &row == rows.data() ? "th" : "td", escapedHtml(cell));
-        html += "</tr>\n";
+std::string factText(const FactText& fact) {
+    return !fact.known || fact.origin == Origin::header ? fact.text : fact.text + " (" + describe(fact.origin) + ")";
+}
+
+std::string voxelSize(const Dataset& data) {
+    if (!data.affine) return {};
+    const Eigen::Vector3d mm = data.affine->topLeftCorner<3, 3>().colwise().norm();
+    return fmt::format("{:.3g} × {:.3g} × {:.3g} mm", mm[0], mm[1], mm[2]);
+}
+
+std::vector<std::string> stepsInWords(const Scan& scan) {
+    std::vector<std::string> steps;
+    for (const Step& step : stepsFor(scan.raw, scan.recipe)) {
+        if (step.enabled) steps.push_back(describe(step.action));
     }
-    return html + "</table>";
+    return steps;
 }
 
-std::string htmlList(const std::vector<std::string>& items) {
-    std::string html;
-    for (const std::string& item : items) html += "<li>" + escapedHtml(item) + "</li>\n";
-    return html.empty() ? html : "<ul>" + html + "</ul>";
+/// Only what is known.
+std::string acquisitionInWords(const Scan& scan, const FitResult& result) {
+    const Dataset& data = *scan.raw.data;
+    std::vector<std::string> parts{fmt::format("{}, {:.4g} MHz", data.acquisition.nucleus, data.acquisition.mhz)};
+    for (const FactText& fact : factsOfFit(scan, result)) {
+        if (fact.known && fact.key == "sequence") parts.push_back(factText(fact));
+        if (fact.known && fact.key.ends_with("_ms")) parts.push_back(fact.title + " " + factText(fact));
+    }
+    if (data.affine) parts.push_back(say("voxel {0}", voxelSize(data)));
+    if (data.sizeOf("DIM_DYN") > 1) parts.push_back(say("{0} transients", data.sizeOf("DIM_DYN")));
+    parts.push_back(say("{0} points at {1:.6g} Hz", data.points(), data.acquisition.bandwidthHz()));
+    return join(parts);
 }
 
-std::string htmlSection(const std::string& title, const std::string& html) {
-    return html.empty() ? html : "<h2>" + escapedHtml(title) + "</h2>\n" + html + "\n";
-}
-
-std::string verdictSection(const FitResult& result) {
+std::vector<std::string> notesOf(const FitResult& result) {
     std::vector<std::string> notes;
     for (const Finding& finding : result.findings) {
         if (finding.weight == Weight::note) notes.push_back(finding.sentences());
     }
-    return "<h2>" + escapedHtml(say("Verdict: {0}", titleOfVerdict(result.verdict()))) + "</h2>\n" +
-           htmlList(doubtLines(result)) + htmlSection(say("Notes"), htmlList(notes));
+    return notes;
+}
+
+std::string methodInWords(Method method) {
+    return std::array{say("AMARES"),
+                      say("linear combination of basis spectra"),
+                      say("removal of residual metabolite peaks"),
+                      say("a fit of the triglyceride model"),
+                      say("filter diagonalisation"),
+                      say("a joint fit over echo and inversion times"),
+                      say("model-based reconstruction"),
+                      say("measuring the spectrum's quality"),
+                      say("linear combination of the edited spectra")}
+        .at(static_cast<std::size_t>(method));
+}
+
+/// For a paper: what was measured, what was done with it, and what was assumed, without the advice.
+std::string methodsParagraph(const Scan& scan, const FitResult& result) {
+    std::vector<std::string> sentences{
+        scan.raw.data->simulated
+            ? say("The data were simulated ({0}).", acquisitionInWords(scan, result))
+            : say("The data were acquired with these parameters: {0}.", acquisitionInWords(scan, result)),
+        say("They were analysed in Residua {0} by {1}.", RESIDUA_VERSION, methodInWords(scan.recipe.method))};
+    if (const auto steps = stepsInWords(scan); !steps.empty())
+        sentences.push_back(say("The processing steps were: {0}.", join(steps, "; ")));
+    const std::vector<std::string> notes = notesOf(result);
+    std::ranges::copy_if(result.assumptions, std::back_inserter(sentences),
+                         [&](const std::string& text) { return std::ranges::count(notes, text) == 0; });
+    for (const Finding& finding : result.findings) {
+        if (finding.weight == Weight::note) sentences.push_back(finding.text);
+    }
+    if (factsOf(scan.recipe.method).fits && result.curves.data.size() > 0)
+        sentences.push_back(say("The SDs are Cramér-Rao lower bounds, and include any priors."));
+    return join(sentences, " ");
+}
+
+/// A long, narrow table goes in two halves, side by side, so that it stays on the first page.
+std::string compactTable(const HtmlRows& rows) {
+    constexpr std::size_t kMostRows = 22, kMostColumns = 6;
+    if (rows.size() <= kMostRows || rows[0].size() > kMostColumns) return htmlTable(rows);
+    const auto middle = rows.begin() + std::ssize(rows) / 2 + 1;
+    HtmlRows second{rows[0]};
+    second.insert(second.end(), middle, rows.end());
+    return htmlColumns({htmlTable({rows.begin(), middle}), htmlTable(second)}, 2);
+}
+
+std::string fitFigure(const Scan& scan, const FitResult& result) {
+    const ImagePtr anatomy = scan.image("anatomy");
+    const std::string voxel = anatomy ? svgOfVoxel(scan.raw.data->geometry(), *anatomy) : "";
+    if (voxel.empty()) return svgOf(chartOf(result.curves), 800, 400);
+    return R"(<table width="100%" cellspacing="0"><tr><td width="82%">)" + svgOf(chartOf(result.curves), 660, 420) +
+           R"(</td><td width="18%">)" + voxel + "</td></tr></table>\n";
 }
 
 /// The checklist of Lin et al., NMR Biomed 2021;34:e4484.
-ReportRows checklistRows(const Scan& scan, const FitResult& result) {
+HtmlRows checklistRows(const Scan& scan, const FitResult& result) {
     const Dataset& data = *scan.raw.data;
     const Acquisition& a = data.acquisition;
     const auto detail = [&](const char* key) {
         return data.details.contains(key) ? std::string(trim(data.details.at(key), "\"")) : "";
     };
-    const auto* resolved = std::any_cast<ScanProtocol::Resolved>(&result.details);
-    const auto fact = [facts = factsOf(resolved != nullptr ? resolved->description
-                                                           : describeScan(data, scan.recipe.scan))](const char* key) {
-        const FactText& found = *std::ranges::find(facts, key, &FactText::key);
-        return !found.known || found.origin == Origin::header ? found.text
-                                                              : found.text + " (" + describe(found.origin) + ")";
+    const auto fact = [facts = factsOfFit(scan, result)](const char* key) {
+        return factText(*std::ranges::find(facts, key, &FactText::key));
     };
     const auto overall = [&](const char* quantity) {
         return result.find("(overall)", quantity) != nullptr ? formatEstimate(result.at("(overall)", quantity)) : "?";
     };
     const auto gamma = mhzPerTesla(a.nucleus);
     const auto transients = std::ranges::find(data.dimensions, "DIM_DYN", &Dimension::tag);
-    const Eigen::Vector3d mm = data.affine.value_or(Eigen::Matrix4d::Zero()).topLeftCorner<3, 3>().colwise().norm();
-    std::vector<std::string> steps;
-    for (const Step& step : stepsFor(scan.raw, scan.recipe)) {
-        if (step.enabled) steps.push_back(describe(step.action));
-    }
-    ReportRows rows{
+    const std::vector<std::string> steps = stepsInWords(scan);
+    HtmlRows rows{
         {say("Item"), say("Value")},
         {say("1a. Field strength"), gamma ? fmt::format("{:.2f} T ({:.6g} MHz)", a.mhz / std::abs(*gamma), a.mhz) : ""},
         {say("1b. Manufacturer"), detail("Manufacturer")},
@@ -78,8 +139,7 @@ ReportRows checklistRows(const Scan& scan, const FitResult& result) {
         {say("1e. Additional hardware"), ""},
         {say("2a. Pulse sequence"), std::string(trim(fact("sequence") + " " + a.sequence))},
         {say("2b. Location of the volume"), ""},
-        {say("2c. Nominal voxel size"),
-         data.affine ? fmt::format("{:.3g} × {:.3g} × {:.3g} mm", mm[0], mm[1], mm[2]) : ""},
+        {say("2c. Nominal voxel size"), voxelSize(data)},
         {"2d. TR / TE", fact("repetition_time_ms") + " / " + fact("echo_time_ms")},
         {say("2e. Number of transients"), transients != data.dimensions.end() ? std::to_string(transients->size) : ""},
         {say("2f. Spectral width and points"), fmt::format("{:.6g} Hz, {}", a.bandwidthHz(), data.points())},
@@ -88,7 +148,7 @@ ReportRows checklistRows(const Scan& scan, const FitResult& result) {
         {say("2i. Triggering or motion correction"), detail("SequenceTriggered")},
         {say("3a. Analysis software"), "Residua " RESIDUA_VERSION},
         {say("3b. Processing steps"), steps.empty() ? "–" : join(steps, "; ")},
-        {say("3c, d. Output measure, references and assumptions"), join(result.assumptions, " ")},
+        {say("3c, d. Output measure, references and assumptions"), say("See Methods.")},
         {say("4a. SNR and line width (Hz)"), overall("snr") + ", " + overall("linewidth_hz")},
         {say("4b. Exclusion criteria"), ""},
         {say("4c, d. Quality of the fit, and a sample spectrum"), say("See above.")}};
@@ -109,28 +169,55 @@ std::string settingsOf(Recipe recipe) {
     std::vector<std::string> names;
     for (std::size_t k = 0; basis && recipe.method == Method::metabolites && k < basis->entries.size(); ++k)
         names.push_back(basis->entries[k].name);
-    return (names.empty() ? "" : "<p>" + escapedHtml(say("Basis: {0}", join(names))) + "</p>") + "<pre>" +
-           escapedHtml(encodeRecipe(recipe)) + "</pre>";
+    const nlohmann::ordered_json saved = nlohmann::ordered_json::parse(encodeRecipe(recipe));
+    HtmlRows rows{{say("Key"), say("Value")}};
+    for (const auto& entry : saved.items()) {
+        const auto other = [&](const BoundMethod& one) {
+            return one.method != recipe.method && one.facts.name == entry.key();
+        };
+        if (std::ranges::none_of(allMethods(), other))
+            rows.push_back({entry.key(), boost::replace_all_copy(entry.value().dump(), ",", ", ")});
+    }
+    return htmlParagraph(names.empty() ? "" : say("Basis: {0}", join(names))) + htmlTable(rows);
 }
 
 }  // namespace
 
 std::string reportHtml(const Scan& scan, const FitResult& result, const std::string& figure) {
-    std::string figures = figure.empty() ? svgOf(chartOf(result.curves)) : figure;
-    for (std::size_t k = 0; figure.empty() && k < result.charts.size(); ++k) figures += svgOf(result.charts[k]);
+    const ResultLayout layout(result);
+    std::vector<std::string> pictures;
+    std::string charts;
+    for (std::size_t k = 0; figure.empty() && k < result.charts.size(); ++k) {
+        if (result.charts[k].image.size() > 0) {
+            pictures.push_back(svgOf(result.charts[k]));
+        } else {
+            charts += svgOf(result.charts[k]);
+        }
+    }
+    charts = htmlColumns(pictures, 2) + charts;
+    // Without a spectrum, as for maps, the charts are what there is to see.
+    const std::string lead = !figure.empty()                 ? figure
+                             : result.curves.data.size() > 0 ? fitFigure(scan, result)
+                                                             : std::exchange(charts, {});
     std::vector<std::string> origin{say("Residua {0}. For research only; not a medical device.", RESIDUA_VERSION)};
-    if (!scan.checksum.empty()) origin.push_back(say("SHA-256 of the input: {0}", scan.checksum));
     if (scan.raw.data->simulated) origin.push_back(say("The data are simulated."));
-    if (result.noise_sd > 0) origin.push_back(fitSummary(result));
-    const std::string title = escapedHtml(say("Residua report"));
-    return R"(<!DOCTYPE html><html><head><meta charset="utf-8"><title>)" + title +
-           "</title><style>body{font-family:sans-serif;max-width:56em;margin:auto}td,th{border-bottom:1px solid "
-           "#ddd;padding-right:1em}pre{font-size:small}</style></head><body><h1>" +
-           title + "</h1>\n" + htmlList(origin) + verdictSection(result) + figures +
-           htmlSection(say("Results"), htmlTable(resultCells(result))) +
-           htmlSection("MRSinMRS", htmlTable(checklistRows(scan, result))) +
-           htmlSection(say("References"), htmlList(referencesFor(scan.recipe.method))) +
-           htmlSection(say("Settings"), settingsOf(scan.recipe)) + "</body></html>\n";
+    if (!scan.checksum.empty()) origin.push_back(say("SHA-256 of the input: {0}", scan.checksum));
+    const std::string components = svgOfComponents(result.curves);
+    return htmlPage(
+        say("Residua report"),
+        htmlParagraph(acquisitionInWords(scan, result)) +
+            htmlParagraph(say("Verdict: {0}", titleOfVerdict(result.verdict())), keyOfVerdict(result.verdict())) +
+            htmlList(doubtLines(result)) + lead +
+            htmlSection(say("Results"), compactTable(layout.cells(result)) + htmlParagraph(layout.legend(), "small")) +
+            htmlSection(say("Quality"), htmlParagraph(join(layout.overallFigures(), "; ")) +
+                                            htmlParagraph(result.noise_sd > 0 ? fitSummary(result) : "", "small")) +
+            htmlParagraph(join(origin, " "), "small") + htmlSection(say("Components"), components, true) +
+            htmlSection(say("Charts"), charts, components.empty()) +
+            htmlSection("MRSinMRS", htmlTable(checklistRows(scan, result)), true) +
+            htmlSection(say("Methods"), htmlParagraph(methodsParagraph(scan, result))) +
+            htmlSection(say("Notes"), htmlList(notesOf(result))) +
+            htmlSection(say("References"), htmlList(referencesFor(scan.recipe.method))) +
+            htmlSection(say("Settings"), settingsOf(scan.recipe)));
 }
 
 }  // namespace residua

@@ -5,8 +5,9 @@
 
 namespace residua {
 
-/// One self-contained HTML page: plots, results, warnings, an MRSinMRS table, references and every setting. The scan's
-/// name is left out, since files are often named after people. `figure` is HTML to show in place of the SVG plots.
+/// One self-contained HTML page: the verdict, the fit, the voxel and the results, and then the components, an MRSinMRS
+/// table, a paragraph of methods and the settings. The scan's name is left out, since files are often named after
+/// people. `figure` is HTML to show in place of the SVG plots.
 [[nodiscard]] std::string reportHtml(const Scan& scan, const FitResult& result, const std::string& figure = {});
 
 }  // namespace residua

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/io/formats.h"
 #include "core/json/json_fields.h"
+#include "core/report/result_layout.h"
 #include "core/scan/header_notes.h"
 #include "core/signal/spectrum.h"
 #include "core/solve/finding_json.h"
@@ -35,11 +36,6 @@ bool anyRowHas(const FitResult& result, std::optional<double> Row::*spread) {
     return std::ranges::any_of(result.rows, [&](const Row& row) { return (row.*spread).has_value(); });
 }
 
-std::string spreadText(std::optional<double> spread) {
-    if (!spread || !std::isfinite(*spread)) return "";
-    return *spread >= 10 && *spread < 1e6 ? fmt::format("{:.0f}", *spread) : fmt::format("{:.2g}", *spread);
-}
-
 Json toJson(const FitResult& result, bool correlations) {
     Json json = {{"results", rowsJson(result.rows)},
                  {"fit",
@@ -69,6 +65,11 @@ Json toJson(const FitResult& result, bool correlations) {
 
 std::string exactly(std::optional<double> value) {
     return value && std::isfinite(*value) ? fmt::format("{}", *value) : "";
+}
+
+std::string withoutNegativeZero(double value, int decimals) {
+    const std::string text = fmt::format("{:.{}f}", value, decimals);
+    return text.find_first_not_of("-0.") == std::string::npos ? fmt::format("{:.{}f}", 0.0, decimals) : text;
 }
 
 std::size_t displayWidth(const std::string& text) {
@@ -103,13 +104,15 @@ std::string describe(Flag flag) {
 std::string formatEstimate(const Row& row) {
     if (!std::isfinite(row.value)) return "-";
     const double sd = row.sd.value_or(0);
-    if (!(sd > 0) || !std::isfinite(sd)) return fmt::format("{:.{}g}", row.value, row.flag == Flag::fixed ? 6 : 4);
+    if (!(sd > 0) || !std::isfinite(sd))
+        return fmt::format("{:.{}g}", row.value + 0.0, row.flag == Flag::fixed ? 6 : 4);
     const int place = static_cast<int>(std::floor(std::log10(std::max(sd, 1e-6 * std::abs(row.value))))) - 1;
     const int lead = static_cast<int>(std::floor(std::log10(std::max(sd, std::abs(row.value)))));
     if (lead >= -4 && lead < 6)
-        return fmt::format("{:.{}f} ± {:.{}f}", row.value, std::max(0, -place), sd, std::max(0, -place));
+        return withoutNegativeZero(row.value, std::max(0, -place)) + fmt::format(" ± {:.{}f}", sd, std::max(0, -place));
     const double scale = std::pow(10.0, lead);
-    return fmt::format("({:.{}f} ± {:.{}f})e{}", row.value / scale, lead - place, sd / scale, lead - place, lead);
+    return fmt::format("({} ± {:.{}f})e{}", withoutNegativeZero(row.value / scale, lead - place), sd / scale,
+                       lead - place, lead);
 }
 
 std::optional<double> relativeSdPercent(const Row& row) {
@@ -149,40 +152,6 @@ std::vector<std::string> doubtLines(const FitResult& result) {
     return lines;
 }
 
-std::vector<std::vector<std::string>> resultCells(const FitResult& result) {
-    const bool model = anyRowHas(result, &Row::model_sd);
-    const bool scatter = anyRowHas(result, &Row::scatter);
-    std::vector<std::vector<std::string>> lines{
-        {say("Name"), say("Quantity"), say("Value ± SD"), say("Unit"), say("CRLB %")}};
-    if (model) lines[0].push_back(say("Model SD"));
-    if (scatter) lines[0].push_back(say("Scatter"));
-    lines[0].emplace_back();
-    for (const std::string& name : Pivot(result).names) {
-        for (const Row& row : result.rows) {
-            if (row.name != name) continue;
-            const auto percent = relativeSdPercent(row);
-            std::vector<std::string> cells{name, row.quantity, formatEstimate(row), row.unit,
-                                           percent ? fmt::format("{:.1f}", *percent) : ""};
-            if (model) cells.push_back(spreadText(row.model_sd));
-            if (scatter) cells.push_back(spreadText(row.scatter));
-            std::vector<std::string> marks;
-            if (row.flag != Flag::none) marks.push_back(describe(row.flag));
-            if (const Weight doubt = doubtAbout(row, result); doubt != Weight::note)
-                marks.push_back(titleOfVerdict(doubt));
-            cells.push_back(join(marks));
-            lines.push_back(std::move(cells));
-        }
-    }
-    return lines;
-}
-
-Pivot::Pivot(const FitResult& result) {
-    for (const Row& row : result.rows) {
-        if (std::ranges::count(names, row.name) == 0) names.push_back(row.name);
-        if (std::ranges::count(columns, row.quantity, &Row::quantity) == 0) columns.push_back(&row);
-    }
-}
-
 std::string fitSummary(const FitResult& result) {
     if (std::isnan(result.condition_number) && result.residual_sum_of_squares == 0)
         return say("Noise SD {0:.4g}.", result.noise_sd);
@@ -191,12 +160,11 @@ std::string fitSummary(const FitResult& result) {
 }
 
 std::string resultTable(const FitResult& result) {
-    std::vector<std::vector<std::string>> lines = resultCells(result);
-    std::ranges::copy(std::array{say("name"), say("quantity"), say("value ± SD"), say("unit")}, lines[0].begin());
-    for (std::size_t k = lines.size() - 1; k > 1; --k) {
-        if (lines[k][0] == lines[k - 1][0]) lines[k][0].clear();
-    }
-    std::string text = aligned(lines) + "\n" + (result.noise_sd > 0 ? fitSummary(result) + "\n" : "");
+    const ResultLayout layout(result);
+    std::string text = aligned(layout.cells(result)) + "\n";
+    if (!layout.legend().empty()) text += layout.legend() + "\n";
+    if (const auto figures = layout.overallFigures(); !figures.empty()) text += join(figures, "; ") + ".\n";
+    if (result.noise_sd > 0) text += fitSummary(result) + "\n";
     for (const std::string& assumption : result.assumptions) text += assumption + "\n";
     if (result.noise_sd > 0 || result.verdict() != Weight::note)
         text += "\n" + say("Verdict: {0}", titleOfVerdict(result.verdict())) + "\n";

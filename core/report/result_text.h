@@ -30,17 +30,6 @@ namespace residua {
 /// The findings that are more than notes, heaviest first, each with its weight and remedy.
 [[nodiscard]] std::vector<std::string> doubtLines(const FitResult& result);
 
-/// A line of headings, then one for each row. The model SD and the scatter have columns if a row has them.
-[[nodiscard]] std::vector<std::vector<std::string>> resultCells(const FitResult& result);
-
-/// Rows arranged with a line per name and a column per quantity, both in order of first appearance.
-struct Pivot {
-    std::vector<std::string> names;
-    std::vector<const Row*> columns;  ///< The first row of each quantity.
-
-    explicit Pivot(const FitResult& result);
-};
-
 /// The noise, the residual, the condition number and the time, in a sentence.
 [[nodiscard]] std::string fitSummary(const FitResult& result);
 

@@ -3,57 +3,15 @@
 #include "core/base/message.h"
 #include "core/data/image.h"
 #include "core/process/tools/phasing.h"
+#include "core/report/html.h"
+#include "core/report/result_layout.h"
+#include "core/report/svg_parts.h"
 #include "core/signal/spectrum.h"
 
 namespace residua {
 namespace {
 
 constexpr std::array kSvgColours{"#222", "#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"};
-
-/// Maps values onto a span of the page.
-struct SvgAxis {
-    double from, to;
-    double low = kInfinity, high = -kInfinity;
-
-    void include(double value) {
-        if (!std::isfinite(value)) return;
-        low = std::min(low, value);
-        high = std::max(high, value);
-    }
-    [[nodiscard]] double span() const { return high > low ? high - low : 1; }
-    [[nodiscard]] double operator()(double value) const {
-        return from + (to - from) * (0.02 + 0.96 * (value - low) / span());
-    }
-    [[nodiscard]] std::vector<double> ticks() const {
-        const double power = std::pow(10, std::floor(std::log10(span() / 2)));
-        const double step = power * (span() / power > 10 ? 2 : span() / power > 5 ? 1 : 0.5);
-        std::vector<double> values;
-        for (int k = 0; k < 20 && (std::ceil(low / step) + k) * step <= high; ++k)
-            values.push_back((std::ceil(low / step) + k) * step + 0.0);
-        return values;
-    }
-};
-
-std::string svgText(double x, double y, const char* attributes, const std::string& text) {
-    return fmt::format(R"(<text x="{:.0f}" y="{:.0f}" {}>{}</text>)", x, y, attributes, escapedHtml(text));
-}
-
-std::string svgSeries(const ChartSeries& series, const SvgAxis& x, const SvgAxis& y) {
-    std::string line;
-    std::string marks;
-    for (std::size_t k = 0; k < series.x.size(); ++k) {
-        if (!std::isfinite(series.y[k])) continue;
-        if (series.style != ChartSeries::Style::points)
-            line += fmt::format("{}{:.1f} {:.1f}", line.empty() ? 'M' : 'L', x(series.x[k]), y(series.y[k]));
-        if (series.style != ChartSeries::Style::line)
-            marks += fmt::format("M{:.1f} {:.1f}m-2-2h4v4h-4z", x(series.x[k]), y(series.y[k]));
-        if (k < series.errors.size())
-            marks += fmt::format("M{:.1f} {:.1f}V{:.1f}", x(series.x[k]), y(series.y[k] - series.errors[k]),
-                                 y(series.y[k] + series.errors[k]));
-    }
-    return fmt::format(R"(<path fill="none" stroke="{}" d="{}{}"/>)", kSvgColours[series.colour % kSvgColours.size()],
-                       line, marks);
-}
 
 /// From dark violet to yellow with steadily rising lightness, like viridis.
 std::string svgShade(double share) {
@@ -66,7 +24,7 @@ std::string svgShade(double share) {
 }
 
 /// The colours end at the 95th percentile, so that a few voxels do not darken the rest.
-std::string svgPicture(const Chart& chart, const std::string& placement = R"(width="49%")") {
+std::string svgPicture(const Chart& chart, const std::string& placement = R"(width="100%")") {
     constexpr int kShades = 48;
     const Eigen::ArrayXf values = chart.image.reshaped().cast<float>();
     const double low = std::min(0.0, percentile(values, 5));
@@ -87,8 +45,8 @@ std::string svgPicture(const Chart& chart, const std::string& placement = R"(wid
         picture += fmt::format(R"(<path fill="{}" d="{}"/>)", shade, cells[k]);
         bar += fmt::format(R"(<path fill="{}" d="M318 {}h14v5h-14z"/>)", shade, 265 - 5 * k);
     }
-    const char* const middle = R"(text-anchor="middle")";
-    const char* const end = R"(text-anchor="end")";
+    const char* const middle = kSvgCentred;
+    const char* const end = kSvgEnded;
     const auto number = [](double value) { return fmt::format("{:.3g}", value); };
     const auto [left, right] = chart.spectrum_axis ? std::pair{chart.x_span.second, chart.x_span.first} : chart.x_span;
     return fmt::format(
@@ -103,15 +61,30 @@ std::string svgPicture(const Chart& chart, const std::string& placement = R"(wid
            svgText(337, 155, "", chart.image_label) + "</svg>\n";
 }
 
+std::string svgColour(int colour) {
+    return colour < 0 ? "#bbb" : kSvgColours[colour % kSvgColours.size()];
+}
+
 }  // namespace
 
-std::string escapedHtml(std::string_view text) {
-    std::string escaped;
-    for (const char c : text)
-        escaped += std::string_view("&<>\"'").find(c) == std::string_view::npos
-                       ? std::string(1, c)
-                       : fmt::format("&#{};", static_cast<int>(c));
-    return escaped;
+std::string svgText(double x, double y, const char* attributes, const std::string& text) {
+    return fmt::format(R"(<text x="{:.0f}" y="{:.0f}" {}>{}</text>)", x, y, attributes, escapedHtml(text));
+}
+
+std::string svgSeries(const ChartSeries& series, const SvgAxis& x, const SvgAxis& y) {
+    std::string line;
+    std::string marks;
+    for (std::size_t k = 0; k < series.x.size(); ++k) {
+        if (!std::isfinite(series.y[k])) continue;
+        if (series.style != ChartSeries::Style::points)
+            line += fmt::format("{}{:.1f} {:.1f}", line.empty() ? 'M' : 'L', x(series.x[k]), y(series.y[k]));
+        if (series.style != ChartSeries::Style::line)
+            marks += fmt::format("M{:.1f} {:.1f}m-2-2h4v4h-4z", x(series.x[k]), y(series.y[k]));
+        if (k < series.errors.size())
+            marks += fmt::format("M{:.1f} {:.1f}V{:.1f}", x(series.x[k]), y(series.y[k] - series.errors[k]),
+                                 y(series.y[k] + series.errors[k]));
+    }
+    return fmt::format(R"(<path fill="none" stroke="{}" d="{}{}"/>)", svgColour(series.colour), line, marks);
 }
 
 std::string svgFigure(const std::vector<Chart>& pictures) {
@@ -126,10 +99,16 @@ std::string svgFigure(const std::vector<Chart>& pictures) {
     return svg + "</svg>\n";
 }
 
-std::string svgOf(const Chart& chart) {
+std::string svgOf(const Chart& chart, double width, double height) {
     if (chart.image.size() > 0) return svgPicture(chart);
-    SvgAxis x{chart.spectrum_axis ? 790.0 : 80, chart.spectrum_axis ? 80 : 790.0};
-    SvgAxis y{320, 30};
+    constexpr double kLeft = 62, kTop = 24;
+    const double right = width - 10, bottom = height - (chart.x_label.empty() ? 24 : 42);
+    SvgAxis x{chart.spectrum_axis ? right : kLeft, chart.spectrum_axis ? kLeft : right};
+    SvgAxis y{bottom, kTop};
+    if (!chart.categories.empty()) {
+        x.include(-0.5);
+        x.include(real(chart.categories.size()) - 0.5);
+    }
     for (const ChartSeries& series : chart.series) {
         for (std::size_t k = 0; k < series.x.size(); ++k) {
             x.include(series.x[k]);
@@ -138,24 +117,30 @@ std::string svgOf(const Chart& chart) {
         }
     }
     if (y.low > y.high) return {};
-    const char* const middle = R"(text-anchor="middle")";
     std::string svg =
-        R"(<svg viewBox="0 0 800 365" font-size="13"><path fill="none" stroke="#888" d="M80 30V320H790"/>)" +
-        svgText(435, 16, middle, chart.title) + svgText(435, 358, middle, chart.x_label) +
-        svgText(-175, 14, R"svg(text-anchor="middle" transform="rotate(-90)")svg", chart.y_label);
-    for (const double tick : chart.categories.empty() ? x.ticks() : std::vector<double>())
-        svg += svgText(x(tick), 338, middle, fmt::format("{:.4g}", tick));
+        fmt::format(R"(<svg viewBox="0 0 {} {}" font-size="13"><path fill="none" stroke="#888" d="M{} {}V{}H{}"/>)",
+                    width, height, kLeft, kTop, bottom, right) +
+        svgText((kLeft + right) / 2, 15, R"(text-anchor="middle" font-weight="bold")", chart.title) +
+        svgText((kLeft + right) / 2, height - 6, kSvgCentred, chart.x_label) +
+        svgText(-(kTop + bottom) / 2, 13, R"svg(text-anchor="middle" transform="rotate(-90)")svg", chart.y_label);
+    std::string ticks;
+    for (const double tick : chart.categories.empty() ? x.ticks() : std::vector<double>()) {
+        svg += svgText(x(tick), bottom + 18, kSvgCentred, fmt::format("{:.4g}", tick));
+        ticks += fmt::format("M{:.1f} {}v4", x(tick), bottom);
+    }
     for (std::size_t k = 0; k < chart.categories.size(); ++k)
-        svg += svgText(x(real(k)), 338, middle, chart.categories[k]);
-    for (const double tick : y.ticks())
-        svg += svgText(74, y(tick) + 4, R"(text-anchor="end")", fmt::format("{:.4g}", tick));
-    for (double row = 44; const ChartSeries& series : chart.series) {
+        svg += svgText(x(real(k)), bottom + 18, kSvgCentred, chart.categories[k]);
+    for (const double tick : y.ticks()) {
+        svg += svgText(kLeft - 6, y(tick) + 4, kSvgEnded, fmt::format("{:.4g}", tick));
+        ticks += fmt::format("M{} {:.1f}h-4", kLeft, y(tick));
+    }
+    svg += fmt::format(R"(<path stroke="#888" d="{}"/>)", ticks);
+    for (double row = kTop + 14; const ChartSeries& series : chart.series) {
         svg += svgSeries(series, x, y);
         if (!series.name.empty())
-            svg += svgText(
-                786, std::exchange(row, row + 16),
-                fmt::format(R"(text-anchor="end" fill="{}")", kSvgColours[series.colour % kSvgColours.size()]).c_str(),
-                series.name);
+            svg +=
+                svgText(right - 4, std::exchange(row, row + 16),
+                        fmt::format(R"(text-anchor="end" fill="{}")", svgColour(series.colour)).c_str(), series.name);
     }
     return svg + "</svg>\n";
 }
@@ -166,18 +151,21 @@ std::string svgFileOf(const Chart& chart) {
 }
 
 Chart chartOf(const Curves& curves) {
-    Chart chart{.x_label = "ppm", .y_label = say("Signal (a.u.)"), .spectrum_axis = true};
+    Chart chart{.x_label = say("Chemical shift (ppm)"), .spectrum_axis = true};
     if (curves.data.size() == 0) return chart;
     const SpectrumTransform transform(curves.data.acquisition, curves.data.size());
     const PpmRange usual =
         curves.data.acquisition.nucleus == "1H" ? PpmRange{0, 5.8} : usualRange(curves.data.acquisition);
     const PpmRange range = curves.fitted_range.value_or(usual);
+    const Index first = transform.nearest(range.low_ppm), last = transform.nearest(range.high_ppm);
+    const int exponent =
+        shortExponent(transform(curves.data.samples).segment(first, last - first + 1).real().cwiseAbs().maxCoeff());
+    chart.y_label = say("Signal ({0})", arbitraryUnit(exponent));
     const auto add = [&](const std::string& name, const VectorXcd& samples, double offset) {
-        const VectorXd spectrum = transform(samples).real();
+        const VectorXd spectrum = transform(samples).real() * std::pow(10.0, -exponent);
         ChartSeries& series = chart.series.emplace_back(
             ChartSeries{name, static_cast<int>(chart.series.size()), ChartSeries::Style::line});
-        for (Index k = transform.nearest(range.low_ppm); k <= transform.nearest(range.high_ppm); ++k)
-            series.add(transform.ppm()[k], spectrum[k] + offset);
+        for (Index k = first; k <= last; ++k) series.add(transform.ppm()[k], spectrum[k] + offset);
     };
     add(say("Data"), curves.data.samples, 0);
     if (curves.model.size() != curves.data.size()) return chart;

@@ -4,10 +4,8 @@
 
 namespace residua {
 
-[[nodiscard]] std::string escapedHtml(std::string_view text);
-
 /// The chart's series as an SVG element; empty if it has none.
-[[nodiscard]] std::string svgOf(const Chart& chart);
+[[nodiscard]] std::string svgOf(const Chart& chart, double width = 800, double height = 365);
 
 /// Likewise as a file of its own.
 [[nodiscard]] std::string svgFileOf(const Chart& chart);

@@ -1,14 +1,16 @@
 #include "widgets/tables/result_panel.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QLabel>
 #include <QMetaMethod>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QVBoxLayout>
-#include <span>
 
 #include "core/base/message.h"
 #include "core/base/text.h"
+#include "core/report/quantity_titles.h"
+#include "core/report/result_layout.h"
 #include "core/report/result_text.h"
 #include "widgets/plots/chart_view.h"
 #include "widgets/plots/correlation_plot.h"
@@ -17,28 +19,53 @@
 namespace residua {
 namespace {
 
-/// A column that gives a spread of each name's amount, as a percentage of it.
-struct SpreadColumn {
-    QString heading;
-    std::optional<double> Row::*member;
-};
+/// The relative SD that fills its bar.
+constexpr double kFullBarPercent = 50;
 
-std::vector<SpreadColumn> spreadColumnsOf(const FitResult& result) {
-    std::vector<SpreadColumn> columns{{ResultPanel::tr("CRLB (%)"), &Row::sd},
-                                      {ResultPanel::tr("Model SD (%)"), &Row::model_sd},
-                                      {ResultPanel::tr("Scatter (%)"), &Row::scatter}};
-    std::erase_if(columns, [&](const SpreadColumn& column) {
-        return std::ranges::none_of(
-            result.rows, [&](const Row& row) { return relativeSdPercent(row) && (row.*column.member).has_value(); });
-    });
-    return columns;
+TextTable::Cell cellIn(const ResultLayout::Column& column, const Row* row) {
+    if (column.spread == nullptr || !column.relative) {
+        TextTable::Cell cell = column.spread == nullptr
+                                   ? cellOf(row)
+                                   : TextTable::Cell{.number = row != nullptr ? row->*column.spread : std::nullopt};
+        cell.text = qt(column.textOf(row));
+        return cell;
+    }
+    const auto percent = column.percentOf(row);
+    return {.text = qt(column.textOf(row)),
+            .tip = ResultPanel::tr("As a percentage of: %1").arg(quantityTitle(column.sample)),
+            .number = percent,
+            .bar = percent.value_or(0) / kFullBarPercent};
 }
 
-TextTable::Cell spreadCell(const Row* amount, const SpreadColumn& column) {
-    const std::optional<double> spread = amount != nullptr ? amount->*column.member : std::nullopt;
-    if (!spread) return {};
-    const double percent = 100 * *spread / std::abs(amount->value);
-    return {QString::number(percent, 'f', percent < 100 ? 1 : 0)};
+/// As tall as its text, up to a few lines.
+class FindingsBox : public QPlainTextEdit {
+public:
+    FindingsBox() {
+        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+        connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
+                &QWidget::updateGeometry);
+    }
+    [[nodiscard]] QSize sizeHint() const override {
+        constexpr int kMostLines = 7;
+        const int needed = fontMetrics().boundingRect(0, 0, width() - 8, 0, Qt::TextWordWrap, toPlainText()).height();
+        return {0, std::min(needed, kMostLines * fontMetrics().lineSpacing()) + 8};
+    }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {0, fontMetrics().lineSpacing() + 8}; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        QPlainTextEdit::resizeEvent(event);
+        updateGeometry();
+    }
+};
+
+void showAsBadge(QLabel& label, Weight verdict) {
+    constexpr std::array<QRgb, 3> kFills{0x1B7355, 0x9A5B00, 0xB00020};
+    QPalette colours;
+    colours.setColor(QPalette::Window, kFills.at(static_cast<std::size_t>(verdict)));
+    colours.setColor(QPalette::WindowText, Qt::white);
+    label.setPalette(colours);
+    label.setAutoFillBackground(true);
 }
 
 /// The ratios that the user asked for and the pH, whose columns would lie far to the right.
@@ -69,72 +96,7 @@ void markIfNamed(std::vector<TextTable::Cell>& line, const std::string& name, co
 }  // namespace
 
 QString quantityTitle(const Row& row) {
-    const std::map<std::string, QString> titles{
-        {"amplitude", ResultPanel::tr("Amplitude")},
-        {"multiplet_amplitude", ResultPanel::tr("Multiplet")},
-        {"ppm", ResultPanel::tr("Shift")},
-        {"ppm_offset", ResultPanel::tr("Offset")},
-        {"linewidth_hz", ResultPanel::tr("Width")},
-        {"phase_deg", ResultPanel::tr("Phase")},
-        {"shape", ResultPanel::tr("Shape")},
-        {"j_hz", "J"},
-        {"ph", "pH"},
-        {"begin_ms", ResultPanel::tr("Begin time")},
-        {"ratio", ResultPanel::tr("Ratio")},
-        {"ratio_grey", ResultPanel::tr("Ratio in grey matter")},
-        {"ratio_white", ResultPanel::tr("Ratio in white matter")},
-        {"concentration_grey", ResultPanel::tr("In grey matter")},
-        {"concentration_white", ResultPanel::tr("In white matter")},
-        {"grey_share", ResultPanel::tr("Grey matter")},
-        {"white_share", ResultPanel::tr("White matter")},
-        {"csf_share", ResultPanel::tr("CSF")},
-        {"free_parameters", ResultPanel::tr("Free parameters")},
-        {"gauss_hz", ResultPanel::tr("Gaussian width")},
-        {"efficiency", ResultPanel::tr("Inversion efficiency")},
-        {"chain_length", ResultPanel::tr("Chain length")},
-        {"pdff_percent", ResultPanel::tr("Fat fraction")},
-        {"sfa_percent", "SFA"},
-        {"mufa_percent", "MUFA"},
-        {"pufa_percent", "PUFA"},
-        {"t1_ms", "T1"},
-        {"t2_ms", "T2"},
-        {"ratio_to_water", ResultPanel::tr("To water")},
-        {"ratio_to_creatine", ResultPanel::tr("To creatine")},
-        {"rank", ResultPanel::tr("Rank")},
-        {"voxels", ResultPanel::tr("Voxels")},
-        {"sampled_percent", ResultPanel::tr("K-space sampled")},
-        {"virtual_coils", ResultPanel::tr("Virtual coils")},
-        {"lipid_rank", ResultPanel::tr("Lipid rank")},
-        {"naa_in_lipid_space_percent", ResultPanel::tr("NAA in the lipid space")},
-        {"iterations", ResultPanel::tr("Iterations")},
-        {"nrmse", "NRMSE"},
-        {"naa_error_percent", ResultPanel::tr("Error of the NAA map")},
-        {"water_linewidth_hz", ResultPanel::tr("Width of water")},
-        {"bias", ResultPanel::tr("Bias")},
-        {"scatter", ResultPanel::tr("Scatter")},
-        {"mean_sd", ResultPanel::tr("Reported SD")},
-        {"left_percent", ResultPanel::tr("Left")},
-        {"roughness", ResultPanel::tr("Roughness")},
-        {"mean_a", ResultPanel::tr("Mean A")},
-        {"mean_b", ResultPanel::tr("Mean B")},
-        {"difference_percent", ResultPanel::tr("B − A")},
-        {"p_paired_t", ResultPanel::tr("p, paired t")},
-        {"p_mann_whitney", ResultPanel::tr("p, Mann-Whitney")},
-        {"test_retest_percent", ResultPanel::tr("Test-retest")},
-        {"concentration", ResultPanel::tr("Concentration")},
-        {"molality", ResultPanel::tr("Molality")},
-        {"subtraction_percent", ResultPanel::tr("Subtraction artefact")},
-        {"lcmodel_ratio", ResultPanel::tr("LCModel's ratio")},
-        {"lcmodel_concentration", ResultPanel::tr("LCModel's concentration")},
-        {"snr", ResultPanel::tr("SNR")},
-        {"shift_ppm", ResultPanel::tr("Shift")},
-        {"delay_ms", ResultPanel::tr("Delay")},
-        {"baseline_per_ppm", ResultPanel::tr("Baseline per ppm")},
-        {"residual_to_noise", ResultPanel::tr("Residual / noise")}};
-    if (row.quantity.ends_with("_scatter")) return ResultPanel::tr("Scatter");
-    const auto found = titles.find(row.quantity);
-    const QString title = found == titles.end() ? qt(row.quantity) : found->second;
-    return row.unit.empty() || row.unit == "a.u." ? title : title + " (" + qt(row.unit) + ")";
+    return qt(titleOfQuantity(row));
 }
 
 TextTable::Cell cellOf(const Row* row) {
@@ -144,7 +106,8 @@ TextTable::Cell cellOf(const Row* row) {
     return {qt(formatEstimate(*row)) + (doubtful ? " !" : ""), qt(describe(row->flag)),
             doubtful                   ? Look::warning
             : row->flag == Flag::fixed ? Look::faint
-                                       : Look::plain};
+                                       : Look::plain,
+            row->value};
 }
 
 ResultPanel::ResultPanel(QWidget* parent)
@@ -153,7 +116,7 @@ ResultPanel::ResultPanel(QWidget* parent)
       status_(new QLabel),
       derived_(plainLabel()),
       overall_(plainLabel()),
-      warning_(new QPlainTextEdit),
+      warning_(new FindingsBox),
       fixes_(new QWidget),
       notes_(new QPlainTextEdit),
       correlations_(new CorrelationPlot),
@@ -162,14 +125,16 @@ ResultPanel::ResultPanel(QWidget* parent)
     setUsesScrollButtons(false);
     status_->setObjectName("verdict");
     status_->setTextFormat(Qt::PlainText);
-    status_->setContentsMargins(4, 0, 6, 4);
+    status_->setContentsMargins(8, 2, 8, 2);
     setCornerWidget(status_);
     warning_->setObjectName("findings");
     warning_->setReadOnly(true);
     warning_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     warning_->setFrameShape(QFrame::NoFrame);
     warning_->document()->setDocumentMargin(2);
-    warning_->setFixedHeight(2 * fontMetrics().lineSpacing() + 4);
+    warning_->setAccessibleName(tr("Findings"));
+    table_->setAccessibleName(tr("Results"));
+    table_->makeSortable();
     warning_->hide();
     derived_->setObjectName("derived");
     QFont bold = font();
@@ -184,15 +149,13 @@ ResultPanel::ResultPanel(QWidget* parent)
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins({});
     layout->setSpacing(1);
+    (new QHBoxLayout(fixes_))->setContentsMargins({});
+    fixes_->hide();
+    layout->addWidget(warning_);
+    layout->addWidget(fixes_, 0, Qt::AlignLeft);
     layout->addWidget(derived_);
     layout->addWidget(table_, 1);
     layout->addWidget(overall_);
-    (new QHBoxLayout(fixes_))->setContentsMargins({});
-    fixes_->hide();
-    auto* findings = new QHBoxLayout;
-    findings->addWidget(warning_, 1);
-    findings->addWidget(fixes_);
-    layout->addLayout(findings);
     addTab(page, tr("Results"));
     addTab(charts_, tr("Charts"));
     setTabVisible(1, false);
@@ -202,60 +165,34 @@ ResultPanel::ResultPanel(QWidget* parent)
             [this] { correlations_->replot(QCustomPlot::rpQueuedReplot); });
 }
 
-void ResultPanel::setResult(FitResult result) {
-    // What describes the whole fit goes in a line under the table, unless there is nothing else.
+void ResultPanel::setResult(const FitResult& result) {
+    const ResultLayout layout(result);
     QStringList overall;
-    const std::span<Row> rest(std::stable_partition(result.rows.begin(), result.rows.end(),
-                                                    [](const Row& row) { return row.name != "(overall)"; }),
-                              result.rows.end());
-    if (rest.size() < result.rows.size()) {
-        for (const Row& row : rest)
-            overall << (quantityTitle({"", row.quantity}) + " " + cellOf(&row).text + " " + qt(row.unit))
-                           .trimmed()
-                           .replace(' ', QChar::Nbsp);
-        result.rows.resize(result.rows.size() - rest.size());
-    }
+    for (const std::string& figure : layout.overallFigures()) overall << qt(figure).replace(' ', QChar::Nbsp);
     overall_->setText(overall.join(";   "));
     overall_->setVisible(!overall.isEmpty());
     overall_->setEnabled(true);
     derived_->setText(derivedText(result));
     derived_->setVisible(!derived_->text().isEmpty());
     derived_->setEnabled(true);
-    const Pivot pivot(result);
-    // A column that is fixed at zero throughout says nothing.
-    std::vector<const Row*> columns = pivot.columns;
-    std::erase_if(columns, [&](const Row* column) {
-        return std::ranges::all_of(result.rows, [&](const Row& r) {
-            return r.quantity != column->quantity || (r.flag == Flag::fixed && r.value == 0);
-        });
-    });
-    const std::vector<SpreadColumn> spreads = columns.empty() ? std::vector<SpreadColumn>() : spreadColumnsOf(result);
     QStringList headings{tr("Name")};
-    for (const Row* column : columns) headings << quantityTitle(*column);
-    for (qsizetype at = 2; const SpreadColumn& spread : spreads) headings.insert(at++, spread.heading);
+    for (const ResultLayout::Column& column : layout.columns) headings << qt(column.title());
     TextTable::Cells cells;
-    for (const std::string& name : pivot.names) {
+    for (const std::string& name : layout.names) {
         auto& line = cells.emplace_back(std::vector<TextTable::Cell>{{qt(name)}});
-        const Row* amount = nullptr;
-        for (const Row* column : columns) {
-            const Row* row = result.find(name, column->quantity);
-            line.push_back(cellOf(row));
-            if (row != nullptr && amount == nullptr && relativeSdPercent(*row)) amount = row;
-        }
-        for (int at = 2; const SpreadColumn& spread : spreads)
-            line.insert(line.begin() + at++, spreadCell(amount, spread));
+        for (const ResultLayout::Column& column : layout.columns)
+            line.push_back(cellIn(column, layout.at(name, column)));
         markIfNamed(line, name, result.findings);
     }
-    // A few names with many quantities read better downwards.
-    if (pivot.names.size() <= 3 && headings.size() > (pivot.names == std::vector<std::string>{"(overall)"} ? 2 : 7)) {
+    if (layout.turned()) {
         TextTable::Cells turned;
         for (qsizetype column = 1; column < headings.size(); ++column) {
             auto& line = turned.emplace_back(std::vector<TextTable::Cell>{{headings[column]}});
             for (const auto& row : cells) line.push_back(row[column]);
         }
-        if (!spreads.empty()) turned.erase(turned.begin() + 1);
+
         headings = QStringList{QString()};
-        for (const std::string& name : pivot.names) headings << qt(name);
+        for (const std::string& name : layout.names) headings << qt(name);
         cells = std::move(turned);
     }
     table_->setCells(headings, std::move(cells));
@@ -272,6 +209,8 @@ void ResultPanel::setResult(FitResult result) {
     if (result.noise_sd > 0) notes.push_back(fitSummary(result));
     notes_->setPlainText(qt(join(notes, "\n\n")));
     setStatus(qt(titleOfVerdict(result.verdict())), result.verdict() != Weight::note);
+    if (result.rows.empty() && result.verdict() == Weight::note) return setStatus({});
+    showAsBadge(*status_, result.verdict());
 }
 
 void ResultPanel::showFindings(std::vector<Finding> findings) {
@@ -332,6 +271,7 @@ void ResultPanel::setMessage(const QString& message, bool is_error) {
 void ResultPanel::setStatus(const QString& text, bool warning) {
     QPalette colours;
     if (warning) colours.setColor(QPalette::WindowText, warningColour(palette()));
+    status_->setAutoFillBackground(false);
     status_->setPalette(colours);
     status_->setText(text);
 }

@@ -20,7 +20,7 @@ class ResultPanel : public QTabWidget {
 public:
     explicit ResultPanel(QWidget* parent = nullptr);
 
-    void setResult(FitResult result);
+    void setResult(const FitResult& result);
 
     /// Greys the result, which no longer matches its inputs.
     void setStale(const QString& status);

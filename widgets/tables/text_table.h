@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QTableView>
+#include <optional>
 #include <vector>
 
 namespace residua {
@@ -14,6 +15,8 @@ public:
         QString text;
         QString tip{};
         enum class Look { plain, faint, warning } look = Look::plain;
+        std::optional<double> number{};  ///< What it is sorted by, in place of its text.
+        double bar = 0;                  ///< The share of the cell that a bar fills.
     };
     using Cells = std::vector<std::vector<Cell>>;
 
@@ -22,6 +25,9 @@ public:
     /// Keeps the selection if the shape stays the same.
     void setCells(const QStringList& headings, Cells cells);
     void selectName(const QString& name);
+    /// A click on a heading then sorts by it, upwards, then downwards, then not at all. So does S, by the current
+    /// column.
+    void makeSortable();
 
     /// The headings and the rows, all or those selected, as CSV.
     [[nodiscard]] std::string csv(char separator = ',', bool selected_only = false) const;
@@ -35,8 +41,12 @@ protected:
 
 private:
     class Model;
+
+    void sortBy(int column);
+
     Model* model_;
     bool selecting_ = false;
+    bool sortable_ = false;
 };
 
 /// The compact look that all tables share.

@@ -49,6 +49,7 @@ TEST(Batch, SurvivesABadScanResumesAndKeepsTextAsText) {
     static_cast<void>(scratch.spectrum("broken.nii", noisy(linesFid({{2, 5, 8}}), 0.01)));
     EXPECT_THAT(run().out, HasSubstr("1 were analysed"));
     EXPECT_THAT(run().out, HasSubstr("0 were analysed"));
+    EXPECT_THAT(readFile(scratch / "out/report.html"), HasSubstr("scaled to its peak"));
     EXPECT_NEAR(Batch(scratch / "out").merge()[1].result.at("<script>", "amplitude").value, 5, 0.02);
     const std::string page = readFile(scratch / "out/scans/broken.html");
     EXPECT_THAT(page, HasSubstr(checksumOfFile(scratch / "broken.nii")));

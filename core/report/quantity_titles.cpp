@@ -1,0 +1,79 @@
+#include "core/report/quantity_titles.h"
+
+#include <map>
+
+#include "core/base/message.h"
+
+namespace residua {
+
+std::string titleOfQuantity(const Row& row) {
+    const std::map<std::string, std::string> titles{{"amplitude", say("Amplitude")},
+                                                    {"multiplet_amplitude", say("Multiplet")},
+                                                    {"ppm", say("Shift")},
+                                                    {"ppm_offset", say("Offset")},
+                                                    {"linewidth_hz", say("Width")},
+                                                    {"phase_deg", say("Phase")},
+                                                    {"shape", say("Shape")},
+                                                    {"j_hz", "J"},
+                                                    {"ph", "pH"},
+                                                    {"begin_ms", say("Begin time")},
+                                                    {"ratio", say("Ratio")},
+                                                    {"ratio_grey", say("Ratio in grey matter")},
+                                                    {"ratio_white", say("Ratio in white matter")},
+                                                    {"concentration_grey", say("In grey matter")},
+                                                    {"concentration_white", say("In white matter")},
+                                                    {"grey_share", say("Grey matter")},
+                                                    {"white_share", say("White matter")},
+                                                    {"csf_share", say("CSF")},
+                                                    {"free_parameters", say("Free parameters")},
+                                                    {"gauss_hz", say("Gaussian width")},
+                                                    {"efficiency", say("Inversion efficiency")},
+                                                    {"chain_length", say("Chain length")},
+                                                    {"pdff_percent", say("Fat fraction")},
+                                                    {"sfa_percent", "SFA"},
+                                                    {"mufa_percent", "MUFA"},
+                                                    {"pufa_percent", "PUFA"},
+                                                    {"t1_ms", "T1"},
+                                                    {"t2_ms", "T2"},
+                                                    {"ratio_to_water", say("To water")},
+                                                    {"ratio_to_creatine", say("To creatine")},
+                                                    {"rank", say("Rank")},
+                                                    {"voxels", say("Voxels")},
+                                                    {"sampled_percent", say("K-space sampled")},
+                                                    {"virtual_coils", say("Virtual coils")},
+                                                    {"lipid_rank", say("Lipid rank")},
+                                                    {"naa_in_lipid_space_percent", say("NAA in the lipid space")},
+                                                    {"iterations", say("Iterations")},
+                                                    {"nrmse", "NRMSE"},
+                                                    {"naa_error_percent", say("Error of the NAA map")},
+                                                    {"water_linewidth_hz", say("Width of water")},
+                                                    {"bias", say("Bias")},
+                                                    {"scatter", say("Scatter")},
+                                                    {"mean_sd", say("Reported SD")},
+                                                    {"left_percent", say("Left")},
+                                                    {"roughness", say("Roughness")},
+                                                    {"mean_a", say("Mean A")},
+                                                    {"mean_b", say("Mean B")},
+                                                    {"difference_percent", say("B − A")},
+                                                    {"p_paired_t", say("p, paired t")},
+                                                    {"p_mann_whitney", say("p, Mann-Whitney")},
+                                                    {"test_retest_percent", say("Test-retest")},
+                                                    {"concentration", say("Concentration")},
+                                                    {"molality", say("Molality")},
+                                                    {"subtraction_percent", say("Subtraction artefact")},
+                                                    {"lcmodel_ratio", say("LCModel's ratio")},
+                                                    {"lcmodel_concentration", say("LCModel's concentration")},
+                                                    {"snr", say("SNR")},
+                                                    {"shift_ppm", say("Shift")},
+                                                    {"delay_ms", say("Delay")},
+                                                    {"baseline_per_ppm", say("Baseline per ppm")},
+                                                    {"residual_to_noise", say("Residual / noise")}};
+
+    const auto found = titles.find(row.quantity);
+    const std::string title = row.quantity.ends_with("_scatter") ? say("Scatter")
+                              : found == titles.end()            ? row.quantity
+                                                                 : found->second;
+    return row.unit.empty() || row.unit == "a.u." ? title : title + " (" + row.unit + ")";
+}
+
+}  // namespace residua

@@ -1,0 +1,187 @@
+#include "core/report/result_layout.h"
+
+#include "core/base/message.h"
+#include "core/base/text.h"
+#include "core/report/quantity_titles.h"
+#include "core/report/result_text.h"
+
+namespace residua {
+namespace {
+
+constexpr std::string_view kWholeFit = "(overall)";
+
+void shortenArbitraryUnits(std::vector<Row>& rows) {
+    double largest = 0;
+    for (const Row& row : rows) {
+        if (row.unit == "a.u." && std::isfinite(row.value)) largest = std::max(largest, std::abs(row.value));
+    }
+    const int exponent = shortExponent(largest);
+    const double factor = std::pow(10.0, -exponent);
+    for (Row& row : rows) {
+        if (row.unit != "a.u.") continue;
+        row.unit = arbitraryUnit(exponent);
+        row.value *= factor;
+        for (std::optional<double>* spread : {&row.sd, &row.model_sd, &row.scatter}) {
+            if (*spread) **spread *= factor;
+        }
+    }
+}
+
+bool isFlagged(const Row& row) {
+    return row.flag == Flag::on_bound || row.flag == Flag::undetermined;
+}
+
+}  // namespace
+
+std::string denominatorOf(const std::vector<Row>& rows) {
+    const auto found = std::ranges::find_if(
+        rows, [](const Row& row) { return row.quantity == "ratio" && row.flag == Flag::fixed && row.value == 1; });
+    return found != rows.end() ? found->name : "";
+}
+
+int shortExponent(double largest) {
+    constexpr double kLeastShort = 0.1, kMostShort = 1e4;
+    if (!std::isnormal(largest) || (largest >= kLeastShort && largest < kMostShort)) return 0;
+    return 3 * static_cast<int>(std::floor(std::log10(std::abs(largest)) / 3));
+}
+
+std::string arbitraryUnit(int exponent) {
+    constexpr std::array kRaised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    if (exponent == 0) return "a.u.";
+    std::string unit = "10";
+    for (const char c : std::to_string(exponent)) unit += c == '-' ? "⁻" : kRaised.at(c - '0');
+    return unit + " a.u.";
+}
+
+std::string ResultLayout::Column::title() const {
+    if (spread == nullptr) return titleOfQuantity(sample);
+    if (!relative) return spread == &Row::model_sd ? say("Model SD") : say("Scatter");
+    return spread == &Row::sd ? say("CRLB (%)") : spread == &Row::model_sd ? say("Model SD (%)") : say("Scatter (%)");
+}
+
+std::optional<double> ResultLayout::Column::percentOf(const Row* row) const {
+    if (spread == nullptr || row == nullptr || !relativeSdPercent(*row)) return std::nullopt;
+    const std::optional<double> size = row->*spread;
+    return size ? std::optional(100 * *size / std::abs(row->value)) : std::nullopt;
+}
+
+std::string ResultLayout::Column::textOf(const Row* row) const {
+    constexpr double kMostPercent = 999;
+    if (row == nullptr) return "";
+    if (spread == nullptr)
+        return formatEstimate(*row) + (mixed_units && !row->unit.empty() ? " " + row->unit : "") +
+               (isFlagged(*row) ? " !" : "");
+    if (const std::optional<double> size = row->*spread; size && !relative)
+        return fmt::format("{:.{}g}", *size, *size < 100 ? 2 : 4);
+    const auto percent = percentOf(row);
+    if (!percent) return "";
+    return *percent > kMostPercent ? "> 999" : fmt::format("{:.{}f}", *percent, *percent < 100 ? 1 : 0);
+}
+
+ResultLayout::ResultLayout(const FitResult& result) : rows_(result.rows) {
+    shortenArbitraryUnits(rows_);
+    const auto whole = std::ranges::stable_partition(rows_, [](const Row& row) { return row.name != kWholeFit; });
+    if (whole.size() < rows_.size()) {
+        overall_.assign(whole.begin(), whole.end());
+        rows_.erase(whole.begin(), whole.end());
+    }
+    for (const Row& row : rows_) {
+        if (std::ranges::count(names, row.name) == 0) names.push_back(row.name);
+        const auto known =
+            std::ranges::find(columns, row.quantity, [](const Column& one) { return one.sample.quantity; });
+        if (known == columns.end()) {
+            columns.push_back({row});
+        } else if (known->sample.unit != row.unit) {
+            known->mixed_units = true;
+        }
+    }
+    const std::string denominator = denominatorOf(rows_);
+    for (Column& column : columns) {
+        if (column.mixed_units) column.sample.unit.clear();
+        if (column.sample.quantity == "ratio" && !denominator.empty()) column.sample.unit = say("to {0}", denominator);
+    }
+    // A column that is fixed at zero throughout says nothing.
+    std::erase_if(columns, [&](const Column& column) {
+        return std::ranges::all_of(rows_, [&](const Row& row) {
+            return row.quantity != column.sample.quantity || (row.flag == Flag::fixed && row.value == 0);
+        });
+    });
+    addSpreads();
+}
+
+void ResultLayout::addSpreads() {
+    const auto any = [&](const Column& column, const auto& test) {
+        return std::ranges::any_of(rows_,
+                                   [&](const Row& row) { return row.quantity == column.sample.quantity && test(row); });
+    };
+    const auto isAmount = [&](const Column& column) {
+        return any(column, [](const Row& row) { return relativeSdPercent(row).has_value(); });
+    };
+    // The first amount of which no value is fixed, as a ratio's denominator is; or else the first.
+    auto lead = std::ranges::find_if(columns, [&](const Column& column) {
+        return isAmount(column) && !any(column, [](const Row& row) { return row.flag == Flag::fixed; });
+    });
+    if (lead == columns.end()) lead = std::ranges::find_if(columns, isAmount);
+    std::vector<Column> all;
+    for (auto column = columns.begin(); column != columns.end(); ++column) {
+        all.push_back(*column);
+        if (column == lead) all.push_back({column->sample, &Row::sd});
+        if (column != lead && column->sample.quantity == "amplitude") continue;
+        for (const auto member : {&Row::model_sd, &Row::scatter}) {
+            if (any(*column, [&](const Row& row) { return (row.*member).has_value(); }))
+                all.push_back({.sample = column->sample, .spread = member, .relative = isAmount(*column)});
+        }
+    }
+    columns = std::move(all);
+}
+
+const Row* ResultLayout::at(const std::string& name, const Column& column) const {
+    const auto found = std::ranges::find_if(
+        rows_, [&](const Row& row) { return row.name == name && row.quantity == column.sample.quantity; });
+    return found != rows_.end() ? &*found : nullptr;
+}
+
+bool ResultLayout::turned() const {
+    constexpr std::size_t kMostNames = 3, kLeastColumns = 7;
+    return names.size() <= kMostNames &&
+           columns.size() >= (names.size() == 1 && names[0] == kWholeFit ? 2 : kLeastColumns);
+}
+
+std::vector<std::vector<std::string>> ResultLayout::cells(const FitResult& result) const {
+    std::vector<std::vector<std::string>> lines{{turned() ? "" : say("Name")}};
+    for (const Column& column : columns) lines[0].push_back(column.title());
+    for (const std::string& name : names) {
+        const Weight doubt = doubtAbout({name}, result);
+        auto& line = lines.emplace_back(1, doubt == Weight::note ? name : name + " (" + titleOfVerdict(doubt) + ")");
+        for (const Column& column : columns) {
+            const Row* row = at(name, column);
+            line.push_back(column.textOf(row));
+            if (row != nullptr && column.spread == nullptr && row->flag == Flag::fixed)
+                line.back() += " (" + describe(row->flag) + ")";
+        }
+    }
+    if (!turned()) return lines;
+    std::vector<std::vector<std::string>> downwards(lines[0].size());
+    for (const auto& line : lines) {
+        for (std::size_t k = 0; k < line.size(); ++k) downwards[k].push_back(line[k]);
+    }
+    return downwards;
+}
+
+std::string ResultLayout::legend() const {
+    return std::ranges::any_of(rows_, isFlagged)
+               ? say("A value marked ! is on a bound, or is undetermined if it has no SD.")
+               : "";
+}
+
+std::vector<std::string> ResultLayout::overallFigures() const {
+    std::vector<std::string> figures;
+    for (const Row& row : overall_) {
+        std::string& text = figures.emplace_back(titleOfQuantity({"", row.quantity}) + " " + formatEstimate(row));
+        if (!row.unit.empty()) text += " " + row.unit;
+        if (isFlagged(row)) text += " (" + describe(row.flag) + ")";
+    }
+    return figures;
+}
+
+}  // namespace residua

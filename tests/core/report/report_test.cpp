@@ -1,0 +1,87 @@
+#include "core/report/report.h"
+
+#include "core/batch/study_report.h"
+#include "core/report/result_layout.h"
+#include "core/report/result_text.h"
+#include "core/report/svg_figures.h"
+#include "tests/support/support.h"
+
+namespace residua {
+namespace {
+
+FitResult twoMetabolites(double naa = 3.16e-5) {
+    FitResult result;
+    result.rows = {{"tNAA", "ratio", naa / 2e-5, 0.05},
+                   {"tNAA", "amplitude", naa, 1.6e-6, "a.u."},
+                   {"tCr", "ratio", 1, {}, "", Flag::fixed},
+                   {"tCr", "amplitude", 2e-5, 4e-6, "a.u."},
+                   {"(overall)", "snr", 40}};
+    result.curves.data = linesFid({}, 256);
+    result.curves.data.samples[0] = 1;
+    result.curves.model = result.curves.data.samples;
+    result.curves.components = {{"tNAA", result.curves.model / 2}, {"<tCr>", result.curves.model / 2}};
+    return result;
+}
+
+}  // namespace
+
+TEST(ResultLayout, HasALineForEachNameOneScaleAndACrlbOfOneQuantity) {
+    const FitResult result = twoMetabolites();
+    const ResultLayout layout(result);
+    EXPECT_THAT(layout.cells(result),
+                ElementsAre(ElementsAre("Name", "Ratio (to tCr)", "Amplitude (10⁻⁶ a.u.)", "CRLB (%)"),
+                            ElementsAre("tNAA", "1.580 ± 0.050", "31.6 ± 1.6", "5.1"),
+                            ElementsAre("tCr", "1 (fixed)", "20.0 ± 4.0", "20.0")));
+    EXPECT_THAT(layout.overallFigures(), ElementsAre("SNR 40"));
+    EXPECT_EQ(formatEstimate({.value = -0.2, .sd = 16}), "0 ± 16");
+    EXPECT_THAT(resultsCsv({result}), HasSubstr("3.16e-05"));
+}
+
+TEST(ResultLayout, PutsUnitsThatDifferIntoTheCellsAndKeepsEveryModelSd) {
+    FitResult result;
+    result.rows = {
+        {"A", "mean_a", 2, {}, "mM"}, {"B", "mean_a", 3e-6, {}, "a.u."}, {"B", "ph", 7, 0.1, "", Flag::none, 0.25}};
+    EXPECT_THAT(ResultLayout(result).cells(result),
+                ElementsAre(ElementsAre("Name", "Mean A", "pH", "Model SD"), ElementsAre("A", "2 mM", "", ""),
+                            ElementsAre("B", "3 10⁻⁶ a.u.", "7.00 ± 0.10", "0.25")));
+}
+
+TEST(Report, LeadsWithTheVerdictAndKeepsNamesAsText) {
+    const FitResult result = twoMetabolites();
+    const std::string html = reportHtml({"Doe", {std::make_shared<Dataset>(result.curves.data)}}, result);
+    std::size_t at = 0;
+    for (const char* part :
+         {"Verdict: Good", "<svg", ">Results<", ">Quality<", ">Components<", ">MRSinMRS<", ">Methods<", ">Settings<"}) {
+        at = html.find(part, at);
+        ASSERT_NE(at, std::string::npos) << part;
+    }
+    EXPECT_THAT(html, AllOf(HasSubstr("&#60;tCr&#62;"), Not(HasSubstr("<tCr>")), Not(HasSubstr("Doe"))));
+}
+
+TEST(Report, DrawsTheVoxelToScaleWithTheBodysRightOnTheLeft) {
+    Eigen::Matrix4d whole = Eigen::Vector4d(10, 10, 10, 1).asDiagonal();
+    whole.col(3).head<3>().setConstant(-100);
+    Image anatomy({{21, 21, 21}, whole});
+    for (Index k = 0; k < anatomy.values.size(); ++k) anatomy.values[k] = k % 21 > 10 ? 1 : 0;
+    const std::string svg =
+        svgOfVoxel({{1, 1, 1}, Eigen::Matrix4d(Eigen::Vector4d(25, 50, 10, 1).asDiagonal())}, anatomy);
+    // A pixel is 1.25 mm, and the bright half begins at the left edge.
+    EXPECT_THAT(svg, AllOf(HasSubstr(R"(width="20.0" height="40.0")"), HasSubstr(R"(width="40.0" height="8.0")"),
+                           HasSubstr(R"svg(rgb(213,213,213)" d="M0 0h48.3)svg"), HasSubstr(">R<")));
+    EXPECT_EQ(svgOfVoxel({}, anatomy), "");
+}
+
+TEST(StudyReport, NamesTheFlaggedScansAndLeavesThemOutOfTheMeans) {
+    std::vector<ScanOutcome> outcomes;
+    for (const double naa : {2e-5, 4e-5, 90e-5}) {
+        ScanOutcome& outcome =
+            outcomes.emplace_back(ScanOutcome{{fmt::format("scan {}", outcomes.size()), "A"}, twoMetabolites(naa)});
+        outcome.spectrum = glimpseOfSpectrum(outcome.result);
+    }
+    outcomes[2].result.distrust("no_signal", "It is noise.", "Scan again.");
+    EXPECT_THAT(studyReportHtml(outcomes),
+                AllOf(HasSubstr("1.50 ± 0.71 (2)"), HasSubstr("A (n = 2)"), HasSubstr("scan 2"),
+                      HasSubstr("It is noise."), Not(HasSubstr("scan 1"))));
+}
+
+}  // namespace residua
