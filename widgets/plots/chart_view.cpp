@@ -1,6 +1,7 @@
 #include "widgets/plots/chart_view.h"
 
 #include "widgets/form.h"
+#include "widgets/plots/scaled_axis.h"
 
 namespace residua {
 namespace {
@@ -61,7 +62,7 @@ void ChartPlot::addImage() {
     scale_ = new QCPColorScale(this);
     plotLayout()->addElement(0, 1, scale_);
     scale_->setBarWidth(12);
-    scale_->setLabel(qt(chart_.image_label));
+
     auto* map = new QCPColorMap(xAxis, yAxis);
     map->data()->setSize(static_cast<int>(image.rows()), static_cast<int>(image.cols()));
     map->data()->setRange({chart_.x_span.first, chart_.x_span.second}, {chart_.y_span.first, chart_.y_span.second});
@@ -74,6 +75,7 @@ void ChartPlot::addImage() {
     map->setInterpolate(false);
     map->setGradient(known.minCoeff() < 0 ? divergingGradient() : sequentialGradient());
     map->setDataRange({known.minCoeff() < 0 ? -reach : 0, reach});
+    labelShortly(*scale_->axis(), qt(chart_.image_label));
 }
 
 void ChartPlot::applyPalette() {
@@ -98,8 +100,11 @@ void ChartPlot::applyPalette() {
     xAxis->setTickLabelRotation(chart_.categories.size() > 10 ? 60 : 0);
     xAxis->setRangeReversed(chart_.spectrum_axis);
     xAxis->setLabel(qt(chart_.x_label));
-    yAxis->setLabel(qt(chart_.y_label));
+    labelShortly(*yAxis, qt(chart_.y_label));
     legend->setVisible(legend->itemCount() > 1);
+    const bool filled = chart_.image.size() > 0 ||
+                        std::ranges::any_of(chart_.series, [](const ChartSeries& one) { return !one.x.empty(); });
+    for (QCPAxis* axis : {xAxis, yAxis}) axis->setVisible(filled);
     Plot::applyPalette();
 }
 

@@ -1,6 +1,7 @@
 #include "widgets/plots/map_plot.h"
 
 #include "widgets/plots/chart_view.h"
+#include "widgets/plots/scaled_axis.h"
 #include "widgets/style.h"
 
 namespace residua {
@@ -60,6 +61,7 @@ MapPlot::MapPlot(QWidget* parent)
       block_(new QCPItemRect(this)) {
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(200, 170);
+    setAccessibleName(tr("Map"));
     plotLayout()->insertRow(0);
     plotLayout()->addElement(0, 0, title_);
     plotLayout()->addElement(1, 1, scale_);
@@ -103,7 +105,7 @@ MapPlot::MapPlot(QWidget* parent)
 void MapPlot::applyPalette() {
     Plot::applyPalette();
     const QColor ink = exporting() ? QColor(Qt::black) : palette().text().color();
-    axisRect()->setBackground(QColor(24, 24, 24));
+
     title_->setTextColor(ink);
     scale_->axis()->setLabelColor(ink);
     scale_->axis()->setTickLabelColor(ink);
@@ -121,9 +123,11 @@ void MapPlot::setPicture(MapPicture picture, const MapLook& look) {
     const bool other_anatomy = moved || picture.anatomy != picture_.anatomy || look.slice != look_.slice;
     picture_ = std::move(picture);
     look_ = look;
+    const bool empty = !picture_.anatomy && picture_.values.geometry.voxels() == 1;
+    axisRect()->setBackground(empty ? QBrush() : QBrush(QColor(24, 24, 24)));
     title_->setText(picture_.title);
-    scale_->axis()->setLabel(picture_.unit);
     fillValues();
+    labelShortly(*scale_->axis(), picture_.unit);
     if (other_anatomy) fillAnatomy();
     drawOutlines();
     nameSides();

@@ -4,6 +4,14 @@
 
 namespace residua {
 
+/// How a plot is exported. The default is a journal's double column.
+struct FigureFormat {
+    enum class Kind { png, pdf, svg } kind = Kind::png;
+    double width_mm = 170, height_mm = 100;
+    QString family = "sans-serif";
+    double font_pt = 8;
+};
+
 /// The base of every plot: it follows the palette and can be exported.
 class Plot : public QCustomPlot {
     Q_OBJECT
@@ -11,8 +19,8 @@ class Plot : public QCustomPlot {
 public:
     explicit Plot(QWidget* parent = nullptr);
 
-    /// The bytes of a PDF, or of a PNG at twice the screen's size.
-    [[nodiscard]] QByteArray exported(bool pdf);
+    /// The bytes of a file, in light colours whatever the palette. A PNG has 300 dpi.
+    [[nodiscard]] QByteArray exported(const FigureFormat& format);
 
 protected:
     /// A pen one device pixel wide. Wider ones draw noisy traces a hundred times more slowly.
@@ -23,6 +31,8 @@ protected:
     [[nodiscard]] bool exporting() const { return exporting_; }
 
 private:
+    void useFont(const QFont& font);
+
     bool exporting_ = false;
 };
 

@@ -1,6 +1,7 @@
 #include "widgets/plots/spectrum_plot.h"
 
 #include "core/process/tools/phasing.h"
+#include "core/report/result_layout.h"
 #include "widgets/style.h"
 
 namespace residua {
@@ -19,13 +20,17 @@ private:
 
 SpectrumPlot::SpectrumPlot(QWidget* parent) : Plot(parent), residual_rect_(new QCPAxisRect(this)) {
     setMouseTracking(true);
+    setAccessibleName(tr("Spectrum"));
+    for (auto& ticker : tickers_) ticker.reset(new ScaledTicker);
+    yAxis->setTicker(tickers_[0]);
+    residual_rect_->axis(QCPAxis::atLeft)->setTicker(tickers_[1]);
     setFocusPolicy(Qt::StrongFocus);
     QCPAxisRect* main = xAxis->axisRect();
     auto* margins = new QCPMarginGroup(this);
     for (QCPAxisRect* rect : {main, residual_rect_}) {
         rect->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
         rect->axis(QCPAxis::atLeft)->setNumberFormat("g");
-        rect->axis(QCPAxis::atLeft)->setNumberPrecision(3);
+        rect->axis(QCPAxis::atLeft)->setNumberPrecision(5);
     }
     main->setMinimumMargins({64, 2, 12, 4});
     residual_rect_->setMinimumMargins({64, 8, 12, 4});
@@ -43,9 +48,26 @@ SpectrumPlot::SpectrumPlot(QWidget* parent) : Plot(parent), residual_rect_(new Q
 }
 
 void SpectrumPlot::setPicture(Picture picture) {
+    if (!overlaid_.empty()) own_traces_ = picture.traces;
+    if (!picture.traces.empty()) picture.traces.insert(picture.traces.end(), overlaid_.begin(), overlaid_.end());
     const Picture before = std::exchange(picture_, std::move(picture));
     std::ranges::stable_sort(picture_.traces, {}, &Trace::role);
     fillGraphs(before);
+    Q_EMIT pictureChanged();
+}
+
+void SpectrumPlot::setOverlaid(std::vector<Trace> traces) {
+    Picture own = picture_;
+    if (!overlaid_.empty()) own.traces = own_traces_;
+    overlaid_ = std::move(traces);
+    setPicture(std::move(own));
+}
+
+void SpectrumPlot::setStacked(bool stacked) {
+    stacked_ = stacked;
+    view_.y_range.clear();
+    styleGraphs();
+    layOut();
 }
 
 void SpectrumPlot::setHint(const QString& hint) {
@@ -112,7 +134,7 @@ double SpectrumPlot::heightOf(const Fid& fid) {
 void SpectrumPlot::fillGraphs(const Picture& before) {
     const std::size_t count = picture_.traces.size();
     for (; graphs_.size() > count; graphs_.pop_back()) removeGraph(graphs_.back());
-    while (graphs_.size() < count) graphs_.push_back(addGraph(xAxis, yAxis));
+    while (graphs_.size() < count) graphs_.push_back(new SteadyGraph(xAxis, yAxis));
     values_.resize(count);
     keys_.resize(count);
     for (std::size_t k = 0; k < count; ++k) {
@@ -154,7 +176,8 @@ void SpectrumPlot::styleGraphs() {
     legend->clearItems();
     for (std::size_t k = 0; k < graphs_.size(); ++k) {
         const Trace& trace = picture_.traces[k];
-        QCPGraph* graph = graphs_[k];
+        SteadyGraph* graph = graphs_[k];
+        graph->thin = trace.role == Role::component && !stacked_;
         QCPAxisRect* rect = trace.role == Role::residual ? residual_rect_ : xAxis->axisRect();
         graph->setKeyAxis(rect->axis(QCPAxis::atBottom));
         graph->setValueAxis(rect->axis(QCPAxis::atLeft));
@@ -163,8 +186,10 @@ void SpectrumPlot::styleGraphs() {
         if (trace.role == Role::baseline) colour.setAlpha(140);
         graph->setPen(hairline(colour, trace.role == Role::baseline ? Qt::DashLine : Qt::SolidLine));
         colour.setAlpha(70);
-        const bool lit =
-            trace.role == Role::component && trace.name == highlight_ && trace.row == 0 && mode() != PlotMode::fid;
+        const bool lit = trace.role == Role::component && trace.name == highlight_ && trace.row == 0 && !stacked_ &&
+                         mode() != PlotMode::fid;
+        if (stacked_ && trace.role == Role::component && trace.name == highlight_)
+            graph->setPen(QPen(fitColour(palette()), 2));
         graph->setBrush(lit ? QBrush(colour) : QBrush());
         graph->setAntialiasedFill(false);
         graph->setName(trace.name);
@@ -191,7 +216,7 @@ void SpectrumPlot::layOut() {
     const QCPRange x = view_.x_range.size() == 2 ? QCPRange(view_.x_range[0], view_.x_range[1]) : homeRange();
     std::vector<std::pair<Index, Index>> spans;
     std::array<QCPRange, 2> extents{};  // of the spectra, and of the residual
-    int last_row = 0;
+
     bool has_residual = false;
     for (std::size_t k = 0; k < graphs_.size(); ++k) {
         const Trace& trace = picture_.traces[k];
@@ -199,7 +224,7 @@ void SpectrumPlot::layOut() {
         const Index end =
             std::min<Index>(keys_[k].size(), std::ranges::upper_bound(keys_[k], x.upper) - keys_[k].begin() + 1);
         spans.emplace_back(first, end);
-        last_row = std::max(last_row, trace.row);
+
         has_residual = has_residual || trace.role == Role::residual;
         if (end <= first || (trace.role != Role::data && trace.role != Role::other && trace.role != Role::residual))
             continue;
@@ -207,18 +232,19 @@ void SpectrumPlot::layOut() {
         extents[trace.role == Role::residual ? 1 : 0].expand(QCPRange(visible.minCoeff(), visible.maxCoeff()));
     }
     const double size = extents[0].size() > 0 ? extents[0].size() : 1;
-    row_pitch_ = last_row > 0 ? size * std::clamp(3.0 / last_row, 0.35, 0.7) : 0;
+    placeRows(extents[0]);
     QCPRange drawn;
     for (std::size_t k = 0; k < graphs_.size(); ++k) {
         auto [first, end] = spans[k];
         // A component's tails are not drawn where they lie within half a pixel of zero.
         const double faint =
-            picture_.traces[k].role == Role::component
+            picture_.traces[k].role == Role::component && lifts_[k] == 0
                 ? 0.5 * (view_.y_range.size() == 2 ? view_.y_range[1] - view_.y_range[0] : size) / height()
                 : 0;
         while (first < end && std::abs(values_[k][first]) < faint) ++first;
         while (first < end && std::abs(values_[k][end - 1]) < faint) --end;
-        const double lift = picture_.traces[k].role == Role::residual ? 0 : -row_pitch_ * picture_.traces[k].row;
+        const double lift = lifts_[k];
+        drawn.expand(lift);
         QVector<QCPGraphData> points(std::max<Index>(0, end - first));
         for (Index at = first; at < end; ++at) points[at - first] = {keys_[k][at], values_[k][at] + lift};
         graphs_[k]->data()->set(points, true);
@@ -241,7 +267,7 @@ void SpectrumPlot::layOut() {
             lowest = handle.shape == Handle::Shape::top ? std::min(lowest, handle.height) : lowest;
         const double span = drawn.upper > lowest ? drawn.upper - lowest : 1;
         yAxis->setRange(lowest - (labels_below ? 0.14 : 0.04) * span,
-                        drawn.upper + (last_row > 0 ? 0.03 : 0.13) * span);
+                        drawn.upper + (rows_.empty() ? 0.13 : 0.03) * span);
     }
     const double reach = 1.1 * std::max({-extents[1].lower, extents[1].upper, 1.8 * noise_band_, 1e-9 * size});
     residual_rect_->axis(QCPAxis::atLeft)->setRange(-reach, reach);
@@ -250,11 +276,14 @@ void SpectrumPlot::layOut() {
     residual_rect_->setVisible(has_residual);
     residual_rect_->setMinimumSize(0, has_residual ? 50 : 1);
     residual_rect_->setMaximumSize(QWIDGETSIZE_MAX, has_residual ? QWIDGETSIZE_MAX : 1);
-    plotLayout()->setRowStretchFactor(0, 0.27);
+    plotLayout()->setRowStretchFactor(0, rows_.empty() ? 0.27 : 0.15);
+    const int exponent = shortExponent(std::max(-extents[0].lower, extents[0].upper));
+    for (const auto& ticker : tickers_) ticker->exponent = exponent;
     xAxis->setLabel(mode() == PlotMode::fid ? tr("Time (ms)") : tr("Chemical shift (ppm)"));
-    yAxis->setLabel(last_row > 0 ? QString() : tr("Signal (a.u.)"));
-    yAxis->setTicks(last_row == 0);
-    yAxis->grid()->setVisible(last_row == 0 && !graphs_.empty());
+    yAxis->setLabel(rows_.empty() ? tr("Signal (%1)").arg(qt(arbitraryUnit(exponent))) : QString());
+    yAxis->setTicks(rows_.empty());
+    residual_rect_->axis(QCPAxis::atLeft)->setTicks(rows_.empty());
+    yAxis->grid()->setVisible(rows_.empty() && !graphs_.empty());
     xAxis->setVisible(!graphs_.empty());
     yAxis->setVisible(!graphs_.empty());
     replot(rpQueuedReplot);

@@ -4,6 +4,7 @@
 #include "core/signal/spectrum.h"
 #include "widgets/plots/picture.h"
 #include "widgets/plots/plot.h"
+#include "widgets/plots/plot_parts.h"
 
 namespace residua {
 
@@ -44,6 +45,10 @@ public:
     void setShadedRanges(std::vector<PpmRange> ranges);
     void setMarkedTimes(std::vector<double> times_s);  ///< Dots on the first trace of the FID view.
     void setHighlight(const QString& name);
+    /// Puts each component on a named line of its own, under the fit.
+    void setStacked(bool stacked);
+    /// These are drawn with every picture.
+    void setOverlaid(std::vector<Trace> traces);
     void setDrag(Drag drag) { drag_ = drag; }
 
     [[nodiscard]] const Picture& picture() const { return picture_; }
@@ -70,6 +75,7 @@ Q_SIGNALS:
     void deletePressed();
     void pointed(const QString& readout);
     void viewChanged();
+    void pictureChanged();
 
 protected:
     void applyPalette() override;
@@ -94,6 +100,8 @@ private:
     /// Traces that `before` has in the same place are not transformed again.
     void fillGraphs(const Picture& before = {});
     void styleGraphs();
+    /// Sets how far each trace is moved, and names the lines. `extent` is that of the spectra in view.
+    void placeRows(QCPRange extent);
     void layOut();
     [[nodiscard]] QCPRange homeRange() const;
     void zoom(double factor, double centre, bool vertical);
@@ -101,15 +109,23 @@ private:
     [[nodiscard]] const Handle* handleAt(QPoint position) const;
     [[nodiscard]] bool showsHandles() const;
     [[nodiscard]] QString readout(QPoint position) const;
+    [[nodiscard]] QString curveAt(QPoint position) const;
+    /// A place for a peak's label that is clear of the data and of the other labels.
+    [[nodiscard]] std::optional<QRect> clearPlace(QRect label, bool below, const QRegion& taken) const;
+    void paintRowNames(QCPPainter& painter) const;
     void paintOverlay(QCPPainter& painter) const;
     void paintHandles(QCPPainter& painter) const;
 
     QCPAxisRect* residual_rect_;
     Picture picture_;
-    std::vector<QCPGraph*> graphs_;
+    std::vector<SteadyGraph*> graphs_;
     std::vector<VectorXd> values_;  ///< Of each trace, before stacking.
     std::vector<ArrayXd> keys_;
-    double row_pitch_ = 0;
+    std::vector<double> lifts_;                     ///< What stacking adds to each trace.
+    std::vector<std::pair<QString, double>> rows_;  ///< The name and the height of each line of a stack.
+    bool stacked_ = false;
+    std::vector<Trace> own_traces_, overlaid_;               ///< While there are others: the picture's own, and those.
+    std::array<QSharedPointer<ScaledTicker>, 2> tickers_{};  ///< Of the spectra and of the residual.
     double noise_band_ = 0;
     Apodisation apodisation_;
     std::optional<std::tuple<Acquisition, Index, SpectrumTransform>> transform_;
@@ -118,7 +134,7 @@ private:
     std::vector<PpmRange> shaded_;
     std::vector<double> marked_times_s_;
     std::optional<PpmRange> marking_;
-    QString hint_, caption_, highlight_;
+    QString hint_, caption_, highlight_, pointed_curve_;
     Drag drag_ = Drag::pan;
     std::optional<Gesture> gesture_;
     bool last_was_click_ = false;

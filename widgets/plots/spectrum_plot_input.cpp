@@ -1,4 +1,6 @@
+#include "core/report/result_layout.h"
 #include "widgets/plots/spectrum_plot.h"
+#include "widgets/style.h"
 
 namespace residua {
 namespace {
@@ -21,6 +23,29 @@ const Handle* SpectrumPlot::handleAt(QPoint position) const {
     return nearest;
 }
 
+QString SpectrumPlot::curveAt(QPoint position) const {
+    // Where a component is this flat, it lies on top of all the others.
+    constexpr double kLeastRisePixels = 3;
+    QString nearest;
+    double least = kGrabPixels;
+    for (std::size_t k = 0; k < graphs_.size(); ++k) {
+        const Trace& trace = picture_.traces[k];
+        if (trace.role == Role::residual || trace.role == Role::data || trace.role == Role::fit) continue;
+        for (int x = position.x() - 2; x <= position.x() + 2; ++x) {
+            const Index at = std::ranges::lower_bound(keys_[k], xAxis->pixelToCoord(x)) - keys_[k].begin();
+            if (at == 0 || at == keys_[k].size()) continue;
+            const double y = yAxis->coordToPixel(values_[k][at] + lifts_[k]);
+            const bool flat =
+                trace.role == Role::component && std::abs(y - yAxis->coordToPixel(lifts_[k])) < kLeastRisePixels;
+            const bool named_row = std::ranges::count(rows_, trace.name, &std::pair<QString, double>::first) > 0;
+            if ((flat && !named_row) || std::abs(y - position.y()) >= least) continue;
+            least = std::abs(y - position.y());
+            nearest = trace.name;
+        }
+    }
+    return nearest;
+}
+
 QString SpectrumPlot::readout(QPoint position) const {
     const auto data =
         std::ranges::max_element(picture_.traces, {}, [](const Trace& t) { return t.role == Role::data; });
@@ -28,7 +53,8 @@ QString SpectrumPlot::readout(QPoint position) const {
     if (data == picture_.traces.end() || keys_[k].size() == 0) return {};
     const double x = xAxis->pixelToCoord(position.x());
     const Index at = std::min<Index>(std::ranges::lower_bound(keys_[k], x) - keys_[k].begin(), keys_[k].size() - 1);
-    const QString value = QString::number(values_[k][at], 'g', 4);
+    const QString value = QString::number(values_[k][at] * std::pow(10.0, -tickers_[0]->exponent), 'g', 4) + " " +
+                          qt(arbitraryUnit(tickers_[0]->exponent));
     if (mode() == PlotMode::fid) return tr("%1 ms   %2").arg(x, 0, 'f', 2).arg(value);
     return tr("%1 ppm   %2 Hz   %3").arg(x, 0, 'f', 3).arg(data->fid.acquisition.hz(x), 0, 'f', 1).arg(value);
 }
@@ -68,7 +94,10 @@ void SpectrumPlot::mousePressEvent(QMouseEvent* event) {
 }
 
 void SpectrumPlot::mouseMoveEvent(QMouseEvent* event) {
-    Q_EMIT pointed(readout(event->pos()));
+    const QString curve = gesture_ ? QString() : curveAt(event->pos());
+    Q_EMIT pointed((curve + "   " + readout(event->pos())).trimmed());
+    if (std::exchange(pointed_curve_, curve) != curve)
+        QToolTip::showText(event->globalPosition().toPoint(), plainTip(curve), this);
     if (!gesture_) {
         const Handle* handle = handleAt(event->pos());
         setCursor(handle == nullptr                       ? Qt::CrossCursor
@@ -121,7 +150,7 @@ void SpectrumPlot::mouseDoubleClickEvent(QMouseEvent* event) {
 void SpectrumPlot::wheelEvent(QWheelEvent* event) {
     const bool vertical =
         event->modifiers().testFlag(Qt::ControlModifier) || event->position().x() < xAxis->axisRect()->left();
-    const double centre = vertical ? (row_pitch_ > 0 ? yAxis->pixelToCoord(event->position().y()) : 0)
+    const double centre = vertical ? (!rows_.empty() ? yAxis->pixelToCoord(event->position().y()) : 0)
                                    : xAxis->pixelToCoord(event->position().x());
     if (!graphs_.empty()) zoom(std::pow(0.8, event->angleDelta().y() / 120.0), centre, vertical);
 }

@@ -45,17 +45,7 @@ void SpectrumPlot::paintOverlay(QCPPainter& painter) const {
     painter.setPen(warningColour(palette()));
     painter.drawText(area.adjusted(8, 4, 0, 0), Qt::AlignLeft | Qt::AlignTop, caption_);
     painter.setPen(ink);
-    for (const Trace& trace : picture_.traces) {
-        if (row_pitch_ == 0 || (trace.role != Role::data && trace.role != Role::other)) continue;
-        const int level = qRound(yAxis->coordToPixel(-row_pitch_ * trace.row));
-        const bool crowded = yAxis->coordToPixel(-row_pitch_) - yAxis->coordToPixel(0) < 0.7 * fontMetrics().height();
-        const int every = crowded ? qCeil(fontMetrics().height() /
-                                          std::max(0.1, yAxis->coordToPixel(-row_pitch_) - yAxis->coordToPixel(0)))
-                                  : 1;
-        if (trace.row % every != 0 || level < area.top() || level > area.bottom()) continue;
-        painter.drawText(QRect(0, level - 10, area.left() - 4, 20), Qt::AlignRight | Qt::AlignVCenter,
-                         fontMetrics().elidedText(trace.name, Qt::ElideRight, area.left() - 4));
-    }
+    paintRowNames(painter);
 
     ink.setAlpha(28);
     if (residual_rect_->visible()) {
@@ -93,6 +83,36 @@ void SpectrumPlot::paintOverlay(QCPPainter& painter) const {
     paintHandles(painter);
 }
 
+std::optional<QRect> SpectrumPlot::clearPlace(QRect label, bool below, const QRegion& taken) const {
+    constexpr int kMostMoves = 8;
+    const QRect area = xAxis->axisRect()->rect();
+    // The band that the data sweep within the label's width.
+    QRegion covered = taken;
+    for (std::size_t k = 0; k < graphs_.size(); ++k) {
+        if (picture_.traces[k].role != Role::data) continue;
+        const auto place = [&](int x) {
+            return std::ranges::lower_bound(keys_[k], xAxis->pixelToCoord(x)) - keys_[k].begin();
+        };
+        const Index first = place(label.right()), count = place(label.left()) - first;
+        if (count < 1) continue;
+        const auto pixel = [&](double value) {
+            return qRound(std::clamp(yAxis->coordToPixel(value), real(area.top()), real(area.bottom())));
+        };
+        const auto values = values_[k].segment(first, count);
+        covered +=
+            QRect(QPoint(label.left(), pixel(values.maxCoeff())), QPoint(label.right(), pixel(values.minCoeff())));
+    }
+    for (const QRegion& avoided : {covered, taken}) {
+        for (int move = 0; move <= kMostMoves; ++move) {
+            const QRect moved = label.translated(0, (below ? move : -move) * (label.height() + 1) / 2);
+            if (!avoided.intersects(moved) &&
+                (move == 0 || (moved.top() >= area.top() && moved.bottom() <= area.bottom())))
+                return moved;
+        }
+    }
+    return std::nullopt;
+}
+
 void SpectrumPlot::paintHandles(QCPPainter& painter) const {
     QRegion taken;
     for (const Handle& handle : handles_) {
@@ -109,11 +129,13 @@ void SpectrumPlot::paintHandles(QCPPainter& painter) const {
         const QString text = inverted ? handle.label + " ↓" : handle.label;
         QRect label = fontMetrics().boundingRect(text).adjusted(-2, 0, 2, 0);
         label.moveCenter(at.toPoint() + QPoint(0, handle.height < 0 ? 14 : -14));
-        if (taken.intersects(label)) label.translate(0, handle.height < 0 ? label.height() : -label.height());
-        if (!handle.label.isEmpty() && !taken.intersects(label)) {
+        if (const auto place = handle.label.isEmpty() ? std::nullopt : clearPlace(label, handle.height < 0, taken)) {
+            painter.setPen(hairline(colour, Qt::DotLine));
+            if (*place != label)
+                painter.drawLine(at, QPointF(at.x(), handle.height < 0 ? place->top() : place->bottom()));
             painter.setPen(palette().color(aid ? QPalette::PlaceholderText : QPalette::Text));
-            painter.drawText(label, Qt::AlignCenter, text);
-            taken += label;
+            painter.drawText(*place, Qt::AlignCenter, text);
+            taken += *place;
         }
         if (exporting()) continue;
         painter.setPen(QPen(colour, 1.5));

@@ -16,7 +16,14 @@ SpectrumView::SpectrumView(QWidget* parent) : QWidget(parent), plot_(new Spectru
     auto* components = new QCheckBox(tr("Components"));
     components->setToolTip(tr("Draw each component of the model"));
     components->setChecked(true);
+    mode->setAccessibleName(tr("Part of the signal"));
+    auto* stack = new QCheckBox(tr("Stack"));
+    stack->setObjectName("stack");
+    stack->setToolTip(tr("Put each component on a line of its own, with its name"));
+    components->hide();
+    stack->hide();
     auto* readout = new QLabel;
+    readout->setTextFormat(Qt::PlainText);
     readout->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
@@ -25,6 +32,7 @@ SpectrumView::SpectrumView(QWidget* parent) : QWidget(parent), plot_(new Spectru
     bar->addWidget(tools_);
     bar->addWidget(mode);
     bar->addWidget(components);
+    bar->addWidget(stack);
     bar->addWidget(readout, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -32,7 +40,20 @@ SpectrumView::SpectrumView(QWidget* parent) : QWidget(parent), plot_(new Spectru
     layout->addLayout(bar);
     layout->addWidget(plot_, 1);
 
-    connect(plot_, &SpectrumPlot::pointed, readout, &QLabel::setText);
+    connect(plot_, &SpectrumPlot::pointed, this, [this, readout](const QString& text) {
+        // Where the bar is too short for it, it goes to the status bar.
+        const bool fits = readout->fontMetrics().horizontalAdvance(text) < readout->width();
+        readout->setText(fits ? text : QString());
+        QStatusTipEvent tip(text);
+        if (!fits) QCoreApplication::sendEvent(this, &tip);
+    });
+    connect(stack, &QCheckBox::toggled, plot_, &SpectrumPlot::setStacked);
+    connect(components, &QCheckBox::toggled, stack, &QWidget::setEnabled);
+    connect(plot_, &SpectrumPlot::pictureChanged, this, [=, this] {
+        const auto count = std::ranges::count(plot_->picture().traces, Role::component, &Trace::role);
+        components->setVisible(count > 0);
+        stack->setVisible(count > 1);
+    });
     connect(plot_, &SpectrumPlot::viewChanged, this, [=, this] {
         mode->setCurrentIndex(plot_->view().mode);
         components->setChecked(plot_->view().components);
@@ -47,6 +68,11 @@ SpectrumView::SpectrumView(QWidget* parent) : QWidget(parent), plot_(new Spectru
         view.components = on;
         plot_->setView(view);
     });
+}
+
+void SpectrumView::addControl(QWidget* control) {
+    auto* bar = qobject_cast<QHBoxLayout*>(layout()->itemAt(0)->layout());
+    bar->insertWidget(bar->count() - 1, control);
 }
 
 }  // namespace residua

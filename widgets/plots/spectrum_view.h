@@ -16,6 +16,9 @@ public:
     [[nodiscard]] SpectrumPlot& plot() const { return *plot_; }
     [[nodiscard]] QToolBar& tools() const { return *tools_; }
 
+    /// Puts it after the controls of the view.
+    void addControl(QWidget* control);
+
 private:
     SpectrumPlot* plot_;
     QToolBar* tools_;

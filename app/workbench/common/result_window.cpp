@@ -6,6 +6,7 @@
 #include <QVBoxLayout>
 
 #include "app/workbench/common/dialogs.h"
+#include "app/workbench/common/publishing.h"
 #include "core/report/result_text.h"
 #include "widgets/plots/chart_view.h"
 #include "widgets/tables/result_panel.h"
@@ -26,10 +27,10 @@ void showResultWindow(QWidget* parent, const QString& title, const FitResult& re
     QObject::connect(
         buttons->addButton(QCoreApplication::translate("Dialogs", "Export…"), QDialogButtonBox::ActionRole),
         &QPushButton::clicked, window, [=] {
-            saveAs(window, title, "CSV (*.csv);;PNG (*.png);;PDF (*.pdf)", [&](const Path& path) {
+            saveAs(window, title, "CSV (*.csv);;SVG (*.svg);;PDF (*.pdf);;PNG (*.png)", [&](const Path& path) {
                 const std::string extension = extensionOf(path);
-                if (extension != ".png" && extension != ".pdf") return resultsCsv({result});
-                return panel->findChild<ChartPlot*>()->exported(extension == ".pdf").toStdString();
+                if (extension != ".png" && extension != ".pdf" && extension != ".svg") return resultsCsv({result});
+                return panel->findChild<ChartPlot*>()->exported(figureFormatFor(path)).toStdString();
             });
         });
     auto* layout = new QVBoxLayout(window);

@@ -2,9 +2,10 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QPdfWriter>
 
 #include "app/workbench/common/dialogs.h"
+#include "app/workbench/common/publishing.h"
+#include "core/report/html.h"
 #include "core/report/report.h"
 #include "core/report/result_text.h"
 #include "widgets/plots/map_plot.h"
@@ -21,22 +22,25 @@ ExportMenu::ExportMenu(Document& document, std::function<Workspace&()> workspace
     // The result is copied before the dialog opens, since a refit may replace it meanwhile.
     const auto withResult = [this](const std::function<void(const FitResult&)>& use) {
         return [this, use] {
-            const FitResult* result = workspace_().currentResult();
+            // Behind the start page, a workspace does not follow the project.
+            const FitResult* result = workspace_().isVisible() ? workspace_().currentResult() : nullptr;
             if (result == nullptr)
                 return showMessage(parentWidget(), tr("There is no up-to-date result in this workspace."));
             use(FitResult(*result));
         };
     };
-    addAction(tr("&Plot…"), this, &ExportMenu::exportPlot);
+    addAction(tr("&Plot…"), this, &ExportMenu::exportPlot)->setObjectName("plot");
     addAction(tr("&Results…"), QKeySequence("Ctrl+E"), this, withResult([=](const FitResult& result) {
                   saveAs(window, tr("Export results"), csv + ";;" + tr("JSON (*.json)"), [&](const Path& path) {
                       return extensionOf(path) == ".json" ? resultJson(result, true) : resultsCsv({result});
                   });
-              }));
+              }))
+        ->setObjectName("results");
     addAction(tr("Results to the &clipboard"), QKeySequence("Ctrl+Shift+C"), this,
               withResult(
                   [](const FitResult& result) { QApplication::clipboard()->setText(qt(resultsCsv({result}, '\t'))); }));
-    addAction(tr("Rep&ort…"), this, withResult([this](const FitResult& result) { exportReport(result); }));
+    addAction(tr("Rep&ort…"), this, withResult([this](const FitResult& result) { exportReport(result); }))
+        ->setObjectName("report");
     QAction* each = addAction(tr("Results for &each spectrum…"), this, &ExportMenu::exportEach);
     addAction(tr("&Fitted curves…"), this, withResult([=](const FitResult& result) {
                   saveAs(window, tr("Export curves"), csv, [&](const Path&) { return curvesCsv(result.curves); });
@@ -72,32 +76,22 @@ Recipe ExportMenu::recipe() const {
 void ExportMenu::exportReport(const FitResult& result) {
     Scan scan = *document_.scan();
     scan.recipe = recipe();
-    Plot* plot = workspace_().activePlot();
-    const auto png = [](Plot& shown) {
-        return R"(<p><img width="560" src="data:image/png;base64,)" + shown.exported(false).toBase64().toStdString() +
-               "\"></p>";
-    };
-    std::string figure = png(*plot);
-    for (MapPlot* map : workspace_().findChildren<MapPlot*>()) figure += map != plot ? png(*map) : "";
-    saveAs(parentWidget(), tr("Export a report"), "HTML (*.html);;PDF (*.pdf)", [&](const Path& path) {
-        if (extensionOf(path) != ".pdf") return reportHtml(scan, result, result.curves.data.size() > 0 ? "" : figure);
-        QBuffer buffer;
-        buffer.open(QIODevice::WriteOnly);
-        QPdfWriter writer(&buffer);
-        QTextDocument page;
-        page.setHtml(qt(reportHtml(scan, result, figure)));
-        page.print(&writer);
-        return buffer.data().toStdString();
-    });
+    // A result with no curves of its own is shown as the workspace draws it.
+    std::vector<std::string> pictures;
+    const auto maps = workspace_().findChildren<MapPlot*>();
+    const int across = maps.isEmpty() ? 1 : 2;
+    for (Plot* plot : maps.isEmpty() ? QList{workspace_().activePlot()} : QList<Plot*>(maps.begin(), maps.end())) {
+        if (!plot->isVisible() || result.curves.data.size() > 0) continue;
+        const QByteArray png = plot->exported({.width_mm = 170.0 / across, .height_mm = 80});
+        pictures.push_back(fmt::format(R"(<img width="{}" src="data:image/png;base64,{}">)", 640 / across,
+                                       png.toBase64().toStdString()));
+    }
+    exportPage(parentWidget(), [&] { return reportHtml(scan, result, htmlColumns(pictures, across)); });
 }
 
 void ExportMenu::exportPlot() {
-    Plot* plot = workspace_().activePlot();
-    saveAs(parentWidget(), tr("Export plot"), tr("PNG image (*.png);;PDF (*.pdf)"), [&](const Path& path) {
-        if (extensionOf(path) != ".pdf" && extensionOf(path) != ".png")
-            throw Error(tr("Name the file .png or .pdf.").toStdString());
-        return plot->exported(extensionOf(path) == ".pdf").toStdString();
-    });
+    if (Plot* plot = workspace_().activePlot(); plot != nullptr && plot->isVisible())
+        exportFigure(parentWidget(), *plot);
 }
 
 void ExportMenu::exportEach() {

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <functional>
+
+#include "core/base/files.h"
+#include "widgets/plots/plot.h"
+
+namespace residua {
+
+/// The size and the font that were last chosen, for the kind of file that the path names. Throws Error if it names
+/// none.
+[[nodiscard]] FigureFormat figureFormatFor(const Path& path);
+
+/// Asks for a size and a font, then for a file.
+void exportFigure(QWidget* parent, Plot& plot);
+
+/// Asks for a file, and writes the page as HTML or as A4 pages of PDF.
+void exportPage(QWidget* parent, const std::function<std::string()>& html);
+
+}  // namespace residua
