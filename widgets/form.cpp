@@ -2,6 +2,8 @@
 
 #include <QLabel>
 #include <QListWidget>
+#include <QSettings>
+#include <QToolButton>
 
 namespace residua {
 
@@ -19,7 +21,42 @@ void FormLayout::heading(const QString& text) {
     bold.setBold(true);
     label->setFont(bold);
     label->setContentsMargins(0, layout_->rowCount() > 0 ? 6 : 0, 0, 0);
+    last_fold_ = nullptr;
     addWide(label);
+}
+
+void FormLayout::fold(const QString& text) {
+    auto* button = new QToolButton;
+    button->setObjectName("fold");
+    button->setText(text);
+    button->setCheckable(true);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setArrowType(Qt::RightArrow);
+    button->setIconSize({10, 10});
+    button->setStyleSheet(
+        "QToolButton { border: 1px solid transparent; font-weight: bold; padding-top: 3px }"
+        "QToolButton:focus { border-color: palette(highlight) }");
+    last_fold_ = nullptr;
+    addWide(button);
+    last_fold_ = button;
+    const QString key = "unfolded/" + text;
+    connect(button, &QToolButton::toggled, this, [=, this](bool open) {
+        button->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+        QSettings().setValue(key, open);
+        for (const auto& row : rows_) showRow(row.first);
+    });
+    button->setChecked(QSettings().value(key).toBool());
+}
+
+void FormLayout::noteRow(QWidget* field) {
+    rows_[field].fold = last_fold_;
+    showRow(field);
+}
+
+void FormLayout::showRow(QWidget* field) {
+    const FoldedRow& row = rows_[field];
+    const bool visible = row.wanted && (row.fold == nullptr || row.fold->isChecked());
+    if (layout_->isRowVisible(field) != visible) layout_->setRowVisible(field, visible);
 }
 
 void FormLayout::addRow(const QString& label, const QString& tip, QWidget* field) {
@@ -28,10 +65,12 @@ void FormLayout::addRow(const QString& label, const QString& tip, QWidget* field
     field->setToolTip(plainTip(tip));
     layout_->addRow(label, field);
     layout_->labelForField(field)->setToolTip(field->toolTip());
+    noteRow(field);
 }
 
 void FormLayout::addWide(QWidget* widget) {
     layout_->addRow(widget);
+    noteRow(widget);
 }
 
 std::vector<QPushButton*> FormLayout::buttons(const std::vector<Button>& buttons) {
@@ -49,7 +88,19 @@ std::vector<QPushButton*> FormLayout::buttons(const std::vector<Button>& buttons
 
 void FormLayout::setRowVisible(QWidget* field, bool visible) {
     while (field->parentWidget() != this) field = field->parentWidget();
-    if (layout_->isRowVisible(field) != visible) layout_->setRowVisible(field, visible);
+    rows_[field].wanted = visible;
+    showRow(field);
+}
+
+bool FormLayout::applies(QWidget& widget) {
+    for (QWidget* part = &widget; part->parentWidget() != nullptr; part = part->parentWidget()) {
+        const auto* form = dynamic_cast<const FormLayout*>(part->parentWidget());
+        if (form != nullptr && form->rows_.contains(part)
+                ? !form->rows_.at(part).wanted
+                : part->isHidden() && !part->parentWidget()->inherits("QStackedWidget"))
+            return false;
+    }
+    return true;
 }
 
 QWidget* FormLayout::sideBySide(const std::vector<QWidget*>& widgets) {
@@ -65,6 +116,7 @@ QSlider* FormLayout::addSliderFor(NumberBox& box) {
     constexpr int kSteps = 400;
     auto* slider = new QSlider(Qt::Horizontal);
     slider->setObjectName(box.objectName() + " slider");
+    slider->setAccessibleName(box.accessibleName());
     slider->setToolTip(box.toolTip());
     slider->setRange(0, kSteps);
     slider->setSingleStep(4);
@@ -88,6 +140,15 @@ void showChoices(QComboBox& box, const QStringList& names, int current) {
         box.addItems(names);
     }
     box.setCurrentIndex(current);
+}
+
+QWidget* roomFor(QWidget& list) {
+    list.setMinimumHeight(3 * list.fontMetrics().height() + 8);
+    list.setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    auto* room = new QWidget;
+    (new QVBoxLayout(room))->addWidget(&list);
+    room->layout()->setContentsMargins(6, 0, 6, 0);
+    return room;
 }
 
 void resizeList(QListWidget& list, std::ptrdiff_t count) {

@@ -8,6 +8,7 @@
 #include <QPushButton>
 #include <QSlider>
 #include <functional>
+#include <map>
 
 #include "core/data/acquisition.h"
 #include "widgets/number_box.h"
@@ -23,12 +24,17 @@ void showChoices(QComboBox& box, const QStringList& names, int current);
 /// Adds or removes items at the end, so that the others keep their state.
 void resizeList(QListWidget& list, std::ptrdiff_t count);
 
+/// Holds a list between forms. It asks for a few lines, and takes all the height that it is given.
+[[nodiscard]] QWidget* roomFor(QWidget& list);
+
 /// The layout of a panel of labelled controls. Each control's object name is its label.
 class FormLayout : public QWidget {
 public:
     explicit FormLayout(QWidget* parent = nullptr);
 
     void heading(const QString& text);
+    /// A heading that opens and shuts the rows up to the next one. It stays as the user leaves it.
+    void fold(const QString& text);
     void addRow(const QString& label, const QString& tip, QWidget* field);
     void addWide(QWidget* widget);
 
@@ -44,12 +50,24 @@ public:
     QSlider* addSliderFor(NumberBox& box);
 
     void setRowVisible(QWidget* field, bool visible);
+    /// False if the widget, or a row that holds it, was hidden for any reason but a fold or a tab.
+    [[nodiscard]] static bool applies(QWidget& widget);
 
 protected:
     [[nodiscard]] static QWidget* sideBySide(const std::vector<QWidget*>& widgets);
 
 private:
+    struct FoldedRow {
+        QAbstractButton* fold = nullptr;
+        bool wanted = true;
+    };
+
+    void noteRow(QWidget* field);
+    void showRow(QWidget* field);
+
     QFormLayout* layout_;
+    QAbstractButton* last_fold_ = nullptr;
+    std::map<QWidget*, FoldedRow> rows_;
 };
 
 /// Controls bound to the members of a settings struct. The form keeps no state: display() shows a value, and each

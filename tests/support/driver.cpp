@@ -61,6 +61,17 @@ void Driver::press(const char* shortcut) const {
     settle();
 }
 
+bool Driver::unfold() const {
+    bool opened = false;
+    for (QToolButton* fold : window->findChildren<QToolButton*>("fold")) {
+        if (!fold->isVisible() || !fold->isEnabled() || fold->isChecked()) continue;
+        QTest::mouseClick(fold, Qt::LeftButton, {}, {8, fold->height() / 2});
+        opened = opened || fold->isChecked();
+    }
+    QApplication::processEvents();
+    return opened;
+}
+
 SpectrumPlot& Driver::plot() const {
     return find<SpectrumPlot>();
 }

@@ -26,11 +26,17 @@ public:
     void example(const std::string& key) const;
     void press(const char* shortcut) const;
 
+    /// Clicks every fold on show open. Returns whether one was shut.
+    [[nodiscard]] bool unfold() const;
+
+    /// It opens the folds if it must.
     template <class Widget>
     [[nodiscard]] Widget& find(const QString& name = {}) const {
-        for (Widget* widget : window->findChildren<Widget*>(name)) {
-            if (widget->isVisible()) return *widget;
-        }
+        do {
+            for (Widget* widget : window->findChildren<Widget*>(name)) {
+                if (widget->isVisible()) return *widget;
+            }
+        } while (unfold());
         throw std::runtime_error("no visible widget named " + name.toStdString());
     }
     [[nodiscard]] SpectrumPlot& plot() const;

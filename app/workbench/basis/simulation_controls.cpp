@@ -46,6 +46,7 @@ void SimulationControls::makeSamplingForm() {
         });
     sampling_->showIf(echoes,
                       [](const SimulationSettings& s) { return s.sequence.kind != SequenceKind::pulse_acquire; });
+    sampling_->fold(tr("Sampling"));
     sampling_->number(tr("Delay"), tr("From the excitation, or from the echo's top, to the first sample"),
                       {-10, 100, 3, 0.1, "ms"}, &SimulationSettings::delay_ms);
     sampling_->number(tr("Frequency"), tr("The spectrometer frequency"), {1, 2000, 4, 1, "MHz"},

@@ -26,6 +26,7 @@ FitWorkspace::FitWorkspace(Document& document, const QString& key, const QString
       results_(new ResultPanel),
       runner_(tr("Fitting"), this) {
     adopt(plot());
+
     connect(&runner_, &Runner::failed, this, [this](const QString& message) {
         outcome_.reset();
         results_->setMessage(message, true);
@@ -147,6 +148,7 @@ void FitWorkspace::showOutcome() {
     results_->setResult(outcome_->result);
     if (!outcome_->reviewed && outcome_->result.verdict() == Weight::note)
         results_->setStatus(reviewer_.busy() ? tr("Checking…") : tr("Not checked; F5 checks"));
+    Q_EMIT refreshed();
 }
 
 void FitWorkspace::abandonScrutiny() {

@@ -67,8 +67,12 @@ QWidget* GridWorkspace::makeLookForm() {
         change(look_);
         refreshIfShown();
     });
-    form->heading(tr("Look"));
+
     NumberBox* slice = form->number(tr("Slice"), tr("Counted from 1"), {1, 4096, 0, 1}, &MapLook::slice);
+    form->buttons(
+        {{tr("Anatomy…"), tr("Show an image of the same session under the maps: NIfTI, or any file of a DICOM series"),
+          [this] { loadAnatomy(); }}});
+    form->fold(tr("Look"));
     form->choice(tr("Colours"), tr("Equal steps in value look like equal steps in colour"),
                  {"Viridis", "Inferno", tr("Grey")}, &MapLook::colours);
     form->number(tr("Window"), tr("The colour bar ends at this percentile"), {50, 100, 1, 1, "%"},
@@ -76,9 +80,6 @@ QWidget* GridWorkspace::makeLookForm() {
     form->flag(tr("Smooth"), tr("Interpolate between voxels, for the eye only"), &MapLook::smooth);
     NumberBox* opacity =
         form->number(tr("Opacity"), tr("Of the map over the anatomy"), {0, 100, 0, 10, "%"}, &MapLook::opacity, 100);
-    form->buttons(
-        {{tr("Anatomy…"), tr("Show an image of the same session under the maps: NIfTI, or any file of a DICOM series"),
-          [this] { loadAnatomy(); }}});
     onRefresh([=, this] {
         const Scan* scan = document().scan();
         const auto slices = static_cast<int>(scan != nullptr ? scan->raw.data->grid[2] : 1);
@@ -100,6 +101,7 @@ QWidget* GridWorkspace::makeMaskForm(const std::vector<std::pair<std::string, QS
         mask_keys_.push_back(key);
         choice->addItem(title);
     }
+    form->fold(tr("Masks and regions"));
     form->addRow(tr("Pointer"), tr("The left button adds voxels to a mask, and the right one takes them out"), choice);
     auto* number = new NumberBox({1, kLastRegion, 0, 1});
     number->setObjectName("region");

@@ -262,7 +262,7 @@ void PeakEditor::addFitControls(Form<PeakSettings>& form) {
             label, tip, [=](PeakSettings& s) { return (s.*member).mode == Mode::free; },
             [=](PeakSettings& s, bool on) { (s.*member).mode = on ? Mode::free : Mode::fixed; });
     };
-    form.heading(tr("All peaks"));
+    form.fold(tr("All peaks"));
     form.number(
         tr("Overall phase"), tr("Added to each peak's phase"), {-360, 360, 1, 5, "°"},
         [](PeakSettings & s) -> auto& { return s.phase_deg.value; });
@@ -274,7 +274,7 @@ void PeakEditor::addFitControls(Form<PeakSettings>& form) {
     fittedFlag(tr("Fit the begin time"), tr("For this, the peaks' phases must be fixed or linked"),
                &PeakSettings::begin_ms);
 
-    form.heading(tr("Data to fit"));
+    form.fold(tr("Data to fit"));
     form.number(tr("Skip"), tr("Leave out the first points, which hold the broadest signals"),
                 {0, 1e6, 0, 1, tr("points")}, &PeakSettings::skip_points);
     form.showIf(

@@ -2,11 +2,11 @@
 
 #include <QScrollArea>
 #include <QScrollBar>
-#include <QSplitter>
 
 #include "app/workbench/common/dialogs.h"
 #include "core/io/failure.h"
 #include "widgets/plots/spectrum_plot.h"
+#include "widgets/remembered_splitter.h"
 #include "widgets/tables/result_panel.h"
 
 namespace residua {
@@ -45,20 +45,24 @@ Plot* Workspace::activePlot() const {
 
 void Workspace::arrange(QWidget* centre, QWidget* controls, const std::vector<QWidget*>& below,
                         const QList<int>& shares) {
-    auto* top = new QSplitter;
-    top->addWidget(centre);
-    top->addWidget(controls);
+    auto* top = new RememberedSplitter(objectName() + "/top", Qt::Horizontal, {centre, controls},
+                                       {800, 40 * fontMetrics().averageCharWidth()});
     top->setStretchFactor(0, 1);
-    top->setSizes({800, 40 * fontMetrics().averageCharWidth()});
-    auto* bottom = new QSplitter;
-    for (QWidget* widget : below) bottom->addWidget(widget);
     QList<int> sizes;
     for (const int share : shares) sizes << 1000 * share;
-    bottom->setSizes(sizes);
-    auto* whole = new QSplitter(Qt::Vertical);
-    whole->addWidget(top);
-    whole->addWidget(bottom);
-    whole->setSizes({2000, 1080});
+    auto* bottom = new RememberedSplitter(objectName() + "/bottom", Qt::Horizontal, below, sizes);
+    fillWith(new RememberedSplitter(objectName() + "/whole", Qt::Vertical, {top, bottom}, {2000, 1300}));
+}
+
+void Workspace::arrangeBeside(QWidget* centre, QWidget* below, QWidget* results, QWidget* controls) {
+    QWidget* left = below == nullptr
+                        ? centre
+                        : new RememberedSplitter(objectName() + "/left", Qt::Vertical, {centre, below}, {2000, 850});
+    auto* right = new RememberedSplitter(objectName() + "/right", Qt::Vertical, {results, controls}, {2000, 1000});
+    fillWith(new RememberedSplitter(objectName() + "/whole", Qt::Horizontal, {left, right}, {2000, 1480}));
+}
+
+void Workspace::fillWith(QSplitter* whole) {
     whole->setCollapsible(0, false);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -95,6 +99,7 @@ void Workspace::refreshIfShown() {
     if (const auto own = method()) document_.setMethodInView(*own);
     for (const auto& refresher : refreshers_) refresher();
     refresh();
+    Q_EMIT refreshed();
 }
 
 void Workspace::showEvent(QShowEvent* event) {

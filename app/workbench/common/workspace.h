@@ -37,6 +37,8 @@ Q_SIGNALS:
     /// For the status bar.
     void announced(const QString& message);
     void workspaceWanted(const QString& key);
+    /// What is on show, or its verdict, may have changed.
+    void refreshed();
 
 protected:
     virtual void refresh() = 0;
@@ -47,6 +49,9 @@ protected:
     /// Also makes the buttons of the findings work, in every ResultPanel among these.
     void arrange(QWidget* centre, QWidget* controls, const std::vector<QWidget*>& below,
                  const QList<int>& shares = {1, 1});
+
+    /// For results of many rows: they stand beside the plots, above the controls. `below` may be null.
+    void arrangeBeside(QWidget* centre, QWidget* below, QWidget* results, QWidget* controls);
 
     /// Stores the plot's view in the project, and applies the recipe's apodisation to it.
     void adopt(SpectrumPlot& plot, const std::string& name = "main");
@@ -86,6 +91,7 @@ protected:
     void refreshIfShown();
 
 private:
+    void fillWith(QSplitter* whole);
     void applyFix(const Fix& fix);
 
     Document& document_;

@@ -24,7 +24,7 @@ EditedWorkspace::EditedWorkspace(Document& document)
     shown_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     view().tools().addWidget(shown_);
     connect(shown_, &QComboBox::activated, this, &EditedWorkspace::refresh);
-    arrange(&view(), scrollingColumn({makeControls()}), {&results()});
+    arrangeBeside(&view(), nullptr, &results(), scrollingColumn({makeControls()}));
 }
 
 QWidget* EditedWorkspace::makeControls() {
@@ -35,7 +35,7 @@ QWidget* EditedWorkspace::makeControls() {
     form->flag(tr("Swap ON and OFF"), tr("If they were told apart wrongly"), &Settings::swapped);
     form->flag(tr("Difference alone"), tr("The sum then gives only the line shape and the references"),
                &Settings::difference_only);
-    form->heading(tr("Adjust ON by hand"));
+    form->fold(tr("Adjust ON by hand"));
     for (const auto& [label, range, member] :
          {std::tuple{tr("Frequency"), NumberRange{-5, 5, 2, 0.05, "Hz"}, &Settings::shift_hz},
           {tr("Phase"), NumberRange{-20, 20, 1, 0.2, "°"}, &Settings::phase_deg}}) {
@@ -47,7 +47,7 @@ QWidget* EditedWorkspace::makeControls() {
     form->buttons({{tr("Let the fit align them"), tr("Takes back the adjustment"), [this] {
                         editRecipe(tr("Release"), [](Recipe& r) { r.edited.shift_hz = r.edited.phase_deg = 0; });
                     }}});
-    form->heading(tr("Model"));
+    form->fold(tr("Model"));
     form->range(tr("Range (ppm)"), tr("The part of the spectrum that is fitted"), &Settings::range);
     form->number(tr("Baseline per ppm"), tr("The degrees of freedom of the difference's baseline"), {0, 8, 1, 0.2},
                  &Settings::baseline_per_ppm);

@@ -27,6 +27,7 @@ ImagingWorkspace::ImagingWorkspace(Document& document)
     layout->setContentsMargins({});
     for (int side = 0; side < 2; ++side) {
         choices_[side]->setObjectName(side == 0 ? "left image" : "right image");
+        choices_[side]->setToolTip(tr("Which image is shown"));
         layout->addWidget(choices_[side], 0, side);
         connect(choices_[side], &QComboBox::activated, this, &ImagingWorkspace::refreshIfShown);
     }
@@ -56,8 +57,9 @@ QWidget* ImagingWorkspace::makeControls() {
     pause_->setCheckable(true);
     QPushButton* keeper = form->buttons(
         {{tr("Keep and make maps"), tr("Add the reconstruction to the project as a scan"), [this] { keep(); }}})[0];
+    form->fold(tr("Model"));
     addModelControls(*form);
-    form->heading(tr("Water and lipid"));
+    form->fold(tr("Water and lipid"));
     form->flag(tr("Remove water"), tr("By HSVD, for each coil and k-space point"), &Settings::remove_water);
     form->flag(tr("Remove lipid"), tr("It needs the skull and brain masks"), &Settings::remove_lipids);
     form->flag(tr("Spare NAA"), tr("Restore the part of NAA that lipid removal takes with it"), &Settings::spare_naa);

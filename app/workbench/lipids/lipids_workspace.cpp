@@ -2,6 +2,8 @@
 
 #include <QScrollArea>
 
+#include "app/workbench/common/overlay_button.h"
+
 namespace residua {
 namespace {
 
@@ -29,6 +31,7 @@ LipidsWorkspace::LipidsWorkspace(Document& document)
             recipe.method = index == kFdmTab ? FdmPart::kMethod : TriglyceridePart::kMethod;
         });
     });
+    view().addControl(new OverlayButton(document, plot(), [this] { return recipeToRun().method; }));
     arrange(&view(), controls_, {triglycerides_.tables(), &results()});
 }
 

@@ -17,9 +17,9 @@ TriglyceridePart::TriglyceridePart(FitWorkspace& workspace, Document& document, 
       edit_recipe_(std::move(edit_recipe)),
       last_result_(std::move(last_result)) {
     addSettings();
-    addSliders();
     form_.buttons(
         {{tr("Map this method's error"), tr("Over all compositions, on simulated signals"), [this] { mapError(); }}});
+    addSliders();
     tables_->setObjectName("lipid tables");
     tables_->setDocumentMode(true);
     tables_->addTab(makeTablePage(), tr("Shifts and T2s"));
@@ -79,7 +79,7 @@ void TriglyceridePart::addSettings() {
 
 void TriglyceridePart::addSliders() {
     using Settings = TriglycerideSettings;
-    form_.heading(tr("Try values by hand"));
+    form_.fold(tr("Try values by hand"));
     const auto add = [&](const QString& label, const char* quantity, const NumberRange& range,
                          std::optional<double> Settings::*held) {
         const auto shown = [=, this](Settings& s) {

@@ -35,6 +35,7 @@ MapFitForm::MapFitForm(Document& document, const Actions& actions) {
              {tr("Refit this one"), tr("Fit the picked voxel with the present settings, and put it into the maps"),
               actions.refit_voxel}});
 
+    fold(tr("Which voxels to fit"));
     const QString tip = tr("Makes the fit's mask from the voxels whose signal is above this share of the brightest");
     auto* threshold = new NumberBox({1, 100, 0, 5, "%"});
     threshold->display(kUsualThresholdPercent);

@@ -16,6 +16,17 @@ MapTools::MapTools(Workspace& workspace, Document& document, MapMaker& maker, co
       limits_(limits),
       chosen_region_(std::move(chosen_region)) {
     add(
+        tr("Export a figure…"), tr("The first maps and their uncertainties, with colour bars, as SVG"),
+        [this] {
+            saveAs(&workspace_, tr("Export a figure"), "SVG (*.svg)",
+                   [set = document_.scan()->maps, this](const Path&) { return svgFigure(mapCharts(*set, limits_)); });
+        },
+        [this] { return maker_.maps() != nullptr && !maker_.partial(); });
+    add(
+        tr("Export maps…"), tr("Write all maps into a folder as NIfTI, with a table of the regions"),
+        [this] { exportMaps(); }, [this] { return maker_.maps() != nullptr && !maker_.partial(); });
+    fold(tr("Regions, noise and tissue"));
+    add(
         tr("Open the region's mean"), tr("Add its aligned mean spectrum to the project as a scan"),
         [this] { openMean(); }, [this] { return maker_.grid() != nullptr && document_.scan()->image("region"); });
     add(
@@ -31,16 +42,6 @@ MapTools::MapTools(Workspace& workspace, Document& document, MapMaker& maker, co
         tr("Tissue fractions…"),
         tr("For each voxel, from maps of grey matter, white matter and CSF, or from FAST's labels"),
         [this] { takeTissues(); }, [this] { return !document_.scan()->raw.data->kSpace()[0]; });
-    add(
-        tr("Export a figure…"), tr("The first maps and their uncertainties, with colour bars, as SVG"),
-        [this] {
-            saveAs(&workspace_, tr("Export a figure"), "SVG (*.svg)",
-                   [set = document_.scan()->maps, this](const Path&) { return svgFigure(mapCharts(*set, limits_)); });
-        },
-        [this] { return maker_.maps() != nullptr && !maker_.partial(); });
-    add(
-        tr("Export maps…"), tr("Write all maps into a folder as NIfTI, with a table of the regions"),
-        [this] { exportMaps(); }, [this] { return maker_.maps() != nullptr && !maker_.partial(); });
 }
 
 void MapTools::add(const QString& text, const QString& tip, std::function<void()> action,

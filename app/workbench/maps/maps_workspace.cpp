@@ -53,6 +53,9 @@ MapsWorkspace::MapsWorkspace(Document& document)
     layout->addWidget(uncertainty_, 0, 1);
     layout->addWidget(mapPair(), 1, 0, 1, 3);
     choice_->setObjectName("map");
+    choice_->setToolTip(tr("Which map is shown"));
+    uncertainty_->setToolTip(tr("What is shown beside the map"));
+    subject_->setToolTip(tr("What the results are of"));
     choice_->setMaxVisibleItems(kMostMapsListed);
     uncertainty_->addItems({tr("Relative uncertainty"), tr("Absolute uncertainty"), tr("Status of the fits")});
     gallery_->setViewMode(QListView::IconMode);
@@ -73,10 +76,10 @@ MapsWorkspace::MapsWorkspace(Document& document)
     Form<MetaboliteSettings>* ratios = recipeForm(&Recipe::metabolites);
     ratios->showIf(addRatioChoice(*ratios), [this](const MetaboliteSettings&) { return mappingMethod() == kBasisFit; });
     arrange(pages_,
-            scrollingColumn({fit_form_, ratios,
+            scrollingColumn({fit_form_, ratios, tools_, makeLookForm(),
                              makeMaskForm({{"mask", tr("Paints the fit's mask")}, {"region", tr("Paints a region")}}),
-                             limits_form_, makeLookForm(), tools_}),
-            {&spectrum(), results_}, {3, 2});
+                             limits_form_}),
+            {&spectrum(), results_});
 
     const auto choose = [this](int index) {
         integral_range_.reset();

@@ -7,7 +7,7 @@ QualityLimitsForm::QualityLimitsForm(std::function<void()> changed)
           change(limits_);
           changed();
       }) {
-    heading(tr("Grey out voxels with"));
+    fold(tr("Grey out voxels with"));
     const QString off = tr("no limit");
     number(tr("CRLB above"), tr("A relative limit drops low concentrations, which biases means upwards"),
            {0, 999, 0, 5, "%", off}, &QualityLimits::crlb_percent);

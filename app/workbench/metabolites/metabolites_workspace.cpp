@@ -5,6 +5,8 @@
 #include <QSlider>
 #include <set>
 
+#include "app/workbench/common/dialogs.h"
+#include "app/workbench/common/overlay_button.h"
 #include "app/workbench/common/ratio_choice.h"
 #include "app/workbench/common/sequence_form.h"
 #include "core/base/text.h"
@@ -56,19 +58,16 @@ MetabolitesWorkspace::MetabolitesWorkspace(Document& document)
     controls->setDocumentMode(true);
     controls->addTab(scrollingColumn({makeModelControls()}), tr("Model"));
     controls->addTab(scrollingColumn({makeWaterControls()}), tr("Water scaling"));
-    auto* lists = new QTabWidget;
-    lists->setDocumentMode(true);
-    lists->addTab(entries_, tr("Signals"));
-    lists->addTab(times_, tr("Relaxation times"));
-    arrange(&view(), controls, {lists, &results()}, {1, 2});
+    controls->setObjectName("controls");
+    controls->addTab(entries_, tr("Signals"));
+    controls->addTab(times_, tr("Relaxation times"));
+    view().addControl(new OverlayButton(document, plot(), [this] { return recipeToRun().method; }));
+    arrangeBeside(&view(), nullptr, &results(), controls);
 }
 
 QWidget* MetabolitesWorkspace::makeModelControls() {
     using Settings = MetaboliteSettings;
     Form<Settings>* form = recipeForm(&Recipe::metabolites);
-    form->buttons(
-        {{tr("Sensitivity"), tr("Fit again under other defensible settings, and show how far the numbers move"),
-          [this] { runSensitivity(); }}});
     auto* basis = new QComboBox;
     basis->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     basis->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Simulate for this scan")) + 32);
@@ -78,6 +77,11 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
             useBasis(recipe.metabolites, index == 0 ? nullptr : document().project().bases[index - 1]);
         });
     });
+    form->range(tr("Range (ppm)"), tr("The part of the spectrum that is fitted"), &Settings::range);
+    addRatioChoice(*form);
+    form->buttons(
+        {{tr("Sensitivity"), tr("Fit again under other defensible settings, and show how far the numbers move"),
+          [this] { runSensitivity(); }}});
     auto* sequence = new QComboBox;
     sequence->addItems(QStringList{tr("As described")} + sequenceNames());
     form->addRow(tr("Sequence"), tr("The sequence that the basis is simulated for"), sequence);
@@ -89,6 +93,7 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
     });
     // The sequence and the times are corrected beside the scan. Settings saved before that was possible have their own.
     form->showIf(sequence, [](const Settings& s) { return !s.basis && s.sequence; });
+    form->fold(tr("Simulation"));
     form->showIf(
         form->flag(tr("Infer what the header lacks"),
                    tr("Tries the sequences and echo times, and takes the one that fits best"), &Settings::infer),
@@ -112,9 +117,8 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
     form->showIf(form->number("TM", tr("The mixing time of STEAM, if the header's is missing or wrong"),
                               {0, 5000, 2, 1, "ms", tr("As described")}, &Settings::mixing_ms),
                  [](const Settings& s) { return s.mixing_ms.has_value(); });
-    form->range(tr("Range (ppm)"), tr("The part of the spectrum that is fitted"), &Settings::range);
-    addRatioChoice(*form);
     addBaselineControls(*form);
+    form->fold(tr("Macromolecules, lipids and echoes"));
     form->choice(tr("MM"), tr("Where the macromolecule signal comes from"),
                  {tr("Measured, if any"), tr("Simulated"), tr("None")}, &Settings::macromolecules);
     form->showIf(form->choice(tr("MM lines"), tr("The pattern of simulated macromolecules"),
@@ -129,7 +133,7 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
                tr("Takes signal that swells after the metabolites have decayed out of the residual, and draws it"),
                &Settings::spurious_echoes);
 
-    form->heading(tr("Priors"));
+    form->fold(tr("Priors"));
     form->flag(tr("Priors for this kind of sample"),
                tr("Steadies weak metabolites and the splitting of tNAA, tCr and tCho. In a phantom, holds absent "
                   "compounds at zero."),
@@ -154,7 +158,7 @@ void MetabolitesWorkspace::addBaselineControls(Form<MetaboliteSettings>& form) {
         const Row* row = lastOutcome() ? lastOutcome()->result.find("(overall)", "baseline_per_ppm") : nullptr;
         return row != nullptr ? std::min(row->value, Baseline::kMostPerPpm) : 2;
     };
-    form.heading(tr("Baseline"));
+    form.fold(tr("Baseline"));
     form.flag(
         tr("Choose its stiffness from the data"), tr("Takes the stiffness under which the data are most likely"),
         [](MetaboliteSettings& s) { return !s.baseline_per_ppm; },
@@ -183,7 +187,7 @@ QWidget* MetabolitesWorkspace::makeWaterControls() {
         tr("Visible water"), tr("Its concentration in the tissue, in place of what the fractions give"),
         {0, 60000, 0, 1000, "mM", tr("from the tissues")}, [](Settings & s) -> auto& { return s.water.water_mm; });
     form->flag(
-        tr("Correct for relaxation"), tr("With the times under Relaxation times, below"),
+        tr("Correct for relaxation"), tr("With the times under Relaxation times"),
         [](Settings & s) -> auto& { return s.water.relaxation; });
     form->flag(
         tr("Molal too"), tr("Also give mmol per kg of tissue water, as Osprey does"),
@@ -205,7 +209,16 @@ QWidget* MetabolitesWorkspace::makeWaterControls() {
                 s.water.fractions = fractions;
             });
     }
-    form->heading(tr("Water content"));
+    form->buttons({{tr("Read relaxation times…"), tr("From a table with the columns name, T1 and T2"), [this] {
+                        const auto path = askOpen(this, tr("Open a table of relaxation times"));
+                        if (!path) return;
+                        attemptWithRemarks(this, [&](auto* remarks) {
+                            editRecipe(tr("Relaxation times"), [&](Recipe& recipe) {
+                                recipe.metabolites.water.times = readRelaxationTable(*path, remarks);
+                            });
+                        });
+                    }}});
+    form->fold(tr("Water content"));
     for (int k = 0; k < 3; ++k) {
         form->number(
             names[k], tr("Visible water, as a share of pure water"),

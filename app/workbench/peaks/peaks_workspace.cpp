@@ -3,6 +3,7 @@
 #include <QMenu>
 #include <QScrollArea>
 
+#include "app/workbench/common/overlay_button.h"
 #include "core/base/text.h"
 #include "core/peaks/editing.h"
 
@@ -30,6 +31,7 @@ PeaksWorkspace::PeaksWorkspace(Document& document) : FitWorkspace(document, "pea
     connect(tools, &SpectrumTools::rangeMarked, this, [this](PpmRange range) {
         editRecipe(tr("Fit range"), [&](Recipe& recipe) { recipe.peaks.range = range; });
     });
+    view().addControl(new OverlayButton(document, plot(), [this] { return recipeToRun().method; }));
     arrange(&view(), makeControls(), {&editor_->table(), &results()});
 }
 

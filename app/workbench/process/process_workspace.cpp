@@ -75,6 +75,7 @@ const Signals* ProcessWorkspace::transientStage() const {
 void ProcessWorkspace::refresh() {
     showStep();
     showTransients();
+    transients_->parentWidget()->setVisible(transientStage() != nullptr);
     quality_.reset();
     results_->setResult({});
     if (document().prepared() == nullptr || document().preparing())

@@ -22,14 +22,14 @@ DataPanel::DataPanel(Document& document)
     auto* top = new FormLayout;
     top->heading(tr("Scans"));
     scans_->setObjectName("scans");
+    scans_->setAccessibleName(tr("Scans"));
     scans_->setToolTip(tr("Double-click a name to change it. The right mouse button offers more."));
     scans_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scans_->setContextMenuPolicy(Qt::CustomContextMenu);
-    top->addWide(scans_);
 
-    display_->heading(tr("Display"));
     spectrum_ =
         display_->number(tr("Spectrum"), tr("Which of the FIDs is shown and fitted"), {1, 1, 0, 1}, &Recipe::spectrum);
+    display_->fold(tr("Display"));
     const QString note = tr("For the eye only: fits always use the unfiltered data, so that their SDs stay true.");
     display_->number(
         tr("Lorentzian"), tr("Apodisation. %1").arg(note), {0, 1000, 1, 1, "Hz"},
@@ -42,7 +42,11 @@ DataPanel::DataPanel(Document& document)
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(scrollingColumn({top, new DescriptionPanel(document), steps_, display_}));
+    QScrollArea* column = scrollingColumn({top, roomFor(*scans_), new DescriptionPanel(document), steps_, display_});
+    layout->addWidget(column);
+    // The two lists share whatever room is left.
+    for (int place = 0; const int stretch : {0, 1, 0, 3, 0, 0})
+        qobject_cast<QVBoxLayout*>(column->widget()->layout())->setStretch(place++, stretch);
 
     connect(&runner_, &Runner::failed, this, [this](const QString& message) { showMessage(this, message); });
     connect(scans_, &QListWidget::currentRowChanged, &document, &Document::selectScan);
@@ -65,7 +69,6 @@ void DataPanel::refresh() {
     }
     for (int row = 0; row < scans_->count(); ++row) scans_->item(row)->setText(qt(scans[row].name));
     if (scans_->currentRow() != document_.view().scan) scans_->setCurrentRow(document_.view().scan);
-    scans_->setFixedHeight(std::clamp(scans_->count(), 3, 7) * (fontMetrics().height() + 1) + 8);
 
     const Index count = document_.prepared() != nullptr ? document_.prepared()->data->count() : 1;
     {

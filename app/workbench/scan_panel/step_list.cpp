@@ -15,16 +15,19 @@ StepList::StepList(Document& document) : document_(document), list_(new QListWid
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setWordWrap(true);
     list_->setTextElideMode(Qt::ElideNone);
-    top->addWide(list_);
+    list_->setAccessibleName(tr("Steps"));
+    layout->addWidget(roomFor(*list_), 1);
+    auto* bottom = new FormLayout;
+    layout->addWidget(bottom);
     const auto remove = [this] {
         const int row = list_->currentRow();
         if (row >= 0)
             document_.editSteps(tr("Delete step"), [&](std::vector<Step>& steps) { steps.erase(steps.begin() + row); });
     };
-    const auto buttons = top->buttons({{tr("Add"), tr("Append a processing step"), {}},
-                                       {tr("Delete"), tr("Delete the selected step"), remove},
-                                       {"↑", tr("Do the selected step earlier"), [this] { moveSelected(-1); }},
-                                       {"↓", tr("Do the selected step later"), [this] { moveSelected(1); }}});
+    const auto buttons = bottom->buttons({{tr("Add"), tr("Append a processing step"), {}},
+                                          {tr("Delete"), tr("Delete the selected step"), remove},
+                                          {"↑", tr("Do the selected step earlier"), [this] { moveSelected(-1); }},
+                                          {"↓", tr("Do the selected step later"), [this] { moveSelected(1); }}});
     auto* menu = new QMenu(this);
     for (const Action& action : blankActions()) {
         menu->addAction(qt(titleOf(action)), this, [this, action] {
@@ -112,11 +115,6 @@ void StepList::makeForms() {
 void StepList::refresh() {
     setEnabled(document_.scan() != nullptr);
     const std::vector<Step>& steps = document_.steps();
-    const int room = std::max(list_->width(), 30 * fontMetrics().averageCharWidth()) - 40;
-    int height = 0;
-    for (const Step& step : steps)
-        height += fontMetrics().boundingRect(0, 0, room, 0, Qt::TextWordWrap, qt(describe(step.action))).height() + 4;
-    list_->setFixedHeight(std::clamp(height, 3 * fontMetrics().height(), 15 * fontMetrics().height()) + 8);
     if (steps == shown_) return;
     const bool appended = steps.size() == shown_.size() + 1 && std::equal(shown_.begin(), shown_.end(), steps.begin());
     shown_ = steps;

@@ -19,7 +19,7 @@ BackgroundControls::BackgroundControls(Document& document, Workspace& workspace,
 
 void BackgroundControls::addTo(Form<SeriesSettings>& form) {
     using Settings = SeriesSettings;
-    form.heading(tr("Macromolecule background"));
+    form.fold(tr("Macromolecule background"));
     auto* model = new QComboBox;
     model->addItems({tr("None"), tr("Mono-exponential"), tr("Method A"), tr("Method B"), tr("Published or saved")});
     form.addRow(tr("Decay"),

@@ -33,6 +33,7 @@ SeriesModelControls::SeriesModelControls(Document& document, Workspace& workspac
     form_->number(tr("Assumed tCr"), tr("Concentrations are relative to it"), {0.1, 100, 2, 0.1, "mM"},
                   &Settings::tcr_mm);
     form_->range(tr("Range (ppm)"), tr("The part of the spectrum that is fitted"), &Settings::range);
+    form_->fold(tr("Alignment and line shape"));
     form_->choice(tr("Align"), tr("Each spectrum is aligned to its own model, so inverted and nulled ones align too"),
                   {tr("Not at all"), tr("Shift along TE"), tr("Each spectrum")}, &Settings::alignment);
     form_->flag(tr("Fit the inversion efficiency"), tr("Otherwise the inversion is taken as perfect"),
@@ -48,7 +49,7 @@ SeriesModelControls::SeriesModelControls(Document& document, Workspace& workspac
         editor_.edit(label, [&](Settings& s) { change(s.sequence); });
     };
     sequence_ = new Form<Sequence>(commit);
-    sequence_->heading(tr("Simulation"));
+    sequence_->fold(tr("Simulation"));
     addSequenceControls(*sequence_, commit);
 }
 

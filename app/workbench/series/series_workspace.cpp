@@ -57,7 +57,7 @@ SeriesWorkspace::SeriesWorkspace(Document& document)
     lists->addTab(tables_.ratioTable(), tr("Concentration ratios"));
     auto* controls = new SeriesModelControls(document, *this, editor_, tables_.freeCount());
     onRefresh([controls] { controls->display(); });
-    arrange(pages, scrollingColumn(controls->widgets()), {lists, &results()}, {4, 5});
+    arrangeBeside(pages, lists, &results(), scrollingColumn(controls->widgets()));
 }
 
 void SeriesWorkspace::dragBorder(int border, double ppm) {

@@ -6,7 +6,7 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
-#include <QSplitter>
+#include <QStackedWidget>
 #include <QStatusBar>
 #include <QStyle>
 #include <QTabWidget>
@@ -26,15 +26,22 @@
 #include "app/workbench/series/series_workspace.h"
 #include "app/workbench/shell/activity_bar.h"
 #include "app/workbench/shell/analysis_menu.h"
+#include "app/workbench/shell/command_search.h"
 #include "app/workbench/shell/exports.h"
+#include "app/workbench/shell/guidance.h"
 #include "app/workbench/shell/language.h"
 #include "app/workbench/shell/manual.h"
+#include "app/workbench/shell/start_page.h"
+#include "app/workbench/shell/tool_bar.h"
 #include "app/workbench/study/study_workspace.h"
 #include "core/examples/examples.h"
+#include "widgets/accessibility.h"
+#include "widgets/remembered_splitter.h"
 
 namespace residua {
 
-MainWindow::MainWindow() : document_(this), files_(document_, *this), workspaces_(new QTabWidget) {
+MainWindow::MainWindow()
+    : document_(this), files_(document_, *this), pages_(new QStackedWidget), workspaces_(new QTabWidget) {
     auto* data = new DataPanel(document_);
     workspaces_->setDocumentMode(true);
     auto* process = new ProcessWorkspace(document_);
@@ -46,47 +53,85 @@ MainWindow::MainWindow() : document_(this), files_(document_, *this), workspaces
              new StudyWorkspace(document_), new EditedWorkspace(document_)}) {
         workspaces_->addTab(space, space->windowTitle());
         connect(space, &Workspace::workspaceWanted, this, &MainWindow::showWorkspace);
+        connect(space, &Workspace::refreshed, this, &MainWindow::guide);
         connect(space, &Workspace::announced, this,
                 [this](const QString& message) { statusBar()->showMessage(message, 15000); });
     }
-    auto* splitter = new QSplitter;
-    splitter->addWidget(data);
-    splitter->addWidget(workspaces_);
+    auto* splitter = new RememberedSplitter("window", Qt::Horizontal, {data, workspaces_},
+                                            {34 * fontMetrics().averageCharWidth(), 1100});
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({34 * fontMetrics().averageCharWidth(), 1100});
     splitter->setCollapsible(1, false);
-    setCentralWidget(splitter);
+    auto* start = new StartPage(files_);
+    connect(start, &StartPage::jobChosen, this, [this](const QString& key) { job_ = key; });
+    pages_->addWidget(start);
+    pages_->addWidget(splitter);
+    setCentralWidget(pages_);
     statusBar()->addPermanentWidget(new ActivityBar(*this));
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/resources/residua.png"));
     makeFileMenu();
     makeOtherMenus();
-    showWorkspace("peaks");
-
-    const auto showMethod = [this] {
-        if (document_.scan() != nullptr) showWorkspace(workspaceFor(*document_.scan()));
-    };
-    connect(workspaces_, &QTabWidget::currentChanged, this,
-            [this] { document_.view().workspace = workspace().objectName().toStdString(); });
-    connect(&document_, &Document::replaced, this, [this, showMethod] {
-        document_.view().workspace.empty() ? showMethod() : showWorkspace(qt(document_.view().workspace));
-        if (document_.scan() != nullptr) document_.view().workspace = workspace().objectName().toStdString();
-    });
-    connect(&files_, &ProjectFiles::recipeApplied, this, showMethod);
-    // Whoever has not yet chosen a workspace is taken to the one that suits the scan.
-    connect(&files_, &ProjectFiles::firstScanOpened, this, [this, showMethod] {
-        if (document_.view().workspace.empty()) showMethod();
-    });
+    auto* search = new CommandSearch(*menuBar(), [this]() -> Workspace& { return workspace(); });
+    connect(findChild<QAction*>("search"), &QAction::triggered, search, [search] { search->setFocus(); });
+    tools_ = new ToolBar(*this, search);
+    addToolBar(tools_);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    makeAccessible(*this);
+    workspaces_->setCurrentWidget(findChild<Workspace*>("peaks"));
+    followDocument();
     connect(&files_, &ProjectFiles::pathChanged, this, &MainWindow::updateTitle);
     connect(&files_, &ProjectFiles::autosaveFailed, this,
             [this](const QString& message) { statusBar()->showMessage(message); });
     connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
     updateTitle();
+    guide();
     resize(1366, 740);
     restoreGeometry(QSettings().value("geometry").toByteArray());
 }
 
+void MainWindow::followDocument() {
+    connect(workspaces_, &QTabWidget::currentChanged, this, [this] {
+        document_.view().workspace = workspace().objectName().toStdString();
+        led_here_ = false;
+    });
+    connect(pages_, &QStackedWidget::currentChanged, this, &MainWindow::guide);
+    connect(&document_, &Document::replaced, this, [this] {
+        if (document_.scan() == nullptr && document_.view().workspace.empty()) return pages_->setCurrentIndex(0);
+        document_.view().workspace.empty() ? showSuitedWorkspace() : showWorkspace(qt(document_.view().workspace));
+    });
+    connect(&files_, &ProjectFiles::recipeApplied, this, &MainWindow::showSuitedWorkspace);
+    // A scan stays in a workspace that the user has chosen, if that applies to it.
+    connect(&files_, &ProjectFiles::scanOpened, this, [this] {
+        const QString job = std::exchange(job_, {});
+        const bool chosen = pages_->currentIndex() == 1 && !led_here_;
+        const QString wanted = chosen ? workspace().objectName() : job;
+        !wanted.isEmpty() && whyUnsuited(wanted, document_).isEmpty() ? showWorkspace(wanted) : showSuitedWorkspace();
+    });
+    connect(&document_, &Document::changed, this, &MainWindow::guide);
+}
+
+void MainWindow::showSuitedWorkspace() {
+    if (document_.scan() != nullptr) showWorkspace(workspaceFor(*document_.scan()));
+    led_here_ = true;
+}
+
+void MainWindow::guide() {
+    if (tools_ == nullptr) return;
+    for (int k = 0; k < workspaces_->count(); ++k) {
+        const QString reason = whyUnsuited(workspaces_->widget(k)->objectName(), document_);
+        const QColor colour = reason.isEmpty() ? QColor() : QColor(Qt::gray).darker(isDark(palette()) ? 115 : 120);
+        if (workspaces_->tabBar()->tabTextColor(k) != colour) workspaces_->tabBar()->setTabTextColor(k, colour);
+        workspaces_->setTabToolTip(k, plainTip(reason));
+    }
+    if (pages_->currentIndex() == 0) return tools_->setAdvice(tr("You can also drop files on the window."), false);
+    if (const QString reason = whyUnsuited(workspace().objectName(), document_); !reason.isEmpty())
+        return tools_->setAdvice(reason, true);
+    const QString step = nextStep(workspace(), document_);
+    tools_->setAdvice(step.isEmpty() ? step : tr("Next: %1").arg(step), false);
+}
+
 MainWindow::~MainWindow() {
+    tools_ = nullptr;
     workspaces_->disconnect(this);
     delete centralWidget();  // the panels refer to the document, so they go first
 }
@@ -97,13 +142,16 @@ Workspace& MainWindow::workspace() const {
 
 void MainWindow::showWorkspace(const QString& key) {
     if (auto* space = findChild<Workspace*>(key)) workspaces_->setCurrentWidget(space);
+    pages_->setCurrentIndex(1);
+    document_.view().workspace = workspace().objectName().toStdString();
 }
 
 void MainWindow::makeFileMenu() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     file->addAction(tr("&New project"), QKeySequence::New, &files_, &ProjectFiles::startNew);
     file->addAction(tr("&Open…"), QKeySequence::Open, this,
-                    [this] { files_.open(askOpenMany(this, tr("Open data, a project or a recipe"))); });
+                    [this] { files_.open(askOpenMany(this, tr("Open data, a project or a recipe"))); })
+        ->setObjectName("open");
     file->addAction(tr("Open a scan &folder…"), this, [this] {
         if (const auto folder = askFolder(this, tr("Open a scan folder"))) files_.open({*folder});
     });
@@ -129,7 +177,7 @@ void MainWindow::makeFileMenu() {
     for (const Example& example : examples())
         samples->addAction(qt(example.title), this, [this, key = example.key] { files_.openExample(key); });
     file->addSeparator();
-    file->addAction(tr("&Save project"), QKeySequence::Save, &files_, &ProjectFiles::save);
+    file->addAction(tr("&Save project"), QKeySequence::Save, &files_, &ProjectFiles::save)->setObjectName("save");
     file->addAction(tr("Save project &as…"), QKeySequence("Ctrl+Shift+S"), &files_, &ProjectFiles::saveAs);
     file->addMenu(new ExportMenu(
         document_, [this]() -> Workspace& { return workspace(); }, this));
@@ -143,16 +191,21 @@ void MainWindow::makeOtherMenus() {
     QAction* redo = document_.undoStack().createRedoAction(this, tr("&Redo"));
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    undo->setObjectName("undo");
+    redo->setObjectName("redo");
     edit->addActions({undo, redo});
 
     menuBar()->addMenu(new AnalysisMenu(
         document_, [this]() -> Workspace& { return workspace(); }, this));
 
     QMenu* view = menuBar()->addMenu(tr("&View"));
+    view->addAction(tr("&Start page"), QKeySequence("Alt+Home"), this,
+                    [this] { pages_->setCurrentIndex(1 - pages_->currentIndex()); })
+        ->setObjectName("start page");
     for (int k = 0; k < workspaces_->count(); ++k) {
         view->addAction(workspaces_->tabText(k),
                         k < 10 ? QKeySequence(QString("Ctrl+%1").arg((k + 1) % 10)) : QKeySequence(), this,
-                        [this, k] { workspaces_->setCurrentIndex(k); });
+                        [this, k] { showWorkspace(workspaces_->widget(k)->objectName()); });
     }
     view->addSeparator();
     QAction* dark = view->addAction(tr("&Dark colours"));
@@ -164,10 +217,16 @@ void MainWindow::makeOtherMenus() {
     dark->setChecked(QSettings().value("dark").toBool());
 
     view->addMenu(languageMenu(this));
+    view->addAction(tr("&Reset the layout"), this, [this] {
+        for (QSplitter* splitter : findChildren<QSplitter*>()) {
+            if (auto* remembered = dynamic_cast<RememberedSplitter*>(splitter)) remembered->forget();
+        }
+    });
 
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     help->addAction(tr("&This workspace"), QKeySequence(Qt::Key_F1), this,
-                    [this] { showManual(this, workspace().objectName()); });
+                    [this] { showManual(this, pages_->currentIndex() == 0 ? "index" : workspace().objectName()); });
+    help->addAction(tr("&Search commands"), QKeySequence("Ctrl+K"))->setObjectName("search");
     help->addAction(tr("&Manual"), this, [this] { showManual(this, "index"); });
     help->addAction(tr("&About Residua"), this, [this] {
         QMessageBox::about(

@@ -102,13 +102,12 @@ void ProjectFiles::accept(Loaded loaded, const Path& path) {
         if (const auto warnings = warningsOf(scan->raw); !warnings.empty())
             showMessage(&window_, qt(join(warnings, "\n")));
         const bool grid = scan->raw.data->voxels() > 1;
-        const bool first = document_.scan() == nullptr;
+
         // Where there are steps to run, they are an edit of their own, so that one undo shows the data as they came.
         const bool has_steps = !stepsFor(scan->raw, {.usual_steps = true}).empty();
         scan->recipe.usual_steps = !has_steps;
         document_.addScan(tr("Open %1").arg(qt(scan->name)), std::move(*scan));
-        if (grid) Q_EMIT recipeApplied();
-        if (first && !grid) Q_EMIT firstScanOpened();
+        Q_EMIT grid ? recipeApplied() : scanOpened();
         if (has_steps)
             document_.editRecipe(tr("Use the usual steps"), [](Recipe& recipe) { recipe.usual_steps = true; });
     } else if (auto* project = std::get_if<Project>(&loaded.content)) {

@@ -42,7 +42,7 @@ public:
 Q_SIGNALS:
     void pathChanged();
     void recipeApplied();
-    void firstScanOpened();
+    void scanOpened();
     void autosaveFailed(const QString& message);
 
 private:

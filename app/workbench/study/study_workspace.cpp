@@ -4,9 +4,11 @@
 #include <set>
 
 #include "app/workbench/common/dialogs.h"
+#include "app/workbench/common/publishing.h"
 #include "app/workbench/common/result_window.h"
 #include "core/analysis/protocols.h"
 #include "core/base/text.h"
+#include "core/batch/study_report.h"
 #include "core/maps/map_products.h"
 #include "core/maps/maps.h"
 #include "core/statistics/comparison.h"
@@ -17,10 +19,6 @@ namespace {
 
 constexpr std::size_t kMostOverlaid = 24;
 constexpr qsizetype kLongestNote = 70;  ///< Characters in a cell; its tooltip has them all.
-
-// In units of the distance between groups: the scans lie left of a group's tick, and their mean right of it.
-constexpr double kScatterWidth = 0.25;
-constexpr double kMeanOffset = 0.12;
 
 double overallOf(const ScanOutcome& outcome, const char* quantity) {
     const Row* row = outcome.result.find("(overall)", quantity);
@@ -100,10 +98,20 @@ QWidget* StudyWorkspace::makeControls() {
                             saveAs(this, tr("Export results"), tr("CSV (*.csv)"),
                                    [&](const Path&) { return wideStudyCsv(cohort_->outcomes); });
                     }}});
+    form->buttons(
+        {{tr("Export a report…"),
+          tr("The groups' spectra, a plot for each metabolite, and the flagged scans, of those that pass the filter"),
+          [this] {
+              std::vector<ScanOutcome> shown;
+              std::ranges::copy_if(cohort_->outcomes, std::back_inserter(shown),
+                                   [this](const ScanOutcome& one) { return passesFilter(one); });
+              exportPage(this, [&] { return studyReportHtml(shown); });
+          }}});
     form->addRow(tr("Show"), tr("The quantity in the table and the plot"), quantity_);
     filter_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     filter_->addItems({tr("All"), tr("Good only")});
     form->addRow(tr("Filter"), tr("The scans in the table, the plot and the statistics, by their findings"), filter_);
+    form->fold(tr("Variants and flags"));
     compare_ = form->buttons({{tr("Compare under variants"),
                                tr("Whether the difference between two groups survives other settings. Run the study "
                                   "with Sensitivity ticked first."),
@@ -157,6 +165,7 @@ void StudyWorkspace::runOnProject() {
                     cohort.outcomes[k].entry = {scan.name, scan.group};
                     try {
                         cohort.outcomes[k].result = summariseScan(scan, job.silent());
+                        cohort.outcomes[k].spectrum = glimpseOfSpectrum(cohort.outcomes[k].result);
                     } catch (const Error& error) {
                         cohort.outcomes[k].error = error.what();
                     }
@@ -286,19 +295,12 @@ void StudyWorkspace::plotGroups() {
         if (const Row* row = valueOf(outcome); row != nullptr && std::isfinite(row->value) && passesFilter(outcome))
             groups[outcome.entry.group].push_back(row->value);
     }
-    Chart chart{"",
-                tr("Group").toStdString(),
-                quantity_->currentText().toStdString(),
-                {{}, {tr("Mean ± SD").toStdString(), 1}}};
+    Chart chart = groupChart(groups);
+    chart.x_label = tr("Group").toStdString();
+    chart.y_label = quantity_->currentText().toStdString();
     QStringList lines;
     for (const auto& [name, values] : groups) {
-        const double at = real(chart.categories.size());
         const Summary summary = summarise(values);
-        chart.categories.push_back(name);
-        for (std::size_t k = 0; k < values.size(); ++k)
-            chart.series[0].add(at - kScatterWidth + kScatterWidth * real(k) / real(values.size()), values[k]);
-        chart.series[1].add(at + kMeanOffset, summary.mean);
-        chart.series[1].errors.push_back(summary.sd.value_or(0));
         lines << qt(fmt::format("{} {:.4g}{} (n = {})", name, summary.mean,
                                 summary.sd ? fmt::format(" ± {:.2g}", *summary.sd) : "", summary.count));
     }

@@ -15,6 +15,8 @@ class StudyWorkspace : public Workspace {
 public:
     explicit StudyWorkspace(Document& document);
 
+    [[nodiscard]] bool hasCohort() const { return !cohort_->outcomes.empty(); }
+
 protected:
     void refresh() override;
 

@@ -13,7 +13,9 @@ TEST(MetabolitesWorkspace, SwitchingASignalOrMovingTheBaselineRefits) {
     const Row naa = user.result().at("tNAA", "concentration");
     EXPECT_NEAR(naa.value, 12.2, 2 * naa.sd.value_or(0));
     EXPECT_LT(naa.sd.value_or(kInfinity), 1);
+    user.showTab("controls", 2);
     Driver::tick(user.find<QListWidget>("entries"), "Glu");
+    user.showTab("controls", 0);
     EXPECT_EQ(user.result().find("Glu", "amplitude"), nullptr);
     user.press("Ctrl+Z");
     QTest::keyClick(&user.find<QComboBox>("Kind"), Qt::Key_Down);

@@ -64,11 +64,10 @@ TEST(ProjectFiles, RecoversTheCopyOfACrashedProgram) {
     EXPECT_TRUE(user.window->isWindowModified());
 }
 
-TEST(Exports, WritePlotsTablesAndTheClipboard) {
+TEST(Exports, WriteReportsTablesAndTheClipboard) {
     Driver user;
     user.example("peaks");
-    for (const auto& [action, name, start] : {std::tuple{"Plot…", "p.pdf", "%PDF"},
-                                              {"Plot…", "p.png", "\x89PNG"},
+    for (const auto& [action, name, start] : {std::tuple{"Report…", "r.pdf", "%PDF"},
                                               {"Results…", "r.csv", "name,quantity"},
                                               {"Fitted curves…", "c.csv", "ppm,data,fit"}}) {
         Driver::answerFileDialog(user.scratch / name);

@@ -19,6 +19,7 @@ TEST(Workbench, SurvivesRandomEditsUndosSwitchesAndCancellations) {
         ui.example(example);
         const Recipe before = ui.recipe();
         for (int step = 0; step < 60; ++step) {
+            static_cast<void>(ui.unfold());
             const auto kind = random() % 9;
             if (auto* box = pick(ui.window->findChildren<NumberBox*>()); box != nullptr && kind < 2)
                 QTest::keyClick(box, kind == 0 ? Qt::Key_Up : Qt::Key_Down);
@@ -58,6 +59,7 @@ TEST(Workbench, NoColumnOfControlsIsClippedInAnyLanguage) {
         ui.example("metabolites");
         for (int key = 0; key < 10; ++key) {
             ui.press(fmt::format("Ctrl+{}", key).c_str());
+            static_cast<void>(ui.unfold());
             ui.settle();
             for (const QScrollArea* area : ui.window->findChildren<QScrollArea*>())
                 EXPECT_FALSE(area->horizontalScrollBar()->isVisible()) << language.toStdString() << key;
