@@ -88,8 +88,9 @@ std::vector<Step> phaseAndReferenceSteps(const Fid& spectrum, const Job& job) {
     const Fid rough = removeRange(shifted(phased(spectrum, {-phase_deg}), kMacromoleculePpm - ppm), kWaterTailPpm,
                                   RemoveStep().components);
     const double rest_deg = fitVoigtLines(rough, false, true, job).phase_deg;
-    return {{PhaseStep{std::remainder(-phase_deg - rest_deg, 360)}},
-            {ReferenceStep{std::abs(kMacromoleculePpm - ppm) < kOwnScatterPpm ? 0 : kMacromoleculePpm - ppm}}};
+    std::vector<Step> steps{{PhaseStep{std::remainder(-phase_deg - rest_deg, 360)}}};
+    if (std::abs(kMacromoleculePpm - ppm) >= kOwnScatterPpm) steps.push_back({ReferenceStep{kMacromoleculePpm - ppm}});
+    return steps;
 }
 
 Fid averageSubjects(const std::vector<Fid>& spectra) {

@@ -119,6 +119,7 @@ TEST(Finishing, AlignsAveragesAndModels) {
     const auto steps = phaseAndReferenceSteps(shifted(phased(wet, {-100}), 0.15));
     EXPECT_NEAR(std::get<PhaseStep>(steps[0].action).zero_deg, 100, 5);
     EXPECT_NEAR(std::get<ReferenceStep>(steps[1].action).shift_ppm, -0.15, 0.01);
+    EXPECT_EQ(phaseAndReferenceSteps(shifted(wet, 0.008)).size(), 1U);
     const auto groups = finishedEntries(mean, {.finish = Finish::voigt_groups}, "");
     EXPECT_EQ(groups[0].name, "MM09");
     EXPECT_LT(relativeError(sumOf(groups, kHighField).samples, broad().samples), 0.03);
