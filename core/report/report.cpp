@@ -88,7 +88,9 @@ std::string methodsParagraph(const Scan& scan, const FitResult& result) {
     std::ranges::copy_if(result.assumptions, std::back_inserter(sentences),
                          [&](const std::string& text) { return std::ranges::count(notes, text) == 0; });
     for (const Finding& finding : result.findings) {
-        if (finding.weight == Weight::note) sentences.push_back(finding.text);
+        if (finding.weight == Weight::note &&
+            (finding.remedy.empty() || finding.code == "ratio_to" || finding.code.ends_with("_assumed")))
+            sentences.push_back(finding.text);
     }
     if (factsOf(scan.recipe.method).fits && result.curves.data.size() > 0)
         sentences.push_back(say("The SDs are Cramér-Rao lower bounds, and include any priors."));

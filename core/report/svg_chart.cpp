@@ -135,12 +135,18 @@ std::string svgOf(const Chart& chart, double width, double height) {
         ticks += fmt::format("M{} {:.1f}h-4", kLeft, y(tick));
     }
     svg += fmt::format(R"(<path stroke="#888" d="{}"/>)", ticks);
-    for (double row = kTop + 14; const ChartSeries& series : chart.series) {
+    // Where no title is in the way, the legend runs above the curves.
+    constexpr double kLetterPx = 7.5, kLegendGapPx = 18, kLinePx = 16;
+    double left = kLeft + kLegendGapPx, row = kTop + 14;
+    for (const ChartSeries& series : chart.series) {
         svg += svgSeries(series, x, y);
-        if (!series.name.empty())
-            svg +=
-                svgText(right - 4, std::exchange(row, row + 16),
-                        fmt::format(R"(text-anchor="end" fill="{}")", svgColour(series.colour)).c_str(), series.name);
+        if (series.name.empty()) continue;
+        const std::string ink = fmt::format(R"(fill="{}")", svgColour(series.colour));
+        svg +=
+            chart.title.empty()
+                ? svgText(std::exchange(left, left + kLegendGapPx + kLetterPx * real(series.name.size())), 15,
+                          ink.c_str(), series.name)
+                : svgText(right - 4, std::exchange(row, row + kLinePx), (ink + " " + kSvgEnded).c_str(), series.name);
     }
     return svg + "</svg>\n";
 }

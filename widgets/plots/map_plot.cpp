@@ -106,6 +106,7 @@ void MapPlot::applyPalette() {
     Plot::applyPalette();
     const QColor ink = exporting() ? QColor(Qt::black) : palette().text().color();
 
+    crosshair_->layer()->setVisible(!exporting());
     title_->setTextColor(ink);
     scale_->axis()->setLabelColor(ink);
     scale_->axis()->setTickLabelColor(ink);
