@@ -34,8 +34,9 @@ void FormLayout::fold(const QString& text) {
     button->setArrowType(Qt::RightArrow);
     button->setIconSize({10, 10});
     button->setStyleSheet(
-        "QToolButton { border: 1px solid transparent; font-weight: bold; padding-top: 3px }"
-        "QToolButton:focus { border-color: palette(highlight) }");
+        "QToolButton { border: 1px solid transparent; color: palette(window-text); font-weight: bold; padding-top: 3px "
+        "}"
+        "QToolButton:disabled { color: gray } QToolButton:focus { border-color: palette(highlight) }");
     last_fold_ = nullptr;
     addWide(button);
     last_fold_ = button;

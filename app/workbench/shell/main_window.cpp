@@ -210,9 +210,14 @@ void MainWindow::makeOtherMenus() {
     view->addSeparator();
     QAction* dark = view->addAction(tr("&Dark colours"));
     dark->setCheckable(true);
-    connect(dark, &QAction::toggled, this, [](bool on) {
+    connect(dark, &QAction::toggled, this, [this](bool on) {
         QSettings().setValue("dark", on);
         QApplication::setPalette(on ? darkPalette() : QApplication::style()->standardPalette());
+        // A style sheet keeps the colours that it first saw.
+        for (QWidget* widget : findChildren<QWidget*>()) {
+            if (!widget->styleSheet().isEmpty()) widget->setStyleSheet(widget->styleSheet());
+        }
+        QMetaObject::invokeMethod(this, &MainWindow::guide, Qt::QueuedConnection);
     });
     dark->setChecked(QSettings().value("dark").toBool());
 

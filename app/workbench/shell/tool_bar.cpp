@@ -44,6 +44,7 @@ ToolBar::ToolBar(const QWidget& window, QWidget* search) : advice_(new YieldingL
     }
     addSeparator();
     advice_->setObjectName("next step");
+    advice_->setForegroundRole(QPalette::WindowText);
     advice_->setTextFormat(Qt::PlainText);
     advice_->setContentsMargins(6, 0, 6, 0);
     advice_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
