@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/code_pages.h"
 #include "core/base/csv.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
@@ -18,8 +19,6 @@ constexpr std::array<std::pair<std::string_view, double>, 9> kTimeUnitsMs{{{"mil
                                                                            {"us", 1e-3},
                                                                            {"ms", 1},
                                                                            {"s", 1e3}}};
-/// So many accented Latin letters in a row are text in another code page.
-constexpr int kGarbledLetters = 4;
 constexpr auto kAbsent = std::string::npos;
 
 std::string bareHeading(std::string_view heading) {
@@ -110,20 +109,6 @@ bool takeUnits(const CsvRow& row, std::vector<WantedColumn>& columns) {
     return true;
 }
 
-bool looksGarbled(std::string_view text) {
-    // How the upper half of the Western code page begins in UTF-8.
-    constexpr std::array<std::string_view, 6> kWesternLeads{"\xC2", "\xC3", "\xC5", "\xC6", "\xCB", "\xE2\x80"};
-    int run = 0;
-    for (std::size_t k = 0; k < text.size() && run < kGarbledLetters; ++k) {
-        const auto* lead =
-            std::ranges::find_if(kWesternLeads, [&](auto one) { return text.substr(k).starts_with(one); });
-        run = lead != kWesternLeads.end() ? run + 1 : 0;
-        k += lead != kWesternLeads.end() ? lead->size() : 0;
-    }
-    // The first byte of every katakana in Shift JIS reads as a florin sign.
-    return run == kGarbledLetters || text.find("ƒ") != kAbsent;
-}
-
 void addRemarks(std::string_view text, const CsvRow& top, const std::vector<WantedColumn>& columns,
                 TableRemarks& remarks) {
     std::vector<std::string> unused;
@@ -132,8 +117,7 @@ void addRemarks(std::string_view text, const CsvRow& top, const std::vector<Want
             unused.push_back(excerpt(top.cells[k]));
     }
     if (!unused.empty()) remarks.push_back(say("These columns of the table are not used: {0}.", join(unused)));
-    if (looksGarbled(text))
-        remarks.push_back(say("The table seems to be in a code page that is not read rightly. Save it as UTF-8."));
+    remarkOnCodePage(text, remarks);
 }
 
 }  // namespace

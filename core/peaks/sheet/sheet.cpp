@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/base/code_pages.h"
 #include "core/base/csv.h"
 #include "core/base/text.h"
 #include "core/base/workbook.h"
@@ -171,6 +172,7 @@ Sheet parseSheet(std::string_view text, bool fit_shapes) {
     fit_shapes = fit_shapes || lowered(text).find(kFitShapesComment) != std::string::npos;
     Sheet sheet;
     const Sections sections = splitSections(parseCsv(text), sheet.notes);
+    remarkOnCodePage(join(sections.names), sheet.notes);
     for (std::size_t column = 0; column < sections.names.size(); ++column) {
         Peak& peak = sheet.peaks.emplace_back(Peak{sections.names[column]});
         for (std::size_t k = 0; k < kSheetLabels.size(); ++k) readQuantity(sections, column, kQuantities[k], sheet);
