@@ -1,3 +1,5 @@
+#include "core/signal/length_limit.h"
+#include "tests/core/io/scanner_files.h"
 #include "tests/support/support.h"
 
 namespace residua {
@@ -48,6 +50,21 @@ TEST(Cli, SeveralSpectraNeedAChoice) {
                 HasSubstr("\"spectra\""));
     EXPECT_EQ(cli({"convert", scan, "-o", scratch / "x.RAW"}).status, 1);
     EXPECT_EQ(cli({"convert", scan, "--spectrum", "2", "-o", scratch / "x.RAW"}).status, 0);
+}
+
+TEST(Cli, InfoCountsAWaterFrameOnceForAllItsCoils) {
+    const Scratch scratch;
+    const CliOutcome run = cli({"info", scratch.file("P1.7", made::pfile(26.002F))});
+    EXPECT_THAT(run.out, ::testing::ContainsRegex("Coils +2\n"));
+    EXPECT_THAT(run.out, ::testing::ContainsRegex("Water frames +1\n"));
+}
+
+TEST(Cli, AFitRefusesAnFidThatIsTooLongWithARemedy) {
+    const Scratch scratch;
+    const Path scan = scratch.spectrum("long.nii", noisy(linesFid({{2, 10, 6}}, kMostModelledPoints + 1), 0.1));
+    const CliOutcome run = cli({"fit", scan, "--sequence", "press"});
+    EXPECT_EQ(run.status, 1);
+    EXPECT_THAT(run.err, HasSubstr("process --points"));
 }
 
 TEST(Cli, PicksPeaksAndPrintsATable) {

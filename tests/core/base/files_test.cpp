@@ -27,6 +27,13 @@ TEST(Files, NoneOfSeveralIsWrittenIfOneCannotBe) {
     EXPECT_FALSE(std::filesystem::exists(scratch / "good"));
 }
 
+TEST(Files, OneJustOverTheLimitIsRefusedWithFiguresThatDiffer) {
+    const Scratch scratch;
+    const Path path = scratch.file("a.csv", std::string(kLargestTableBytes + 1, 'a'));
+    EXPECT_THAT(errorOf([&] { static_cast<void>(readFile(path, kLargestTableBytes)); }),
+                HasSubstr("has 5 MiB, and the limit for its kind is 4 MiB"));
+}
+
 TEST(Files, GzipRoundTripsAndReportsDamage) {
     std::string bytes;
     for (int k = 0; k < 200000; ++k) bytes += std::to_string(k * 7919 % 10007);

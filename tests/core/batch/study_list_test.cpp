@@ -1,8 +1,32 @@
+#include <boost/crc.hpp>
+
 #include "core/base/csv.h"
 #include "core/batch/batch.h"
+#include "tests/core/io/scanner_files.h"
 #include "tests/support/support.h"
 
 namespace residua {
+namespace {
+
+/// A zip archive of these files, uncompressed.
+std::string storedZip(const std::map<std::string, std::string>& files) {
+    const auto u16 = [](std::size_t value) { return made::packed(static_cast<std::uint16_t>(value)); };
+    const auto u32 = [](std::size_t value) { return made::packed(static_cast<std::uint32_t>(value)); };
+    std::string body;
+    std::string directory;
+    for (const auto& [name, text] : files) {
+        boost::crc_32_type crc;
+        crc.process_bytes(text.data(), text.size());
+        const std::string fields = u16(20) + std::string(8, '\0') + u32(crc.checksum()) + u32(text.size()) +
+                                   u32(text.size()) + u16(name.size()) + u16(0);
+        directory += u32(0x0201'4B50) + u16(20) + fields + std::string(10, '\0') + u32(body.size()) + name;
+        body += u32(0x0403'4B50) + fields + name + text;
+    }
+    return body + directory + u32(0x0605'4B50) + u32(0) + u16(files.size()) + u16(files.size()) +
+           u32(directory.size()) + u32(body.size()) + u16(0);
+}
+
+}  // namespace
 
 TEST(StudyList, ATableGivesEachScanItsWaterAndTissue) {
     const Scratch scratch;
@@ -25,6 +49,20 @@ TEST(StudyList, ATableGivesEachScanItsWaterAndTissue) {
 
     const Batch planned(scratch / "out", {}, entries);
     EXPECT_EQ(Batch(scratch / "out").entries().at(0).tissue, entries[0].tissue);
+}
+
+TEST(StudyList, AWorkbookIsATableAndWaterRefNamesTheWater) {
+    const Scratch scratch;
+    const std::string book = storedZip(
+        {{"xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='s.xml'/></Relationships>"},
+         {"xl/workbook.xml", "<workbook><sheets><sheet name='Study' r:id='a'/></sheets></workbook>"},
+         {"xl/s.xml",
+          "<worksheet><sheetData><row><c t='str'><v>file</v></c><c t='str'><v>water_ref</v></c></row>"
+          "<row><c t='str'><v>a.nii</v></c><c t='str'><v>w.nii</v></c></row></sheetData></worksheet>"}});
+    const auto entries = listStudy({scratch.file("study.xlsx", book)});
+    ASSERT_EQ(entries.size(), 1U);
+    EXPECT_EQ(entries[0].files.at("data"), (scratch / "a.nii").string());
+    EXPECT_EQ(entries[0].files.at("water"), (scratch / "w.nii").string());
 }
 
 TEST(StudyList, APlanOfVersion1IsRead) {

@@ -6,6 +6,7 @@
 #include "core/io/binary.h"
 #include "core/io/nifti/nifti.h"
 #include "core/io/nifti/nifti_mrs.h"
+#include "core/scan/description.h"
 #include "tests/support/support.h"
 
 namespace residua {
@@ -79,6 +80,19 @@ TEST(TextFid, ReadsTheSameHoweverItIsWritten) {
     EXPECT_THROW(static_cast<void>(readRecording(scratch.file("fid", "1 2\n3 4\n"))), MissingValues);
 }
 
+TEST(JmruiText, WithNoFieldSaysThatItsNucleusIsAssumed) {
+    const Scratch scratch;
+    const auto nucleusWith = [&](const std::string& tesla) {
+        const Path file = scratch.file(
+            "a.txt", "PointsInDataset: 2\nSamplingInterval: 1\nTransmitterFrequency: 49.9E6\nMagneticField: " + tesla +
+                         "\nSignal 1 out of 1\n1 0\n0 1\n");
+        return describeScan(readRecording(file).data).nucleus;
+    };
+    EXPECT_EQ(nucleusWith("0").origin, Origin::assumed);
+    EXPECT_EQ(nucleusWith("2.89").origin, Origin::header);
+    EXPECT_EQ(nucleusWith("2.89").value.value_or(""), "31P");
+}
+
 TEST(LcmodelRaw, ReadsTouchingFieldsAndConjugatesForBruker) {
     const Scratch scratch;
     const Dataset dataset =
@@ -124,6 +138,17 @@ TEST(Formats, RefusesOversizedAndNonFiniteData) {
         HasSubstr("limit"));
     EXPECT_THAT(readError(scratch.file("nan.txt", "1 2\n3 4\nnan 1\n")), HasSubstr("Point 3 of spectrum 1"));
     EXPECT_THAT(readError(scratch.file("letter.txt", "Dear colleague,\n")), HasSubstr("no format"));
+}
+
+TEST(Formats, ATransientThatIsNotANumberIsLeftOut) {
+    Dataset data(linesFid({}, 8));
+    data.samples = Eigen::VectorXcf::Ones(8) * Eigen::RowVector3cf(1, 50, 3);
+    data.samples(3, 1) = std::numeric_limits<float>::quiet_NaN();
+    data.dimensions = {{"DIM_DYN", 3}};
+    const Scratch scratch;
+    const Recording read = readRecording(scratch.file("a.nii", encodeNiftiMrs(data)));
+    EXPECT_THAT(read.warnings, ElementsAre(AllOf(HasSubstr("1 of 3"), HasSubstr("number 2"))));
+    EXPECT_LT(relativeError(averageTransients(read.data).fid(0).samples, VectorXcd::Constant(8, 2.0)), 1e-6);
 }
 
 }  // namespace residua

@@ -43,6 +43,15 @@ TEST(NiftiMrs, AHigherShiftTurnsClockwiseForEveryNucleus) {
                 1e-9);
 }
 
+TEST(NiftiMrs, TakesItsCentreAndWarnsOfAnRxOffsetUnlessTheCentreIsGiven) {
+    const Scratch scratch;
+    const Path file = scratch.file("a.nii", encodeNiftiMrs(niftiWith(R"("SpecFreqChemShift":3,"RxOffset":-1.5)")));
+    const Recording read = readRecording(file);
+    EXPECT_EQ(read.data.acquisition.centre_ppm, 3);
+    EXPECT_THAT(read.warnings, ElementsAre(HasSubstr("RxOffset of -1.5 ppm")));
+    EXPECT_THAT(readRecording(file, {.centre_ppm = 1.5}).warnings, IsEmpty());
+}
+
 TEST(NiftiMrs, TakesNullsAndListsForEachIndex) {
     const Dataset mixed = niftiWith(
         R"("dim_5_info":null,"dim_5_header":{"WaterSuppressed":[false,true],"AcquisitionStartTime":[0.002,0.002]})");

@@ -57,6 +57,14 @@ std::vector<int> firstsOf(const std::optional<Dataset>& data) {
     return firsts;
 }
 
+/// A transverse slab of 40 x 40 x 10 mm around (5, 6, 7) in patient space.
+std::string slabProtocol(const std::string& slab) {
+    return fmt::format(
+        "{0}.dReadoutFOV = 40\n{0}.dPhaseFOV = 40\n{0}.dThickness = 10\n{0}.sNormal.dTra = 1\n"
+        "{0}.sPosition.dSag = 5\n{0}.sPosition.dCor = 6\n{0}.sPosition.dTra = 7\n",
+        slab);
+}
+
 Recording readRealFormat(const std::string& name) {
     return readRecording(realData("formats/" + name));
 }
@@ -136,6 +144,28 @@ TEST(Dicom, SortsFramesByPlaceAndKeepsTheirOwnTimes) {
     EXPECT_THAT(readMade("a.dcm", made::framesAt({0, 20, 10, 30})).data.samples.row(0).real().eval(),
                 ElementsAre(1, 9, 5, 13));
     EXPECT_THAT(refusalOf("a.dcm", made::framesAt({0, 10, 40})), HasSubstr("no even grid"));
+}
+
+TEST(Dicom, TakesAMissingThicknessFromTheLocalisingSlab) {
+    using made::element;
+    const std::string file =
+        made::dicom(element(0x0008'0016, "UI", "1.2.840.10008.5.1.4.1.1.4.2") + element(0x0008'0070, "LO", "Philips") +
+                    element(0x0018'9052, "FD", made::packed(2000.0)) + element(0x0018'9098, "FD", made::packed(63.9)) +
+                    element(0x0018'9126, "SQ", made::item(element(0x0018'9104, "FD", made::packed(30.0)))) +
+                    element(0x0020'0032, "DS", R"(5\6\7)") + element(0x0020'0037, "DS", R"(1\0\0\0\1\0)") +
+                    element(0x0028'0030, "DS", R"(20\10)") + element(0x0028'9002, "UL", made::packed(4)) +
+                    element(0x5600'0020, "OF", made::counted(4)));
+    EXPECT_EQ(readMade("a.dcm", file).data.affine,
+              (Eigen::Matrix4d{{-10, 0, 0, -5}, {0, -20, 0, -6}, {0, 0, 30, 7}, {0, 0, 0, 1}}));
+}
+
+TEST(Rda, PlacesItsVoxelDespiteTheMisspeltKeyOfVa25) {
+    const std::string header =
+        ">>> Begin of header <<<\r\nMRFrequency: 123.2\r\nDwellTime: 500\r\nVectorSize: 4\r\nRowVector[0]: 1\r\n"
+        "ColumnVector[1]: 1\r\nVOIReadoutVOV: 10\r\nVOIPhaseFOV: 20\r\nVOIThickness: 30\r\nVOIPositionTra: 7\r\n"
+        ">>> End of header <<<\r\n";
+    EXPECT_EQ(readMade("a.rda", header + made::counted<double>(4)).data.affine,
+              (Eigen::Matrix4d{{-10, 0, 0, 0}, {0, -20, 0, 0}, {0, 0, 30, 7}, {0, 0, 0, 1}}));
 }
 
 TEST(Twix, SortsCoilsTransientsAndEditingInBothLayouts) {
@@ -246,6 +276,24 @@ TEST(Twix, CentresKSpaceAndLeavesZerosWhereNothingWasAcquired) {
     EXPECT_EQ(data.samples(0, 2 + 4 * 2), Sample(200, -1));
     EXPECT_EQ(data.samples(0, 3 + 4 * 2 + 16), Sample(310, -1));
     EXPECT_EQ((data.samples.row(0).array() != Sample()).count(), 10);
+}
+
+TEST(Twix, AddsTheTablesPositionToTheVoxels) {
+    const std::string protocol =
+        slabProtocol("sSpecPara.sVoI") + "lScanRegionPosSag = 1\nlScanRegionPosCor = 2\nlScanRegionPosTra = -40\n";
+    const Dataset data = readMade("a.dat", made::twix(true, protocol, {made::Scan{}})).data;
+    const Eigen::Matrix4d affine = data.affine.value_or(Eigen::Matrix4d::Zero());
+    EXPECT_EQ(Eigen::Vector4d(affine.col(3)), Eigen::Vector4d(-6, -8, -33, 1));
+}
+
+TEST(Twix, PutsAVoxelsEdgeAtTheCentreOfAnEvenGrid) {
+    const std::string protocol =
+        slabProtocol("sSliceArray.asSlice[0]") + "sKSpace.lBaseResolution = 4\nsKSpace.lPhaseEncodingLines = 4\n";
+    const std::vector<made::Scan> scans{
+        {{{0, 0}, {8, 1}}}, {{{0, 1}, {8, 0}}}, {{{0, 1}, {8, 1}}}, {{{0, 1}, {8, 2}}}, {{{0, 2}, {8, 1}}}};
+    const Dataset data = readMade("a.dat", made::twix(true, protocol, scans)).data;
+    const Eigen::Matrix4d affine = data.affine.value_or(Eigen::Matrix4d::Zero());
+    EXPECT_EQ(Eigen::Vector4d(affine * Eigen::Vector4d(1.5, 1.5, 0, 1)), Eigen::Vector4d(-5, -6, 7, 1));
 }
 
 TEST(Pfile, SplitsWaterFromTheFramesOfEachCoil) {
@@ -368,6 +416,19 @@ TEST(Twix, OfPulseqAsksForItsBandwidthAndTakesNoTimesFromTheProtocol) {
     EXPECT_EQ(shapeOf(read.data), "1x1x1 DIM_COIL 2 DIM_DYN 2");
     EXPECT_FALSE(read.data.acquisition.echo_s);
     EXPECT_THAT(read.warnings, Contains(HasSubstr("Pulseq")));
+}
+
+TEST(Pfile, OfRevision25002HasItsValuesWhereTheyWereBefore26) {
+    const std::string later = made::pfile(26.002F);
+    std::string file = made::pfile(25.002F);
+    file.replace(68, 38, later, 68 + 76, 38).replace(200, 300, later, 200 + 64, 300);
+    made::put(file, 1468, 3204);
+    made::put(file, 1504, 600);
+    const Dataset data = readMade("P1.7", file).data;
+    ASSERT_EQ(shapeOf(data), "1x1x1 DIM_COIL 2 DIM_DYN 2");
+    EXPECT_EQ(data.samples, readMade("P1.7", later).data.samples);
+    EXPECT_EQ(data.acquisition.mhz, 127.7);
+    EXPECT_EQ(data.acquisition.echo_s, 0.068);
 }
 
 TEST(Pfile, CountsItsSlicesElsewhereFromRevision28002) {

@@ -56,6 +56,15 @@ TEST(Sheet, TakesRemarksUnitsAndWarnsOfALinkThatIsFixed) {
     EXPECT_THAT(sheet.notes, ElementsAre(HasSubstr("Remarks"), HasSubstr("both linked and fixed")));
 }
 
+TEST(Sheet, ALinkMayFollowANameThatLooksLikeASum) {
+    const Sheet sheet = parseSheet(
+        "Index,Glu+Gln,Lac\nInitial Values\namplitude,3,Glu+Gln*2/3\nchemicalshift,1.5,2.3\nlinewidth,8,8\n");
+    ASSERT_EQ(sheet.peaks.size(), 2U);
+    EXPECT_EQ(sheet.peaks[0].name, "Glu+Gln");
+    EXPECT_EQ(sheet.peaks[1].amplitude.source, "Glu+Gln");
+    EXPECT_DOUBLE_EQ(sheet.peaks[1].amplitude.ratio, 2.0 / 3);
+}
+
 TEST(Sheet, ReadsAWorkbookAndNamesOtherFiles) {
     EXPECT_EQ(readSheet(sample("sheet.xlsx")).peaks, readSheet(sample("sheet.csv")).peaks);
     const Scratch scratch;
