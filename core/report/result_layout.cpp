@@ -80,10 +80,11 @@ std::string ResultLayout::Column::textOf(const Row* row) const {
 
 ResultLayout::ResultLayout(const FitResult& result) : rows_(result.rows) {
     shortenArbitraryUnits(rows_);
-    const auto whole = std::ranges::stable_partition(rows_, [](const Row& row) { return row.name != kWholeFit; });
-    if (whole.size() < rows_.size()) {
-        overall_.assign(whole.begin(), whole.end());
-        rows_.erase(whole.begin(), whole.end());
+    const auto whole =
+        std::stable_partition(rows_.begin(), rows_.end(), [](const Row& row) { return row.name != kWholeFit; });
+    if (whole != rows_.begin()) {
+        overall_.assign(whole, rows_.end());
+        rows_.erase(whole, rows_.end());
     }
     for (const Row& row : rows_) {
         if (std::ranges::count(names, row.name) == 0) names.push_back(row.name);
