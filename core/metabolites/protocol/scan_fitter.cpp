@@ -5,6 +5,7 @@
 #include "core/process/references.h"
 #include "core/process/tools/phasing.h"
 #include "core/process/tools/registration.h"
+#include "core/scan/landmarks.h"
 #include "core/signal/length_limit.h"
 
 namespace residua {
@@ -29,6 +30,7 @@ Dataset columnOf(const Dataset& data, Index column) {
         }
         rest /= dimension.size;
     }
+    if (data.voxels() == 1 && editingCycle(data) > 1) noteProtocolName(one, "edited");
     return one;
 }
 
@@ -85,11 +87,6 @@ ScanProtocol::ScanProtocol(Signals prepared, Index column, MetaboliteSettings se
         *own = *general = *own ? *own : *general;
     if (settings_.sequence) told.sequence = settings_.sequence;
     scan_ = describeScan(one, told);
-    // One of several sub-spectra with no labels may be ON.
-    if (data.voxels() == 1 && data.count() > 1 && !told.editing &&
-        scan_.editing.value.value_or(Editing::none) == Editing::none &&
-        describeScan(data, told).editing.value == Editing::sub_spectra)
-        scan_.editing = {Editing::mixed, Origin::data};
     settings_.sample = scan_.sample.value.value_or(SampleKind::brain);
     if (settings_.pulses == Pulses::automatic && (data.fromScanner() || data.simulated))
         settings_.pulses = data.simulated ? Pulses::ideal : Pulses::typical;

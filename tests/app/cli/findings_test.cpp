@@ -73,10 +73,11 @@ TEST(GroupDifference, IsFragileIfAKeptVariantReversesIt) {
     EXPECT_EQ(compared(0.5, false).find("Stiff", "p_mann_whitney"), nullptr);
 }
 
-TEST(Findings, OneTransientOfAnEditedScanIsNotTrustedAsAPlainSpectrum) {
+TEST(Findings, OneTransientOfAnEditedScanIsFittedOnlyIfItIsOff) {
     const Scratch scratch;
     ASSERT_EQ(cli({"example", "edited", "-o", scratch / "mega.nii"}).status, 0);
-    EXPECT_THAT(cli({"fit", scratch / "mega.nii", "--spectrum", "2"}).err, HasSubstr("from an edited scan"));
+    EXPECT_THAT(cli({"fit", scratch / "mega.nii", "--spectrum", "2"}).err, HasSubstr("from an edited scan (ON"));
+    EXPECT_NEAR(cli({"fit", scratch / "mega.nii", "--spectrum", "1", "--json"}).value("tNAA", "ratio"), 1.45, 0.15);
 }
 
 }  // namespace residua
