@@ -37,11 +37,9 @@ void SeriesTables::makeRowTable() {
     });
     connect(row_table_, &EditTable::pasted, this, [this](const QString& text) {
         if (document_.prepared() == nullptr) return;
-        attempt(&workspace_, [&] {
+        attemptWithRemarks(&workspace_, [&](auto* remarks) {
             editor_.edit(tr("Edit the table"), [&](SeriesSettings& s) {
-                std::vector<std::string> remarks;
-                s.rows = parseSeriesTable(text.toStdString(), true, &remarks);
-                for (const std::string& remark : remarks) showMessage(nullptr, qt(remark));
+                s.rows = parseSeriesTable(text.toStdString(), true, remarks);
                 s.rows = seriesRows(*document_.prepared()->data, s);
             });
         });

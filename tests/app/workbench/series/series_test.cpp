@@ -29,6 +29,10 @@ TEST(SeriesWorkspace, PatternsMoveBordersDragAndATableIsPasted) {
     QApplication::clipboard()->setText("20\t\t2000\n30\t\t2000\n");
     QTest::keyClick(&user.find<EditTable>("series rows"), Qt::Key_V, Qt::ControlModifier);
     EXPECT_THAT(user.takeMessage(), HasSubstr("2 rows, but there are 31"));
+
+    QApplication::clipboard()->setText("TE\tTR\tOperator\n" + QString("20\t2000\tx\n").repeated(31));
+    QTest::keyClick(&user.find<EditTable>("series rows"), Qt::Key_V, Qt::ControlModifier);
+    EXPECT_THAT(user.takeMessage(), HasSubstr("Operator"));
 }
 
 TEST(SeriesWorkspace, SeparateFilesBecomeASeriesInOneSelection) {
