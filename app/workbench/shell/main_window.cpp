@@ -107,7 +107,6 @@ void MainWindow::followDocument() {
         const QString wanted = chosen ? workspace().objectName() : job;
         !wanted.isEmpty() && whyUnsuited(wanted, document_).isEmpty() ? showWorkspace(wanted) : showSuitedWorkspace();
     });
-    connect(&document_, &Document::changed, this, &MainWindow::guide);
 }
 
 void MainWindow::showSuitedWorkspace() {
