@@ -71,7 +71,7 @@ TEST(Cli, PicksPeaksAndPrintsATable) {
     const Scratch scratch;
     const CliOutcome run =
         cli({"amares", scratch.spectrum("scan.RAW", noisy(linesFid({{2, 10, 6}}), 0.1)), "--pick", "6"});
-    EXPECT_THAT(run.out, ::testing::ContainsRegex("A +(9\\.9|10\\.0)"));
+    EXPECT_THAT(run.out, ::testing::ContainsRegex("^Name +Amplitude[^\n]*\nNAA +(9\\.9|10\\.0)"));
 }
 
 }  // namespace residua
