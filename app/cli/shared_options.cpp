@@ -167,14 +167,18 @@ Recipe withSharedFlags(const Arguments& arguments, Recipe recipe) {
     return recipe;
 }
 
-Scan readScan(const Arguments& arguments, const Path& file, Recipe recipe) {
-    Signals raw = readSignals(file, recipe.read, arguments.text("water"), arguments.text("ecc"));
-    Scan scan{stemOf(file), std::move(raw), std::move(recipe)};
-    if (arguments.has("report") || arguments.has("save-project")) scan.checksum = checksumOfFile(file);
+void attachAnatomy(const Arguments& arguments, Scan& scan) {
     if (const auto path = arguments.text("anatomy")) {
         const ImagePtr anatomy = scan.images["anatomy"] = std::make_shared<Image>(readAnatomy(*path));
         whileReading(*path, [&] { return averagedOnto(*anatomy, scan.raw.data->geometry()); });
     }
+}
+
+Scan readScan(const Arguments& arguments, const Path& file, Recipe recipe) {
+    Signals raw = readSignals(file, recipe.read, arguments.text("water"), arguments.text("ecc"));
+    Scan scan{stemOf(file), std::move(raw), std::move(recipe)};
+    if (arguments.has("report") || arguments.has("save-project")) scan.checksum = checksumOfFile(file);
+    attachAnatomy(arguments, scan);
     std::map<std::string, Path> attached;
     for (const auto& [flag, role] : {std::pair{"body", "body"},
                                      {"mask", "mask"},

@@ -38,6 +38,9 @@ void requireScrutinyApplies(const Arguments& arguments, Method method, bool one_
 /// The recipe with the reading, step and spectrum flags applied; steps are appended.
 [[nodiscard]] Recipe withSharedFlags(const Arguments& arguments, Recipe recipe = {});
 
+/// Reads --anatomy if it is given, and refuses an image that cannot be laid over the scan.
+void attachAnatomy(const Arguments& arguments, Scan& scan);
+
 /// Reads `file`, and --water and --ecc if they are given.
 [[nodiscard]] Scan readScan(const Arguments& arguments, const Path& file, Recipe recipe);
 

@@ -11,6 +11,7 @@ Command lcmodelCommand() {
     const auto run = [](const Arguments& arguments, const Console& console) {
         LcmodelJob job = readLcmodelControl(arguments.onlyFile(), withSharedFlags(arguments).read);
         job.scan.recipe.scan.sample = withSharedFlags(arguments, job.scan.recipe).scan.sample;
+        attachAnatomy(arguments, job.scan);
         if (arguments.has("coord")) job.coord = arguments.required("coord");
         if (!arguments.has("coord") && !arguments.has("compare") && !arguments.has("overlay"))
             return fitAndReport(arguments, console, job.scan);

@@ -15,6 +15,7 @@ Scan scanOfProject(const Arguments& arguments) {
     if (flagged.read != scan.recipe.read || arguments.has("water") || arguments.has("ecc"))
         throw UsageError(say("A project's data are read already, so flags for reading do not apply."));
     scan.recipe = flagged;
+    attachAnatomy(arguments, scan);
     if (arguments.has("output") && !arguments.has("spectrum")) scan.recipe.spectrum.reset();
     return scan;
 }

@@ -67,6 +67,16 @@ TEST(Cli, AFitRefusesAnFidThatIsTooLongWithARemedy) {
     EXPECT_THAT(run.err, HasSubstr("process --points"));
 }
 
+TEST(Cli, RerunningAProjectReadsTheAnatomyItIsGiven) {
+    const Scratch scratch;
+    const Path scan = scratch.spectrum("scan.RAW", noisy(linesFid({{2, 10, 6}}), 0.1));
+    const Path project = scan.parent_path() / "saved.residua";
+    ASSERT_EQ(cli({"amares", scan, "--pick", "6", "--save-project", project}).status, 0);
+    const CliOutcome run = cli({"run", project, "--anatomy", scratch.file("head.nii", "not an image")});
+    EXPECT_EQ(run.status, 1);
+    EXPECT_THAT(run.err, HasSubstr("head.nii"));
+}
+
 TEST(Cli, PicksPeaksAndPrintsATable) {
     const Scratch scratch;
     const CliOutcome run =
