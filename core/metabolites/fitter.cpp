@@ -1,5 +1,6 @@
 #include "core/metabolites/fitter.h"
 
+#include "core/metabolites/model/broad_errors.h"
 #include "core/metabolites/protocol/header_basis.h"
 #include "core/metabolites/protocol/pulse_spread.h"
 #include "core/metabolites/water.h"
@@ -172,7 +173,8 @@ FitResult MetaboliteFitter::fit(const Fid& data, const Fid* water, const Hints& 
     if (hints.shift_ppm || std::abs(found.at("(overall)", "shift_ppm").value) < kFarShiftPpm ||
         (!narrow && excess(found) < kConvincingResidualToNoise))
         return found;
-    FitResult near = fitOnce(data, water, {0, kNearReachPpm, hints.components, nullptr, hints.tissue}, job);
+    FitResult near =
+        fitOnce(data, water, {0, kNearReachPpm, hints.components, nullptr, hints.tissue, hints.rivals}, job);
     return excess(near) < (narrow ? 1 : kNearWinsShare) * excess(found) ? near : found;
 }
 
@@ -264,6 +266,10 @@ public:
     [[nodiscard]] Fitted finish() {
         refine(kFinalSolve);
         const double misfit_sd = misfitSd();
+        if (fitter_.settings_.broad_errors)
+            model_.setErrors(broadErrors(model_, fitter_.ingredients_, solution_.values, fitter_.band_.bins().ppm,
+                                         fitter_.linewidthHz(model_, solution_.values) / fitter_.acquisition_.mhz,
+                                         misfit_sd));
         return {std::move(centred_), coarse_ppm_,          model_, problem_, std::move(solution_), noise_, misfit_sd,
                 std::move(echoes_),  std::move(variances_)};
     }

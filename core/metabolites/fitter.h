@@ -30,6 +30,7 @@ public:
         bool components = true;          ///< Whether their curves and the baseline's are wanted.
         const VectorXd* like = nullptr;  ///< FitResult::values of a similar spectrum. It saves the first stages.
         std::optional<std::array<double, 3>> tissue{};  ///< In place of the settings' fractions.
+        bool rivals = true;                             ///< Whether judgeRivals() is wanted.
     };
 
     [[nodiscard]] FitResult fit(const Fid& data, const Fid* water, const Hints& hints, const Job& job = {}) const;

@@ -81,6 +81,8 @@ struct MetaboliteSettings {
     MacromoleculeLines mm_lines = MacromoleculeLines::brain;
     /// Whether a measured spectrum is aligned, denoised and varied by region, and its gaps are filled.
     bool refine_measured = true;
+    /// Whether the SDs cover the detail in which real macromolecules and lipids differ from the simulated ones.
+    bool broad_errors = true;
     bool lipids = true;
     bool spurious_echoes = true;  ///< Looks for them, and fits without them.
     bool ratio_priors = true;

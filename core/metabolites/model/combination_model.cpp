@@ -62,13 +62,12 @@ void CombinationModel::prepare(const VectorXd& values) {
     ramp_ = std::polar(1.0, values[kPhase] * kDegree) *
             decay(2 * kPi * kI * delay_s, 0, hz_[0], hz_[1] - hz_[0], hz_.size());
     distortion_ = distortionOf(splines_, values);
-    const VectorXcd common =
-        band_.decay({-kPi * values[kLorentzHz], 2 * kPi * values[kShiftHz]}, kGaussRate * values[kGaussSquared]);
+    common_ = band_.decay({-kPi * values[kLorentzHz], 2 * kPi * values[kShiftHz]}, kGaussRate * values[kGaussSquared]);
     for (Index k = 0; k < columns_.cols(); ++k) {
         const Complex rate(-kPi * values[index(k, kDampingHz)], 2 * kPi * values[index(k, kOwnShiftHz)]);
-        undistorted_[k] = reduced_[k].cwiseProduct(common);
+        undistorted_[k] = reduced_[k].cwiseProduct(common_);
         if (rate != 0.0) undistorted_[k].array() *= band_.decay(rate).array();
-        columns_.col(k) = spectrumOf(undistorted_[k].cwiseProduct(distortion_));
+        columns_.col(k) = spectrumOf(signalOf(k));
     }
 }
 
@@ -101,7 +100,7 @@ Quadratic CombinationModel::normalEquations(const VectorXd& values, const std::v
 }
 
 Information CombinationModel::information(const VectorXd& values, const std::vector<Terms>& directions) const {
-    return {normalEquations(values, directions, VectorXd::Zero(2 * data_.size())).h};
+    return baseline_.information(plainDerivatives(values, directions), errors_);
 }
 
 MatrixXd CombinationModel::plainDerivatives(const VectorXd& values, const std::vector<Terms>& directions) const {

@@ -30,6 +30,8 @@ public:
     CombinationModel(const NarrowBand& band, const std::vector<VectorXcd>& reduced, const ArrayXd& hz, VectorXcd data);
 
     void setBaseline(Smoother baseline) { baseline_ = std::move(baseline); }
+    /// What the model may lack, in units of the noise. It changes no fit, but information() then covers it.
+    void setErrors(std::vector<LocalError> errors) { errors_ = std::move(errors); }
     void subtract(const VectorXcd& spectrum) { data_ -= spectrum; }
 
     /// Spreads the splines over the time in which a line of this width decays.
@@ -53,12 +55,25 @@ public:
     /// shape(t) without the phase and the shift, on any grid.
     [[nodiscard]] VectorXcd lineShape(const VectorXd& values, const Acquisition& acquisition, Index points) const;
 
-private:
+    /// As derivatives(), but not whitened.
     [[nodiscard]] MatrixXd plainDerivatives(const VectorXd& values, const std::vector<Terms>& directions) const;
-    [[nodiscard]] MatrixXd shapeSplines(const ArrayXd& times) const;
+
+    /// The rest is as prepared. The phase of each bin:
+    [[nodiscard]] const VectorXcd& phases() const { return ramp_; }
+    /// A signal on the band's grid times shape(t), but for the phase; and the same of a component.
+    [[nodiscard]] VectorXcd shaped(const VectorXcd& signal) const {
+        return signal.cwiseProduct(common_).cwiseProduct(distortion_);
+    }
+    [[nodiscard]] VectorXcd signalOf(Index component) const {
+        return undistorted_[component].cwiseProduct(distortion_);
+    }
+    /// The bins of such a signal, with their phases.
     [[nodiscard]] VectorXcd spectrumOf(const VectorXcd& signal) const {
         return band_.values(signal).cwiseProduct(ramp_);
     }
+
+private:
+    [[nodiscard]] MatrixXd shapeSplines(const ArrayXd& times) const;
 
     const NarrowBand& band_;
     const std::vector<VectorXcd>& reduced_;
@@ -67,7 +82,8 @@ private:
     VectorXcd data_;
     double knot_s_ = 1;
     MatrixXd splines_;
-    VectorXcd ramp_, distortion_;
+    std::vector<LocalError> errors_;
+    VectorXcd ramp_, common_, distortion_;
     std::vector<VectorXcd> undistorted_;
     MatrixXcd columns_;
 };

@@ -108,6 +108,7 @@ void addSimulated(std::vector<Ingredient> signals, Ingredients& ingredients) {
         const auto same_name = [&](const Ingredient& other) { return lowered(other.name) == lowered(signal.name); };
         if (std::ranges::any_of(ingredients.list, same_name)) continue;
         signal.samples *= ingredients.per_proton.value_or(1);
+        signal.simulated = true;
         ingredients.list.push_back(std::move(signal));
     }
 }
@@ -306,6 +307,7 @@ Ingredients prepareIngredients(const Basis& original, const MetaboliteSettings& 
     }
 
     const SampleModel sample = modelOf(settings.sample, acquisition.mhz);
+    ingredients.living = sample.living;
     const double damping_sd_hz =
         sample.line_spread * settings.damping_sd_hz * std::sqrt(acquisition.mhz / kDampingSdMhz);
     const bool measured = addEntries(std::move(basis), settings, sample, damping_sd_hz, ingredients);

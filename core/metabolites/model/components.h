@@ -13,10 +13,11 @@ struct Ingredient {
     double shift_sd_ppm = 0;
     double damping_hz = 0;  ///< The expected extra Lorentzian width.
     double damping_sd_hz = 0;
-    double spread = 0;      ///< The SD of its own size, as a share; see pulseSpreads().
-    bool measured = false;  ///< A background of the basis, on a scale of its own.
-    std::string part_of{};  ///< The entry of the basis that is reported in its place.
-    bool turns = false;     ///< It is that entry in quadrature: of either sign, and no part of its amplitude.
+    double spread = 0;       ///< The SD of its own size, as a share; see pulseSpreads().
+    bool measured = false;   ///< A background of the basis, on a scale of its own.
+    std::string part_of{};   ///< The entry of the basis that is reported in its place.
+    bool turns = false;      ///< It is that entry in quadrature: of either sign, and no part of its amplitude.
+    bool simulated = false;  ///< A macromolecule or lipid of broad_signals.h.
 };
 
 /// numerator = (mean +- sd) * denominator, each a weighted sum of amplitudes.
@@ -35,6 +36,7 @@ struct Ingredients {
     std::vector<Finding> findings;
     std::vector<std::string> assumptions;
     bool simulates_macromolecules = false;
+    bool living = true;
     /// If the sample holds only some of them: by how many SDs each must stand out not to be held at zero.
     std::vector<double> proof_sds;
 

@@ -35,6 +35,30 @@ Quadratic Smoother::normalEquations(const MatrixXd& jacobian, const VectorXd& re
     return local;
 }
 
+Information Smoother::information(const MatrixXd& jacobian, const std::vector<LocalError>& errors) const {
+    const Index bins = jacobian.rows() / 2;
+    MatrixXd h = gram(jacobian);
+    MatrixXd slopes(std::ssize(errors), jacobian.cols());
+    MatrixXd errors_along(2 * modes_.cols(), slopes.rows());
+    for (Index k = 0; k < slopes.rows(); ++k) {
+        const auto& [first, values] = errors[k];
+        const VectorXd in_phase = values.real();
+        const VectorXd in_quadrature = values.imag();
+        slopes.row(k) = in_phase.transpose() * jacobian.middleRows(first, values.size()) +
+                        in_quadrature.transpose() * jacobian.middleRows(bins + first, values.size());
+        if (modes_.size() == 0) continue;
+        const auto modes = modes_.middleRows(first, values.size()).transpose();
+        errors_along.col(k) << modes * in_phase, modes * in_quadrature;
+    }
+    if (modes_.size() > 0) {
+        const MatrixXd along = alongModes(modes_, jacobian);
+        h += gram(along - removed_ * along) - gram(along);
+        if (!errors.empty()) slopes.noalias() -= (hat_ * errors_along).transpose() * along;
+    }
+    if (errors.empty()) return {h};
+    return {h, h + gram(slopes)};
+}
+
 VectorXd Smoother::smooth(const VectorXd& residual) const {
     if (modes_.size() == 0) return VectorXd::Zero(residual.size());
     const VectorXd weights = hat_ * alongModes(modes_, residual);

@@ -4,6 +4,12 @@
 
 namespace residua {
 
+/// A way in which a spectrum may be wrong, confined to the bins from `first` on.
+struct LocalError {
+    Index first = 0;
+    VectorXcd values;
+};
+
 /// Takes a baseline with a Gaussian prior out of a least-squares problem. Its coefficients never reach the solver:
 /// whiten() turns a residual into one whose squared norm is the least sum of misfit and penalty over all baselines. A
 /// covariance computed from whitened derivatives therefore includes the baseline's uncertainty.
@@ -21,6 +27,9 @@ public:
 
     /// Of the whitened `jacobian` and a `residual` that is whitened already; quicker than whitening.
     [[nodiscard]] Quadratic normalEquations(const MatrixXd& jacobian, const VectorXd& residual) const;
+
+    /// Of the whitened `jacobian`, for data that hold each of these errors, with an SD of one, beside their noise.
+    [[nodiscard]] Information information(const MatrixXd& jacobian, const std::vector<LocalError>& errors) const;
 
     /// The best baseline for this residual.
     [[nodiscard]] VectorXd smooth(const VectorXd& residual) const;
