@@ -4,6 +4,7 @@
 #include "core/metabolites/fitter.h"
 #include "core/metabolites/verdict/amounts.h"
 #include "core/metabolites/verdict/residual.h"
+#include "core/metabolites/verdict/rivals.h"
 #include "core/metabolites/water.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/resample.h"
@@ -231,6 +232,10 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, const
     if (!exact && acquisition_.nucleus == "1H") judgeSplitting(residual, narrow, band_.bins().ppm, result);
     if (acquisition_.nucleus == "1H") judgeAmounts(settings_, result);
     addDoubts(fitted, structured, narrow, result);
+    if (hints.rivals && !exact && acquisition_.nucleus == "1H")
+        judgeRivals({fitted.model, fitted.problem, values, covariance, ingredients_, band_, acquisition_,
+                     fitted.data.size(), fitted.misfit_sd},
+                    result);
     if (const auto names = covariance.undeterminedNames(); !names.empty()) {
         result.check("undetermined", say("The data cannot determine these, so they have no SD: {0}.", join(names)),
                      say("Switch some off, or widen the range."));

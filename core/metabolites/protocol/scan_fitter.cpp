@@ -147,9 +147,11 @@ void ScanFitter::addRemarks(FitResult& result) const {
     if (scan.nucleus.value != "1H") return;
     if (scan.sample.origin == Origin::assumed && settings.infer && data_->fromScanner()) {
         const double width_hz = result.at("(overall)", "linewidth_hz").value;
-        if (result.trustworthy &&
-            (width_hz < kPhantomWidthHz ||
-             (width_hz < kCoolWidthHz && result.at("(overall)", "shift_ppm").value < kCoolShiftPpm)))
+        const bool narrow = width_hz < kPhantomWidthHz ||
+                            (width_hz < kCoolWidthHz && result.at("(overall)", "shift_ppm").value < kCoolShiftPpm);
+        // A solution holds other compounds than a brain, at other shifts.
+        if (narrow) result.withdraw([](const Finding& finding) { return finding.code == "foreign_signal"; });
+        if (narrow && result.trustworthy)
             result.add(
                 {.code = "looks_like_phantom",
                  .weight = Weight::do_not_use,

@@ -21,9 +21,9 @@ constexpr double kPresentSds = 3;
 constexpr double kMainMisfitShare = 0.15, kMinorMisfitShare = 0.6;
 /// One place is this part of the fitted range: 0.2 ppm of the usual one.
 constexpr Index kPlacesInRange = 20;
-/// A second copy is sought this far from the first: nearer, the free line shape follows it. It counts if it stands out
-/// by that many SDs, and if the fit leaves that share of it, which is far less than there is.
-constexpr double kNearestCopyPpm = 0.07, kFarthestCopyPpm = 0.25, kCopySds = 5, kLeastCopyShare = 0.04;
+/// A second copy counts if it stands out by this many SDs, and if the fit leaves this share of it, which is far less
+/// than there is.
+constexpr double kCopySds = 5, kLeastCopyShare = 0.04;
 constexpr auto kMainMetabolites = std::to_array<std::string_view>({"tNAA", "tCr", "tCho", "Glx", "Ins", "Lac"});
 
 /// Whether most of what is not noise in the residual lies in one place, as it does under a line that the basis lacks.
@@ -100,11 +100,14 @@ void judgeSplitting(const VectorXcd& residual, const VectorXcd& metabolites, con
         }
     }
     if (tallest > kCopySds * sd * metabolites.norm() && tallest > kLeastCopyShare * metabolites.squaredNorm())
-        result.distrust(
-            "split_lines",
-            say("The peaks have a second copy {0:.2f} ppm away, as after a movement or a jump in frequency.",
-                apart_ppm),
-            say("Align the transients if you have them, or measure again."));
+        result.add(splitLinesFinding(apart_ppm));
+}
+
+Finding splitLinesFinding(double apart_ppm) {
+    return {
+        "split_lines", Weight::do_not_use,
+        say("The peaks have a second copy {0:.2f} ppm away, as after a movement or a jump in frequency.", apart_ppm),
+        say("Align the transients if you have them, or measure again.")};
 }
 
 }  // namespace residua

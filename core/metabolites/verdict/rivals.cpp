@@ -1,0 +1,236 @@
+#include "core/metabolites/verdict/rivals.h"
+
+#include "core/algebra/linear_algebra.h"
+#include "core/base/message.h"
+#include "core/base/text.h"
+#include "core/metabolites/verdict/main_ratios.h"
+#include "core/metabolites/verdict/residual.h"
+#include "core/signal/line_shape.h"
+#include "core/solve/solver.h"
+
+namespace residua {
+namespace {
+
+/// Rivals are tried at most this far apart.
+constexpr double kRivalStepPpm = 0.015;
+/// A line is tried where the fitted signals reach this share of their top, as they must if they have taken it up.
+constexpr double kTakenUpShare = 0.12;
+constexpr PpmRange kMainPeaksRange{1.85, 3.85};
+/// The coupling of a doublet or triplet, as between the protons of neighbouring carbons.
+constexpr double kVicinalHz = 7;
+/// A line counts if it stands out by this many SDs, and has this share of the protons of the largest singlet. What
+/// unknown pulses and NAAG leave in measured brains is about as clear, but smaller.
+constexpr double kForeignLineSds = 4, kLeastForeignShare = 0.33;
+/// Beside NAA it must be larger still, since white matter can hold far more NAAG than its prior expects.
+constexpr PpmRange kNaagRange{2.02, 2.07};
+constexpr double kLeastShareOnNaag = 0.55;
+/// It must also move a main ratio by this share of grossChange(). The linearised fit understates a large move.
+constexpr double kForeignChangeShare = 0.6;
+/// A singlet this near one of these is the metabolite's own, whose other protons may have relaxed or dephased.
+constexpr double kOwnSingletPpm = 0.012;
+constexpr std::array kMainSingletsPpm{2.008, 3.028, 3.21};
+/// Creatine that a line would replace counts as having kept this share.
+constexpr double kLeastCreatineShare = 0.1;
+/// A copy counts if it stands out by this many SDs, and has this share of the first. Nearer than kShoulderPpm it must
+/// be larger, since an ordinary shim leaves a shoulder there.
+constexpr double kHiddenCopySds = 5.5, kHiddenCopyShare = 0.13, kShoulderShare = 0.2, kShoulderPpm = 0.13;
+/// Keeps the information invertible.
+constexpr double kRivalRidgeShare = 1e-10, kLeastRivalInformation = 1e-200;
+
+/// What the linearised fit makes of further signals, each tried alone.
+class ScoreTest {
+public:
+    struct Outcome {
+        double amplitude, sds;
+        VectorXd values;  ///< Of the fit's own parameters, beside that signal.
+    };
+
+    /// The signals will be mixtures of `columns`. Parameters on a bound stay there.
+    ScoreTest(const FittedCombination& fit, const MatrixXd& columns) : values_(fit.values), noise_sd_(fit.noise_sd) {
+        ParameterTable table = fit.problem.parameters;
+        for (Index k = 0; k < values_.size(); ++k)
+            table[k].fixed = table[k].fixed || values_[k] <= table[k].lower || values_[k] >= table[k].upper;
+        const FreeVariables free(table);
+        for (Index k = 0; k < free.size(); ++k) free_.push_back(free.parameterIndex(k));
+        const std::vector<Terms> directions = free.directions(values_);
+        const Index own = free.size();
+        const Index extra = columns.cols();
+
+        MatrixXd all(columns.rows(), own + extra);
+        all << fit.model.plainDerivatives(values_, directions), columns;
+        const MatrixXd priors = penaltyDerivatives(fit.problem, directions);
+        auto [information, descent] = fit.model.baseline().normalEquations(all, fit.model.residual(values_));
+        information.topLeftCorner(own, own) += gram(priors);
+        information.diagonal() = information.diagonal().array() * (1 + kRivalRidgeShare) + kLeastRivalInformation;
+        descent.head(own) += priors.transpose() * penaltyResiduals(fit.problem, values_);
+
+        taken_ = solvePositive(information.topLeftCorner(own, own), information.topRightCorner(own, extra))
+                     .value_or(MatrixXd::Zero(own, extra));
+        information_ = information.bottomRightCorner(extra, extra) - information.bottomLeftCorner(extra, own) * taken_;
+        descent_ = descent.tail(extra) - taken_.transpose() * descent.head(own);
+    }
+
+    /// Tries the sum of these columns.
+    [[nodiscard]] Outcome operator()(const Terms& mixture) const {
+        double descent = 0;
+        double information = 0;
+        VectorXd taken = VectorXd::Zero(taken_.rows());
+        for (const auto& [column, weight] : mixture) {
+            descent += weight * descent_[column];
+            taken += weight * taken_.col(column);
+            for (const Term& other : mixture)
+                information += weight * other.weight * information_(column, other.parameter);
+        }
+        if (!(information > 0)) return {0, 0, values_};
+        Outcome outcome{descent / information, descent / std::sqrt(information) / noise_sd_, values_};
+        outcome.values(free_) -= outcome.amplitude * taken;
+        return outcome;
+    }
+
+private:
+    VectorXd values_;
+    double noise_sd_;
+    std::vector<Index> free_;
+    MatrixXd taken_;  ///< How the parameters mimic each column.
+    MatrixXd information_;
+    VectorXd descent_;
+};
+
+/// Singlets on an even grid, from which doublets and triplets can be mixed.
+struct LineGrid {
+    Index half_coupling;  ///< In steps.
+    double step_ppm;
+    std::vector<Index> centres;      ///< Where lines are tried, in steps from 0 ppm.
+    std::map<Index, Index> columns;  ///< The column of each place that is needed.
+
+    LineGrid(const ArrayXd& ppm, const ArrayXd& heights, double mhz)
+        : half_coupling(std::lround(std::ceil(kVicinalHz / 2 / mhz / kRivalStepPpm))),
+          step_ppm(kVicinalHz / 2 / mhz / real(half_coupling)) {
+        const double least = kTakenUpShare * heights.maxCoeff();
+        for (Index place = std::lround(kMainPeaksRange.low_ppm / step_ppm);
+             real(place) * step_ppm < kMainPeaksRange.high_ppm; ++place) {
+            const Index bin = std::lround((real(place) * step_ppm - ppm[0]) / (ppm[1] - ppm[0]));
+            if (bin < 0 || bin >= ppm.size() || heights[bin] < least) continue;
+            centres.push_back(place);
+            for (Index k = -2; k <= 2; ++k) columns.try_emplace(place + k * half_coupling, std::ssize(columns));
+        }
+    }
+
+    [[nodiscard]] std::array<Terms, 3> multipletsAt(Index place) const {
+        const auto at = [&](Index k) { return columns.at(place + k * half_coupling); };
+        return {Terms{{at(0), 1}}, Terms{{at(-1), 0.5}, {at(1), 0.5}},
+                Terms{{at(-2), 0.25}, {at(0), 0.5}, {at(2), 0.25}}};
+    }
+};
+
+/// Of a sum or an entry; 0 if the basis lacks it.
+Estimate amplitudeAmong(const FittedCombination& fit, std::string_view name) {
+    const auto own = [&](Index k) { return fit.covariance[CombinationModel::index(k, CombinationModel::kAmplitude)]; };
+    if (const auto entry = fit.ingredients.indexOf(name)) return own(*entry);
+    Estimate total;
+    for (const auto& [sum, members] : fit.ingredients.sums) {
+        for (const Index k : members) total = sum == name ? total + own(k) : total;
+    }
+    return total;
+}
+
+/// The main ratios to creatine that would change grossly with these values.
+std::vector<std::string> movedRatios(const FittedCombination& fit, const VectorXd& values) {
+    const Estimate creatine = amplitudeAmong(fit, "tCr");
+    const auto movedValue = [&](const Estimate& amplitude) {
+        return amplitude.gradient.size() == 0 ? 0 : std::max(0.0, amplitude.gradient.dot(values));
+    };
+    std::vector<std::string> names;
+    for (const char* name : kMainRatios) {
+        const Estimate amplitude = amplitudeAmong(fit, name);
+        const Estimate ratio = amplitude / creatine;
+        const double other =
+            movedValue(amplitude) / std::max(movedValue(creatine), kLeastCreatineShare * creatine.value);
+        if (std::abs(other - ratio.value) >
+            kForeignChangeShare * grossChange(other, fit.covariance.sd(ratio).value_or(kInfinity)))
+            names.emplace_back(name);
+    }
+    return names;
+}
+
+/// A line must stand out by more than `clearest`.
+void judgeLines(const FittedCombination& fit, const LineGrid& grid, const ScoreTest& test, double clearest,
+                FitResult& result) {
+    const auto amount = [&](const char* name) { return amplitudeAmong(fit, name).value; };
+    const double most_protons = 3 * std::max({amount("tNAA"), amount("tCr"), 3 * amount("tCho")});
+    std::optional<Finding> found;
+    for (const Index place : grid.centres) {
+        const double least = kNaagRange.contains(real(place) * grid.step_ppm) ? kLeastShareOnNaag : kLeastForeignShare;
+        for (const Terms& multiplet : grid.multipletsAt(place)) {
+            const ScoreTest::Outcome outcome = test(multiplet);
+            if (outcome.sds <= clearest || outcome.amplitude < least * most_protons) continue;
+            const auto names = movedRatios(fit, outcome.values);
+            if (names.empty()) continue;
+            clearest = outcome.sds;
+            found.reset();
+            const auto on = [&](double ppm) { return std::abs(real(place) * grid.step_ppm - ppm) < kOwnSingletPpm; };
+            if (multiplet.size() == 1 && std::ranges::any_of(kMainSingletsPpm, on)) continue;
+            found = {"foreign_signal", Weight::do_not_use,
+                     say("A signal at {0:.2f} ppm that the basis lacks has been counted as a metabolite, and distorts "
+                         "the ratio of {1} to creatine.",
+                         real(place) * grid.step_ppm, join(names)),
+                     say("Add the compound to the basis, or check that the basis suits the sequence."), names};
+        }
+    }
+    if (found) result.add(*found);
+}
+
+}  // namespace
+
+void judgeRivals(const FittedCombination& fit, FitResult& result) {
+    if (!result.trustworthy) return;
+    const ArrayXd& ppm = fit.band.bins().ppm;
+    const Acquisition& acquisition = fit.acquisition;
+    // In a solution, temperature and pH move lines by more than their width.
+    const bool lines = fit.ingredients.living && fit.ingredients.per_proton && !result.has("no_creatine") &&
+                       amplitudeAmong(fit, "tCr").value > 0;
+    const ArrayXd absorption =
+        (fit.model.withoutBaseline(fit.values).array() * fit.model.phases().array().conjugate()).real();
+    const LineGrid grid(
+        ppm,
+        (ppm > kMainPeaksRange.low_ppm).select((absorption - median({absorption.begin(), absorption.end()})).abs(), 0),
+        acquisition.mhz);
+    std::vector<double> copies_ppm;
+    for (Index k = 0; kNearestCopyPpm + real(k) * kRivalStepPpm <= kFarthestCopyPpm; ++k) {
+        for (const double side : {-1, 1}) copies_ppm.push_back(side * (kNearestCopyPpm + real(k) * kRivalStepPpm));
+    }
+
+    const Index first_copy = std::ssize(grid.columns);
+    MatrixXd columns(2 * ppm.size(), first_copy + std::ssize(copies_ppm));
+    const double middle_ppm = ppm.mean();
+    const VectorXcd proton =
+        fit.model.shaped(fit.band.reduce(fit.ingredients.per_proton.value_or(1) *
+                                         voigtLine(acquisition, fit.points, middle_ppm, fit.ingredients.linewidth_hz)));
+    VectorXcd peaks = VectorXcd::Zero(proton.size());
+    for (Index k = 0; k < std::ssize(fit.ingredients.list); ++k) {
+        if (fit.ingredients.list[k].metabolite)
+            peaks += fit.values[CombinationModel::index(k, CombinationModel::kAmplitude)] * fit.model.signalOf(k);
+    }
+    const auto moved = [&](const VectorXcd& signal, double by_ppm) {
+        return stacked(
+            fit.model.spectrumOf(signal.cwiseProduct(fit.band.decay(2 * kPi * kI * by_ppm * acquisition.hzPerPpm()))));
+    };
+    for (const auto& [place, column] : grid.columns)
+        columns.col(column) = moved(proton, real(place) * grid.step_ppm - middle_ppm);
+    for (Index k = 0; k < std::ssize(copies_ppm); ++k) columns.col(first_copy + k) = moved(peaks, copies_ppm[k]);
+    const ScoreTest test(fit, columns);
+
+    double clearest = kHiddenCopySds;
+    double apart_ppm = 0;
+    for (Index k = 0; k < std::ssize(copies_ppm); ++k) {
+        const ScoreTest::Outcome copy = test({{first_copy + k, 1}});
+        const double distance = std::abs(copies_ppm[k]);
+        if (copy.sds > clearest && copy.amplitude > (distance < kShoulderPpm ? kShoulderShare : kHiddenCopyShare))
+            std::tie(clearest, apart_ppm) = std::pair(copy.sds, distance);
+    }
+    // Either can pass for the other, so the clearer one is named.
+    if (lines) judgeLines(fit, grid, test, apart_ppm > 0 ? clearest : kForeignLineSds, result);
+    if (apart_ppm > 0 && !result.has("foreign_signal")) result.add(splitLinesFinding(apart_ppm));
+}
+
+}  // namespace residua
