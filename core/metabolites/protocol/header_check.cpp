@@ -1,6 +1,7 @@
 #include "core/metabolites/protocol/header_check.h"
 
 #include "core/base/message.h"
+#include "core/metabolites/verdict/main_ratios.h"
 
 namespace residua {
 namespace {
@@ -11,6 +12,10 @@ constexpr double kSuspiciousGain = 12, kDamningGain = 25;
 constexpr double kSuspiciousChange = 0.1, kDamningChange = 0.12;
 /// With a change of this size, a suspicion is enough.
 constexpr double kGrossChange = 0.4;
+/// If a main ratio would be off by this share of grossChange(), even this gain puts the numbers in doubt.
+constexpr double kGrossChangeShare = 0.85, kGrossChangeGain = 9;
+/// STEAM is no shorter than this on a scanner for humans.
+constexpr double kShortestStimulatedEchoMs = 4;
 /// A metabolite that has vanished counts as having kept this share.
 constexpr double kLeastKeptShare = 0.1;
 /// An unknown mixing time modulates the multiplets much as another TE does, so that costs more.
@@ -19,17 +24,18 @@ constexpr double kUnknownMixingCost = 10;
 constexpr double kShortEchoMs = 50;
 constexpr std::array kNeighbourGapsMs{-15.0, -9.0, 9.0, 16.0};
 constexpr std::array kCommonEchoesMs{30.0, 45.0, 68.0, 97.0, 135.0, 288.0};
+constexpr double kCommonSteamEchoMs = 14;
 /// Pulses that differ from the typical ones act like an error in TE of up to this share.
 constexpr double kLikeEchoShare = 0.15;
 
 std::vector<Candidate> withNeighbours(const Candidate& stated, bool for_animals, double other_echo_cost) {
     using enum SequenceKind;
     const auto possible = [&](SequenceKind kind, double echo_ms) {
-        return echo_ms >= (kind != press && kind != semi_laser ? 1
-                           : for_animals                       ? kShortestDoubleEchoMs / kAnimalEchoFactor
-                                                               : kShortestDoubleEchoMs);
+        const double shortest_ms = kind == steam ? kShortestStimulatedEchoMs : kShortestDoubleEchoMs;
+        return echo_ms >= shortest_ms / (for_animals ? kAnimalEchoFactor : 1);
     };
     std::vector<double> echoes_ms(kCommonEchoesMs.begin(), kCommonEchoesMs.end());
+    if (stated.sequence == steam) echoes_ms.push_back(kCommonSteamEchoMs);
     if (stated.echo_ms <= kShortEchoMs) {
         echoes_ms = {kCommonEchoesMs[4]};
         for (const double gap_ms : kNeighbourGapsMs) echoes_ms.push_back(std::round(stated.echo_ms + gap_ms));
@@ -47,6 +53,30 @@ std::vector<Candidate> withNeighbours(const Candidate& stated, bool for_animals,
             candidates.push_back({kind, stated.echo_ms, stated.pulses});
     }
     return candidates;
+}
+
+/// The main ratio that would be most wrong if `rival` were right, with its change; nothing unless that is gross.
+std::optional<std::pair<std::string, double>> grossDifference(const Candidate& own, const Candidate& rival) {
+    std::optional<std::pair<std::string, double>> found;
+    double most = kGrossChangeShare;
+    for (const char* name : kMainRatios) {
+        double stated = 0;
+        double other = 0;
+        double sd = 0;
+        for (std::size_t p = 0; p < own.fits.size(); ++p) {
+            const Row* a = own.fits[p].find(name, "ratio");
+            const Row* b = rival.fits[p].find(name, "ratio");
+            if (a == nullptr || b == nullptr) continue;
+            stated += a->value;
+            other += b->value;
+            sd += a->sd.value_or(kInfinity);
+        }
+        const double share = std::abs(other - stated) / grossChange(other, sd);
+        if (!(share > most)) continue;
+        most = share;
+        found = {name, other / std::max(stated, kLeastKeptShare * other) - 1};
+    }
+    return found;
 }
 
 Fix fixFor(const Candidate& stated, const Candidate& better) {
@@ -77,11 +107,14 @@ std::vector<Finding> checkHeader(const Candidate& stated, bool for_animals, cons
     for (const Candidate& one : candidates) {
         if (one.sequence == own.sequence && one.echo_ms == own.echo_ms) gain = std::min(gain, one.cost - best.cost);
     }
-    if (!(gain > kSuspiciousGain && std::abs(change) > kSuspiciousChange)) return {};
+    const auto gross = gain > kGrossChangeGain ? grossDifference(own, best) : std::nullopt;
+    if (gross) std::tie(name, change) = *gross;
+    if (!gross && !(gain > kSuspiciousGain && std::abs(change) > kSuspiciousChange)) return {};
     return {
         {.code = "header_contradicted",
-         .weight = std::abs(change) > (gain > kDamningGain ? kDamningChange : kGrossChange) ? Weight::do_not_use
-                                                                                            : Weight::check,
+         .weight = gross || std::abs(change) > (gain > kDamningGain ? kDamningChange : kGrossChange)
+                       ? Weight::do_not_use
+                       : Weight::check,
          .text = say("{0} at TE {1:.0f} ms fits clearly better than the stated {2} at {3:.4g} ms, and changes {4} by "
                      "{5:+.0f} %.",
                      titleOf(best.sequence), best.echo_ms, titleOf(own.sequence), own.echo_ms, name, 100 * change),
