@@ -8,6 +8,20 @@ namespace {
 /// The mirror image must show metabolites this many times as tall, and this clearly.
 constexpr double kMirrorGain = 3, kMirrorSnr = 8;
 
+/// Further searches start here. A match beyond the first search must show metabolites as much taller as a mirror image
+/// must, or leave less than this share of the residual.
+constexpr std::array kFarStartsPpm{-1.3, -0.65, 0.65, 1.3};
+constexpr double kCloserResidualShare = 0.9;
+/// Creatine and choline must both stand out by this much there, since one peak matches any other.
+constexpr double kMatchedSingletSds = 4;
+
+bool showsSinglets(const FitResult& fit) {
+    return std::ranges::all_of(std::array{"tCr", "tCho"}, [&](const char* name) {
+        const Row* row = fit.find(name, "amplitude");
+        return row != nullptr && row->value > kMatchedSingletSds * row->sd.value_or(kInfinity);
+    });
+}
+
 std::optional<Finding> findMirroring(const Probe& probe, const MetaboliteSettings& settled, double snr,
                                      const Job& job) {
     const Fid mirrored{probe.data.samples.conjugate(), probe.data.acquisition};
@@ -20,6 +34,31 @@ std::optional<Finding> findMirroring(const Probe& probe, const MetaboliteSetting
                    say("Add the step 'Mirror the spectrum' (--conjugate).")};
 }
 
+/// A spectrum that lies beyond the search is matched to the wrong peaks, or to none.
+std::optional<Finding> findMisplacement(const Probe& probe, const MetaboliteSettings& settled, const FitResult& own,
+                                        const Job& job) {
+    const auto overall = [](const FitResult& fit, const char* quantity) { return fit.at("(overall)", quantity).value; };
+    const MetaboliteFitter fitter(probe.data.acquisition, probe.data.size(), settled, job);
+    std::optional<Finding> found;
+    double tallest = kMirrorSnr;
+    for (const double start_ppm : kFarStartsPpm) {
+        const FitResult fit = fitter.fit(
+            probe.data, nullptr, {.shift_ppm = start_ppm, .reach_ppm = settled.search_ppm, .components = false}, job);
+        const double shift_ppm = overall(fit, "shift_ppm");
+        const bool clearer =
+            overall(fit, "snr") > kMirrorGain * overall(own, "snr") ||
+            overall(fit, "residual_to_noise") < kCloserResidualShare * overall(own, "residual_to_noise");
+        if (!fit.trustworthy || !showsSinglets(fit) || !clearer || overall(fit, "snr") < tallest ||
+            std::abs(shift_ppm) < settled.search_ppm)
+            continue;
+        tallest = overall(fit, "snr");
+        found = {"reference_far", Weight::do_not_use,
+                 say("The metabolites lie {0:+.2f} ppm from their places, beyond the search.", shift_ppm),
+                 say("Add the step 'Shift' (--shift-ppm {0:.2f}).", -shift_ppm)};
+    }
+    return found;
+}
+
 }  // namespace
 
 std::vector<Finding> reviewScan(const MetaboliteSettings& settings, const FitContext& context, const FitResult& fit,
@@ -28,9 +67,12 @@ std::vector<Finding> reviewScan(const MetaboliteSettings& settings, const FitCon
     if (resolved == nullptr || resolved->description.nucleus.value != "1H") return {};
     const ScanProtocol protocol(context.prepared, context.like_column, settings, context.told);
     if (fit.verdict() != Weight::note) {
-        if (const auto mirrored =
-                findMirroring(protocol.probe(), resolved->settings, fit.at("(overall)", "snr").value, job.silent()))
-            return {*mirrored};
+        const Probe probe = protocol.probe();
+        const bool poor = !fit.trustworthy || fit.has("residual_large") || fit.has("no_creatine");
+        std::optional<Finding> cause;
+        if (poor && !fit.has("unsuppressed")) cause = findMisplacement(probe, resolved->settings, fit, job.silent());
+        if (!cause) cause = findMirroring(probe, resolved->settings, fit.at("(overall)", "snr").value, job.silent());
+        if (cause) return {*cause};
     }
     const bool other_kind = fit.has("no_signal") || fit.has("unsuppressed") || fit.has("looks_edited") ||
                             fit.has("looks_nulled") || fit.has("edited");

@@ -5,7 +5,8 @@
 
 namespace residua {
 
-/// Tests the header against the data unless a study has done so, and whether a poor fit is of a mirrored spectrum.
+/// Tests the header against the data unless a study has done so, and whether a poor fit is of a mirrored or misplaced
+/// spectrum.
 [[nodiscard]] std::vector<Finding> reviewScan(const MetaboliteSettings& settings, const FitContext& context,
                                               const FitResult& fit, const Job& job);
 
