@@ -6219,6 +6219,22 @@
         <source>In liver or muscle it is nearer 30 ms: take the liver preset (tg --liver), or enter it.</source>
         <translation>In Leber oder Muskel liegt es eher bei 30 ms: Nehmen Sie die Leber-Vorgabe (tg --liver), oder geben Sie es ein.</translation>
     </message>
+    <message>
+        <source>The metabolites lie {0:+.2f} ppm from their places, beyond the search.</source>
+        <translation>Die Metaboliten liegen {0:+.2f} ppm neben ihren Positionen, außerhalb der Suche.</translation>
+    </message>
+    <message>
+        <source>Add the step &apos;Shift&apos; (--shift-ppm {0:.2f}).</source>
+        <translation>Fügen Sie den Schritt „Verschiebung“ hinzu (--shift-ppm {0:.2f}).</translation>
+    </message>
+    <message>
+        <source>A signal at {0:.2f} ppm that the basis lacks has been counted as a metabolite, and distorts the ratio of {1} to creatine.</source>
+        <translation>Ein Signal bei {0:.2f} ppm, das der Basis fehlt, wurde als Metabolit gezählt und verfälscht das Verhältnis von {1} zu Kreatin.</translation>
+    </message>
+    <message>
+        <source>Add the compound to the basis, or check that the basis suits the sequence.</source>
+        <translation>Fügen Sie die Substanz der Basis hinzu oder prüfen Sie, ob die Basis zur Sequenz passt.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

@@ -6217,7 +6217,23 @@
     </message>
     <message>
         <source>In liver or muscle it is nearer 30 ms: take the liver preset (tg --liver), or enter it.</source>
-        <translation>Dans le foie ou le muscle, il est plus proche de 30 ms : prenez le préréglage du foie (tg --liver), ou saisissez-le.</translation>
+        <translation>Dans le foie ou le muscle, il est plus proche de 30 ms&#xa0;: prenez le préréglage du foie (tg --liver), ou saisissez-le.</translation>
+    </message>
+    <message>
+        <source>The metabolites lie {0:+.2f} ppm from their places, beyond the search.</source>
+        <translation>Les métabolites sont à {0:+.2f} ppm de leur place, hors de la zone de recherche.</translation>
+    </message>
+    <message>
+        <source>Add the step &apos;Shift&apos; (--shift-ppm {0:.2f}).</source>
+        <translation>Ajoutez l&apos;étape « Déplacement » (--shift-ppm {0:.2f}).</translation>
+    </message>
+    <message>
+        <source>A signal at {0:.2f} ppm that the basis lacks has been counted as a metabolite, and distorts the ratio of {1} to creatine.</source>
+        <translation>Un signal à {0:.2f} ppm absent de la base a été compté comme un métabolite et fausse le rapport de {1} à la créatine.</translation>
+    </message>
+    <message>
+        <source>Add the compound to the basis, or check that the basis suits the sequence.</source>
+        <translation>Ajoutez le composé à la base, ou vérifiez que la base convient à la séquence.</translation>
     </message>
 </context>
 <context>

@@ -89,6 +89,48 @@ TEST(Verdict, NamesASecondCopyOfThePeaks) {
     }
 }
 
+TEST(Verdict, NamesALineThatAMetaboliteHasTakenUp) {
+    for (const auto& [ppm, name] : {std::pair{3.2, "tCho"}, {2.34, "Glx"}, {3.56, "Ins"}}) {
+        const FitResult fit = analyseScan(withSamplesChanged(pressScan(), [ppm = ppm](const Fid& fid) -> VectorXcd {
+            const double apart_ppm = 3.5 / fid.acquisition.mhz;
+            return fid.samples + linesFid({{ppm - apart_ppm, 9, 2.5, 4.5}, {ppm + apart_ppm, 9, 2.5, 4.5}}, fid.size(),
+                                          fid.acquisition)
+                                     .samples;
+        }));
+        const auto found = std::ranges::find(fit.findings, "foreign_signal", &Finding::code);
+        ASSERT_NE(found, fit.findings.end()) << name;
+        EXPECT_THAT(found->names, ::testing::Contains(name));
+        EXPECT_FALSE(fit.trustworthy);
+        EXPECT_LT(fit.at("(overall)", "residual_to_noise").value, 1.5) << "the residual alone would not show it";
+    }
+}
+
+TEST(Verdict, SaysHowFarASpectrumLiesBeyondTheSearch) {
+    for (const double shift_ppm : {-1.2, 0.7}) {
+        const FitResult fit = judged(withSamplesChanged(
+            pressScan(), [&](const Fid& fid) -> VectorXcd { return shifted(fid, shift_ppm).samples; }));
+        const auto found = std::ranges::find(fit.findings, "reference_far", &Finding::code);
+        ASSERT_NE(found, fit.findings.end()) << shift_ppm;
+        EXPECT_NEAR(std::stod(found->remedy.substr(found->remedy.rfind(' '))), -shift_ppm, 0.02);
+    }
+}
+
+TEST(Verdict, TheSdCoversLipidThatPassesForNaa) {
+    auto tumour = healthyBrain();
+    tumour["NAA"] = tumour["NAAG"] = 0;
+    Scan scan = withSamplesChanged(pressScan(30, tumour), [](const Fid& fid) -> VectorXcd {
+        return fid.samples + linesFid({{1.3, 400, 5, 11}, {0.89, 80, 5, 11}, {2.03, 60, 5, 11}, {2.25, 36, 5, 11}},
+                                      fid.size(), fid.acquisition)
+                                 .samples;
+    });
+    const Row naa = analyseScan(scan).at("tNAA", "ratio");
+    EXPECT_LT(naa.value, 3 * naa.sd.value_or(0));
+    scan.recipe.metabolites.broad_errors = false;
+    const Row plain = analyseScan(scan).at("tNAA", "ratio");
+    EXPECT_EQ(plain.value, naa.value);
+    EXPECT_GT(plain.value, 3 * plain.sd.value_or(kInfinity));
+}
+
 TEST(Verdict, TheSdCoversUnknownPulsesAtALongEchoTime) {
     Dataset data = brainScan(SequenceKind::press, 144, 1, 0.4);
     data.acquisition.sequence = "PRESS";
