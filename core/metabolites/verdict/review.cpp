@@ -14,12 +14,20 @@ constexpr std::array kFarStartsPpm{-1.3, -0.65, 0.65, 1.3};
 constexpr double kCloserResidualShare = 0.9;
 /// Creatine and choline must both stand out by this much there, since one peak matches any other.
 constexpr double kMatchedSingletSds = 4;
+/// A match this far from its place needs them too.
+constexpr double kLoneMatchPpm = 0.15;
 
 bool showsSinglets(const FitResult& fit) {
     return std::ranges::all_of(std::array{"tCr", "tCho"}, [&](const char* name) {
         const Row* row = fit.find(name, "amplitude");
         return row != nullptr && row->value > kMatchedSingletSds * row->sd.value_or(kInfinity);
     });
+}
+
+/// Whether the fit may have taken one peak for another, and left the rest to the baseline.
+bool isLoneMatch(const FitResult& fit) {
+    return fit.has("no_creatine") ||
+           (std::abs(fit.at("(overall)", "shift_ppm").value) > kLoneMatchPpm && !showsSinglets(fit));
 }
 
 std::optional<Finding> findMirroring(const Probe& probe, const MetaboliteSettings& settled, double snr,
@@ -41,13 +49,13 @@ std::optional<Finding> findMisplacement(const Probe& probe, const MetaboliteSett
     const MetaboliteFitter fitter(probe.data.acquisition, probe.data.size(), settled, job);
     std::optional<Finding> found;
     double tallest = kMirrorSnr;
+    const double closer_share = isLoneMatch(own) ? 1 : kCloserResidualShare;
     for (const double start_ppm : kFarStartsPpm) {
         const FitResult fit = fitter.fit(
             probe.data, nullptr, {.shift_ppm = start_ppm, .reach_ppm = settled.search_ppm, .components = false}, job);
         const double shift_ppm = overall(fit, "shift_ppm");
-        const bool clearer =
-            overall(fit, "snr") > kMirrorGain * overall(own, "snr") ||
-            overall(fit, "residual_to_noise") < kCloserResidualShare * overall(own, "residual_to_noise");
+        const bool clearer = overall(fit, "snr") > kMirrorGain * overall(own, "snr") ||
+                             overall(fit, "residual_to_noise") < closer_share * overall(own, "residual_to_noise");
         if (!fit.trustworthy || !showsSinglets(fit) || !clearer || overall(fit, "snr") < tallest ||
             std::abs(shift_ppm) < settled.search_ppm)
             continue;
@@ -66,9 +74,9 @@ std::vector<Finding> reviewScan(const MetaboliteSettings& settings, const FitCon
     const auto* resolved = std::any_cast<ScanProtocol::Resolved>(&fit.details);
     if (resolved == nullptr || resolved->description.nucleus.value != "1H") return {};
     const ScanProtocol protocol(context.prepared, context.like_column, settings, context.told);
-    if (fit.verdict() != Weight::note) {
+    if (fit.verdict() != Weight::note || isLoneMatch(fit)) {
         const Probe probe = protocol.probe();
-        const bool poor = !fit.trustworthy || fit.has("residual_large") || fit.has("no_creatine");
+        const bool poor = !fit.trustworthy || fit.has("residual_large") || isLoneMatch(fit);
         std::optional<Finding> cause;
         if (poor && !fit.has("unsuppressed")) cause = findMisplacement(probe, resolved->settings, fit, job.silent());
         if (!cause) cause = findMirroring(probe, resolved->settings, fit.at("(overall)", "snr").value, job.silent());

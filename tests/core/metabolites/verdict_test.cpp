@@ -115,6 +115,16 @@ TEST(Verdict, SaysHowFarASpectrumLiesBeyondTheSearch) {
     }
 }
 
+TEST(Verdict, NaaIsNotTakenForAnotherSingletInANoisyScan) {
+    for (const double gauss_hz : {0.0, 6.0}) {
+        const FitResult fit = judged(withSamplesChanged(pressScan(), [&](const Fid& fid) -> VectorXcd {
+            const VectorXcd moved = shifted(fid, 1.3).samples.cwiseProduct(linesFid({{4.65, 1, 0, gauss_hz}}).samples);
+            return noisy({moved, fid.acquisition}, 6, 11).samples;
+        }));
+        EXPECT_TRUE(fit.has("reference_far")) << gauss_hz;
+    }
+}
+
 TEST(Verdict, TheSdCoversLipidThatPassesForNaa) {
     auto tumour = healthyBrain();
     tumour["NAA"] = tumour["NAAG"] = 0;
