@@ -24,6 +24,8 @@ constexpr double kUnknownMixingCost = 10;
 constexpr double kShortEchoMs = 50;
 constexpr std::array kNeighbourGapsMs{-15.0, -9.0, 9.0, 16.0};
 constexpr std::array kCommonEchoesMs{30.0, 45.0, 68.0, 97.0, 135.0, 288.0};
+/// A short TE also has these neighbours, at which lactate is inverted.
+constexpr std::array kLactateEchoesMs{135.0, 144.0};
 constexpr double kCommonSteamEchoMs = 14;
 /// Pulses that differ from the typical ones act like an error in TE of up to this share.
 constexpr double kLikeEchoShare = 0.15;
@@ -37,7 +39,7 @@ std::vector<Candidate> withNeighbours(const Candidate& stated, bool for_animals,
     std::vector<double> echoes_ms(kCommonEchoesMs.begin(), kCommonEchoesMs.end());
     if (stated.sequence == steam) echoes_ms.push_back(kCommonSteamEchoMs);
     if (stated.echo_ms <= kShortEchoMs) {
-        echoes_ms = {kCommonEchoesMs[4]};
+        echoes_ms.assign(kLactateEchoesMs.begin(), kLactateEchoesMs.end());
         for (const double gap_ms : kNeighbourGapsMs) echoes_ms.push_back(std::round(stated.echo_ms + gap_ms));
     }
     std::vector<Candidate> candidates{stated};

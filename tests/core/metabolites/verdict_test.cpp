@@ -125,6 +125,17 @@ TEST(Verdict, NaaIsNotTakenForAnotherSingletInANoisyScan) {
     }
 }
 
+TEST(Verdict, NamesALongEchoTimeThatIsStatedAsShort) {
+    Dataset data = brainScan(SequenceKind::press, 144, 1, 1.5, healthyBrain());
+    data.acquisition.sequence = "PRESS";
+    data.acquisition.echo_s = 0.035;
+    const Scan scan{"", {std::make_shared<Dataset>(data)}, {.method = Method::metabolites}};
+    const FitResult fit = judged(scan);
+    const auto found = std::ranges::find(fit.findings, "header_contradicted", &Finding::code);
+    ASSERT_NE(found, fit.findings.end());
+    EXPECT_EQ(withFix(scan.recipe, found->fix.value_or(Fix())).scan.echo_ms, 144);
+}
+
 TEST(Verdict, TheSdCoversLipidThatPassesForNaa) {
     auto tumour = healthyBrain();
     tumour["NAA"] = tumour["NAAG"] = 0;
