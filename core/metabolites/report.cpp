@@ -14,6 +14,8 @@ namespace {
 
 /// A signal must stand out by this much for ratios to it to be given.
 constexpr double kDenominatorProofSds = 2;
+/// A sum is present if it stands out by this much.
+constexpr double kPresentSumSds = 2;
 /// A voxel of a grid with more CSF holds too little tissue for a concentration.
 constexpr double kMostScaledCsfShare = 0.8;
 /// The components are drawn with no more negative delay than this.
@@ -99,8 +101,6 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
     std::vector<std::pair<std::string, Estimate>> amplitudes;
     for (const auto& [name, members] : entries) {
         const bool is_sum = name != ingredients_.list[members[0]].name && ingredients_.list[members[0]].part_of.empty();
-        const bool present = std::ranges::any_of(members, [&](Index k) { return amplitude(k).value > 0; });
-        const Covariance& own = is_sum && present ? of_sums : covariance;
         Estimate sum;
         Estimate millimolar;
         double spread = 0;
@@ -112,6 +112,9 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
                     millimolar + amplitude(k) * (2 * ingredients_.per_proton.value_or(1) / water_amplitude.first *
                                                  reference->millimolar(ingredients_.list[k].name));
         }
+        // With its absent members held, a sum near zero would seem to be known far better than any of them.
+        const Covariance& own =
+            is_sum && sum.value > kPresentSumSds * covariance.sd(sum).value_or(0) ? of_sums : covariance;
         const std::size_t first_row = result.rows.size();
         if (reference && ingredients_.list[members[0]].metabolite) {
             Row row = own.row(name, "concentration", millimolar, "mM");

@@ -125,6 +125,20 @@ TEST(Verdict, NaaIsNotTakenForAnotherSingletInANoisyScan) {
     }
 }
 
+TEST(Verdict, ASumNearZeroIsNoSurerThanItsMainMember) {
+    auto tumour = healthyBrain();
+    tumour["NAA"] = 0;
+    tumour["NAAG"] = 0.3;
+    int on_bound = 0;
+    for (unsigned seed = 1; seed <= 12; ++seed) {
+        const FitResult fit = analyseScan(pressScan(30, tumour, seed));
+        const Row& naa = fit.at("NAA", "amplitude");
+        on_bound += naa.flag == Flag::on_bound ? 1 : 0;
+        EXPECT_GT(fit.at("tNAA", "amplitude").sd.value_or(0), 0.7 * naa.sd.value_or(kInfinity)) << seed;
+    }
+    EXPECT_GT(on_bound, 0);
+}
+
 TEST(Verdict, NamesALongEchoTimeThatIsStatedAsShort) {
     Dataset data = brainScan(SequenceKind::press, 144, 1, 1.5, healthyBrain());
     data.acquisition.sequence = "PRESS";
