@@ -7,7 +7,7 @@ namespace {
 constexpr double kLipidEdgePpm = 1.9;
 /// Lipid this many times as tall as the metabolites is distrusted: in a fit that shows strain, and in any.
 constexpr double kStrainedLipidRatio = 4, kToweringLipidRatio = 12;
-/// A far shift is believed if a sum stands out by this much.
+/// A far shift is believed if a sum stands out by this much, and a fit without creatine if any metabolite does.
 constexpr double kClearSumSds = 3;
 /// Below this, there is no clear metabolite signal.
 constexpr double kLeastClearSnr = 4.5;
@@ -64,13 +64,19 @@ void MetaboliteFitter::addDoubts(const Fitted& fitted, bool structured, const Ve
                 fitted.echoes->ppm, 1e3 * fitted.echoes->time_s),
             say("It is drawn as {0} and left out of the residual; look at the metabolites under it.", kEchoName));
     }
-    const auto clear = [&](const auto& sum) {
-        const Row& row = result.at(sum.first, "amplitude");
-        return sum.first != "Glx" && row.value > kClearSumSds * row.sd.value_or(0);
+    const auto clear = [&](const std::string& name) {
+        const Row* row = result.find(name, "amplitude");
+        return row != nullptr && row->value > kClearSumSds * row->sd.value_or(0);
     };
-    const bool astray = std::abs(overall("shift_ppm").value) > kFarShiftPpm && ingredients_.sums.size() > 2 &&
-                        std::ranges::none_of(ingredients_.sums, clear);
-    if (astray || overall("snr").value < kLeastClearSnr || overall("shift_ppm").flag == Flag::on_bound)
+    const bool unanchored =
+        ingredients_.sums.size() > 2 && std::ranges::none_of(ingredients_.sums, [&](const auto& sum) {
+            return sum.first != "Glx" && clear(sum.first);
+        });
+    const bool astray = unanchored && std::abs(overall("shift_ppm").value) > kFarShiftPpm;
+    const bool empty = unanchored && result.has("no_creatine") &&
+                       std::ranges::none_of(ingredients_.list,
+                                            [&](const Ingredient& one) { return one.metabolite && clear(one.name); });
+    if (astray || empty || overall("snr").value < kLeastClearSnr || overall("shift_ppm").flag == Flag::on_bound)
         result.distrust("no_signal", say("No clear metabolite signal was found."),
                         say("Check the reference, the sign convention and the basis."));
     if (const double width_hz = overall("linewidth_hz").value;
