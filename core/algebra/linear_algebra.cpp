@@ -30,13 +30,36 @@ VectorXd solveSymmetric(char job, MatrixXd& a) {
     return values;
 }
 
+/// Inverts a lower triangle in place, by halves: at our sizes, matrix products are far quicker than LAPACK's dtrtri.
+void invertLower(Eigen::Ref<MatrixXd> a) {
+    constexpr Index kSmallTriangle = 12;
+    const Index n = a.rows();
+    if (n <= kSmallTriangle) {
+        for (Index j = 0; j < n; ++j) {
+            a(j, j) = 1 / a(j, j);
+            for (Index i = j + 1; i < n; ++i) {
+                double sum = 0;
+                for (Index k = j; k < i; ++k) sum += a(i, k) * a(k, j);
+                a(i, j) = -sum / a(i, i);
+            }
+        }
+        return;
+    }
+    const Index first = (n / 2 + 3) / 4 * 4;
+    const Index rest = n - first;
+    invertLower(a.topLeftCorner(first, first));
+    invertLower(a.bottomRightCorner(rest, rest));
+    const MatrixXd half = a.bottomLeftCorner(rest, first) * a.topLeftCorner(first, first);
+    a.bottomLeftCorner(rest, first).noalias() = -a.bottomRightCorner(rest, rest) * half;
+}
+
 /// Replaces A by the inverse of its Cholesky factor, if it has one.
 bool invertFactor(MatrixXd& a) {
     const lapack_int n = dim(a.rows());
-    if (!a.allFinite() || (n > 0 && LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, 'L', n, a.data(), n) != 0)) return false;
-    MatrixXd inverse = MatrixXd::Identity(n, n);
-    a.triangularView<Eigen::Lower>().solveInPlace(inverse);  // quicker than LAPACK's dtrtri at our sizes
-    a = std::move(inverse);
+    if (!std::isfinite(a.sum()) || (n > 0 && LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, 'L', n, a.data(), n) != 0))
+        return false;
+    a.triangularView<Eigen::StrictlyUpper>().setZero();
+    invertLower(a);
     return true;
 }
 

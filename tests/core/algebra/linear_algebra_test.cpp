@@ -17,6 +17,18 @@ TEST(LinearAlgebra, GivesTheSameFromManyThreadsAtOnce) {
     EXPECT_EQ(std::ranges::count(same, 0), 0);
 }
 
+TEST(LinearAlgebra, InvertsAPositiveMatrixOfAnySize) {
+    std::mt19937 random(1);
+    for (Index n = 1; n < 100; ++n) {
+        const MatrixXd a = gram(whiteNoise(3 * n * n, 1, random).real().reshaped(3 * n, n));
+        const MatrixXd root = inverseCholesky(a);
+        EXPECT_TRUE(root.isLowerTriangular(0)) << n;
+        EXPECT_TRUE((gram(root) * a).isIdentity(1e-10)) << n;
+    }
+    EXPECT_FALSE(inversePositive(MatrixXd::Constant(20, 20, kNaN)));
+    EXPECT_FALSE(inversePositive(-MatrixXd::Identity(20, 20)));
+}
+
 TEST(LinearAlgebra, AComplexProductReadsNothingBeyondItsVector) {
     const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
     auto* memory =
