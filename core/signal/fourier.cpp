@@ -32,7 +32,15 @@ fftw_plan planFor(const VectorXcd& input, VectorXcd& output, int sign) {
 
 VectorXcd transform(const VectorXcd& input, int sign) {
     VectorXcd output(input.size());
-    if (input.size() > 0) fftw_execute_dft(planFor(input, output, sign), native(input), native(output));
+    if (input.size() == 0) return output;
+    // A fit asks for one plan thousands of times, and its thread should not wait for the lock.
+    thread_local std::pair<Index, int> last_kind;
+    thread_local fftw_plan last_plan = nullptr;
+    if (const std::pair kind(input.size(), sign); kind != last_kind) {
+        last_plan = planFor(input, output, sign);
+        last_kind = kind;
+    }
+    fftw_execute_dft(last_plan, native(input), native(output));
     return output;
 }
 
