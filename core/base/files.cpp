@@ -92,6 +92,17 @@ int pumpChunk(z_stream& stream, std::string_view& input, std::string& output, st
     return status;
 }
 
+std::string deflated(std::string_view bytes, int strategy) {
+    z_stream stream{};
+    if (deflateInit2(&stream, 1, Z_DEFLATED, kGzipWindow, 8, strategy) != Z_OK) throw std::bad_alloc();
+    const std::unique_ptr<z_stream, int (*)(z_streamp)> guard(&stream, deflateEnd);
+    std::string output;
+    const auto pump = [&](bool last) { return deflate(&stream, last ? Z_FINISH : Z_NO_FLUSH); };
+    while (pumpChunk(stream, bytes, output, kChunkBytes, pump) != Z_STREAM_END) {
+    }
+    return output;
+}
+
 }  // namespace
 
 std::string readStart(const Path& path, std::size_t count) {
@@ -167,14 +178,11 @@ bool isGzip(std::string_view bytes) {
 }
 
 std::string gzip(std::string_view bytes) {
-    z_stream stream{};
-    if (deflateInit2(&stream, 1, Z_DEFLATED, kGzipWindow, 8, Z_DEFAULT_STRATEGY) != Z_OK) throw std::bad_alloc();
-    const std::unique_ptr<z_stream, int (*)(z_streamp)> guard(&stream, deflateEnd);
-    std::string output;
-    const auto pump = [&](bool last) { return deflate(&stream, last ? Z_FINISH : Z_NO_FLUSH); };
-    while (pumpChunk(stream, bytes, output, kChunkBytes, pump) != Z_STREAM_END) {
-    }
-    return output;
+    return deflated(bytes, Z_DEFAULT_STRATEGY);
+}
+
+std::string gzipSamples(std::string_view bytes) {
+    return deflated(bytes, Z_RLE);
 }
 
 std::string gunzip(std::string_view bytes, std::size_t count) {

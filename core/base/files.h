@@ -46,6 +46,8 @@ void writeFiles(const std::vector<std::pair<Path, std::string_view>>& files);
 
 [[nodiscard]] bool isGzip(std::string_view bytes);
 [[nodiscard]] std::string gzip(std::string_view bytes);
+/// For samples with noise, in which nothing but zero repeats: about as small, and quicker.
+[[nodiscard]] std::string gzipSamples(std::string_view bytes);
 
 /// The first `count` bytes of the content, or fewer if it ends sooner. Memory grows with what is really there.
 [[nodiscard]] std::string gunzip(std::string_view bytes, std::size_t count);

@@ -271,7 +271,8 @@ std::string gzippedGrid(const Dataset& like, const std::function<Eigen::MatrixXc
         const Index first = static_cast<Index>(k) * kPointsInMember;
         Eigen::MatrixXcf block = rows(first, std::min(kPointsInMember, like.points() - first)).transpose();
         if (turnsTheOtherWay(like.acquisition)) block = block.conjugate();
-        members[k] = gzip({reinterpret_cast<const char*>(block.data()), sizeof(std::complex<float>) * block.size()});
+        members[k] =
+            gzipSamples({reinterpret_cast<const char*>(block.data()), sizeof(std::complex<float>) * block.size()});
         members[k].shrink_to_fit();
     });
     std::string bytes = gzip(mrsHeaderOf(like));

@@ -44,4 +44,12 @@ TEST(Files, GzipRoundTripsAndReportsDamage) {
                 HasSubstr("cut short"));
 }
 
+TEST(Files, GzipOfSamplesRoundTripsAndShrinksEmptyVoxels) {
+    std::string bytes(100000, '\0');
+    for (int k = 0; k < 1000; ++k) bytes += std::to_string(k * 7919 % 10007);
+    const std::string packed = gzipSamples(bytes);
+    EXPECT_EQ(gunzip(packed, 2 * bytes.size()), bytes);
+    EXPECT_LT(packed.size(), 5000);
+}
+
 }  // namespace residua
