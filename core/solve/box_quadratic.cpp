@@ -17,13 +17,23 @@ constexpr Index kRoundsPerVariable = 3, kSpareRounds = 10;
 /// The Newton step in the variables that are not held. The system is scaled to a unit diagonal, so that the ridge
 /// which guards against a singular H does not depend on the variables' units.
 VectorXd newtonStep(const MatrixXd& h, const VectorXd& descent, const std::vector<bool>& held) {
+    VectorXd step = VectorXd::Zero(descent.size());
     std::vector<Index> moving;
     for (Index k = 0; k < descent.size(); ++k) {
-        if (!held[k] && h(k, k) > kLeastCurvature) moving.push_back(k);
+        if (held[k] || !(h(k, k) > kLeastCurvature)) continue;
+        // What only a prior sees, as the width of an absent line, need not enlarge the system.
+        if ((h.col(k).head(k).array() == 0).all() && (h.col(k).tail(h.rows() - k - 1).array() == 0).all()) {
+            step[k] = descent[k] / h(k, k);
+        } else {
+            moving.push_back(k);
+        }
     }
+    const Index count = std::ssize(moving);
     const VectorXd scale = h.diagonal()(moving).cwiseSqrt().cwiseInverse();
-    MatrixXd scaled = scale.asDiagonal() * h(moving, moving) * scale.asDiagonal();
-    VectorXd step = VectorXd::Zero(descent.size());
+    MatrixXd scaled = MatrixXd::Zero(count, count);
+    for (Index j = 0; j < count; ++j) {
+        for (Index i = j; i < count; ++i) scaled(i, j) = scale[i] * h(moving[i], moving[j]) * scale[j];
+    }
     for (const double ridge : kNewtonRidges) {
         scaled.diagonal().array() += ridge;
         if (const auto solved = solvePositive(scaled, scale.cwiseProduct(descent(moving)))) {

@@ -24,7 +24,9 @@ Covariance::Covariance(const Problem& problem, VectorXd values, double noise_sd)
     const Index n = free_.size();
     if (n == 0) return;
 
-    const MatrixXd penalty = gram(penaltyDerivatives(problem, directions_));
+    Quadratic priors{MatrixXd::Zero(n, n), VectorXd::Zero(n)};
+    addPenalties(problem, values_, directions_, priors);
+    const MatrixXd& penalty = priors.h;
     const Information of_data = problem.model.information(values_, directions_);
     const MatrixXd information = of_data.h + penalty;
     scale_ =
@@ -49,16 +51,14 @@ void Covariance::invert() {
     if (auto inverse = inversePositive(information_);
         inverse && information_.trace() * inverse->trace() < square(kWellConditioned)) {
         blind_.resize(n, 0);
-        covariance_ = std::move(*inverse);
+        inverse_ = std::move(*inverse);
     } else {
         const SymmetricEigen eigen = symmetricEigen(information_);
         const Index rank = (eigen.values.array() > kBlind * eigen.values[n - 1]).count();
         blind_ = eigen.vectors.leftCols(n - rank);
-        covariance_ = gram(eigen.values.tail(rank).cwiseSqrt().cwiseInverse().asDiagonal() *
-                           eigen.vectors.rightCols(rank).transpose());
+        inverse_ = gram(eigen.values.tail(rank).cwiseSqrt().cwiseInverse().asDiagonal() *
+                        eigen.vectors.rightCols(rank).transpose());
     }
-    if (spread_.size() > 0) covariance_ = covariance_ * spread_ * covariance_;
-    covariance_ *= square(noise_sd_);
 }
 
 Covariance Covariance::holding(const std::vector<Index>& parameters) const {
@@ -92,7 +92,11 @@ std::optional<double> Covariance::sd(const Estimate& estimate) const {
     const VectorXd slopes = byVariable(estimate);
     if (!(slopes.norm() > 0) || !slopes.allFinite() || !std::isfinite(estimate.value)) return std::nullopt;
     if (blind_.cols() > 0 && (blind_.transpose() * slopes).norm() > kBlindShare * slopes.norm()) return std::nullopt;
-    return std::sqrt(std::max(0.0, slopes.dot(covariance_ * slopes)));
+    VectorXd moved = VectorXd::Zero(slopes.size());
+    for (Index k = 0; k < slopes.size(); ++k) {
+        if (slopes[k] != 0) moved += slopes[k] * inverse_.col(k);  // most estimates depend on few variables
+    }
+    return noise_sd_ * std::sqrt(std::max(0.0, spread_.size() > 0 ? moved.dot(spread_ * moved) : moved.dot(slopes)));
 }
 
 bool Covariance::onBound(Index variable) const {
@@ -122,7 +126,9 @@ Correlations Covariance::correlations(const std::vector<std::pair<std::string, E
     }
     if (result.names.empty()) return result;
     slopes.conservativeResize(Eigen::NoChange, std::ssize(result.names));
-    result.matrix = (slopes.transpose() * covariance_ * slopes).cwiseMax(-1).cwiseMin(1);
+    const MatrixXd moved = inverse_ * slopes;
+    if (spread_.size() > 0) slopes = spread_ * moved;
+    result.matrix = (square(noise_sd_) * moved.transpose() * slopes).cwiseMax(-1).cwiseMin(1);
     return result;
 }
 

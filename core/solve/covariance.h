@@ -50,7 +50,7 @@ private:
     double noise_sd_;
     VectorXd scale_;
     MatrixXd information_, spread_;  ///< The second is the covariance of the cost's slope, where that differs.
-    MatrixXd covariance_;            ///< Of the variables over scale_.
+    MatrixXd inverse_;               ///< Of the information, which is about the variables over scale_.
     MatrixXd blind_;                 ///< Orthonormal directions, in the same units, that the data do not determine.
 };
 

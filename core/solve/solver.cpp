@@ -1,26 +1,35 @@
 #include "core/solve/solver.h"
 
-#include "core/algebra/linear_algebra.h"
 #include "core/base/message.h"
 #include "core/solve/box_quadratic.h"
 
 namespace residua {
 namespace {
 
-/// The Levenberg-Marquardt damping, relative to the curvature: its start, and its floors after a good and a failed
-/// step.
-constexpr double kStartDamping = 1e-3, kLeastDamping = 1e-12, kLeastDampingAfterFailure = 1e-7;
+/// The Levenberg-Marquardt damping, relative to the curvature: its floors after a good and a failed step.
+constexpr double kLeastDamping = 1e-12, kLeastDampingAfterFailure = 1e-7;
 /// Below the first, damping cannot be why a step promises little; above the second, no step is tried.
 constexpr double kSlightDamping = 1e-8, kMostDamping = 1e20;
 /// What multiplies the damping: for a bolder step after a small promise, and at the least after a good step.
 constexpr double kBolderDampingFactor = 1e-3, kLeastDampingFactor = 0.2;
 /// A variable's scale keeps at least this share of its value in the iteration before.
 constexpr double kScaleMemoryShare = 0.5;
+/// A step has kept its promise if it gains that, give or take this share.
+constexpr double kKeptPromiseSlack = 0.5;
 
 struct Point {
-    VectorXd variables, values, residual{}, penalty_residual{};
+    VectorXd variables, values, residual{};
     double cost = 0;
 };
+
+/// For each parameter, the directions that move it.
+std::vector<Terms> moversOf(const Problem& problem, const std::vector<Terms>& directions) {
+    std::vector<Terms> movers(problem.parameters.size());
+    for (Index column = 0; column < std::ssize(directions); ++column) {
+        for (const Term& term : directions[column]) movers[term.parameter].push_back({column, term.weight});
+    }
+    return movers;
+}
 
 class Search {
 public:
@@ -45,7 +54,7 @@ public:
 
         bool converged = non_linear_.empty();
         bool prepared = true;
-        double damping = kStartDamping;
+        double damping = options.damping;
         VectorXd scale = VectorXd::Zero(free_.size());
         for (int iteration = 0; iteration < options.iterations && !converged; ++iteration) {
             const Quadratic local = linearise(best, free_.directions(best.values));
@@ -70,6 +79,7 @@ public:
                     const double gain = (best.cost - trial.cost) / promised;
                     damping =
                         std::max(kLeastDamping, damping * std::max(kLeastDampingFactor, 1 - std::pow(2 * gain - 1, 3)));
+                    converged = promised < options.last_step * best.cost && std::abs(gain - 1) < kKeptPromiseSlack;
                     best = std::move(trial);
                     break;
                 }
@@ -95,18 +105,13 @@ private:
     [[nodiscard]] Point evaluate(const VectorXd& variables) const {
         Point point{variables, free_.expand(variables)};
         point.residual = problem_.model.residual(point.values);
-        point.penalty_residual = penaltyResiduals(problem_, point.values);
-        point.cost = point.residual.squaredNorm() + point.penalty_residual.squaredNorm();
+        point.cost = point.residual.squaredNorm() + penaltyResiduals(problem_, point.values).squaredNorm();
         return point;
     }
 
     [[nodiscard]] Quadratic linearise(const Point& point, const std::vector<Terms>& directions) const {
         Quadratic local = problem_.model.normalEquations(point.values, directions, point.residual);
-        if (!problem_.penalties.empty()) {
-            const MatrixXd rows = penaltyDerivatives(problem_, directions);
-            local.h += gram(rows);
-            local.g += rows.transpose() * point.penalty_residual;
-        }
+        addPenalties(problem_, point.values, directions, local);
         return local;
     }
 
@@ -150,11 +155,28 @@ VectorXd penaltyResiduals(const Problem& problem, const VectorXd& values) {
     return gaps;
 }
 
-MatrixXd penaltyDerivatives(const Problem& problem, const std::vector<Terms>& directions) {
-    std::vector<Terms> movers(problem.parameters.size());
-    for (Index column = 0; column < std::ssize(directions); ++column) {
-        for (const Term& term : directions[column]) movers[term.parameter].push_back({column, term.weight});
+void addPenalties(const Problem& problem, const VectorXd& values, const std::vector<Terms>& directions,
+                  Quadratic& local) {
+    if (problem.penalties.empty()) return;
+    const std::vector<Terms> movers = moversOf(problem, directions);
+    const VectorXd gaps = penaltyResiduals(problem, values);
+    Terms row;  // a penalty has few terms, so its row is nearly empty
+    for (Index k = 0; const Penalty& penalty : problem.penalties) {
+        row.clear();
+        for (const Term& term : penalty.terms) {
+            for (const Term& mover : movers[term.parameter])
+                row.push_back({mover.parameter, term.weight * mover.weight});
+        }
+        for (const Term& a : row) {
+            local.g[a.parameter] += a.weight * gaps[k];
+            for (const Term& b : row) local.h(b.parameter, a.parameter) += a.weight * b.weight;
+        }
+        ++k;
     }
+}
+
+MatrixXd penaltyDerivatives(const Problem& problem, const std::vector<Terms>& directions) {
+    const std::vector<Terms> movers = moversOf(problem, directions);
     MatrixXd rows = MatrixXd::Zero(std::ssize(problem.penalties), std::ssize(directions));
     for (Index row = 0; row < rows.rows(); ++row) {
         for (const Term& term : problem.penalties[row].terms) {

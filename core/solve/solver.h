@@ -8,6 +8,8 @@ namespace residua {
 struct SolverOptions {
     int iterations = 200;     ///< With 0, only the linear parameters are fitted.
     double tolerance = 1e-9;  ///< Stop when a step promises to lower the cost by less than this fraction.
+    double last_step = 0;     ///< Also stop after a step that promised less than this fraction, and kept its promise.
+    double damping = 1e-3;    ///< At the start, relative to the curvature.
 };
 
 struct Solution {
@@ -25,6 +27,10 @@ struct Solution {
 void startFrom(ParameterTable& table, const VectorXd& values);
 
 [[nodiscard]] VectorXd penaltyResiduals(const Problem& problem, const VectorXd& values);
+
+/// Adds the penalty rows at `values` to the normal equations along these directions.
+void addPenalties(const Problem& problem, const VectorXd& values, const std::vector<Terms>& directions,
+                  Quadratic& local);
 
 /// The derivatives of the penalty rows along each direction.
 [[nodiscard]] MatrixXd penaltyDerivatives(const Problem& problem, const std::vector<Terms>& directions);

@@ -58,11 +58,10 @@ public:
 
         MatrixXd all(columns.rows(), own + extra);
         all << fit.model.plainDerivatives(values_, directions), columns;
-        const MatrixXd priors = penaltyDerivatives(fit.problem, directions);
-        auto [information, descent] = fit.model.baseline().normalEquations(all, fit.model.residual(values_));
-        information.topLeftCorner(own, own) += gram(priors);
+        Quadratic local = fit.model.baseline().normalEquations(all, fit.model.residual(values_));
+        addPenalties(fit.problem, values_, directions, local);
+        auto& [information, descent] = local;
         information.diagonal() = information.diagonal().array() * (1 + kRivalRidgeShare) + kLeastRivalInformation;
-        descent.head(own) += priors.transpose() * penaltyResiduals(fit.problem, values_);
 
         taken_ = solvePositive(information.topLeftCorner(own, own), information.topRightCorner(own, extra))
                      .value_or(MatrixXd::Zero(own, extra));

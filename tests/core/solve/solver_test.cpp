@@ -71,6 +71,30 @@ TEST(Solver, APriorGivesThePosteriorOfTheTextbook) {
     EXPECT_NEAR(covariance.sd(covariance[0]).value_or(0), std::sqrt(0.8), 1e-12);
 }
 
+TEST(Solver, StopsAfterAStepThatKeptASmallPromise) {
+    Direct model(Eigen::Vector2d(1, 10));
+    const Problem problem{model, {{.name = "a"}, {.name = "b", .fixed = true}}};
+    // A damping of one halves the step, which promises 0.75 of a cost of 101.
+    const Solution early = solve(problem, {.last_step = 0.01, .damping = 1});
+    EXPECT_TRUE(early.converged);
+    EXPECT_NEAR(early.values[0], 0.5, 1e-9);
+    EXPECT_GT(solve(problem, {.last_step = 0.005, .damping = 1}).values[0], 0.9);
+}
+
+TEST(Solver, AddsPenaltiesAsTheirRowsWould) {
+    Direct model(Eigen::Vector3d(1, 2, 3));
+    const Problem problem{model,
+                          {{.name = "a", .link = Link{1, 2}}, {.name = "b"}, {.name = "c"}},
+                          {prior(0, 1, 2, 3), {{{0, 0.5}, {1, -2}, {2, 3}}, 4}}};
+    const VectorXd values = Eigen::Vector3d(2, 1, -1);
+    const std::vector<Terms> directions = FreeVariables(problem.parameters).directions(values);
+    const MatrixXd rows = penaltyDerivatives(problem, directions);
+    Quadratic local{MatrixXd::Zero(2, 2), VectorXd::Zero(2)};
+    addPenalties(problem, values, directions, local);
+    EXPECT_TRUE(local.h.isApprox(rows.transpose() * rows));
+    EXPECT_TRUE(local.g.isApprox(rows.transpose() * penaltyResiduals(problem, values)));
+}
+
 TEST(Solver, RefusesACycleByName) {
     const ParameterTable table{
         {.name = "a", .link = Link{1}}, {.name = "b", .link = Link{2}}, {.name = "c", .link = Link{1}}};
