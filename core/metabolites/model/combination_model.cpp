@@ -22,6 +22,14 @@ VectorXcd distortionOf(const MatrixXd& splines, const VectorXd& values) {
     return factor;
 }
 
+MatrixXd placed(const MatrixXd& part, const std::vector<Index>& places, Index size) {
+    MatrixXd whole = MatrixXd::Zero(size, size);
+    for (Index j = 0; j < part.cols(); ++j) {
+        for (Index i = 0; i < part.rows(); ++i) whole(places[i], places[j]) = part(i, j);
+    }
+    return whole;
+}
+
 }  // namespace
 
 CombinationModel::CombinationModel(const NarrowBand& band, const std::vector<VectorXcd>& reduced, const ArrayXd& hz,
@@ -33,6 +41,21 @@ CombinationModel::CombinationModel(const NarrowBand& band, const std::vector<Vec
       undistorted_(reduced.size()),
       columns_(hz.size(), reduced.size()) {
     setShapeScale(kStartShapeScaleHz);
+}
+
+std::pair<std::vector<Index>, std::vector<Terms>> CombinationModel::feltAmong(const VectorXd& values,
+                                                                              const std::vector<Terms>& directions) {
+    const auto felt = [&](const Term& term) {
+        const Index own = term.parameter - index(0, kAmplitude);
+        return own < 0 || own % 3 == 0 || values[term.parameter - own % 3] != 0;
+    };
+    std::pair<std::vector<Index>, std::vector<Terms>> found;
+    for (Index k = 0; k < std::ssize(directions); ++k) {
+        if (std::ranges::none_of(directions[k], felt)) continue;
+        found.first.push_back(k);
+        found.second.push_back(directions[k]);
+    }
+    return found;
 }
 
 void CombinationModel::setShapeScale(double linewidth_hz) {
@@ -73,7 +96,9 @@ void CombinationModel::prepare(const VectorXd& values) {
 
 VectorXcd CombinationModel::withoutBaseline(const VectorXd& values) const {
     VectorXcd sum = VectorXcd::Zero(data_.size());
-    for (Index k = 0; k < columns_.cols(); ++k) sum += values[index(k, kAmplitude)] * columns_.col(k);
+    for (Index k = 0; k < columns_.cols(); ++k) {
+        if (const double amplitude = values[index(k, kAmplitude)]; amplitude != 0) sum += amplitude * columns_.col(k);
+    }
     return sum;
 }
 
@@ -96,11 +121,19 @@ MatrixXd CombinationModel::derivatives(const VectorXd& values, const std::vector
 
 Quadratic CombinationModel::normalEquations(const VectorXd& values, const std::vector<Terms>& directions,
                                             const VectorXd& residual) const {
-    return baseline_.normalEquations(plainDerivatives(values, directions), residual);
+    const auto [places, felt] = feltAmong(values, directions);
+    const Quadratic own = baseline_.normalEquations(plainDerivatives(values, felt), residual);
+    Quadratic all{placed(own.h, places, std::ssize(directions)), VectorXd::Zero(std::ssize(directions))};
+    all.g(places) = own.g;
+    return all;
 }
 
 Information CombinationModel::information(const VectorXd& values, const std::vector<Terms>& directions) const {
-    return baseline_.information(plainDerivatives(values, directions), errors_);
+    const auto [places, felt] = feltAmong(values, directions);
+    const Information own = baseline_.information(plainDerivatives(values, felt), errors_);
+    Information all{placed(own.h, places, std::ssize(directions))};
+    if (own.spread) all.spread = placed(*own.spread, places, std::ssize(directions));
+    return all;
 }
 
 MatrixXd CombinationModel::plainDerivatives(const VectorXd& values, const std::vector<Terms>& directions) const {
@@ -111,7 +144,10 @@ MatrixXd CombinationModel::plainDerivatives(const VectorXd& values, const std::v
     const auto totalTimes = [&](const auto& factor) {
         if (total.size() == 0) {
             total = VectorXcd::Zero(t.size());
-            for (Index k = 0; k < columns_.cols(); ++k) total += values[index(k, kAmplitude)] * undistorted_[k];
+            for (Index k = 0; k < columns_.cols(); ++k) {
+                if (const double amplitude = values[index(k, kAmplitude)]; amplitude != 0)
+                    total += amplitude * undistorted_[k];
+            }
         }
         return spectrumOf(total.array() * factor);
     };
@@ -119,30 +155,37 @@ MatrixXd CombinationModel::plainDerivatives(const VectorXd& values, const std::v
         if (shared[key].size() == 0) shared[key] = compute();
         return shared[key];
     };
-    const auto derivative = [&](Index p) -> VectorXcd {
-        if (p == kPhase) return kI * kDegree * withoutBaseline(values);
-        if (p == kDelayMs) return 2e-3 * kPi * kI * (withoutBaseline(values).array() * hz_);
-        if (p == kGaussSquared) return -kGaussRate * totalTimes(distortion_.array() * t.square());
-        if (p < kFirstShape)
-            return (p == kShiftHz ? 2 * kPi * kI : -kPi) *
-                   once(kShiftHz, [&] { return totalTimes(distortion_.array() * t); });
-        if (const Index j = (p - kFirstShape) / 2; j < kShapeSplines) {
-            return (p == kFirstShape + 2 * j ? 1 : kI) *
-                   once(kFirstShape + 2 * j, [&] { return totalTimes(splines_.col(j).array()); });
-        }
-        const Index k = (p - index(0, kAmplitude)) / 3;
-        if (p == index(k, kAmplitude)) return columns_.col(k);
-        return values[index(k, kAmplitude)] * (p == index(k, kOwnShiftHz) ? 2 * kPi * kI : -kPi) *
-               once(index(k, kOwnShiftHz),
-                    [&] { return spectrumOf(undistorted_[k].array() * distortion_.array() * t); });
-    };
     const Index n = data_.size();
     MatrixXd jacobian = MatrixXd::Zero(2 * n, std::ssize(directions));
     for (Index column = 0; column < jacobian.cols(); ++column) {
         for (const Term& term : directions[column]) {
-            const VectorXcd slope = derivative(term.parameter);
-            jacobian.col(column).head(n) += term.weight * slope.real();
-            jacobian.col(column).tail(n) += term.weight * slope.imag();
+            const auto add = [&](Complex factor, const Eigen::Ref<const VectorXcd>& slope) {
+                factor *= term.weight;
+                jacobian.col(column).head(n) += factor.real() * slope.real() - factor.imag() * slope.imag();
+                jacobian.col(column).tail(n) += factor.real() * slope.imag() + factor.imag() * slope.real();
+            };
+            const Index p = term.parameter;
+            const Index j = (p - kFirstShape) / 2;
+            const Index k = (p - index(0, kAmplitude)) / 3;
+            if (p == kPhase) {
+                add(kI * kDegree, withoutBaseline(values));
+            } else if (p == kDelayMs) {
+                add(2e-3 * kPi * kI, (withoutBaseline(values).array() * hz_).matrix());
+            } else if (p == kGaussSquared) {
+                add(-kGaussRate, totalTimes(distortion_.array() * t.square()));
+            } else if (p < kFirstShape) {
+                add(p == kShiftHz ? 2 * kPi * kI : -kPi,
+                    once(kShiftHz, [&] { return totalTimes(distortion_.array() * t); }));
+            } else if (j < kShapeSplines) {
+                add(p == kFirstShape + 2 * j ? 1 : kI,
+                    once(kFirstShape + 2 * j, [&] { return totalTimes(splines_.col(j).array()); }));
+            } else if (p == index(k, kAmplitude)) {
+                add(1, columns_.col(k));
+            } else if (const double amplitude = values[index(k, kAmplitude)]; amplitude != 0) {
+                add(amplitude * (p == index(k, kOwnShiftHz) ? 2 * kPi * kI : -kPi), once(index(k, kOwnShiftHz), [&] {
+                        return spectrumOf(undistorted_[k].array() * distortion_.array() * t);
+                    }));
+            }
         }
     }
     return jacobian;

@@ -26,6 +26,11 @@ public:
         return kFirstShape + 2 * kShapeSplines + 3 * component + own;
     }
 
+    /// The places of the directions that change the model, and those directions. The shift and damping of an absent
+    /// component do not.
+    [[nodiscard]] static std::pair<std::vector<Index>, std::vector<Terms>> feltAmong(
+        const VectorXd& values, const std::vector<Terms>& directions);
+
     /// `reduced` holds the basis on the band's grid, and `data` the band's bins. All must outlive the model.
     CombinationModel(const NarrowBand& band, const std::vector<VectorXcd>& reduced, const ArrayXd& hz, VectorXcd data);
 
