@@ -36,13 +36,11 @@ VectorXcd dataClearOfWater(const Fid& data, const Bins& bins) {
 
 /// The shift and phase at which non-negative amplitudes explain most. `mutual` holds the entries' overlaps with each
 /// other, and `overlaps` those with the data, in a column for each of `shifts`.
-Alignment bestMatch(const MatrixXd& mutual, const MatrixXcd& overlaps, const Bins& shifts,
+Alignment bestMatch(const MatrixXd& mutual, const MatrixXd& inverse, const MatrixXcd& overlaps, const Bins& shifts,
                     const Acquisition& acquisition, const NarrowBand& band) {
     const Index count = mutual.rows();
     Alignment best;
     double most = -1;
-    const MatrixXd inverse =
-        solvePositive(mutual, MatrixXd::Identity(count, count)).value_or(MatrixXd::Zero(count, count));
     const MatrixXcd amplitudes = inverse.cast<Complex>() * overlaps;
     const ArrayXd ceiling = (overlaps.conjugate().cwiseProduct(amplitudes).colwise().sum().real() +
                              overlaps.cwiseProduct(amplitudes).colwise().sum().cwiseAbs()) /
@@ -66,6 +64,13 @@ Alignment bestMatch(const MatrixXd& mutual, const MatrixXcd& overlaps, const Bin
     return best;
 }
 
+/// The shifts that one FFT on the band's grid tries.
+Bins shiftsWithin(Acquisition acquisition, const NarrowBand& band, double reach_ppm) {
+    acquisition.dwell_s = band.dwellS();
+    const Index length = 2 * static_cast<Index>(std::exp2(std::ceil(std::log2(real(band.times().size())))));
+    return {acquisition, length, {acquisition.centre_ppm - reach_ppm, acquisition.centre_ppm + reach_ppm}};
+}
+
 }  // namespace
 
 double startingWidthHz(double mhz) {
@@ -74,38 +79,41 @@ double startingWidthHz(double mhz) {
 
 Alignment alignToBasis(const Fid& data, const NarrowBand& band, const std::vector<VectorXcd>& reduced,
                        const Smoother& baseline, double reach_ppm) {
-    const Acquisition& acquisition = data.acquisition;
-    VectorXd rows = stacked(dataClearOfWater(data, band.bins()));
-    rows -= baseline.smooth(rows);
-    const VectorXcd probe = band.valuesAdjoint(unstacked(rows));
+    return BasisSearch(data.acquisition, band, reduced, baseline, reach_ppm)(data);
+}
 
-    // The overlap of the data with an entry at all shifts is one FFT. The entries' overlaps with each other hardly
-    // depend on a common shift, so those are computed once.
+BasisSearch::BasisSearch(const Acquisition& acquisition, const NarrowBand& band, const std::vector<VectorXcd>& reduced,
+                         Smoother baseline, double reach_ppm)
+    : band_(band), baseline_(std::move(baseline)), shifts_(shiftsWithin(acquisition, band, reach_ppm)) {
     const Index count = std::ssize(reduced);
     const VectorXcd broadening =
         band.decay(-kPi * kSearchLorentzHz, kGaussRate * square(startingWidthHz(acquisition.mhz)));
-    Acquisition slow = acquisition;
-    slow.dwell_s = band.dwellS();
-    const Index length = 2 * static_cast<Index>(std::exp2(std::ceil(std::log2(real(probe.size())))));
-    const Bins shifts(slow, length, {acquisition.centre_ppm - reach_ppm, acquisition.centre_ppm + reach_ppm});
-    MatrixXd columns(rows.size(), 3 * count);
+    MatrixXd columns(2 * band.bins().size(), 3 * count);
     const VectorXcd moved = band.decay(2 * kPi * kI * reach_ppm * acquisition.mhz);
-    MatrixXcd overlaps(count, shifts.size());
     for (Index k = 0; k < count; ++k) {
-        const VectorXcd entry = reduced[k].cwiseProduct(broadening);
+        const VectorXcd& entry = entries_.emplace_back(reduced[k].cwiseProduct(broadening));
         columns.col(k) = stacked(band.values(entry));
         columns.col(count + k) = stacked(band.values(entry.cwiseProduct(moved)));
         columns.col(2 * count + k) = stacked(band.values(entry.cwiseProduct(moved.conjugate())));
-        overlaps.row(k) = shifts.of(entry.conjugate().cwiseProduct(probe));
     }
-    baseline.whiten(columns);
-    MatrixXd mutual = gram(columns.leftCols(count));
+    baseline_.whiten(columns);
+    mutual_ = gram(columns.leftCols(count));
     // An entry that a shift brings in from outside the range would seem to explain far more than it does.
-    mutual.diagonal() = columns.colwise().squaredNorm().reshaped(count, 3).rowwise().maxCoeff();
-    mutual.diagonal() =
-        kOverlapRidgeFactor * mutual.diagonal().cwiseMax(kLeastOverlapShare * mutual.diagonal().maxCoeff());
+    mutual_.diagonal() = columns.colwise().squaredNorm().reshaped(count, 3).rowwise().maxCoeff();
+    mutual_.diagonal() =
+        kOverlapRidgeFactor * mutual_.diagonal().cwiseMax(kLeastOverlapShare * mutual_.diagonal().maxCoeff());
+    inverse_ = solvePositive(mutual_, MatrixXd::Identity(count, count)).value_or(MatrixXd::Zero(count, count));
+}
 
-    return bestMatch(mutual, overlaps, shifts, acquisition, band);
+Alignment BasisSearch::operator()(const Fid& data) const {
+    VectorXd rows = stacked(dataClearOfWater(data, band_.bins()));
+    rows -= baseline_.smooth(rows);
+    const VectorXcd probe = band_.valuesAdjoint(unstacked(rows));
+    // The overlap of the data with an entry at all shifts is one FFT.
+    MatrixXcd overlaps(std::ssize(entries_), shifts_.size());
+    for (Index k = 0; k < overlaps.rows(); ++k)
+        overlaps.row(k) = shifts_.of(entries_[k].conjugate().cwiseProduct(probe));
+    return bestMatch(mutual_, inverse_, overlaps, shifts_, data.acquisition, band_);
 }
 
 }  // namespace residua

@@ -20,4 +20,20 @@ struct Alignment {
 [[nodiscard]] Alignment alignToBasis(const Fid& data, const NarrowBand& band, const std::vector<VectorXcd>& reduced,
                                      const Smoother& baseline, double reach_ppm);
 
+/// alignToBasis() for many spectra of one acquisition.
+class BasisSearch {
+public:
+    BasisSearch(const Acquisition& acquisition, const NarrowBand& band, const std::vector<VectorXcd>& reduced,
+                Smoother baseline, double reach_ppm);
+
+    [[nodiscard]] Alignment operator()(const Fid& data) const;
+
+private:
+    NarrowBand band_;
+    Smoother baseline_;
+    Bins shifts_;
+    std::vector<VectorXcd> entries_;
+    MatrixXd mutual_, inverse_;  ///< The entries' overlaps with each other, which hardly depend on a common shift.
+};
+
 }  // namespace residua

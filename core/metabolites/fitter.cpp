@@ -20,6 +20,10 @@ constexpr PpmRange kWaterTopRange{4.4, 5};
 constexpr double kToweringWaterRatio = 10;
 /// The flexibility of the baseline during the alignment, and during the fit of the common parameters.
 constexpr double kAlignmentBaselinePerPpm = 3, kCommonBaselinePerPpm = 2.5;
+/// Warm starts round that baseline's room for water and lipid to a power of this, so that they can share their
+/// searches.
+constexpr double kRoomStepFactor = 4;
+constexpr std::size_t kRememberedSearches = 16;
 
 /// The feet are proven if their share stands out by this much.
 constexpr double kFootProofSds = 2;
@@ -29,13 +33,15 @@ constexpr double kLeastLinewidthHz = 0.5;
 constexpr double kSingletSpanWidths = 32;
 constexpr int kSingletZeroFill = 4;
 
-/// The solver's effort for the common parameters from a cold and from a warm start, after an entry is held, in the
-/// early passes, and in the last.
+/// The solver's effort for the common parameters, after an entry is held, in the early passes, and in the last.
 constexpr SolverOptions kCommonSolve{.iterations = 30, .tolerance = 1e-2};
-constexpr SolverOptions kWarmSolve{.iterations = 30, .tolerance = 3e-2};
 constexpr SolverOptions kHoldingSolve{.iterations = 3, .tolerance = 5e-3};
 constexpr SolverOptions kRoughSolve{.iterations = 100, .tolerance = 5e-3};
 constexpr SolverOptions kFinalSolve{.iterations = 100, .tolerance = 5e-5};
+/// A warm start is near enough for undamped steps, and one that goes as promised needs no other to confirm it.
+constexpr SolverOptions kWarmCommonSolve{.iterations = 30, .tolerance = 3e-2, .last_step = 0.5};
+constexpr SolverOptions kWarmRoughSolve{.iterations = 100, .tolerance = 5e-3, .last_step = 0.1, .damping = 1e-5};
+constexpr SolverOptions kWarmFinalSolve{.iterations = 100, .tolerance = 5e-5, .last_step = 5e-3, .damping = 1e-6};
 /// Passes are added while each cuts the misfit below this share, and leaves it above this multiple of the noise.
 constexpr double kFallingMisfitShare = 0.7, kSettledMisfitToNoise = 1.1;
 constexpr int kMostExtraPasses = 3;
@@ -108,7 +114,8 @@ MetaboliteFitter::MetaboliteFitter(const Acquisition& acquisition, Index points,
       dry_baseline_(band_.bins().ppm, {}),
       wet_baseline_(
           std::async(std::launch::deferred, [ppm = band_.bins().ppm] { return Baseline(ppm, kWaterTailPpm); })),
-      hz_((band_.bins().ppm - acquisition_.centre_ppm) * acquisition_.hzPerPpm()) {
+      hz_((band_.bins().ppm - acquisition_.centre_ppm) * acquisition_.hzPerPpm()),
+      searches_(std::make_shared<Searches>(kRememberedSearches)) {
     if (!settings_.water.times.empty()) checkRelaxationNames(settings_);
     if (!(settings_.search_ppm >= 0 && settings_.search_ppm <= 1) || !(settings_.baseline_per_ppm.value_or(1) >= 0)) {
         throw Error(say("The search must reach from 0 to 1 ppm, and the baseline's flexibility must not be negative."));
@@ -134,10 +141,11 @@ Smoother MetaboliteFitter::provisionalBaseline(const Baseline& uniform, const Ve
 }
 
 void MetaboliteFitter::chooseBaseline(const Baseline& uniform, CombinationModel& model, const Problem& problem,
-                                      const VectorXd& values, double noise_sd, std::vector<double>& variances) const {
+                                      const VectorXd& values, double noise_sd, std::vector<double>& variances,
+                                      bool roughly) const {
     if (adaptive_) {
         model.setBaseline({});
-        model.setBaseline(adaptive_->likeliest(problem, values, noise_sd, variances));
+        model.setBaseline(adaptive_->likeliest(problem, values, noise_sd, variances, roughly));
     } else if (settings_.baseline_per_ppm) {
         model.setBaseline(uniform.withFlexibility(*settings_.baseline_per_ppm));
     } else {
@@ -179,15 +187,27 @@ FitResult MetaboliteFitter::fit(const Fid& data, const Fid* water, const Hints& 
 }
 
 Alignment MetaboliteFitter::align(const Fid& data, const Baseline& uniform, const Hints& hints) const {
-    std::vector<VectorXcd> positive;  // a negative line would match any peak of the data upside down
-    for (std::size_t k = 0; k < reduced_.size(); ++k) {
-        if (!ingredients_.list[k].name.starts_with('-') && !ingredients_.list[k].turns) positive.push_back(reduced_[k]);
-    }
     const Fid expected = hints.shift_ppm ? shifted(data, -*hints.shift_ppm) : data;
-    Alignment found =
-        alignToBasis(expected, band_, positive,
-                     provisionalBaseline(uniform, band_.bins().of(expected.samples), kAlignmentBaselinePerPpm),
-                     hints.shift_ppm ? std::min(hints.reach_ppm, settings_.search_ppm) : settings_.search_ppm);
+    const VectorXcd spectrum = band_.bins().of(expected.samples);
+    const double reach_ppm = hints.shift_ppm ? std::min(hints.reach_ppm, settings_.search_ppm) : settings_.search_ppm;
+    const auto searchWith = [&](Smoother baseline) {
+        std::vector<VectorXcd> positive;  // a negative line would match any peak of the data upside down
+        for (std::size_t k = 0; k < reduced_.size(); ++k) {
+            if (!ingredients_.list[k].name.starts_with('-') && !ingredients_.list[k].turns)
+                positive.push_back(reduced_[k]);
+        }
+        return std::make_shared<const BasisSearch>(data.acquisition, band_, positive, std::move(baseline), reach_ppm);
+    };
+    const auto sharedSearch = [&](const AdaptiveBaseline& adaptive) {
+        const double steps = std::round(std::log(adaptive.roomFor(stacked(spectrum))) / std::log(kRoomStepFactor));
+        const double room = std::pow(kRoomStepFactor, steps);
+        return searches_->get({room, reach_ppm},
+                              [&] { return searchWith(adaptive.withRoom(room, kAlignmentBaselinePerPpm)); });
+    };
+    const auto search = hints.like != nullptr && adaptive_
+                            ? sharedSearch(*adaptive_)
+                            : searchWith(provisionalBaseline(uniform, spectrum, kAlignmentBaselinePerPpm));
+    Alignment found = (*search)(expected);
     found.shift_ppm += hints.shift_ppm.value_or(0);
     return found;
 }
@@ -225,14 +245,15 @@ public:
     /// In place of the two stages around it: all parameters at once, from the widths and under the baseline of another
     /// fit.
     void fitLike(const VectorXd& like) {
+        warm_ = true;
         const Index count = std::ssize(problem_.parameters);
         variances_.assign(like.begin() + count, like.end());
         model_.setBaseline(fitter_.adaptive_->with(variances_));
         for (const Index k : {M::kLorentzHz, M::kGaussSquared, M::kDelayMs}) problem_.parameters[k].value = like[k];
         startAtAlignment();
-        solution_ = solve(problem_, kWarmSolve, job_);
+        solution_ = solve(problem_, kWarmCommonSolve, job_);
         scaleShape();
-        refine(kRoughSolve, false);
+        refine(kWarmRoughSolve, false);
         settle();
     }
 
@@ -264,7 +285,7 @@ public:
 
     /// The last pass, after which no stage may run. The result refers to this attempt's model and problem.
     [[nodiscard]] Fitted finish() {
-        refine(kFinalSolve);
+        refine(warm_ ? kWarmFinalSolve : kFinalSolve);
         const double misfit_sd = misfitSd();
         if (fitter_.settings_.broad_errors)
             model_.setErrors(broadErrors(model_, fitter_.ingredients_, solution_.values, fitter_.band_.bins().ppm,
@@ -297,7 +318,7 @@ private:
         problem_.penalties = fitter_.priors().ratioPenalties(solution_.values, weight_sd_);
         fitter_.priors().release(problem_, weight_sd_, linewidth_hz_, feet_);
         if (choose_baseline)
-            fitter_.chooseBaseline(uniform_, model_, problem_, solution_.values, weight_sd_, variances_);
+            fitter_.chooseBaseline(uniform_, model_, problem_, solution_.values, weight_sd_, variances_, warm_);
         solution_ = solve(problem_, options, job_);
     }
 
@@ -328,6 +349,7 @@ private:
     NoiseEstimate noise_;
     Problem problem_;
     bool feet_;
+    bool warm_ = false;
 
     Solution solution_;
     double linewidth_hz_ = 0;        ///< After the fit of the common parameters.

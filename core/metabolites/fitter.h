@@ -2,6 +2,7 @@
 
 #include <future>
 
+#include "core/base/recent.h"
 #include "core/metabolites/alignment.h"
 #include "core/metabolites/model/adaptive_baseline.h"
 #include "core/metabolites/model/combination_model.h"
@@ -52,7 +53,7 @@ private:
     [[nodiscard]] double coarseShiftPpm(const Alignment& alignment) const;
     [[nodiscard]] Smoother provisionalBaseline(const Baseline& uniform, const VectorXcd& data, double per_ppm) const;
     void chooseBaseline(const Baseline& uniform, CombinationModel& model, const Problem& problem,
-                        const VectorXd& values, double noise_sd, std::vector<double>& variances) const;
+                        const VectorXd& values, double noise_sd, std::vector<double>& variances, bool roughly) const;
     [[nodiscard]] double linewidthHz(const CombinationModel& model, const VectorXd& values) const;
     [[nodiscard]] FitResult report(const Fitted& fitted, const Fid* water, const Hints& hints) const;
     void addAmounts(const Covariance& covariance, const Covariance& of_sums, const Fid* water, const Hints& hints,
@@ -69,6 +70,9 @@ private:
     std::optional<AdaptiveBaseline> adaptive_;
     ArrayXd hz_;
     std::vector<VectorXcd> reduced_;
+    /// For warm starts, by the baseline's room for water and lipid and by the reach.
+    using Searches = Recent<std::pair<double, double>, std::shared_ptr<const BasisSearch>>;
+    std::shared_ptr<Searches> searches_;
 };
 
 struct MetaboliteFitter::Fitted {

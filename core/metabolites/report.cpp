@@ -136,7 +136,7 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
         if (!is_sum) amplitudes.emplace_back(name, sum);
     }
     if (!usual) result.note("ratio_to", say("Ratios are to {0}.", settings_.ratio_to));
-    result.correlations = covariance.correlations(amplitudes);
+    if (hints.like == nullptr) result.correlations = covariance.correlations(amplitudes);
 }
 
 /// The curves are shown referenced and phased. Inside the range, the baseline is whatever the components and the

@@ -4,6 +4,7 @@
 
 #include "core/algebra/linear_algebra.h"
 #include "core/metabolites/model/broad_signals.h"
+#include "core/metabolites/model/combination_model.h"
 #include "core/signal/line_shape.h"
 #include "core/solve/solver.h"
 
@@ -92,13 +93,13 @@ struct Evidence {
 Evidence evidenceOn(const MatrixXd& modes, const Problem& problem, const VectorXd& values, double noise_sd) {
     ParameterTable table = problem.parameters;
     for (Index k = 0; k < values.size(); ++k) table[k].fixed = table[k].fixed || (table[k].linear && values[k] <= 0);
-    const std::vector<Terms> directions = FreeVariables(table).directions(values);
+    const std::vector<Terms> directions =
+        CombinationModel::feltAmong(values, FreeVariables(table).directions(values)).second;
     const MatrixXd jacobian = problem.model.derivatives(values, directions);
-    const MatrixXd priors = penaltyDerivatives(problem, directions);
-    const VectorXd residual = problem.model.residual(values) / noise_sd;
-    const VectorXd slope =
-        jacobian.transpose() * residual + priors.transpose() * penaltyResiduals(problem, values) / noise_sd;
-    MatrixXd information = gram(jacobian) + gram(priors);
+    const VectorXd residual = problem.model.residual(values);
+    Quadratic local{gram(jacobian), jacobian.transpose() * residual};
+    addPenalties(problem, values, directions, local);
+    auto& [information, slope] = local;
     information.diagonal() = information.diagonal().array() * (1 + kInformationRidgeShare) + kLeastInformation;
 
     // The parameters can mimic part of the baseline, and the data say that much less about it.
@@ -107,7 +108,7 @@ Evidence evidenceOn(const MatrixXd& modes, const Problem& problem, const VectorX
     MatrixXd precision = -gram(mimicked);
     precision.diagonal().array() += 1 + kPrecisionRidge;
     const MatrixXd covariance = gram(inverseCholesky(precision));
-    return {covariance * (alongModes(modes, residual) - mimicked.transpose() * (root * slope)), covariance};
+    return {covariance * (alongModes(modes, residual) - mimicked.transpose() * (root * slope)) / noise_sd, covariance};
 }
 
 }  // namespace
@@ -118,8 +119,13 @@ AdaptiveBaseline::AdaptiveBaseline(const Baseline& wet, const Baseline& dry, con
       modes_(wet.modes()),
       offset_(kOffsetVariance * forBothParts(gram(modes_.colwise().sum().normalized()))),
       dry_modes_(modes_.transpose() * dry.modes()) {
-    const auto add = [&](const Comb& comb) -> const MatrixXd& {
-        return parts_.emplace_back(covarianceOf(spectraOf(comb, bins, acquisition, points), modes_));
+    const auto keep = [&](const MatrixXd& part) {
+        parts_.conservativeResize(part.size(), parts_.cols() + 1);
+        parts_.rightCols<1>() = part.reshaped();
+        return part;
+    };
+    const auto add = [&](const Comb& comb) {
+        return keep(covarianceOf(spectraOf(comb, bins, acquisition, points), modes_));
     };
     const Comb water_flank{{4.6, 4.76}, 0.08, 0.04, 0.04};
     const Comb stray_lipid{{0.6, 2.44}, 0.08, 0.06, 0.21, strayLipid};
@@ -130,7 +136,7 @@ AdaptiveBaseline::AdaptiveBaseline(const Baseline& wet, const Baseline& dry, con
     for (const double width : kRollWidthsPpm)
         add({{bins.ppm.minCoeff() - width / 2, bins.ppm.maxCoeff() + width / 2}, kRollStepWidths * width, 0, width});
     const MatrixXd spline = splineCovariance((dry.roughness() > 0).select(dry.roughness().inverse(), 0));
-    parts_.emplace_back(spline / spline.trace());
+    keep(spline / spline.trace());
 }
 
 MatrixXd AdaptiveBaseline::splineCovariance(const ArrayXd& variances) const {
@@ -139,33 +145,41 @@ MatrixXd AdaptiveBaseline::splineCovariance(const ArrayXd& variances) const {
 
 MatrixXd AdaptiveBaseline::covarianceWith(const std::vector<double>& variances) const {
     MatrixXd sum = offset_;
-    for (std::size_t k = 0; k < parts_.size(); ++k) sum += variances[k] * parts_[k];
+    VectorXd::Map(sum.data(), sum.size()).noalias() += parts_ * VectorXd::Map(variances.data(), parts_.cols());
     return sum;
 }
 
-Smoother AdaptiveBaseline::generous(const VectorXd& data, double flexibility_per_ppm) const {
-    const MatrixXd spline =
-        splineCovariance((dry_.penaltyFor(flexibility_per_ppm) * dry_.roughness()).max(kLeastSplinePenalty).inverse());
+double AdaptiveBaseline::roomFor(const VectorXd& data) const {
     // The peaks that are too narrow for any baseline take the place of the noise.
     const double broad = alongModes(modes_, data).squaredNorm();
     const double narrow = std::max(data.squaredNorm() - broad, kLeastNarrowShare * broad) / real(data.size());
-    return {modes_, spline + (broad > 0 ? kToweringRoomFactor * broad / narrow : 0) * towering_};
+    return broad > 0 ? kToweringRoomFactor * broad / narrow : 0;
+}
+
+Smoother AdaptiveBaseline::withRoom(double room, double flexibility_per_ppm) const {
+    const MatrixXd spline =
+        splineCovariance((dry_.penaltyFor(flexibility_per_ppm) * dry_.roughness()).max(kLeastSplinePenalty).inverse());
+    return {modes_, spline + room * towering_};
 }
 
 Smoother AdaptiveBaseline::likeliest(const Problem& problem, const VectorXd& values, double noise_sd,
-                                     std::vector<double>& variances) const {
+                                     std::vector<double>& variances, bool roughly) const {
     const Evidence evidence = evidenceOn(modes_, problem, values, noise_sd);
-    variances.resize(parts_.size(), kStartPartVariance);
+    variances.resize(parts_.cols(), kStartPartVariance);
     // MacKay's fixed point (Neural Comput 1992;4:415): a part's size should match the freedom that it uses.
     for (int iteration = 0; iteration < kMostVarianceRounds; ++iteration) {
         const MatrixXd precision = gram(inverseCholesky(evidence.covariance + covarianceWith(variances)));
         const VectorXd weights = precision * evidence.coefficients;
+        const MatrixXd squares = weights * weights.transpose();
+        const VectorXd freedoms = parts_.transpose() * VectorXd::Map(precision.data(), precision.size());
+        const VectorXd sizes = parts_.transpose() * VectorXd::Map(squares.data(), squares.size());
         double change = 0;
-        for (std::size_t k = 0; k < parts_.size(); ++k) {
-            const double freedom = std::max(variances[k] * precision.cwiseProduct(parts_[k]).sum(), kLeastPartFreedom);
-            const double size = variances[k] * weights.dot(parts_[k] * weights) + 2 * kCredit;
+        for (Index k = 0; k < parts_.cols(); ++k) {
+            const double freedom = std::max(variances[k] * freedoms[k], kLeastPartFreedom);
+            const double size = variances[k] * std::max(0.0, sizes[k]) + 2 * kCredit;
             variances[k] = std::clamp(variances[k] * size / freedom, kLeastPartVariance, kMostPartVariance);
-            change = std::max(change, std::abs(std::log(size / freedom)));
+            const double weight = roughly ? std::sqrt(std::min(1.0, std::max(size, freedom))) : 1;
+            change = std::max(change, weight * std::abs(std::log(size / freedom)));
         }
         if (change < kSettledLogChange) break;
     }

@@ -20,13 +20,18 @@ public:
                      Index points, const MetaboliteSettings& settings);
 
     /// For use before anything is fitted: the P-spline at this flexibility, and room for any water and lipid in `data`.
-    [[nodiscard]] Smoother generous(const VectorXd& data, double flexibility_per_ppm) const;
+    [[nodiscard]] Smoother generous(const VectorXd& data, double flexibility_per_ppm) const {
+        return withRoom(roomFor(data), flexibility_per_ppm);
+    }
+    /// The variance that generous() gives to water and lipid, and its baseline for such a variance.
+    [[nodiscard]] double roomFor(const VectorXd& data) const;
+    [[nodiscard]] Smoother withRoom(double room, double flexibility_per_ppm) const;
 
     /// The baseline under whose variances the data are most likely, when it and the free parameters of `problem` are
     /// integrated out around `values`. The model must be prepared there, and have no baseline. `variances` holds the
-    /// start, unless it is empty, and receives the choice.
+    /// start, unless it is empty, and receives the choice. If `roughly`, parts that use little freedom need not settle.
     [[nodiscard]] Smoother likeliest(const Problem& problem, const VectorXd& values, double noise_sd,
-                                     std::vector<double>& variances) const;
+                                     std::vector<double>& variances, bool roughly = false) const;
 
     /// The baseline with the variances that likeliest() chose for another spectrum.
     [[nodiscard]] Smoother with(const std::vector<double>& variances) const {
@@ -42,7 +47,7 @@ private:
     MatrixXd offset_;     ///< The covariance of a constant, which the first sample alone makes; it is left free.
     MatrixXd dry_modes_;  ///< In terms of modes_.
     MatrixXd towering_;   ///< The covariances of water and lipid.
-    std::vector<MatrixXd> parts_;  ///< Covariances of trace 1.
+    MatrixXd parts_;      ///< Each column is a flattened covariance of trace 1.
 };
 
 }  // namespace residua

@@ -46,6 +46,26 @@ TEST(GridFit, FindsTheBrainAmidLipidWaterAndNoise) {
     EXPECT_THAT(greyedVoxels(maps, *maps.find("Glu", "amplitude"), {}).voxelsInside(), IsEmpty());
 }
 
+TEST(GridFit, WarmStartsEndNearColdOnes) {
+    const Signals grid = signalsOf(scannerGrid());
+    const GridOptions options{std::make_shared<Image>(proposeMask(grid))};
+    Recipe recipe{.method = Method::metabolites};
+    const MapSet warm = fitGrid(grid, recipe, options);
+    recipe.metabolites.warm_start = false;
+    const MapSet cold = fitGrid(grid, recipe, options);
+    for (const char* name : {"tNAA", "tCho", "Glx", "Ins"}) {
+        double squares = 0;
+        const std::vector<Index> voxels = options.mask->voxelsInside();
+        for (const Index voxel : voxels) {
+            const Row own = voxelResult(warm, voxel).at(name, "ratio");
+            const Row alone = voxelResult(cold, voxel).at(name, "ratio");
+            squares += square((own.value - alone.value) / alone.sd.value_or(0));
+            EXPECT_NEAR(own.sd.value_or(0) / alone.sd.value_or(0), 1, 0.25) << name << voxel;
+        }
+        EXPECT_LT(std::sqrt(squares / real(voxels.size())), 0.4) << name;
+    }
+}
+
 TEST(GridFit, TheExcitedVolumeLimitsTheMaskAndSurvivesAFile) {
     Dataset grid = scannerGrid();
     Eigen::Matrix4d box = Eigen::Vector4d(40, 80, 20, 1).asDiagonal();
