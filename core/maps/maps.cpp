@@ -226,14 +226,13 @@ void GridFit::begin(const FitResult& of_mean) {
             say("Each voxel has its own tissue fractions, as its point-spread function sees the segmentation."));
     for (Finding finding : of_mean.findings) {
         if (std::ranges::count(maps_.findings, finding) > 0) continue;
+        const bool of_noise =
+            finding.code.starts_with("residual_") || finding.code == "local_misfit" || finding.code == "noise_fades";
         if (finding.code == "data_doubted") {
             std::erase_if(maps_.findings, [&](const Finding& own) { return own.sentences() == finding.sentences(); });
-        } else if (finding.weight != Weight::note && finding.code != "data_remarked") {
+        } else if (of_noise || (finding.weight != Weight::note && finding.code != "data_remarked")) {
             // The mean has far less noise than a voxel, and each voxel is judged by its own fit.
-            finding.weight =
-                finding.code.starts_with("residual_") || finding.code == "local_misfit" || finding.code == "noise_fades"
-                    ? Weight::note
-                    : Weight::check;
+            finding.weight = of_noise ? Weight::note : Weight::check;
             finding.text = say("Mean spectrum: {0}", finding.text);
         }
         maps_.add(finding);
