@@ -1,8 +1,6 @@
 #include "core/report/report.h"
 
 #include <Eigen/LU>
-#include <boost/algorithm/string/replace.hpp>
-#include <nlohmann/json.hpp>
 
 #include "core/analysis/preparation.h"
 #include "core/base/text.h"
@@ -11,6 +9,7 @@
 #include "core/report/html.h"
 #include "core/report/result_layout.h"
 #include "core/report/result_text.h"
+#include "core/report/settings_table.h"
 #include "core/report/svg_chart.h"
 #include "core/report/svg_figures.h"
 
@@ -166,21 +165,12 @@ std::vector<std::string> referencesFor(Method method) {
     return references;
 }
 
-std::string settingsOf(Recipe recipe) {
-    const BasisPtr basis = std::exchange(recipe.metabolites.basis, nullptr);
+std::string settingsOf(const Recipe& recipe) {
+    const BasisPtr& basis = recipe.metabolites.basis;
     std::vector<std::string> names;
     for (std::size_t k = 0; basis && recipe.method == Method::metabolites && k < basis->entries.size(); ++k)
         names.push_back(basis->entries[k].name);
-    const nlohmann::ordered_json saved = nlohmann::ordered_json::parse(encodeRecipe(recipe));
-    HtmlRows rows{{say("Key"), say("Value")}};
-    for (const auto& entry : saved.items()) {
-        const auto other = [&](const BoundMethod& one) {
-            return one.method != recipe.method && one.facts.name == entry.key();
-        };
-        if (std::ranges::none_of(allMethods(), other))
-            rows.push_back({entry.key(), boost::replace_all_copy(entry.value().dump(), ",", ", ")});
-    }
-    return htmlParagraph(names.empty() ? "" : say("Basis: {0}", join(names))) + htmlTable(rows);
+    return htmlParagraph(names.empty() ? "" : say("Basis: {0}", join(names))) + htmlTable(settingsRows(recipe));
 }
 
 }  // namespace

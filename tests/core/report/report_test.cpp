@@ -3,6 +3,7 @@
 #include "core/batch/study_report.h"
 #include "core/report/result_layout.h"
 #include "core/report/result_text.h"
+#include "core/report/settings_table.h"
 #include "core/report/svg_figures.h"
 #include "tests/support/support.h"
 
@@ -56,6 +57,17 @@ TEST(Report, LeadsWithTheVerdictAndKeepsNamesAsText) {
         ASSERT_NE(at, std::string::npos) << part;
     }
     EXPECT_THAT(html, AllOf(HasSubstr("&#60;tCr&#62;"), Not(HasSubstr("<tCr>")), Not(HasSubstr("Doe"))));
+}
+
+TEST(Report, ListsSettingsInWordsWithARowForEachPeak) {
+    Recipe recipe{.method = Method::peaks};
+    recipe.peaks.peaks.resize(2);
+    recipe.peaks.peaks[1].name = "Cho";
+    const HtmlRows rows = settingsRows(recipe);
+    EXPECT_THAT(rows, Contains(ElementsAre("peaks 2", AllOf(HasSubstr("name Cho"), HasSubstr("ppm (mode")))));
+    EXPECT_THAT(rows, ::testing::Each(::testing::Each(
+                          Not(::testing::AnyOf(HasSubstr("null"), HasSubstr("{"), HasSubstr("offset_in_hz"))))));
+    EXPECT_THAT(rows, Not(Contains(Contains("metabolites"))));
 }
 
 TEST(Report, DrawsTheVoxelToScaleWithTheBodysRightOnTheLeft) {
