@@ -6235,6 +6235,10 @@
         <source>Add the compound to the basis, or check that the basis suits the sequence.</source>
         <translation>Fügen Sie die Substanz der Basis hinzu oder prüfen Sie, ob die Basis zur Sequenz passt.</translation>
     </message>
+    <message>
+        <source>Residue (MM), moved down</source>
+        <translation>Rest (MM), nach unten versetzt</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

@@ -6235,6 +6235,10 @@
         <source>Add the compound to the basis, or check that the basis suits the sequence.</source>
         <translation>Ajoutez le composé à la base, ou vérifiez que la base convient à la séquence.</translation>
     </message>
+    <message>
+        <source>Residue (MM), moved down</source>
+        <translation>Reste (MM), décalé vers le bas</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

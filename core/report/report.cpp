@@ -109,8 +109,11 @@ std::string compactTable(const HtmlRows& rows) {
 std::string fitFigure(const Scan& scan, const FitResult& result) {
     const ImagePtr anatomy = scan.image("anatomy");
     const std::string voxel = anatomy ? svgOfVoxel(scan.raw.data->geometry(), *anatomy) : "";
-    if (voxel.empty()) return svgOf(chartOf(result.curves), 800, 400);
-    return R"(<table width="100%" cellspacing="0"><tr><td width="82%">)" + svgOf(chartOf(result.curves), 660, 420) +
+    Chart chart = chartOf(result.curves);
+    if (scan.recipe.method == Method::macromolecules && chart.series.size() > 2)
+        chart.series[2].name = say("Residue (MM), moved down");
+    if (voxel.empty()) return svgOf(chart, 800, 400);
+    return R"(<table width="100%" cellspacing="0"><tr><td width="82%">)" + svgOf(chart, 660, 420) +
            R"(</td><td width="18%">)" + voxel + "</td></tr></table>\n";
 }
 

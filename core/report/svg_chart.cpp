@@ -6,6 +6,7 @@
 #include "core/report/html.h"
 #include "core/report/result_layout.h"
 #include "core/report/svg_parts.h"
+#include "core/signal/fourier.h"
 #include "core/signal/spectrum.h"
 
 namespace residua {
@@ -63,6 +64,25 @@ std::string svgPicture(const Chart& chart, const std::string& placement = R"(wid
 
 std::string svgColour(int colour) {
     return colour < 0 ? "#bbb" : kSvgColours[colour % kSvgColours.size()];
+}
+
+/// Water that is no component is left out if it would dwarf the rest.
+PpmRange shownRange(const Curves& curves) {
+    constexpr PpmRange kWithWater{0, 5.8}, kWithoutWater{0, 4.2}, kAroundWater{4.3, 5.8};
+    constexpr double kDwarfingRatio = 2, kMostComponentShare = 0.2;
+    const Acquisition& acquisition = curves.data.acquisition;
+    if (curves.fitted_range) return *curves.fitted_range;
+    if (acquisition.nucleus != "1H") return usualRange(acquisition);
+    const Bins wet(acquisition, curves.data.size(), kAroundWater);
+    const Bins dry(acquisition, curves.data.size(), kWithoutWater);
+    if (curves.components.empty() || wet.size() == 0 || dry.size() == 0) return kWithWater;
+    const auto ratio = [&](const VectorXcd& samples) {
+        return wet.of(samples).cwiseAbs().maxCoeff() / dry.of(samples).cwiseAbs().maxCoeff();
+    };
+    const auto reaches = [&](const Component& one) { return ratio(one.samples) > kMostComponentShare; };
+    return ratio(curves.data.samples) > kDwarfingRatio && std::ranges::none_of(curves.components, reaches)
+               ? kWithoutWater
+               : kWithWater;
 }
 
 }  // namespace
@@ -160,9 +180,7 @@ Chart chartOf(const Curves& curves) {
     Chart chart{.x_label = say("Chemical shift (ppm)"), .spectrum_axis = true};
     if (curves.data.size() == 0) return chart;
     const SpectrumTransform transform(curves.data.acquisition, curves.data.size());
-    const PpmRange usual =
-        curves.data.acquisition.nucleus == "1H" ? PpmRange{0, 5.8} : usualRange(curves.data.acquisition);
-    const PpmRange range = curves.fitted_range.value_or(usual);
+    const PpmRange range = shownRange(curves);
     const Index first = transform.nearest(range.low_ppm), last = transform.nearest(range.high_ppm);
     const int exponent =
         shortExponent(transform(curves.data.samples).segment(first, last - first + 1).real().cwiseAbs().maxCoeff());
@@ -177,7 +195,11 @@ Chart chartOf(const Curves& curves) {
     if (curves.model.size() != curves.data.size()) return chart;
     const auto [low, high] = std::ranges::minmax(chart.series[0].y);
     add(say("Fit"), curves.model, 0);
-    add(say("Residual, moved down"), curves.data.samples - curves.model, low - 0.12 * (high - low));
+    const std::vector<double>& data = chart.series[0].y;
+    const std::vector<double>& model = chart.series[1].y;
+    const double tallest =
+        (VectorXd::Map(data.data(), std::ssize(data)) - VectorXd::Map(model.data(), std::ssize(model))).maxCoeff();
+    add(say("Residual, moved down"), curves.data.samples - curves.model, low - std::max(0.12 * (high - low), tallest));
     if (curves.baseline.size() > 0) add(say("Baseline"), curves.baseline, 0);
     return chart;
 }

@@ -51,7 +51,7 @@ std::string svgOfComponents(const Curves& curves) {
     // A tall peak may reach into the lines above it.
     constexpr double kClearedShare = 0.55;
     if (curves.components.size() < 2) return {};
-    const Chart whole = chartOf({curves.data, curves.model, {}, {}, curves.fitted_range});
+    const Chart whole = chartOf(curves);
     const SpectrumTransform transform(curves.data.acquisition, curves.data.size());
     const std::vector<double>& ppm = whole.series[0].x;
     SvgAxis x{kRight, kLeft, ppm.front(), ppm.back()};

@@ -4,6 +4,7 @@
 #include "core/report/result_layout.h"
 #include "core/report/result_text.h"
 #include "core/report/settings_table.h"
+#include "core/report/svg_chart.h"
 #include "core/report/svg_figures.h"
 #include "tests/support/support.h"
 
@@ -57,6 +58,17 @@ TEST(Report, LeadsWithTheVerdictAndKeepsNamesAsText) {
         ASSERT_NE(at, std::string::npos) << part;
     }
     EXPECT_THAT(html, AllOf(HasSubstr("&#60;tCr&#62;"), Not(HasSubstr("<tCr>")), Not(HasSubstr("Doe"))));
+}
+
+TEST(Report, LeavesOutToweringWaterUnlessItIsFittedAndKeepsTheResidualClear) {
+    const Fid naa = linesFid({{2.01, 1, 5}});
+    const Fid water = linesFid({{4.65, 100, 5}});
+    Curves curves{{naa.samples + water.samples, naa.acquisition}, water.samples, {{"NAA", naa.samples}}};
+    const Chart chart = chartOf(curves);
+    EXPECT_NEAR(std::ranges::max(chart.series[0].x), 4.2, 0.02);
+    EXPECT_LE(std::ranges::max(chart.series[2].y), std::ranges::min(chart.series[0].y) + 1e-9);
+    curves.components.push_back({"water", water.samples});
+    EXPECT_NEAR(std::ranges::max(chartOf(curves).series[0].x), 5.8, 0.02);
 }
 
 TEST(Report, ListsSettingsInWordsWithARowForEachPeak) {
