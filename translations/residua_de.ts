@@ -6236,6 +6236,26 @@
         <translation>Fügen Sie die Substanz der Basis hinzu oder prüfen Sie, ob die Basis zur Sequenz passt.</translation>
     </message>
     <message>
+        <source>Ratio of widths</source>
+        <translation>Verhältnis der Breiten</translation>
+    </message>
+    <message>
+        <source>Difference of widths</source>
+        <translation>Differenz der Breiten</translation>
+    </message>
+    <message>
+        <source>Ratio of amplitudes</source>
+        <translation>Verhältnis der Amplituden</translation>
+    </message>
+    <message>
+        <source>Difference of phases</source>
+        <translation>Differenz der Phasen</translation>
+    </message>
+    <message>
+        <source>J-difference editing</source>
+        <translation>J-Differenz-Editierung</translation>
+    </message>
+    <message>
         <source>Residue (MM), moved down</source>
         <translation>Rest (MM), nach unten versetzt</translation>
     </message>

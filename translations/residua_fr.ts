@@ -6236,6 +6236,26 @@
         <translation>Ajoutez le composé à la base, ou vérifiez que la base convient à la séquence.</translation>
     </message>
     <message>
+        <source>Ratio of widths</source>
+        <translation>Rapport des largeurs</translation>
+    </message>
+    <message>
+        <source>Difference of widths</source>
+        <translation>Différence des largeurs</translation>
+    </message>
+    <message>
+        <source>Ratio of amplitudes</source>
+        <translation>Rapport des amplitudes</translation>
+    </message>
+    <message>
+        <source>Difference of phases</source>
+        <translation>Différence des phases</translation>
+    </message>
+    <message>
+        <source>J-difference editing</source>
+        <translation>édition par différence J</translation>
+    </message>
+    <message>
         <source>Residue (MM), moved down</source>
         <translation>Reste (MM), décalé vers le bas</translation>
     </message>

@@ -45,6 +45,7 @@ std::string acquisitionInWords(const Scan& scan, const FitResult& result) {
     std::vector<std::string> parts{fmt::format("{}, {:.4g} MHz", data.acquisition.nucleus, data.acquisition.mhz)};
     for (const FactText& fact : factsOfFit(scan, result)) {
         if (fact.known && fact.key == "sequence") parts.push_back(factText(fact));
+        if (fact.key == "editing" && scan.recipe.method == Method::edited) parts.push_back(say("J-difference editing"));
         if (fact.known && fact.key.ends_with("_ms")) parts.push_back(fact.title + " " + factText(fact));
     }
     if (data.affine) parts.push_back(say("voxel {0}", voxelSize(data)));
@@ -127,9 +128,8 @@ HtmlRows checklistRows(const Scan& scan, const FitResult& result) {
     const auto fact = [facts = factsOfFit(scan, result)](const char* key) {
         return factText(*std::ranges::find(facts, key, &FactText::key));
     };
-    const auto overall = [&](const char* quantity) {
-        return result.find("(overall)", quantity) != nullptr ? formatEstimate(result.at("(overall)", quantity)) : "?";
-    };
+    const Row* snr = result.find("(overall)", "snr");
+    const Row* width = result.find("(overall)", "linewidth_hz");
     const auto gamma = mhzPerTesla(a.nucleus);
     const auto transients = std::ranges::find(data.dimensions, "DIM_DYN", &Dimension::tag);
     const std::vector<std::string> steps = stepsInWords(scan);
@@ -153,7 +153,8 @@ HtmlRows checklistRows(const Scan& scan, const FitResult& result) {
         {say("3a. Analysis software"), "Residua " RESIDUA_VERSION},
         {say("3b. Processing steps"), steps.empty() ? "–" : join(steps, "; ")},
         {say("3c, d. Output measure, references and assumptions"), say("See Methods.")},
-        {say("4a. SNR and line width (Hz)"), overall("snr") + ", " + overall("linewidth_hz")},
+        {say("4a. SNR and line width (Hz)"),
+         snr != nullptr && width != nullptr ? formatEstimate(*snr) + ", " + formatEstimate(*width) : ""},
         {say("4b. Exclusion criteria"), ""},
         {say("4c, d. Quality of the fit, and a sample spectrum"), say("See above.")}};
     for (auto& row : rows) {
