@@ -6236,6 +6236,10 @@
         <translation>Fügen Sie die Substanz der Basis hinzu oder prüfen Sie, ob die Basis zur Sequenz passt.</translation>
     </message>
     <message>
+        <source>All scans</source>
+        <translation>Alle Scans</translation>
+    </message>
+    <message>
         <source>Ratio of widths</source>
         <translation>Verhältnis der Breiten</translation>
     </message>

@@ -6236,6 +6236,10 @@
         <translation>Ajoutez le composé à la base, ou vérifiez que la base convient à la séquence.</translation>
     </message>
     <message>
+        <source>All scans</source>
+        <translation>Toutes les acquisitions</translation>
+    </message>
+    <message>
         <source>Ratio of widths</source>
         <translation>Rapport des largeurs</translation>
     </message>

@@ -106,7 +106,7 @@ std::string metaboliteSections(const UsableScans& groups) {
         }
     }
     if (plots.empty()) return {};
-    return htmlSection(say("Results"), htmlTable(table), true) +
+    return htmlSection(say("Results"), htmlTable(table), groups.size() > 1) +
            htmlSection(say("Each scan, and the group's mean ± SD"), htmlColumns(plots, 3), true);
 }
 
@@ -144,12 +144,13 @@ Chart groupChart(const std::map<std::string, std::vector<double>>& groups) {
 
 std::string studyReportHtml(const std::vector<ScanOutcome>& outcomes, const std::vector<std::string>& leave_out) {
     UsableScans groups;
+    const bool grouped = std::ranges::any_of(outcomes, [](const ScanOutcome& one) { return !one.entry.group.empty(); });
     std::size_t used = 0;
     HtmlRows flagged{{say("Scan"), say("Group"), say("Verdict"), say("In the means"), say("Why")}};
     for (const ScanOutcome& outcome : outcomes) {
         const FitResult& result = outcome.result;
         const bool usable = outcome.error.empty() && result.trustworthy && !isLeftOut(result, leave_out);
-        if (usable) groups[outcome.entry.group].push_back(&outcome);
+        if (usable) groups[grouped ? outcome.entry.group : say("All scans")].push_back(&outcome);
         used += usable ? 1 : 0;
         if (usable && result.verdict() == Weight::note) continue;
         flagged.push_back({outcome.entry.name, outcome.entry.group,

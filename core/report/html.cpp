@@ -3,6 +3,21 @@
 #include <fmt/core.h>
 
 namespace residua {
+namespace {
+
+std::string tableWith(const HtmlRows& rows, const char* cell_attributes) {
+    std::string html = R"(<table class="numbers" width="100%" cellspacing="0" cellpadding="1">)";
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+        html += k == 0 ? R"(<tr bgcolor="#dde3e8">)" : k % 2 == 0 ? R"(<tr bgcolor="#f3f5f7">)" : "<tr>";
+        for (const std::string& cell : rows[k])
+            html += fmt::format(R"(<{0} align="left"{1}>{2}</{0}>)", k == 0 ? "th" : "td",
+                                k == 0 ? "" : cell_attributes, escapedHtml(cell));
+        html += "</tr>\n";
+    }
+    return html + "</table>";
+}
+
+}  // namespace
 
 std::string escapedHtml(std::string_view text) {
     std::string escaped;
@@ -18,14 +33,11 @@ std::string htmlParagraph(const std::string& text, const char* style) {
 }
 
 std::string htmlTable(const HtmlRows& rows) {
-    std::string html = R"(<table class="numbers" width="100%" cellspacing="0" cellpadding="1">)";
-    for (std::size_t k = 0; k < rows.size(); ++k) {
-        html += k == 0 ? R"(<tr bgcolor="#dde3e8">)" : k % 2 == 0 ? R"(<tr bgcolor="#f3f5f7">)" : "<tr>";
-        for (const std::string& cell : rows[k])
-            html += fmt::format(R"(<{0} align="left">{1}</{0}>)", k == 0 ? "th" : "td", escapedHtml(cell));
-        html += "</tr>\n";
-    }
-    return html + "</table>";
+    return tableWith(rows, "");
+}
+
+std::string htmlUnbrokenTable(const HtmlRows& rows) {
+    return tableWith(rows, R"( style="white-space:nowrap")");
 }
 
 std::string htmlList(const std::vector<std::string>& items) {

@@ -104,7 +104,7 @@ std::string compactTable(const HtmlRows& rows) {
     const auto middle = rows.begin() + std::ssize(rows) / 2 + 1;
     HtmlRows second{rows[0]};
     second.insert(second.end(), middle, rows.end());
-    return htmlColumns({htmlTable({rows.begin(), middle}), htmlTable(second)}, 2);
+    return htmlColumns({htmlUnbrokenTable({rows.begin(), middle}), htmlUnbrokenTable(second)}, 2);
 }
 
 std::string fitFigure(const Scan& scan, const FitResult& result) {
@@ -116,6 +116,21 @@ std::string fitFigure(const Scan& scan, const FitResult& result) {
     if (voxel.empty()) return svgOf(chart, 800, 400);
     return R"(<table width="100%" cellspacing="0"><tr><td width="82%">)" + svgOf(chart, 660, 420) +
            R"(</td><td width="18%">)" + voxel + "</td></tr></table>\n";
+}
+
+/// Pictures go two abreast, and so do plots if there are many.
+std::string chartsHtml(const std::vector<Chart>& charts) {
+    constexpr std::size_t kMostWideCharts = 4;
+    std::vector<std::string> narrow;
+    std::string wide;
+    for (const Chart& chart : charts) {
+        if (chart.image.size() > 0 || charts.size() > kMostWideCharts) {
+            narrow.push_back(svgOf(chart, 520, 290));
+        } else {
+            wide += svgOf(chart);
+        }
+    }
+    return htmlColumns(narrow, 2) + wide;
 }
 
 /// The checklist of Lin et al., NMR Biomed 2021;34:e4484.
@@ -181,16 +196,7 @@ std::string settingsOf(const Recipe& recipe) {
 
 std::string reportHtml(const Scan& scan, const FitResult& result, const std::string& figure) {
     const ResultLayout layout(result);
-    std::vector<std::string> pictures;
-    std::string charts;
-    for (std::size_t k = 0; figure.empty() && k < result.charts.size(); ++k) {
-        if (result.charts[k].image.size() > 0) {
-            pictures.push_back(svgOf(result.charts[k]));
-        } else {
-            charts += svgOf(result.charts[k]);
-        }
-    }
-    charts = htmlColumns(pictures, 2) + charts;
+    std::string charts = figure.empty() ? chartsHtml(result.charts) : "";
     // Without a spectrum, as for maps, the charts are what there is to see.
     const std::string lead = !figure.empty()                 ? figure
                              : result.curves.data.size() > 0 ? fitFigure(scan, result)
@@ -199,6 +205,9 @@ std::string reportHtml(const Scan& scan, const FitResult& result, const std::str
     if (scan.raw.data->simulated) origin.push_back(say("The data are simulated."));
     if (!scan.checksum.empty()) origin.push_back(say("SHA-256 of the input: {0}", scan.checksum));
     const std::string components = svgOfComponents(result.curves);
+    constexpr std::size_t kMostComponentsOnASharedPage = 10;
+    const bool shared_page =
+        !components.empty() && charts.empty() && result.curves.components.size() <= kMostComponentsOnASharedPage;
     return htmlPage(
         say("Residua report"),
         htmlParagraph(acquisitionInWords(scan, result)) +
@@ -209,7 +218,7 @@ std::string reportHtml(const Scan& scan, const FitResult& result, const std::str
                                             htmlParagraph(result.noise_sd > 0 ? fitSummary(result) : "", "small")) +
             htmlParagraph(join(origin, " "), "small") + htmlSection(say("Components"), components, true) +
             htmlSection(say("Charts"), charts, components.empty()) +
-            htmlSection("MRSinMRS", htmlTable(checklistRows(scan, result)), true) +
+            htmlSection("MRSinMRS", htmlTable(checklistRows(scan, result)), !shared_page) +
             htmlSection(say("Methods"), htmlParagraph(methodsParagraph(scan, result))) +
             htmlSection(say("Notes"), htmlList(notesOf(result))) +
             htmlSection(say("References"), htmlList(referencesFor(scan.recipe.method))) +
