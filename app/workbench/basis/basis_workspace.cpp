@@ -9,10 +9,22 @@
 #include "core/base/text.h"
 #include "core/data/provenance.h"
 #include "core/metabolites/model/measured_background.h"
+#include "core/process/tools/phasing.h"
 #include "core/signal/fourier.h"
 #include "core/spin/basis_files.h"
 
 namespace residua {
+namespace {
+
+/// The water that is left in a measured entry must not flatten the rest of it.
+double heightInView(const Fid& entry) {
+    constexpr double kLeastShareOfTop = 0.02;
+    const VectorXd heights = fft(entry.samples).cwiseAbs();
+    const Bins bins(entry.acquisition, entry.size(), usualRange(entry.acquisition));
+    return std::max(bins.size() > 0 ? heights(bins.indices).maxCoeff() : 0, kLeastShareOfTop * heights.maxCoeff());
+}
+
+}  // namespace
 
 BasisWorkspace::BasisWorkspace(Document& document)
     : Workspace(document, "basis", tr("Basis")),
@@ -210,7 +222,7 @@ void BasisWorkspace::refresh() {
         const BasisEntry& entry = basis->entries[row];
         // Each entry is drawn at the same height, times its scale, or the weak multiplets would be flat lines.
         Fid shown = basis->fid(entry);
-        shown.samples /= fft(entry.samples).cwiseAbs().maxCoeff();
+        shown.samples /= heightInView({entry.samples, shown.acquisition});
         picture.traces.push_back({qt(entry.name), shown, Role::other, row, row});
         cells.push_back({{qt(entry.name)},
                          {QString::number(entry.shift_ppm)},
