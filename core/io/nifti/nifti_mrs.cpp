@@ -165,13 +165,18 @@ json writeExtension(const Dataset& dataset) {
 template <class T>
 void loadTransposed(const NiftiFile& file, Dataset& dataset) {
     const Index voxels = dataset.voxels();
-    const std::size_t block_bytes = 2 * sizeof(T) * voxels * dataset.points();
-    Eigen::MatrixXcf block(voxels, dataset.points());
+    constexpr Index kPointsAtOnce = 64, kVoxelsAtOnce = 16;  // a whole volume at once would be a third copy of it
+    Eigen::MatrixXcf block(voxels, std::min(kPointsAtOnce, dataset.points()));
     for (Index k = 0; k < dataset.count() / voxels; ++k) {
-        loadPairs<T>(file.bytes, file.offset + k * block_bytes, file.order, block);
-        for (Index first = 0; first < voxels; first += 16) {
-            const Index width = std::min<Index>(16, voxels - first);
-            dataset.samples.middleCols(k * voxels + first, width).transpose() = block.middleRows(first, width);
+        for (Index point = 0; point < dataset.points(); point += kPointsAtOnce) {
+            const Index length = std::min(kPointsAtOnce, dataset.points() - point);
+            loadPairs<T>(file.bytes, file.offset + 2 * sizeof(T) * voxels * (k * dataset.points() + point), file.order,
+                         block.leftCols(length));
+            for (Index first = 0; first < voxels; first += kVoxelsAtOnce) {
+                const Index width = std::min(kVoxelsAtOnce, voxels - first);
+                dataset.samples.block(point, k * voxels + first, length, width).transpose() =
+                    block.block(first, 0, width, length);
+            }
         }
     }
 }
