@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "core/metabolites/model/combination_model.h"
 
 namespace residua {
