@@ -28,25 +28,6 @@ constexpr double kMostNarrowingShare = 0.8;
 constexpr double kDelaySdDegPerPpm = 20;
 /// The floor of a ratio prior's denominator, as a share of the largest metabolite.
 constexpr double kRatioFloorShare = 0.05;
-/// The prior SD of an error that the widths of all simulated macromolecules share, over that of each one's own.
-constexpr double kSharedWidthErrorSds = 1.5;
-
-/// Turns independent priors on single parameters into ones whose errors have a part in common, of this size.
-void shareAnError(std::vector<Penalty>& penalties, const std::vector<std::size_t>& rows, double shared_sds) {
-    const double count = real(rows.size());
-    const double taken = (1 - 1 / std::sqrt(1 + count * square(shared_sds))) / count;
-    Penalty sum;
-    for (const std::size_t row : rows) {
-        const Penalty& one = penalties[row];
-        sum.terms.push_back({one.terms[0].parameter, -taken * one.terms[0].weight});
-        sum.target -= taken * one.target;
-    }
-    for (const std::size_t row : rows) {
-        Penalty& one = penalties[row];
-        one.terms.insert(one.terms.end(), sum.terms.begin(), sum.terms.end());
-        one.target += sum.target;
-    }
-}
 
 }  // namespace
 
@@ -99,19 +80,13 @@ void CombinationPriors::release(Problem& problem, double noise_sd, double linewi
                                     .fixed = !feet};
         if (feet) problem.penalties.push_back(prior(foot, 0, kFootShareSd, noise_sd));
     }
-    std::vector<std::size_t> group_widths;
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
         const Ingredient& ingredient = ingredients_.list[k];
         free(M::index(k, M::kOwnShiftHz), 0, ingredient.shift_sd_ppm * mhz_);
         free(M::index(k, M::kDampingHz), ingredient.damping_hz, ingredient.damping_sd_hz);
-        if (ingredient.simulated && ingredient.name.starts_with("MM") && ingredient.damping_sd_hz != 0)
-            group_widths.push_back(problem.penalties.size() - 1);
         double& narrowest = problem.parameters[M::index(k, M::kDampingHz)].lower;
         narrowest = std::max(narrowest, ingredient.damping_hz > 0 ? 0 : -kMostNarrowingShare * linewidth_hz);
     }
-    // Otherwise the line shape bends to give them all another width, and takes the metabolites' areas with it.
-    if (settings_.broad_errors && !group_widths.empty())
-        shareAnError(problem.penalties, group_widths, kSharedWidthErrorSds);
     if (settings_.first_order_phase)
         problem.penalties.push_back(prior(M::kDelayMs, 0, kDelaySdDegPerPpm / 0.36 / mhz_, noise_sd));
 }
