@@ -5,6 +5,8 @@ namespace {
 
 /// Lipid is measured below this shift, and the metabolites above.
 constexpr double kLipidEdgePpm = 1.9;
+/// Macromolecules are tallest below this shift. What is this many times as tall above it is lipid.
+constexpr double kMethylEdgePpm = 1, kLipidOverMethyl = 3;
 /// Lipid this many times as tall as the metabolites is distrusted: in a fit that shows strain, and in any.
 constexpr double kStrainedLipidRatio = 4, kToweringLipidRatio = 12;
 /// A far shift is believed if a sum stands out by this much, and a fit without creatine if any metabolite does.
@@ -28,14 +30,18 @@ bool strainsShape(const ParameterTable& table, const VectorXd& values) {
     return false;
 }
 
-/// How far the data below kLipidEdgePpm stray from a straight line, over the tallest metabolite above; 0 if the range
-/// lacks either side.
-double lipidExcess(const ArrayXd& ppm, const VectorXcd& data, const VectorXcd& metabolites) {
+/// How far the data below kLipidEdgePpm stray from a straight line, over the tallest metabolite above.
+struct LipidExcess {
+    double anywhere = 0, methyl = 0;  ///< Both are 0 if the range lacks either side.
+};
+
+LipidExcess lipidExcess(const ArrayXd& ppm, const VectorXcd& data, const VectorXcd& metabolites) {
     const Index low = (ppm < kLipidEdgePpm).count();
     const double tallest = low < 2 || low == ppm.size() ? 0 : metabolites.tail(ppm.size() - low).cwiseAbs().maxCoeff();
-    if (!(tallest > 0)) return 0;
+    if (!(tallest > 0)) return {};
     const VectorXcd chord = data[0] + (data[low - 1] - data[0]) * ArrayXd::LinSpaced(low, 0, 1);
-    return (data.head(low) - chord).cwiseAbs().maxCoeff() / tallest;
+    const ArrayXd excess = (data.head(low) - chord).cwiseAbs() / tallest;
+    return {excess.maxCoeff(), (ppm.head(low) < kMethylEdgePpm).select(excess, 0).maxCoeff()};
 }
 
 }  // namespace
@@ -45,11 +51,13 @@ void MetaboliteFitter::addDoubts(const Fitted& fitted, bool structured, const Ve
                                  FitResult& result) const {
     const auto overall = [&](const char* quantity) -> const Row& { return result.at("(overall)", quantity); };
     // Lipid shares the phase and the line shape, and when it towers it decides them.
-    const double excess = lipidExcess(band_.bins().ppm, fitted.model.data(), metabolites);
-    if (acquisition_.nucleus == "1H" && settings_.lipids && !result.has("looks_nulled") &&
+    const auto [excess, methyl] = lipidExcess(band_.bins().ppm, fitted.model.data(), metabolites);
+    if (acquisition_.nucleus == "1H" && settings_.lipids &&
+        (!result.has("looks_nulled") || excess > kLipidOverMethyl * methyl) &&
         excess > (structured || strainsShape(fitted.problem.parameters, fitted.solution.values)
                       ? kStrainedLipidRatio
                       : kToweringLipidRatio)) {
+        result.withdraw([](const Finding& one) { return one.code == "looks_nulled"; });
         result.add(
             {.code = "lipid_towers",
              .weight = Weight::do_not_use,

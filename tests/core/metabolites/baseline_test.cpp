@@ -93,6 +93,7 @@ TEST(MetaboliteFitter, DistrustsAMisfitUnderToweringLipid) {
     const FitResult result = fitterWith({}).fit(noisy(fid, 1));
     EXPECT_FALSE(result.trustworthy);
     EXPECT_THAT(result.warnings, Contains(HasSubstr("Lipid is")));
+    EXPECT_FALSE(result.has("looks_nulled"));
 }
 
 TEST(SimulatedMacromolecules, AreRecoveredAndCanBeLeftOut) {
