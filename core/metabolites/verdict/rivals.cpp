@@ -20,12 +20,17 @@ constexpr PpmRange kMainPeaksRange{1.85, 3.85};
 constexpr double kVicinalHz = 7;
 /// A line counts if it stands out by this many SDs, and has this share of the protons of the largest singlet. What
 /// unknown pulses and NAAG leave in measured brains is about as clear, but smaller.
-constexpr double kForeignLineSds = 4, kLeastForeignShare = 0.33;
+constexpr double kForeignLineSds = 3.5, kLeastForeignShare = 0.33;
 /// Beside NAA it must be larger still, since white matter can hold far more NAAG than its prior expects.
 constexpr PpmRange kNaagRange{2.02, 2.07};
 constexpr double kLeastShareOnNaag = 0.55;
-/// It must also move a main ratio by this share of grossChange(). The linearised fit understates a large move.
-constexpr double kForeignChangeShare = 0.6;
+/// It must also move a main ratio by a share of grossChange(): by all of it if it is faint, and otherwise by less,
+/// since the linearised fit understates a large move.
+constexpr double kClearLineSds = 4, kForeignChangeShare = 0.6;
+/// A line that stands out by this much disproves the model, and so its SDs. It need only move a ratio by this share.
+constexpr double kCertainLineSds = 8, kCertainLineChange = 0.08;
+/// That holds for a ratio near zero only if it moves by this much.
+constexpr double kLeastRatioChange = 0.02;
 /// A singlet this near one of these is the metabolite's own, whose other protons may have relaxed or dephased.
 constexpr double kOwnSingletPpm = 0.012;
 constexpr std::array kMainSingletsPpm{2.008, 3.028, 3.21};
@@ -133,11 +138,11 @@ Estimate amplitudeAmong(const FittedCombination& fit, std::string_view name) {
     return total;
 }
 
-/// The main ratios to creatine that would change grossly with these values.
-std::vector<std::string> movedRatios(const FittedCombination& fit, const VectorXd& values) {
+/// The main ratios to creatine that would change grossly beside a line that counts.
+std::vector<std::string> movedRatios(const FittedCombination& fit, const ScoreTest::Outcome& line) {
     const Estimate creatine = amplitudeAmong(fit, "tCr");
     const auto movedValue = [&](const Estimate& amplitude) {
-        return amplitude.gradient.size() == 0 ? 0 : std::max(0.0, amplitude.gradient.dot(values));
+        return amplitude.gradient.size() == 0 ? 0 : std::max(0.0, amplitude.gradient.dot(line.values));
     };
     std::vector<std::string> names;
     for (const char* name : kMainRatios) {
@@ -145,8 +150,11 @@ std::vector<std::string> movedRatios(const FittedCombination& fit, const VectorX
         const Estimate ratio = amplitude / creatine;
         const double other =
             movedValue(amplitude) / std::max(movedValue(creatine), kLeastCreatineShare * creatine.value);
-        if (std::abs(other - ratio.value) >
-            kForeignChangeShare * grossChange(other, fit.covariance.sd(ratio).value_or(kInfinity)))
+        const double gross = grossChange(other, fit.covariance.sd(ratio).value_or(kInfinity));
+        if (std::abs(other - ratio.value) > (line.sds > kCertainLineSds
+                                                 ? std::max(kCertainLineChange * other, kLeastRatioChange)
+                                             : line.sds > kClearLineSds ? kForeignChangeShare * gross
+                                                                        : gross))
             names.emplace_back(name);
     }
     return names;
@@ -163,7 +171,7 @@ void judgeLines(const FittedCombination& fit, const LineGrid& grid, const ScoreT
         for (const Terms& multiplet : grid.multipletsAt(place)) {
             const ScoreTest::Outcome outcome = test(multiplet);
             if (outcome.sds <= clearest || outcome.amplitude < least * most_protons) continue;
-            const auto names = movedRatios(fit, outcome.values);
+            const auto names = movedRatios(fit, outcome);
             if (names.empty()) continue;
             clearest = outcome.sds;
             found.reset();
