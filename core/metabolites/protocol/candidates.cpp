@@ -109,6 +109,22 @@ void fitCandidates(std::vector<Candidate>& candidates, const std::vector<Probe>&
         candidates[k].cost += (misfits[k] - *least) / (kTempering * square(square(excess)));
 }
 
+const Candidate& bestOf(const std::vector<Candidate>& candidates) {
+    return *std::ranges::min_element(candidates, {}, &Candidate::cost);
+}
+
+void addEchoTimes(std::vector<Candidate>& candidates, const std::vector<double>& echoes_ms,
+                  const std::vector<Probe>& probes, const MetaboliteSettings& given, const Job& job) {
+    if (echoes_ms.empty()) return;
+    const Candidate& best = bestOf(candidates);
+    // The best is fitted again, to tie the costs.
+    std::vector<Candidate> more{{best.sequence, best.echo_ms, best.pulses}};
+    for (const double echo_ms : echoes_ms) more.push_back({best.sequence, echo_ms, best.pulses});
+    fitCandidates(more, probes, given, job);
+    const double offset = best.cost - more[0].cost;
+    for (std::size_t k = 1; k < more.size(); ++k) candidates.emplace_back(std::move(more[k])).cost += offset;
+}
+
 double yardstickOf(const FitResult& result, const std::string& quantity) {
     double largest = 0;
     for (const char* name : {"tNAA", "tCr", "tCho"}) {

@@ -34,6 +34,12 @@ struct Candidate {
 void fitCandidates(std::vector<Candidate>& candidates, const std::vector<Probe>& probes,
                    const MetaboliteSettings& settings, const Job& job);
 
+[[nodiscard]] const Candidate& bestOf(const std::vector<Candidate>& candidates);
+
+/// Adds the best of the fitted `candidates` at these further echo times.
+void addEchoTimes(std::vector<Candidate>& candidates, const std::vector<double>& echoes_ms,
+                  const std::vector<Probe>& probes, const MetaboliteSettings& given, const Job& job);
+
 /// The row against which those of the same quantity are measured: the largest of tNAA, tCr and tCho. 0 if there is
 /// none.
 [[nodiscard]] double yardstickOf(const FitResult& result, const std::string& quantity);

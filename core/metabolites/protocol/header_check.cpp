@@ -12,8 +12,9 @@ constexpr double kSuspiciousGain = 12, kDamningGain = 25;
 constexpr double kSuspiciousChange = 0.1, kDamningChange = 0.12;
 /// With a change of this size, a suspicion is enough.
 constexpr double kGrossChange = 0.4;
-/// If a main ratio would be off by this share of grossChange(), even this gain puts the numbers in doubt.
-constexpr double kGrossChangeShare = 0.85, kGrossChangeGain = 9;
+/// Above the first gain, the numbers are also in doubt if a main ratio would be off by a share of grossChange(). That
+/// share is the second gain over the rival's, so a clearer rival needs a smaller change, down to a limit.
+constexpr double kNotableGain = 6, kGrossChangeGain = 7.5, kLeastGrossShare = 0.5;
 /// STEAM is no shorter than this on a scanner for humans.
 constexpr double kShortestStimulatedEchoMs = 4;
 /// A metabolite that has vanished counts as having kept this share.
@@ -29,12 +30,18 @@ constexpr std::array kLactateEchoesMs{135.0, 144.0};
 constexpr double kCommonSteamEchoMs = 14;
 /// Pulses that differ from the typical ones act like an error in TE of up to this share.
 constexpr double kLikeEchoShare = 0.15;
+/// A notably better TE is followed this much further from the stated one.
+constexpr std::array kFurtherGapsMs{5.0, 10.0};
+
+double shortestEchoMs(SequenceKind kind, bool for_animals) {
+    return (kind == SequenceKind::steam ? kShortestStimulatedEchoMs : kShortestDoubleEchoMs) /
+           (for_animals ? kAnimalEchoFactor : 1);
+}
 
 std::vector<Candidate> withNeighbours(const Candidate& stated, bool for_animals, double other_echo_cost) {
     using enum SequenceKind;
     const auto possible = [&](SequenceKind kind, double echo_ms) {
-        const double shortest_ms = kind == steam ? kShortestStimulatedEchoMs : kShortestDoubleEchoMs;
-        return echo_ms >= shortest_ms / (for_animals ? kAnimalEchoFactor : 1);
+        return echo_ms >= shortestEchoMs(kind, for_animals);
     };
     std::vector<double> echoes_ms(kCommonEchoesMs.begin(), kCommonEchoesMs.end());
     if (stated.sequence == steam) echoes_ms.push_back(kCommonSteamEchoMs);
@@ -57,10 +64,38 @@ std::vector<Candidate> withNeighbours(const Candidate& stated, bool for_animals,
     return candidates;
 }
 
+/// How much less the best candidate costs than the stated protocol, which comes first, does with any pulses.
+double gainOver(const std::vector<Candidate>& candidates) {
+    const Candidate& own = candidates[0];
+    double least = kInfinity;
+    for (const Candidate& one : candidates) {
+        if (one.sequence == own.sequence && one.echo_ms == own.echo_ms) least = std::min(least, one.cost);
+    }
+    return least - bestOf(candidates).cost;
+}
+
+/// The neighbours reach only so far. If the true TE lies beyond, they understate the error and suggest a wrong remedy.
+std::vector<double> echoesBeyondTheBest(const std::vector<Candidate>& candidates, bool for_animals) {
+    const Candidate& own = candidates[0];
+    const Candidate& best = bestOf(candidates);
+    const double off_ms = best.echo_ms - own.echo_ms;
+    if (own.echo_ms > kShortEchoMs || !(gainOver(candidates) > kNotableGain) ||
+        (std::abs(off_ms - kNeighbourGapsMs.front()) > 1 && std::abs(off_ms - kNeighbourGapsMs.back()) > 1))
+        return {};
+    std::vector<double> echoes_ms;
+    for (const double gap_ms : kFurtherGapsMs) {
+        if (const double echo_ms = best.echo_ms + std::copysign(gap_ms, off_ms);
+            echo_ms >= shortestEchoMs(best.sequence, for_animals))
+            echoes_ms.push_back(echo_ms);
+    }
+    return echoes_ms;
+}
+
 /// The main ratio that would be most wrong if `rival` were right, with its change; nothing unless that is gross.
-std::optional<std::pair<std::string, double>> grossDifference(const Candidate& own, const Candidate& rival) {
+std::optional<std::pair<std::string, double>> grossDifference(const Candidate& own, const Candidate& rival,
+                                                              double gain) {
     std::optional<std::pair<std::string, double>> found;
-    double most = kGrossChangeShare;
+    double most = std::max(kLeastGrossShare, kGrossChangeGain / gain);
     for (const char* name : kMainRatios) {
         double stated = 0;
         double other = 0;
@@ -99,17 +134,15 @@ std::vector<Finding> checkHeader(const Candidate& stated, bool for_animals, cons
         stated.sequence == SequenceKind::steam && !settings.mixing_ms && !probes.at(0).data.acquisition.mixing_s;
     std::vector<Candidate> candidates = withNeighbours(stated, for_animals, unknown_mixing ? kUnknownMixingCost : 0);
     fitCandidates(candidates, probes, settings, job);
+    addEchoTimes(candidates, echoesBeyondTheBest(candidates, for_animals), probes, settings, job.silent());
     const Candidate& own = candidates[0];
-    const Candidate& best = *std::ranges::min_element(candidates, {}, &Candidate::cost);
+    const Candidate& best = bestOf(candidates);
     // A metabolite that the wrong basis has lost is compared from the other side.
     auto [name, change] = largestDifference(own, best);
     if (const auto [lost, back] = largestDifference(best, own); back < -kGrossChange && std::abs(change) < kGrossChange)
         std::tie(name, change) = std::pair(lost, 1 / std::max(1 + back, kLeastKeptShare) - 1);
-    double gain = kInfinity;
-    for (const Candidate& one : candidates) {
-        if (one.sequence == own.sequence && one.echo_ms == own.echo_ms) gain = std::min(gain, one.cost - best.cost);
-    }
-    const auto gross = gain > kGrossChangeGain ? grossDifference(own, best) : std::nullopt;
+    const double gain = gainOver(candidates);
+    const auto gross = gain > kNotableGain ? grossDifference(own, best, gain) : std::nullopt;
     if (gross) std::tie(name, change) = *gross;
     if (!gross && !(gain > kSuspiciousGain && std::abs(change) > kSuspiciousChange)) return {};
     return {

@@ -73,10 +73,6 @@ bool sameSequence(const Candidate& a, const Candidate& b) {
     return a.sequence == b.sequence && a.pulses == b.pulses;
 }
 
-const Candidate& bestOf(const std::vector<Candidate>& candidates) {
-    return *std::ranges::min_element(candidates, {}, &Candidate::cost);
-}
-
 /// The best candidate's neighbours in TE; itself where it has none.
 std::array<const Candidate*, 2> neighboursOf(const Candidate& best, const std::vector<Candidate>& candidates) {
     std::array<const Candidate*, 2> found{&best, &best};
@@ -89,20 +85,17 @@ std::array<const Candidate*, 2> neighboursOf(const Candidate& best, const std::v
     return found;
 }
 
-/// Adds candidates between the best and its neighbours, if those are far. The best is fitted again, to tie the costs.
+/// Adds candidates between the best and its neighbours, if those are far.
 void refineEcho(std::vector<Candidate>& candidates, const std::vector<Probe>& probes,
                 const MetaboliteSettings& settings, const Job& job) {
     const Candidate& best = bestOf(candidates);
-    std::vector<Candidate> finer{{best.sequence, best.echo_ms, best.pulses}};
+    std::vector<double> echoes_ms;
     for (const Candidate* side : neighboursOf(best, candidates)) {
         const double gap_ms = std::clamp(side->echo_ms - best.echo_ms, -kWidestRefinedGapMs, kWidestRefinedGapMs);
         for (int third = 1; third < 3 && std::abs(gap_ms) > kFineEnoughMs; ++third)
-            finer.push_back({best.sequence, std::round(best.echo_ms + gap_ms * third / 3), best.pulses});
+            echoes_ms.push_back(std::round(best.echo_ms + gap_ms * third / 3));
     }
-    if (finer.size() == 1) return;
-    fitCandidates(finer, probes, settings, job);
-    const double offset = best.cost - finer[0].cost;
-    for (std::size_t k = 1; k < finer.size(); ++k) candidates.emplace_back(std::move(finer[k])).cost += offset;
+    addEchoTimes(candidates, echoes_ms, probes, settings, job);
 }
 
 /// The mean and the SD of TE under the candidates' probabilities.

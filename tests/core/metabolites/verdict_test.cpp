@@ -66,6 +66,18 @@ TEST(Verdict, AWrongEchoTimeIsNamedNeverOverriddenAndCuredByItsFix) {
     EXPECT_EQ(judged(scan).verdict(), Weight::note);
 }
 
+TEST(Verdict, FollowsABetterEchoTimeBeyondTheNeighbours) {
+    Dataset data = brainScan(SequenceKind::press, 21, 1, 1.5);
+    data.acquisition.sequence = "PRESS";
+    data.acquisition.echo_s = 0.046;
+    const Scan scan{"", {std::make_shared<Dataset>(data)}, {.method = Method::metabolites}};
+    const FitResult fit = judged(scan);
+    const auto found = std::ranges::find(fit.findings, "header_contradicted", &Finding::code);
+    ASSERT_NE(found, fit.findings.end());
+    EXPECT_FALSE(fit.trustworthy);
+    EXPECT_EQ(withFix(scan.recipe, found->fix.value_or(Fix())).scan.echo_ms, 21);
+}
+
 TEST(Verdict, NamesOtherKindsOfSpectrum) {
     EXPECT_TRUE(judged(withSamplesChanged(pressScan(), [](const Fid& fid) -> VectorXcd {
                     return fid.samples.conjugate();
