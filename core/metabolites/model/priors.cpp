@@ -28,6 +28,26 @@ constexpr double kMostNarrowingShare = 0.8;
 constexpr double kDelaySdDegPerPpm = 20;
 /// The floor of a ratio prior's denominator, as a share of the largest metabolite.
 constexpr double kRatioFloorShare = 0.05;
+/// The prior SD of an error that the widths of all simulated macromolecules share. It stands for their couplings and
+/// their T2, so it does not grow with the field.
+constexpr double kSharedWidthErrorHz = 4;
+
+/// Turns independent priors on single parameters into ones whose errors have a part in common, with this SD.
+void shareAnError(std::vector<Penalty>& priors, double shared_sd, double noise_sd) {
+    const auto share = [&](const Penalty& one) { return shared_sd * one.terms[0].weight / noise_sd; };
+    double size = 0;
+    Penalty common;
+    for (const Penalty& one : priors) {
+        size += square(share(one));
+        common.terms.push_back({one.terms[0].parameter, share(one) * one.terms[0].weight});
+        common.target += share(one) * one.target;
+    }
+    for (Penalty& one : priors) {
+        const double taken = share(one) * (1 - 1 / std::sqrt(1 + size)) / size;
+        for (const auto& [parameter, weight] : common.terms) one.terms.push_back({parameter, -taken * weight});
+        one.target -= taken * common.target;
+    }
+}
 
 }  // namespace
 
@@ -80,13 +100,23 @@ void CombinationPriors::release(Problem& problem, double noise_sd, double linewi
                                     .fixed = !feet};
         if (feet) problem.penalties.push_back(prior(foot, 0, kFootShareSd, noise_sd));
     }
+    const bool shared_width = settings_.broad_errors && settings_.mm_lines == MacromoleculeLines::brain;
+    std::vector<Penalty> group_widths;
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
         const Ingredient& ingredient = ingredients_.list[k];
         free(M::index(k, M::kOwnShiftHz), 0, ingredient.shift_sd_ppm * mhz_);
         free(M::index(k, M::kDampingHz), ingredient.damping_hz, ingredient.damping_sd_hz);
+        if (ingredient.simulated && ingredient.name.starts_with("MM") && shared_width &&
+            ingredient.damping_sd_hz != 0) {
+            group_widths.push_back(std::move(problem.penalties.back()));
+            problem.penalties.pop_back();
+        }
         double& narrowest = problem.parameters[M::index(k, M::kDampingHz)].lower;
         narrowest = std::max(narrowest, ingredient.damping_hz > 0 ? 0 : -kMostNarrowingShare * linewidth_hz);
     }
+    // Otherwise the line shape bends to give them all another width, and takes the metabolites' areas with it.
+    shareAnError(group_widths, kSharedWidthErrorHz, noise_sd);
+    std::ranges::move(group_widths, std::back_inserter(problem.penalties));
     if (settings_.first_order_phase)
         problem.penalties.push_back(prior(M::kDelayMs, 0, kDelaySdDegPerPpm / 0.36 / mhz_, noise_sd));
 }

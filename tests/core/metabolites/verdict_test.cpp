@@ -1,4 +1,5 @@
 #include "core/analysis/scrutiny.h"
+#include "core/metabolites/model/broad_signals.h"
 #include "core/metabolites/water.h"
 #include "core/signal/line_shape.h"
 #include "core/spin/basis_files.h"
@@ -137,6 +138,29 @@ TEST(Verdict, NaaIsNotTakenForAnotherSingletInANoisyScan) {
     }
 }
 
+TEST(Verdict, NarrowMacromoleculesLeaveTheAreasOfMetabolitesAlone) {
+    auto none = healthyBrain();
+    for (auto& entry : none) entry.second = 0;
+    const Fid whole = brainScan(SequenceKind::press, 30, 1, 0).fid(0);
+    const VectorXcd metabolites = whole.samples - brainScan(SequenceKind::press, 30, 1, 0, none).fid(0).samples;
+    const auto groups = simulatedMacromolecules(MacromoleculeLines::brain, whole.acquisition, whole.size());
+    const auto creatineWith = [&](double width_share, bool broad_errors) {
+        VectorXcd broad = VectorXcd::Zero(whole.size());
+        for (std::size_t k = 0; k < groups.size(); ++k)
+            broad += 7 * usualMacromolecules().at(k).amplitude *
+                     groups[k].samples.cwiseProduct(
+                         linesFid({{4.65, 1, 1.5 + width_share * groups[k].damping_hz, 3.5}}).samples);
+        const Fid data{(metabolites + broad).cwiseProduct(linesFid({{4.65, 1, 2, 8}}).samples), whole.acquisition};
+        Scan scan =
+            withSamplesChanged(pressScan(), [&](const Fid&) -> VectorXcd { return noisy(data, 0.5, 1).samples; });
+        scan.recipe.metabolites.broad_errors = broad_errors;
+        return analyseScan(scan).at("tCr", "amplitude").value;
+    };
+    EXPECT_NEAR(creatineWith(1, true), 8, 0.4);
+    EXPECT_NEAR(creatineWith(0.2, true), 8, 0.4);
+    EXPECT_LT(creatineWith(0.2, false), 6.5) << "as in a fit that an earlier release saved";
+}
+
 TEST(Verdict, ASumNearZeroIsNoSurerThanItsMainMember) {
     auto tumour = healthyBrain();
     tumour["NAA"] = 0;
@@ -174,7 +198,7 @@ TEST(Verdict, TheSdCoversLipidThatPassesForNaa) {
     EXPECT_LT(naa.value, 3 * naa.sd.value_or(0));
     scan.recipe.metabolites.broad_errors = false;
     const Row plain = analyseScan(scan).at("tNAA", "ratio");
-    EXPECT_EQ(plain.value, naa.value);
+    EXPECT_NEAR(plain.value, naa.value, naa.sd.value_or(0));
     EXPECT_GT(plain.value, 3 * plain.sd.value_or(kInfinity));
 }
 

@@ -129,7 +129,7 @@ INSTANTIATE_TEST_SUITE_P(
         {"formats/varian/7T_STEAM_TE6ms_human.fid", "metabolites", 1.36, "STEAM"},
         {"formats/varian/9.4T_MM_rat_STEAM_CMRR.fid", "metabolites", 0, "STEAM"},
         {"scans/mega_3T/subject1_off.nii.gz", "metabolites", 1.6, "OFF spectrum (inferred)"},
-        {"scans/mega_3T/subject3_off.nii.gz", "metabolites", 1.63, "OFF spectrum (inferred)"},
+        {"scans/mega_3T/subject3_off.nii.gz", "metabolites", 1.75, "OFF spectrum (inferred)"},
         {"scans/mega_3T/subject4_both.nii.gz", "edited", 1.8, "sub-spectra"},
         {"scans/phantoms/ge_1p5T_rev24.7", "metabolites", 0, "PRESS", "With a water"},
         {"scans/phantoms/olive_oil_14Hz.nii.gz", "peaks", 0, "TE: 0 ms"},
