@@ -6,6 +6,8 @@ namespace {
 /// The SD of the true signal about the simulated one, as a share of it. With these, the errors of the main ratios in
 /// simulated healthy brains and tumours have the size of their SDs.
 constexpr double kMacromoleculeErrorShare = 0.08, kLipidErrorShare = 0.35;
+/// The shoulder under Ins is far less certain, since the nulled scans that show it also hold what is left of Ins.
+constexpr double kShoulderErrorShare = 0.2, kShoulderTopPpm = 3.58, kShoulderSdPpm = 0.12;
 /// An error above this share of the tallest metabolite could not be taken up, and would show in the residual.
 constexpr double kMostHiddenShare = 0.12;
 /// The errors are correlated over this distance, before the line shape blurs them.
@@ -32,9 +34,11 @@ std::vector<LocalError> broadErrors(const CombinationModel& model, const Ingredi
             values[CombinationModel::index(k, CombinationModel::kAmplitude)] *
             (model.columns().col(k).array() * model.phases().array().conjugate()).real();
     }
+    const ArrayXd shares = kMacromoleculeErrorShare +
+                           kShoulderErrorShare * (-((ppm - kShoulderTopPpm) / kShoulderSdPpm).square() / 2).exp();
     // The first sample of a FID lifts its whole spectrum.
     const ArrayXd size = ((kLipidErrorShare * (lipids - lipids.minCoeff())).square() +
-                          (kMacromoleculeErrorShare * (macromolecules - macromolecules.minCoeff())).square())
+                          (shares * (macromolecules - macromolecules.minCoeff())).square())
                              .sqrt()
                              .min(kMostHiddenShare * (metabolites.maxCoeff() - metabolites.minCoeff()));
     const double step_ppm = ppm[1] - ppm[0];

@@ -186,6 +186,23 @@ TEST(Verdict, NamesALongEchoTimeThatIsStatedAsShort) {
     EXPECT_EQ(withFix(scan.recipe, found->fix.value_or(Fix())).scan.echo_ms, 144);
 }
 
+TEST(Verdict, TheSdOfInsGrowsWithTheMacromoleculesUnderIt) {
+    const auto insWith = [](double protons) {
+        const Fid fid = brainScan(SequenceKind::press, 30, 1, 0.3).fid(0);
+        return analyseScan(withSamplesChanged(
+                               pressScan(),
+                               [&](const Fid&) -> VectorXcd {
+                                   return fid.samples +
+                                          linesFid({{3.59, protons, 18, 10}}, fid.size(), fid.acquisition).samples;
+                               }))
+            .at("Ins", "ratio");
+    };
+    const Row without = insWith(0);
+    const Row with = insWith(6);
+    EXPECT_NEAR(with.value, without.value, with.sd.value_or(0));
+    EXPECT_GT(with.sd.value_or(0), 1.3 * without.sd.value_or(kInfinity));
+}
+
 TEST(Verdict, TheSdCoversLipidThatPassesForNaa) {
     auto tumour = healthyBrain();
     tumour["NAA"] = tumour["NAAG"] = 0;
