@@ -37,11 +37,12 @@ public:
     [[nodiscard]] FitResult fit(const Fid& data, const Fid* water, const Hints& hints, const Job& job = {}) const;
     [[nodiscard]] FitResult fit(const Fid& data, const Fid* water = nullptr) const { return fit(data, water, Hints{}); }
 
+    /// A shift beyond this may be a false match.
+    static constexpr double kFarShiftPpm = 0.15;
+
 private:
     /// The least misfit that counts, as a share of the tallest peak: below it lies the rounding of the model.
     static constexpr double kRounding = 1e-4;
-    /// A shift beyond this may be a false match.
-    static constexpr double kFarShiftPpm = 0.15;
 
     class Attempt;
     struct Fitted;

@@ -14,8 +14,6 @@ constexpr std::array kFarStartsPpm{-1.3, -0.65, 0.65, 1.3};
 constexpr double kCloserResidualShare = 0.9;
 /// Creatine and choline must both stand out by this much there, since one peak matches any other.
 constexpr double kMatchedSingletSds = 4;
-/// A match this far from its place needs them too.
-constexpr double kLoneMatchPpm = 0.15;
 
 bool showsSinglets(const FitResult& fit) {
     return std::ranges::all_of(std::array{"tCr", "tCho"}, [&](const char* name) {
@@ -27,7 +25,7 @@ bool showsSinglets(const FitResult& fit) {
 /// Whether the fit may have taken one peak for another, and left the rest to the baseline.
 bool isLoneMatch(const FitResult& fit) {
     return fit.has("no_creatine") ||
-           (std::abs(fit.at("(overall)", "shift_ppm").value) > kLoneMatchPpm && !showsSinglets(fit));
+           (std::abs(fit.at("(overall)", "shift_ppm").value) > MetaboliteFitter::kFarShiftPpm && !showsSinglets(fit));
 }
 
 std::optional<Finding> findMirroring(const Probe& probe, const MetaboliteSettings& settled, double snr,
