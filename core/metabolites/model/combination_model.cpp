@@ -24,9 +24,7 @@ VectorXcd distortionOf(const MatrixXd& splines, const VectorXd& values) {
 
 MatrixXd placed(const MatrixXd& part, const std::vector<Index>& places, Index size) {
     MatrixXd whole = MatrixXd::Zero(size, size);
-    for (Index j = 0; j < part.cols(); ++j) {
-        for (Index i = 0; i < part.rows(); ++i) whole(places[i], places[j]) = part(i, j);
-    }
+    whole(places, places) = part;
     return whole;
 }
 
