@@ -87,6 +87,15 @@ TEST(Verdict, NamesOtherKindsOfSpectrum) {
     EXPECT_FALSE(judged(pressScan(30, {{"NAA", 0.1}})).trustworthy);
 }
 
+TEST(Verdict, NoiseAloneHasNoSignal) {
+    for (unsigned seed = 1; seed <= 4; ++seed) {
+        const Scan scan = withSamplesChanged(pressScan(), [&](const Fid& fid) -> VectorXcd {
+            return noisy({VectorXcd::Zero(fid.size()), fid.acquisition}, 1, seed).samples;
+        });
+        EXPECT_TRUE(analyseScan(scan).has("no_signal")) << seed;
+    }
+}
+
 TEST(Verdict, AFaintDifferenceSpectrumIsNotTrusted) {
     for (unsigned seed = 1; seed <= 4; ++seed)
         EXPECT_FALSE(analyseScan(pressScan(30, {{"NAA", 0.9}}, seed)).trustworthy) << seed;
