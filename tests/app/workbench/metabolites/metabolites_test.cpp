@@ -1,6 +1,7 @@
 #include <QTest>
 #include <QtWidgets>
 
+#include "core/signal/fourier.h"
 #include "core/spin/basis_files.h"
 #include "tests/support/driver.h"
 #include "widgets/tables/edit_table.h"
@@ -50,6 +51,11 @@ TEST(BasisWorkspace, SimulatesEditsAndExports) {
     EXPECT_EQ(user.plot().picture().traces.size(), 21U);
 
     Driver::typeInto(user.find<EditTable>(), 20, 2, "0.5");
+    const auto height = [&](int row) {
+        return fft(user.plot().picture().traces.at(row).fid.samples).cwiseAbs().maxCoeff();
+    };
+    EXPECT_NEAR(height(0), 1, 1e-6) << "each entry is drawn at one height, times its scale";
+    EXPECT_NEAR(height(20), 0.5, 1e-6);
     Driver::typeInto(user.find<EditTable>(), 20, 0, "Cr");
     EXPECT_THAT(user.find<EditTable>().complaint().toStdString(), HasSubstr("twice"));
     Driver::answerFileDialog(user.scratch / "out.BASIS");
