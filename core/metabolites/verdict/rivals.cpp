@@ -18,21 +18,24 @@ constexpr double kTakenUpShare = 0.12;
 constexpr PpmRange kMainPeaksRange{1.85, 3.85};
 /// The coupling of a doublet or triplet, as between the protons of neighbouring carbons.
 constexpr double kVicinalHz = 7;
-/// A line counts if it stands out by this many SDs, and has this share of the protons of the largest singlet. What
-/// unknown pulses and NAAG leave in measured brains is about as clear, but smaller.
-constexpr double kForeignLineSds = 3.5, kLeastForeignShare = 0.33;
-/// Beside NAA it must be larger still, since white matter can hold far more NAAG than its prior expects.
+/// A line counts if it meets one of these. What unknown pulses and NAAG leave in measured brains is as clear as the
+/// first two ask, but smaller.
+struct ForeignLine {
+    double sds;
+    double share;  ///< Of the protons of the largest singlet.
+    /// Of grossChange(), in a main ratio. The linearised fit understates a large move.
+    double change_share;
+};
+constexpr std::array<ForeignLine, 3> kForeignLines{{{3.5, 0.33, 1}, {4, 0.33, 0.6}, {7, 0.25, 0.9}}};
+/// One this clear disproves the model, and so its SDs. Its change is a share of the ratio, but at least the next.
+constexpr ForeignLine kCertainLine{8, 0.33, 0.08};
+constexpr double kLeastRatioChange = 0.02;
+/// Any other must be larger beside NAA, since white matter can hold far more NAAG than its prior expects.
 constexpr PpmRange kNaagRange{2.02, 2.07};
 constexpr double kLeastShareOnNaag = 0.55;
-/// It must also move a main ratio by a share of grossChange(): by all of it if it is faint, and otherwise by less,
-/// since the linearised fit understates a large move.
-constexpr double kClearLineSds = 4, kForeignChangeShare = 0.6;
-/// A line that stands out by this much disproves the model, and so its SDs. It need only move a ratio by this share.
-constexpr double kCertainLineSds = 8, kCertainLineChange = 0.08;
-/// That holds for a ratio near zero only if it moves by this much.
-constexpr double kLeastRatioChange = 0.02;
-/// A singlet this near one of these is the metabolite's own, whose other protons may have relaxed or dephased.
-constexpr double kOwnSingletPpm = 0.012;
+/// A singlet this near one of these is the metabolite's own, whose other protons may have relaxed or dephased. Up to
+/// this TE, that cannot make a certain line.
+constexpr double kOwnSingletPpm = 0.012, kLittleLostEchoS = 0.05;
 constexpr std::array kMainSingletsPpm{2.008, 3.028, 3.21};
 /// Creatine that a line would replace counts as having kept this share.
 constexpr double kLeastCreatineShare = 0.1;
@@ -138,8 +141,9 @@ Estimate amplitudeAmong(const FittedCombination& fit, std::string_view name) {
     return total;
 }
 
-/// The main ratios to creatine that would change grossly beside a line that counts.
-std::vector<std::string> movedRatios(const FittedCombination& fit, const ScoreTest::Outcome& line) {
+/// The main ratios to creatine that would move beside this line by more than `least(ratio, sd)`.
+std::vector<std::string> movedRatios(const FittedCombination& fit, const ScoreTest::Outcome& line,
+                                     const std::function<double(double, double)>& least) {
     const Estimate creatine = amplitudeAmong(fit, "tCr");
     const auto movedValue = [&](const Estimate& amplitude) {
         return amplitude.gradient.size() == 0 ? 0 : std::max(0.0, amplitude.gradient.dot(line.values));
@@ -150,11 +154,7 @@ std::vector<std::string> movedRatios(const FittedCombination& fit, const ScoreTe
         const Estimate ratio = amplitude / creatine;
         const double other =
             movedValue(amplitude) / std::max(movedValue(creatine), kLeastCreatineShare * creatine.value);
-        const double gross = grossChange(other, fit.covariance.sd(ratio).value_or(kInfinity));
-        if (std::abs(other - ratio.value) > (line.sds > kCertainLineSds
-                                                 ? std::max(kCertainLineChange * other, kLeastRatioChange)
-                                             : line.sds > kClearLineSds ? kForeignChangeShare * gross
-                                                                        : gross))
+        if (std::abs(other - ratio.value) > least(other, fit.covariance.sd(ratio).value_or(kInfinity)))
             names.emplace_back(name);
     }
     return names;
@@ -167,20 +167,31 @@ void judgeLines(const FittedCombination& fit, const LineGrid& grid, const ScoreT
     const double most_protons = 3 * std::max({amount("tNAA"), amount("tCr"), 3 * amount("tCho")});
     std::optional<Finding> found;
     for (const Index place : grid.centres) {
-        const double least = kNaagRange.contains(real(place) * grid.step_ppm) ? kLeastShareOnNaag : kLeastForeignShare;
+        const double ppm = real(place) * grid.step_ppm;
         for (const Terms& multiplet : grid.multipletsAt(place)) {
             const ScoreTest::Outcome outcome = test(multiplet);
-            if (outcome.sds <= clearest || outcome.amplitude < least * most_protons) continue;
-            const auto names = movedRatios(fit, outcome);
+            const double share = outcome.amplitude / most_protons;
+            const auto meets = [&](const ForeignLine& kind) { return outcome.sds > kind.sds && share >= kind.share; };
+            const bool certain = meets(kCertainLine);
+            if (outcome.sds <= clearest || (!certain && kNaagRange.contains(ppm) && share < kLeastShareOnNaag))
+                continue;
+            const auto names = movedRatios(fit, outcome, [&](double ratio, double sd) {
+                double least = certain ? std::max(kCertainLine.change_share * ratio, kLeastRatioChange) : kInfinity;
+                for (const ForeignLine& kind : kForeignLines)
+                    least = meets(kind) ? std::min(least, kind.change_share * grossChange(ratio, sd)) : least;
+                return least;
+            });
             if (names.empty()) continue;
             clearest = outcome.sds;
             found.reset();
-            const auto on = [&](double ppm) { return std::abs(real(place) * grid.step_ppm - ppm) < kOwnSingletPpm; };
-            if (multiplet.size() == 1 && std::ranges::any_of(kMainSingletsPpm, on)) continue;
+            const auto on = [&](double own_ppm) { return std::abs(ppm - own_ppm) < kOwnSingletPpm; };
+            if (multiplet.size() == 1 && std::ranges::any_of(kMainSingletsPpm, on) &&
+                !(certain && fit.acquisition.echo_s.value_or(kInfinity) <= kLittleLostEchoS))
+                continue;
             found = {"foreign_signal", Weight::do_not_use,
                      say("A signal at {0:.2f} ppm that the basis lacks has been counted as a metabolite, and distorts "
                          "the ratio of {1} to creatine.",
-                         real(place) * grid.step_ppm, join(names)),
+                         ppm, join(names)),
                      say("Add the compound to the basis, or check that the basis suits the sequence."), names};
         }
     }
@@ -236,7 +247,7 @@ void judgeRivals(const FittedCombination& fit, FitResult& result) {
             std::tie(clearest, apart_ppm) = std::pair(copy.sds, distance);
     }
     // Either can pass for the other, so the clearer one is named.
-    if (lines) judgeLines(fit, grid, test, apart_ppm > 0 ? clearest : kForeignLineSds, result);
+    if (lines) judgeLines(fit, grid, test, apart_ppm > 0 ? clearest : kForeignLines[0].sds, result);
     if (apart_ppm > 0 && !result.has("foreign_signal")) result.add(splitLinesFinding(apart_ppm));
 }
 

@@ -127,6 +127,14 @@ TEST(Verdict, NamesALineThatAMetaboliteHasTakenUp) {
     }
 }
 
+TEST(Verdict, AtAShortEchoTimeASingletOnNaaIsNotNaa) {
+    const Scan scan = withSamplesChanged(pressScan(), [](const Fid& fid) -> VectorXcd {
+        return brainScan(SequenceKind::press, 30, 1, 0.4).fid(0).samples +
+               linesFid({{2.004, 30, 2.5, 4.5}}, fid.size(), fid.acquisition).samples;
+    });
+    EXPECT_TRUE(analyseScan(scan).has("foreign_signal"));
+}
+
 TEST(Verdict, SaysHowFarASpectrumLiesBeyondTheSearch) {
     for (const double shift_ppm : {-1.2, 0.7}) {
         const FitResult fit = judged(withSamplesChanged(
