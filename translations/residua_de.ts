@@ -6263,6 +6263,18 @@
         <source>Residue (MM), moved down</source>
         <translation>Rest (MM), nach unten versetzt</translation>
     </message>
+    <message>
+        <source>There is Glx but hardly any singlet, as in the difference spectrum of an edited scan.</source>
+        <translation>Es gibt Glx, aber kaum ein Singulett, wie im Differenzspektrum eines editierten Scans.</translation>
+    </message>
+    <message>
+        <source>The largest singlet, at 3.0 ppm, is counted as creatine, but {0:.0f} % of creatine&apos;s peak at 3.9 ppm is missing. All ratios may be too low.</source>
+        <translation>Das größte Singulett, bei 3,0 ppm, wird als Kreatin gezählt, aber {0:.0f} % des Kreatin-Peaks bei 3,9 ppm fehlen. Alle Verhältnisse können zu niedrig sein.</translation>
+    </message>
+    <message>
+        <source>Look for another signal at 3.0 ppm. If the water suppression reaches 3.9 ppm, the ratios stand.</source>
+        <translation>Suchen Sie nach einem anderen Signal bei 3,0 ppm. Reicht die Wasserunterdrückung bis 3,9 ppm, so gelten die Verhältnisse.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

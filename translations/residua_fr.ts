@@ -6263,6 +6263,18 @@
         <source>Residue (MM), moved down</source>
         <translation>Reste (MM), décalé vers le bas</translation>
     </message>
+    <message>
+        <source>There is Glx but hardly any singlet, as in the difference spectrum of an edited scan.</source>
+        <translation>Il y a du Glx mais presque aucun singulet, comme dans le spectre de différence d&apos;une acquisition éditée.</translation>
+    </message>
+    <message>
+        <source>The largest singlet, at 3.0 ppm, is counted as creatine, but {0:.0f} % of creatine&apos;s peak at 3.9 ppm is missing. All ratios may be too low.</source>
+        <translation>Le plus grand singulet, à 3,0 ppm, est compté comme de la créatine, mais il manque {0:.0f} % du pic de créatine à 3,9 ppm. Tous les rapports peuvent être trop bas.</translation>
+    </message>
+    <message>
+        <source>Look for another signal at 3.0 ppm. If the water suppression reaches 3.9 ppm, the ratios stand.</source>
+        <translation>Cherchez un autre signal à 3,0 ppm. Si la suppression de l&apos;eau atteint 3,9 ppm, les rapports restent valables.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

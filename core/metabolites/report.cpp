@@ -233,7 +233,7 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, const
     }
     const bool structured = !exact && judgeResidual(residual, narrow, spectra, result);
     if (!exact && acquisition_.nucleus == "1H") judgeSplitting(residual, narrow, band_.bins().ppm, result);
-    if (acquisition_.nucleus == "1H") judgeAmounts(settings_, result);
+    if (acquisition_.nucleus == "1H") judgeAmounts(settings_, acquisition_.mhz, result);
     addDoubts(fitted, structured, narrow, result);
     if (hints.rivals && !exact && acquisition_.nucleus == "1H")
         judgeRivals({fitted.model, fitted.problem, values, covariance, ingredients_, band_, acquisition_,

@@ -6,6 +6,6 @@
 namespace residua {
 
 /// Adds findings if no sample could give these amounts. An abnormal brain is no fault.
-void judgeAmounts(const MetaboliteSettings& settings, FitResult& result);
+void judgeAmounts(const MetaboliteSettings& settings, double mhz, FitResult& result);
 
 }  // namespace residua

@@ -84,6 +84,7 @@ TEST(Verdict, NamesOtherKindsOfSpectrum) {
                     return fid.samples.conjugate();
                 })).has("mirrored"));
     EXPECT_TRUE(judged(pressScan(30, {{"NAA", 10}, {"Glu", 2}})).has("looks_edited"));
+    EXPECT_TRUE(judged(pressScan(30, {{"Glu", 20}})).has("looks_edited"));
     EXPECT_FALSE(judged(pressScan(30, {{"NAA", 0.1}})).trustworthy);
 }
 
@@ -125,6 +126,20 @@ TEST(Verdict, NamesALineThatAMetaboliteHasTakenUp) {
         EXPECT_FALSE(fit.trustworthy);
         EXPECT_LT(fit.at("(overall)", "residual_to_noise").value, 1.5) << "the residual alone would not show it";
     }
+}
+
+TEST(Verdict, DoubtsASingletOnCreatineButNotWideWaterSuppression) {
+    const auto withLine = [](double ppm, double protons) {
+        return analyseScan(withSamplesChanged(pressScan(), [&](const Fid& fid) -> VectorXcd {
+            return fid.samples + linesFid({{ppm - 0.004, protons, 2.5, 4.5}}, fid.size(), fid.acquisition).samples;
+        }));
+    };
+    const FitResult foreign = withLine(3.028, 24);
+    EXPECT_TRUE(foreign.has("creatine_doubtful"));
+    EXPECT_FALSE(foreign.trustworthy);
+    const FitResult suppressed = withLine(3.92, -9);
+    EXPECT_GT(suppressed.at("-CrCH2", "ratio").value, 0.4);
+    EXPECT_TRUE(suppressed.trustworthy) << ::testing::PrintToString(suppressed.warnings);
 }
 
 TEST(Verdict, AtAShortEchoTimeASingletOnNaaIsNotNaa) {
