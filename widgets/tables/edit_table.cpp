@@ -38,6 +38,11 @@ public:
         if (role == Qt::ToolTipRole) return plainTip(tips_.value(section));
         return role == Qt::DisplayRole ? headings_[section] : QVariant();
     }
+    bool setHeaderData(int section, Qt::Orientation orientation, const QVariant& value, int /*role*/) override {
+        if (std::exchange(headings_[section], value.toString()) != value.toString())
+            Q_EMIT headerDataChanged(orientation, section, section);
+        return true;
+    }
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
         if (!index.isValid()) return {};
         const Cell& cell = cells_[index.row()][index.column()];

@@ -8,12 +8,13 @@
 #include "core/base/message.h"
 #include "core/peaks/editing.h"
 #include "core/peaks/sheet/constraint_text.h"
+#include "core/report/result_layout.h"
 #include "widgets/style.h"
 
 namespace residua {
 namespace {
 
-constexpr int kPatternColumn = 7;
+constexpr int kAmplitudeColumn = 1, kPatternColumn = 7;
 
 enum class Kind { free, bounded, fixed, linked };
 
@@ -47,6 +48,27 @@ std::optional<Quantity> quantityOf(int column) {
     return kQuantities[column - 1];
 }
 
+/// Amplitudes are shown and typed in units of ten to this power.
+int amplitudeExponent(const PeakSettings& settings) {
+    double largest = 0;
+    for (const Peak& peak : settings.peaks) {
+        if (peak.amplitude.mode != Mode::linked) largest = std::max(largest, std::abs(peak.amplitude.value));
+    }
+    return shortExponent(largest);
+}
+
+/// Multiplies all that has the constraint's unit, if it is an amplitude's, by ten to this power.
+Constraint scaled(Constraint constraint, Quantity quantity, int exponent) {
+    if (quantity != Quantity::amplitude) return constraint;
+    const double factor = std::pow(10.0, exponent);
+    constraint.value *= factor;
+    constraint.offset *= factor;
+    for (std::optional<double>* number : {&constraint.lower, &constraint.upper, &constraint.mean, &constraint.sd}) {
+        if (*number && constraint.fitted != Fitted::ratio) **number *= factor;
+    }
+    return constraint;
+}
+
 }  // namespace
 
 PeakTable::PeakTable(QWidget* parent)
@@ -69,7 +91,8 @@ PeakTable::PeakTable(QWidget* parent)
 void PeakTable::enterCell(PeakSettings& settings, int row, int column, const std::string& text) const {
     Peak& peak = settings.peaks[row];
     if (const auto quantity = quantityOf(column)) {
-        Constraint entered = parseConstraint(text, *quantity, namesOf(settings.peaks));
+        Constraint entered =
+            scaled(parseConstraint(text, *quantity, namesOf(settings.peaks)), *quantity, amplitudeExponent(settings_));
         if (entered.mode == Mode::linked) entered.value = startingValues(settings_, acquisition_)(row, *quantity);
         if (entered.mode == Mode::free && entered.value != peak[*quantity].value &&
             (entered.value < entered.lower.value_or(-kInfinity) || entered.value > entered.upper.value_or(kInfinity))) {
@@ -97,6 +120,10 @@ void PeakTable::setPeaks(const PeakSettings& settings, const Acquisition& acquis
         tr("Type 3.02 (free), 3.02 [2.9 .. 3.1] (bounded), 3.02 +- 0.01 (soft), =3.02 (fixed), or a link: A, A*0.5, "
            "A-7Hz. "
            "With ~ the ratio or offset is fitted: A*~0.5. The right mouse button offers the same.");
+    const int exponent = amplitudeExponent(settings);
+    model()->setHeaderData(
+        kAmplitudeColumn, Qt::Horizontal,
+        exponent == 0 ? tr("Amplitude") : tr("Amplitude") + qt(" (" + arbitraryUnit(exponent) + ")"));
     Cells cells;
     for (const Peak& peak : settings.peaks) {
         QPixmap swatch(12, 12);
@@ -104,8 +131,9 @@ void PeakTable::setPeaks(const PeakSettings& settings, const Acquisition& acquis
         auto& row = cells.emplace_back(std::vector<Cell>{{.text = qt(peak.name), .icon = swatch}});
         for (const Quantity quantity : kQuantities) {
             const auto kind = static_cast<int>(kindOf(peak[quantity]));
-            const QString entry = qt(formatConstraint(peak[quantity], 8));
-            row.push_back({qt(formatConstraint(peak[quantity], 4)).replace(" .. ", "..").replace(" ..", ".."), entry,
+            const Constraint shown = scaled(peak[quantity], quantity, -exponent);
+            const QString entry = qt(formatConstraint(shown, 8));
+            row.push_back({qt(formatConstraint(shown, 4)).replace(" .. ", "..").replace(" ..", ".."), entry,
                            kinds[kind] + ": " + entry + "\n\n" + help, symbols[kind], tints[kind]});
         }
         if (peak.pattern.size() == 1) row.back() = {.text = {}, .editable = false};

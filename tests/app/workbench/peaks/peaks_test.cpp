@@ -156,6 +156,21 @@ TEST(PeaksWorkspace, ExplainsACycleInPlaceAndKeepsTheOldEntry) {
     EXPECT_TRUE(user.recipe() == before);
 }
 
+TEST(PeaksWorkspace, TinyAmplitudesAreShownAndTypedInTheUnitOfTheHeading) {
+    Driver user;
+    Fid tiny = threeLines();
+    tiny.samples *= 1e-6;
+    user.drop(user.scratch.spectrum("scan.nii", tiny));
+    user.push("Find peaks");
+    auto& table = user.find<PeakTable>();
+    EXPECT_EQ(table.model()->headerData(1, Qt::Horizontal).toString(), "Amplitude (10⁻⁶ a.u.)");
+    EXPECT_NEAR(table.model()->index(0, 1).data().toString().section(' ', 0, 0).toDouble(), 30, 3);
+    Driver::typeInto(table, 0, 1, "25 [10 .. 28]");
+    EXPECT_NEAR(user.result().at("NAA", "amplitude").value, 28e-6, 1e-12);
+    Driver::typeInto(table, 1, 1, "NAA*~0.4 [0 .. 0.5]");
+    EXPECT_NEAR(user.result().at("Cr", "amplitude").value, 14e-6, 1e-12) << "a ratio has no unit";
+}
+
 TEST(PeaksWorkspace, ADoubleClickResetsTheViewAndAddsNoPeak) {
     Driver user;
     user.drop(user.scratch.spectrum("scan.nii", threeLines()));
