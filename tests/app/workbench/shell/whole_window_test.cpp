@@ -18,6 +18,14 @@ TEST(Workbench, SurvivesRandomEditsUndosSwitchesAndCancellations) {
         const Driver ui;
         ui.example(example);
         const Recipe before = ui.recipe();
+        ui.window->activateWindow();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(ui.window.get()));
+        // Short jobs end after a key. Long ones run on under the next edits.
+        const auto press = [&](const std::string& shortcut) {
+            QTest::keySequence(ui.window.get(), QKeySequence(shortcut.c_str()));
+            static_cast<void>(QTest::qWaitFor(
+                [&] { return std::ranges::none_of(ui.window->findChildren<Runner*>(), &Runner::busy); }, 2000));
+        };
         for (int step = 0; step < 60; ++step) {
             static_cast<void>(ui.unfold());
             const auto kind = random() % 9;
@@ -30,8 +38,8 @@ TEST(Workbench, SurvivesRandomEditsUndosSwitchesAndCancellations) {
             if (auto* plot = pick(ui.window->findChildren<Plot*>()); plot != nullptr && kind == 4)
                 QTest::mouseClick(plot, Qt::LeftButton, {},
                                   {static_cast<int>(random() % plot->width()), plot->height() / 2});
-            if (kind == 5) ui.press(random() % 3 == 0 ? "Ctrl+Y" : "Ctrl+Z");
-            if (kind == 6) ui.press(fmt::format("Ctrl+{}", random() % 10).c_str());
+            if (kind == 5) press(random() % 3 == 0 ? "Ctrl+Y" : "Ctrl+Z");
+            if (kind == 6) press(fmt::format("Ctrl+{}", random() % 10));
             for (Runner* runner : kind == 7 ? ui.window->workspace().findChildren<Runner*>() : QList<Runner*>())
                 runner->cancel();
             for (const char* text : {"Reconstruct", "Fit all voxels", "This project's scans", "Simulate"}) {
