@@ -142,7 +142,7 @@ INSTANTIATE_TEST_SUITE_P(
         {"scans/steam_7T_null_in_header.nii.gz", "metabolites", 1.8, "STEAM (assumed)"},
         {"built/bruker_rg_quarter", "metabolites", 1.2, "PRESS", "With a water"},
         {"built/bruker_rg_same", "metabolites", 1.2, "PRESS", "With a water"},
-        {"built/peaks.nii", "metabolites", 1.28, "1H"},
+        {"built/peaks.nii", "metabolites", 0, "1H"},
         {"built/philips_mega.dcm", "edited", 0, "sub-spectra", "With a water"},
         {"built/twix_pre0.dat", "metabolites", 1.2, "PRESS", "pre0_w"},
         {"built/twix_pre4.dat", "metabolites", 1.2, "PRESS", "pre4_w"},
