@@ -159,12 +159,14 @@ TEST(MapsWorkspace, AVolumeShowsInThreeLinkedPlanes) {
 TEST(MapsWorkspace, AMeasuredGridTakesOneClick) {
     const Path file = qEnvironmentVariable("RESIDUA_TEST_GRID").toStdString();
     if (file.empty()) GTEST_SKIP() << "RESIDUA_TEST_GRID is not set";
+    const Path anatomy = file.parent_path() / "anatomy.nii.gz";
+    ASSERT_TRUE(std::filesystem::exists(anatomy)) << "the dialog would wait for ever without " << anatomy;
     const Driver ui;
     ui.drop(file);
     ui.push("Fit all voxels");
     EXPECT_TRUE(ui.result().trustworthy);
     EXPECT_NEAR(ui.result().at("tNAA", "ratio").value, 1.7, 0.6);
-    Driver::answerFileDialog(file.parent_path() / "anatomy.nii.gz");
+    Driver::answerFileDialog(anatomy);
     ui.push("Anatomy…");
     ui.settle();
     ui.photograph("maps-" + stemOf(file));
