@@ -249,6 +249,13 @@ TEST(Verdict, TheSdCoversLipidThatPassesForNaa) {
     const Row plain = analyseScan(scan).at("tNAA", "ratio");
     EXPECT_NEAR(plain.value, naa.value, naa.sd.value_or(0));
     EXPECT_GT(plain.value, 3 * plain.sd.value_or(kInfinity));
+    // The classic lines share no width, so there the setting changes the SDs alone.
+    scan.recipe.metabolites.mm_lines = MacromoleculeLines::classic;
+    const Row exact = analyseScan(scan).at("tNAA", "ratio");
+    scan.recipe.metabolites.broad_errors = true;
+    const Row widened = analyseScan(scan).at("tNAA", "ratio");
+    EXPECT_EQ(widened.value, exact.value);
+    EXPECT_GT(widened.sd, exact.sd);
 }
 
 TEST(Verdict, TheSdCoversUnknownPulsesAtALongEchoTime) {
