@@ -8,12 +8,15 @@
 namespace residua {
 namespace {
 
-Scan pressScan(double stated_ms = 30, const std::map<std::string, double>& millimolar = healthyBrain(),
-               unsigned seed = 1) {
-    Dataset data = brainScan(SequenceKind::press, 30, seed, 1.5, millimolar);
+Scan statedAsPress(Dataset data, double stated_ms) {
     data.acquisition.sequence = "PRESS";
     data.acquisition.echo_s = stated_ms / 1e3;
-    return {"", {std::make_shared<Dataset>(data)}, {.method = Method::metabolites}};
+    return {"", {std::make_shared<Dataset>(std::move(data))}, {.method = Method::metabolites}};
+}
+
+Scan pressScan(double stated_ms = 30, const std::map<std::string, double>& millimolar = healthyBrain(),
+               unsigned seed = 1) {
+    return statedAsPress(brainScan(SequenceKind::press, 30, seed, 1.5, millimolar), stated_ms);
 }
 
 FitResult judged(const Scan& scan) {
@@ -68,10 +71,7 @@ TEST(Verdict, AWrongEchoTimeIsNamedNeverOverriddenAndCuredByItsFix) {
 }
 
 TEST(Verdict, FollowsABetterEchoTimeBeyondTheNeighbours) {
-    Dataset data = brainScan(SequenceKind::press, 21, 1, 1.5);
-    data.acquisition.sequence = "PRESS";
-    data.acquisition.echo_s = 0.046;
-    const Scan scan{"", {std::make_shared<Dataset>(data)}, {.method = Method::metabolites}};
+    const Scan scan = statedAsPress(brainScan(SequenceKind::press, 21, 1, 1.5), 46);
     const FitResult fit = judged(scan);
     const auto found = std::ranges::find(fit.findings, "header_contradicted", &Finding::code);
     ASSERT_NE(found, fit.findings.end());
@@ -208,10 +208,7 @@ TEST(Verdict, ASumNearZeroIsNoSurerThanItsMainMember) {
 }
 
 TEST(Verdict, NamesALongEchoTimeThatIsStatedAsShort) {
-    Dataset data = brainScan(SequenceKind::press, 144, 1, 1.5, healthyBrain());
-    data.acquisition.sequence = "PRESS";
-    data.acquisition.echo_s = 0.035;
-    const Scan scan{"", {std::make_shared<Dataset>(data)}, {.method = Method::metabolites}};
+    const Scan scan = statedAsPress(brainScan(SequenceKind::press, 144, 1, 1.5, healthyBrain()), 35);
     const FitResult fit = judged(scan);
     const auto found = std::ranges::find(fit.findings, "header_contradicted", &Finding::code);
     ASSERT_NE(found, fit.findings.end());
