@@ -6,6 +6,31 @@
 #include <QVBoxLayout>
 
 namespace residua {
+namespace {
+
+/// Holds a label outside any layout, where each new text would lay the whole window out again.
+class Readout : public QWidget {
+public:
+    Readout() {
+        label_->setTextFormat(Qt::PlainText);
+        label_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    }
+
+    /// Returns whether there is room for the text. If not, it shows nothing.
+    bool offer(const QString& text) {
+        const bool fits = fontMetrics().horizontalAdvance(text) < width();
+        label_->setText(fits ? text : QString());
+        return fits;
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { label_->resize(size()); }
+
+private:
+    QLabel* label_ = new QLabel(this);
+};
+
+}  // namespace
 
 SpectrumView::SpectrumView(QWidget* parent) : QWidget(parent), plot_(new SpectrumPlot), tools_(new QToolBar) {
     auto* mode = new QComboBox;
@@ -22,10 +47,7 @@ SpectrumView::SpectrumView(QWidget* parent) : QWidget(parent), plot_(new Spectru
     stack->setToolTip(tr("Put each component on a line of its own, with its name"));
     components->hide();
     stack->hide();
-    auto* readout = new QLabel;
-    readout->setTextFormat(Qt::PlainText);
-    readout->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* readout = new Readout;
 
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(2, 0, 6, 0);
@@ -42,10 +64,8 @@ SpectrumView::SpectrumView(QWidget* parent) : QWidget(parent), plot_(new Spectru
 
     connect(plot_, &SpectrumPlot::pointed, this, [this, readout](const QString& text) {
         // Where the bar is too short for it, it goes to the status bar.
-        const bool fits = readout->fontMetrics().horizontalAdvance(text) < readout->width();
-        readout->setText(fits ? text : QString());
         QStatusTipEvent tip(text);
-        if (!fits) QCoreApplication::sendEvent(this, &tip);
+        if (!readout->offer(text)) QCoreApplication::sendEvent(this, &tip);
     });
     connect(stack, &QCheckBox::toggled, plot_, &SpectrumPlot::setStacked);
     connect(components, &QCheckBox::toggled, stack, &QWidget::setEnabled);

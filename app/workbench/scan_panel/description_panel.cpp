@@ -35,6 +35,12 @@ void keepWhole(QLabel& label) {
     label.setMinimumHeight(std::max(0, label.heightForWidth(label.width())));
 }
 
+void showWhole(QLabel& label, const QString& text) {
+    if (label.text() == text) return;  // measuring it lays the whole window out again
+    label.setText(text);
+    keepWhole(label);
+}
+
 }  // namespace
 
 DescriptionPanel::DescriptionPanel(Document& document)
@@ -116,7 +122,7 @@ void DescriptionPanel::refresh() {
     const Scan* scan = document_.scan();
     setVisible(scan != nullptr);
     if (scan == nullptr) return;
-    file_->setText(layoutText());
+    showWhole(*file_, layoutText());
     const ScanDescription& description = document_.description();
     QStringList lines;
     QStringList remarks;
@@ -136,13 +142,12 @@ void DescriptionPanel::refresh() {
                       : mark.isEmpty() ? text
                                        : text + " <i><b>(" + mark + ")</b></i>");
     }
-    facts_->setText(lines.join("<br>"));
+    showWhole(*facts_, lines.join("<br>"));
     facts_->setToolTip(plainTip(remarks.join('\n')));
-    water_->setText(!scan->water_note.empty() ? qt(scan->water_note)
-                    : scan->raw.eddy          ? tr("With references for water scaling and for eddy currents")
-                    : scan->raw.water         ? tr("With a water reference")
-                                              : QString());
-    for (QLabel* label : {file_, facts_, water_}) keepWhole(*label);
+    showWhole(*water_, !scan->water_note.empty() ? qt(scan->water_note)
+                       : scan->raw.eddy          ? tr("With references for water scaling and for eddy currents")
+                       : scan->raw.water         ? tr("With a water reference")
+                                                 : QString());
     sample_->setRowVisible(water_, !water_->text().isEmpty());
     sample_->setRowVisible(sample_->findChild<QComboBox*>(), description.nucleus.value == "1H");
     sample_->display(scan->recipe.scan);
