@@ -5,6 +5,19 @@
 #include "widgets/style.h"
 
 namespace residua {
+namespace {
+
+bool sameSignal(const Fid& a, const Fid& b) {
+    return a.acquisition == b.acquisition && a.size() == b.size() && a.samples == b.samples;
+}
+
+Complex topOf(const VectorXcd& spectrum) {
+    Index top = 0;
+    spectrum.cwiseAbs2().maxCoeff(&top);
+    return spectrum[top];
+}
+
+}  // namespace
 
 class SpectrumPlot::Overlay : public QCPLayerable {
 public:
@@ -125,10 +138,12 @@ const SpectrumTransform& SpectrumPlot::transformFor(const Fid& fid) {
 }
 
 double SpectrumPlot::heightOf(const Fid& fid) {
-    const VectorXcd spectrum = transformFor(fid)(fid.samples);
-    Index top = 0;
-    const double height = std::sqrt(spectrum.cwiseAbs2().maxCoeff(&top));
-    return mode() != PlotMode::magnitude && spectrum[top].real() < 0 ? -height : height;
+    std::optional<Complex> top;
+    for (std::size_t k = 0; k < tops_.size() && !top; ++k) {
+        if (tops_[k] && sameSignal(picture_.traces[k].fid, fid)) top = tops_[k];
+    }
+    if (!top) top = topOf(transformFor(fid)(fid.samples));
+    return mode() != PlotMode::magnitude && top->real() < 0 ? -std::abs(*top) : std::abs(*top);
 }
 
 void SpectrumPlot::fillGraphs(const Picture& before) {
@@ -137,16 +152,17 @@ void SpectrumPlot::fillGraphs(const Picture& before) {
     while (graphs_.size() < count) graphs_.push_back(new SteadyGraph(xAxis, yAxis));
     values_.resize(count);
     keys_.resize(count);
+    tops_.resize(count);
     for (std::size_t k = 0; k < count; ++k) {
         const Trace& trace = picture_.traces[k];
         const Trace* old =
             k < before.traces.size() && before.fitted_range == picture_.fitted_range ? &before.traces[k] : nullptr;
         if (old != nullptr && trace.role == Role::component && old->role == trace.role &&
-            old->fid.acquisition == trace.fid.acquisition && old->fid.size() == trace.fid.size() &&
-            old->fid.samples == trace.fid.samples)
+            sameSignal(old->fid, trace.fid))
             continue;
         values_[k].resize(0);
         keys_[k].resize(0);
+        tops_[k].reset();
         if (trace.role == Role::component && !view_.components) continue;
         const SpectrumTransform& transform = transformFor(trace.fid);
         if (mode() == PlotMode::fid) {
@@ -159,7 +175,9 @@ void SpectrumPlot::fillGraphs(const Picture& before) {
         const Index first = clipped ? transform.nearest(picture_.fitted_range->low_ppm) : 0;
         const Index size =
             (clipped ? transform.nearest(picture_.fitted_range->high_ppm) + 1 : transform.ppm().size()) - first;
-        const VectorXcd spectrum = transform(trace.fid.samples).segment(first, size);
+        const VectorXcd whole = transform(trace.fid.samples);
+        if (trace.role == Role::component) tops_[k] = topOf(whole);
+        const auto spectrum = whole.segment(first, size);
         keys_[k] = transform.ppm().segment(first, size);
         values_[k] = mode() == PlotMode::real        ? spectrum.real().eval()
                      : mode() == PlotMode::imaginary ? spectrum.imag().eval()

@@ -121,7 +121,9 @@ private:
     std::vector<SteadyGraph*> graphs_;
     std::vector<VectorXd> values_;  ///< Of each trace, before stacking.
     std::vector<ArrayXd> keys_;
-    std::vector<double> lifts_;                     ///< What stacking adds to each trace.
+    std::vector<std::optional<Complex>>
+        tops_;                   ///< Of each component that is drawn, which spares heightOf() a transform.
+    std::vector<double> lifts_;  ///< What stacking adds to each trace.
     std::vector<std::pair<QString, double>> rows_;  ///< The name and the height of each line of a stack.
     bool stacked_ = false;
     std::vector<Trace> own_traces_, overlaid_;               ///< While there are others: the picture's own, and those.

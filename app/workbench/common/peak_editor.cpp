@@ -67,10 +67,9 @@ Curves PeakEditor::display(const Fid& data, const PeakSettings& settings) {
     }
     for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
         const double amplitude = values_(k, Quantity::amplitude);
-        unit_heights_.push_back(
-            plot_.heightOf({amplitude != 0 ? VectorXcd(curves.components[k].samples * (1 / amplitude))
-                                           : unitPeak(settings, values_, k, data_),
-                            curves.data.acquisition}));
+        const Acquisition& acquisition = curves.data.acquisition;
+        unit_heights_.push_back(amplitude != 0 ? plot_.heightOf({curves.components[k].samples, acquisition}) / amplitude
+                                               : plot_.heightOf({unitPeak(settings, values_, k, data_), acquisition}));
     }
     placeHandles();
     return curves;
