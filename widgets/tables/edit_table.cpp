@@ -14,6 +14,15 @@
 #include "widgets/tables/text_table.h"
 
 namespace residua {
+namespace {
+
+bool same(const EditTable::Cell& a, const EditTable::Cell& b) {
+    return std::tie(a.text, a.entry, a.tip, a.tint, a.checked, a.editable) ==
+               std::tie(b.text, b.entry, b.tip, b.tint, b.checked, b.editable) &&
+           a.icon.cacheKey() == b.icon.cacheKey();
+}
+
+}  // namespace
 
 class EditTable::Model : public QAbstractTableModel {
 public:
@@ -22,12 +31,21 @@ public:
 
     /// Returns whether the number of rows changed.
     bool set(Cells cells) {
-        const bool reshaped = cells.size() != cells_.size();
-        if (reshaped) beginResetModel();
-        cells_ = std::move(cells);
-        if (reshaped) endResetModel();
-        if (!reshaped && !cells_.empty()) Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
-        return reshaped;
+        if (cells.size() != cells_.size()) {
+            beginResetModel();
+            cells_ = std::move(cells);
+            endResetModel();
+            return true;
+        }
+        // Told of more than one cell at a time, the view repaints them all.
+        const Cells before = std::exchange(cells_, std::move(cells));
+        for (int row = 0; row < rowCount({}); ++row) {
+            for (int column = 0; column < columnCount({}); ++column) {
+                if (!same(before[row][column], cells_[row][column]))
+                    Q_EMIT dataChanged(index(row, column), index(row, column));
+            }
+        }
+        return false;
     }
     [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override { return static_cast<int>(cells_.size()); }
     [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override {

@@ -43,6 +43,12 @@ QIcon symbolOf(Kind kind, const QColor& ink) {
     return pixmap;
 }
 
+QIcon swatchOf(const QColor& colour) {
+    QPixmap pixmap(12, 12);
+    pixmap.fill(colour);
+    return pixmap;
+}
+
 std::optional<Quantity> quantityOf(int column) {
     if (column == 0 || column == kPatternColumn) return std::nullopt;
     return kQuantities[column - 1];
@@ -108,12 +114,16 @@ void PeakTable::enterCell(PeakSettings& settings, int row, int column, const std
     }
 }
 
+void PeakTable::drawIcons() {
+    for (int kind = 0; kind < 4; ++kind)
+        symbols_[kind] = symbolOf(static_cast<Kind>(kind), palette().color(QPalette::Text));
+    swatches_.clear();
+}
+
 void PeakTable::setPeaks(const PeakSettings& settings, const Acquisition& acquisition) {
     settings_ = settings;
     acquisition_ = acquisition;
-    std::array<QIcon, 4> symbols;
-    for (int kind = 0; kind < 4; ++kind)
-        symbols[kind] = symbolOf(static_cast<Kind>(kind), palette().color(QPalette::Text));
+    if (std::exchange(icons_palette_, palette()) != palette()) drawIcons();
     const std::array tints{QColor(), QColor(86, 180, 233, 45), QColor(128, 128, 128, 50), QColor(230, 159, 0, 55)};
     const std::array kinds{tr("Free"), tr("Bounded"), tr("Fixed"), tr("Linked")};
     const QString help =
@@ -126,15 +136,16 @@ void PeakTable::setPeaks(const PeakSettings& settings, const Acquisition& acquis
         exponent == 0 ? tr("Amplitude") : tr("Amplitude") + qt(" (" + arbitraryUnit(exponent) + ")"));
     Cells cells;
     for (const Peak& peak : settings.peaks) {
-        QPixmap swatch(12, 12);
-        swatch.fill(seriesColour(static_cast<int>(cells.size()), palette()));
+        if (swatches_.size() == cells.size())
+            swatches_.push_back(swatchOf(seriesColour(static_cast<int>(cells.size()), palette())));
+        const QIcon& swatch = swatches_[cells.size()];
         auto& row = cells.emplace_back(std::vector<Cell>{{.text = qt(peak.name), .icon = swatch}});
         for (const Quantity quantity : kQuantities) {
             const auto kind = static_cast<int>(kindOf(peak[quantity]));
             const Constraint shown = scaled(peak[quantity], quantity, -exponent);
             const QString entry = qt(formatConstraint(shown, 8));
             row.push_back({qt(formatConstraint(shown, 4)).replace(" .. ", "..").replace(" ..", ".."), entry,
-                           kinds[kind] + ": " + entry + "\n\n" + help, symbols[kind], tints[kind]});
+                           kinds[kind] + ": " + entry + "\n\n" + help, symbols_[kind], tints[kind]});
         }
         if (peak.pattern.size() == 1) row.back() = {.text = {}, .editable = false};
         row.push_back({qt(formatPattern(peak.pattern))});

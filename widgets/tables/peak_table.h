@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "core/peaks/prior_knowledge.h"
 #include "widgets/tables/edit_table.h"
 
@@ -21,6 +23,7 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    void drawIcons();
     void enterCell(PeakSettings& settings, int row, int column, const std::string& text) const;
 
     /// Changes the constraint of every selected cell, as one edit.
@@ -28,6 +31,10 @@ private:
 
     PeakSettings settings_;
     Acquisition acquisition_;
+    // Kept, because a cell with a new icon is repainted.
+    std::optional<QPalette> icons_palette_;
+    std::array<QIcon, 4> symbols_;
+    std::vector<QIcon> swatches_;
 };
 
 }  // namespace residua

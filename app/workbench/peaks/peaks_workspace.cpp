@@ -75,6 +75,7 @@ QWidget* PeaksWorkspace::makeControls() {
         &PeakSettings::background);
     auto* automatic = new QCheckBox(tr("Refit after every edit"));
     automatic->setToolTip(tr("Without this, the model stays as you drag it, and F5 fits"));
+    automatic->setObjectName("automatic");
     automatic->setChecked(true);
     connect(automatic, &QCheckBox::toggled, this, &PeaksWorkspace::setAutomatic);
     form->addWide(automatic);

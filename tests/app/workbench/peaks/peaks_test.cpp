@@ -14,6 +14,22 @@ Fid threeLines() {
     return noisy(linesFid({{2.01, 30, 6}, {3.03, 20, 7}, {3.22, 12, 7}}, 2048), 0.5);
 }
 
+/// Notes what an object is asked to repaint, and whether to lay itself out.
+class Watcher : public QObject {
+public:
+    explicit Watcher(QObject& watched) { watched.installEventFilter(this); }
+
+    QRegion painted;
+    int layouts = 0;
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (const auto* paint = dynamic_cast<QPaintEvent*>(event)) painted += paint->region();
+        if (event->type() == QEvent::LayoutRequest) ++layouts;
+        return false;
+    }
+};
+
 }  // namespace
 
 TEST(PeaksWorkspace, OpenClickLinkDragUndoSaveReopen) {
@@ -71,6 +87,38 @@ TEST(PeaksWorkspace, TheResidualFollowsADragBeforeAnyFit) {
     EXPECT_NEAR(residual(), fitted, 1e-3 * fitted);
     QTest::keyClick(&user.plot(), Qt::Key_Delete);
     EXPECT_THAT(user.recipe().peaks.peaks, IsEmpty());
+}
+
+TEST(PeaksWorkspace, ADragRepaintsItsOwnRowAndLaysNothingOut) {
+    Driver user;
+    user.drop(user.scratch.spectrum("scan.nii", threeLines()));
+    for (const double ppm : {2.01, 3.03, 3.22}) user.clickAt(ppm);
+    user.push("automatic");  // off, since a new result may need more room
+    const QPoint top = user.plot().pixelOf(user.plot().handles().at(0).ppm, user.plot().handles().at(0).height);
+    QTest::mousePress(&user.plot(), Qt::LeftButton, {}, top);
+    Driver::moveTo(user.plot(), top + QPoint(0, 20));
+    user.settle();
+    const auto& table = user.find<PeakTable>();
+    const Watcher rows(*table.viewport());
+    const Watcher window(*user.window->centralWidget());
+    Driver::moveTo(user.plot(), top + QPoint(0, 40));
+    QApplication::processEvents();
+    EXPECT_TRUE(rows.painted.intersects(table.visualRect(table.model()->index(0, 1))));
+    EXPECT_FALSE(rows.painted.intersects(table.visualRect(table.model()->index(2, 1))));
+    EXPECT_EQ(window.layouts, 0);
+    QTest::mouseRelease(&user.plot(), Qt::LeftButton, {}, top + QPoint(0, 40));
+}
+
+TEST(PeaksWorkspace, HandlesStayOnTheirPeaksWhenTheDisplayChanges) {
+    Driver user;
+    user.drop(user.scratch.spectrum("scan.nii", noisy(linesFid({{2.01, 30, 6}}, 2048), 0.01)));
+    user.clickAt(2.01);
+    for (const double broadening_hz : {0.0, 6.0}) {
+        user.window->document().editRecipe({}, [&](Recipe& recipe) { recipe.display.lorentz_hz = broadening_hz; });
+        user.settle();
+        const double height = 30 / (kPi * (6 + broadening_hz));
+        EXPECT_NEAR(user.plot().handles().at(0).height, height, 0.02 * height);
+    }
 }
 
 TEST(PeaksWorkspace, ThreeClicksFitEachRealBrain) {
