@@ -8,6 +8,7 @@
 #include "core/metabolites/water.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/resample.h"
+#include "core/solve/quantity_titles.h"
 
 namespace residua {
 namespace {
@@ -240,7 +241,8 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, const
                      fitted.data.size(), fitted.misfit_sd},
                     result);
     if (const auto names = covariance.undeterminedNames(); !names.empty()) {
-        result.check("undetermined", say("The data cannot determine these, so they have no SD: {0}.", join(names)),
+        result.check("undetermined",
+                     say("The data cannot determine these, so they have no SD: {0}.", listOfParameters(names)),
                      say("Switch some off, or widen the range."));
     }
     result.assumptions.push_back(adaptive_ ? say("The baseline is an adaptive penalised spline.")

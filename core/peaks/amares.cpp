@@ -7,6 +7,7 @@
 #include "core/base/text.h"
 #include "core/peaks/background.h"
 #include "core/peaks/picking/locating.h"
+#include "core/solve/quantity_titles.h"
 
 namespace residua {
 namespace {
@@ -125,9 +126,10 @@ void warnAboutPeaks(const Covariance& covariance, const Fid& data, const PeakSet
             std::erase(names, peak.name + " shape");
     }
     if (!names.empty()) {
-        result.check("on_bound",
-                     say("On a bound, so set by the prior knowledge and not by the data: {0}.", join(names)),
-                     say("Widen the bounds if the data should decide."));
+        result.check(
+            "on_bound",
+            say("On a bound, so set by the prior knowledge and not by the data: {0}.", listOfParameters(names)),
+            say("Widen the bounds if the data should decide."));
     }
     std::vector<std::string> absent;
     std::vector<std::string> undetermined = covariance.undeterminedNames();
@@ -151,9 +153,10 @@ void warnAboutPeaks(const Covariance& covariance, const Fid& data, const PeakSet
                     say("If there should be some, check the reference and the phase."), absent});
     }
     if (!undetermined.empty()) {
-        result.distrust("undetermined",
-                        say("The data cannot determine these, so they have no SD: {0}.", join(undetermined)),
-                        say("Fix or link some of them."));
+        result.distrust(
+            "undetermined",
+            say("The data cannot determine these, so they have no SD: {0}.", listOfParameters(undetermined)),
+            say("Fix or link some of them."));
     }
 }
 

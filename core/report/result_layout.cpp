@@ -2,8 +2,8 @@
 
 #include "core/base/message.h"
 #include "core/base/text.h"
-#include "core/report/quantity_titles.h"
 #include "core/report/result_text.h"
+#include "core/solve/quantity_titles.h"
 
 namespace residua {
 namespace {

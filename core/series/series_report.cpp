@@ -4,6 +4,7 @@
 #include "core/series/series_fit.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/spectrum.h"
+#include "core/solve/quantity_titles.h"
 
 namespace residua {
 namespace {
@@ -129,9 +130,10 @@ void SeriesFit::addAmounts(const Covariance& covariance, FitResult& result) cons
         if (amount.gradient.size() > 0) result.rows.push_back(covariance.row(name, "amplitude", amount, "a.u."));
     }
     if (!limited.empty())
-        result.check("on_bound",
-                     say("On a bound, so set by the prior knowledge and not by the data: {0}.", join(limited)),
-                     say("Widen the bounds if the data should decide."));
+        result.check(
+            "on_bound",
+            say("On a bound, so set by the prior knowledge and not by the data: {0}.", listOfParameters(limited)),
+            say("Widen the bounds if the data should decide."));
 }
 
 void SeriesFit::addCurves(const SeriesModel& model, const VectorXd& values, FitResult& result) const {

@@ -9,9 +9,9 @@
 
 #include "core/base/message.h"
 #include "core/base/text.h"
-#include "core/report/quantity_titles.h"
 #include "core/report/result_layout.h"
 #include "core/report/result_text.h"
+#include "core/solve/quantity_titles.h"
 #include "widgets/plots/chart_view.h"
 #include "widgets/plots/correlation_plot.h"
 #include "widgets/style.h"

@@ -137,7 +137,9 @@ TEST(Amares, SeveralStartsEscapeALocalMinimumRepeatably) {
 
 TEST(Amares, FlagsBoundsAndFitsThatCannotBeTrusted) {
     const Fid fid = noisy(linesFid({{2, 10, 8}}), 0.1);
-    EXPECT_EQ(fitPeaks(fid, typed({{"A", "1", "2", "5 [1..7.9]"}})).at("A", "linewidth_hz").flag, Flag::on_bound);
+    const FitResult held = fitPeaks(fid, typed({{"A", "1", "2", "5 [1..7.9]"}}));
+    EXPECT_EQ(held.at("A", "linewidth_hz").flag, Flag::on_bound);
+    EXPECT_THAT(held.findings, testing::Contains(testing::Field(&Finding::text, HasSubstr("data: A (Width)."))));
     const FitResult twins = fitPeaks(fid, typed({{"A", "1", "2", "8"}, {"B", "1", "A", "A", "A"}}));
     EXPECT_FALSE(twins.trustworthy);
     EXPECT_FALSE(twins.at("A", "amplitude").sd);

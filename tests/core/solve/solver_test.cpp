@@ -1,5 +1,6 @@
 #include "core/solve/box_quadratic.h"
 #include "core/solve/covariance.h"
+#include "core/solve/quantity_titles.h"
 #include "tests/support/support.h"
 
 namespace residua {
@@ -116,6 +117,11 @@ TEST(Covariance, HoldingAParameterEqualsFixingIt) {
     // Without b, the information is {{5, -2}, {-2, 2}}.
     EXPECT_NEAR(held.sd(held[0]).value_or(0), 2 * std::sqrt(2.0 / 6), 1e-12);
     EXPECT_NEAR(held.sd(held[1] + held[2]).value_or(0), 2 * std::sqrt(5.0 / 6), 1e-12);
+}
+
+TEST(Covariance, ListsParametersInWords) {
+    EXPECT_EQ(listOfParameters({"MM 7 t1_ms", "B linewidth_hz ratio", "phase_deg", "NAA", "shape 3"}),
+              "MM 7 (T1), B (Width, Ratio), Phase, NAA, shape 3");
 }
 
 TEST(Covariance, GivesNoSdForWhatTheDataCannotSee) {

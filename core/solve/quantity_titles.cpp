@@ -1,8 +1,9 @@
-#include "core/report/quantity_titles.h"
+#include "core/solve/quantity_titles.h"
 
 #include <map>
 
 #include "core/base/message.h"
+#include "core/base/text.h"
 
 namespace residua {
 
@@ -11,6 +12,7 @@ std::string titleOfQuantity(const Row& row) {
                                                     {"multiplet_amplitude", say("Multiplet")},
                                                     {"ppm", say("Shift")},
                                                     {"ppm_offset", say("Offset")},
+                                                    {"offset", say("Offset")},
                                                     {"linewidth_hz", say("Width")},
                                                     {"linewidth_hz_ratio", say("Ratio of widths")},
                                                     {"linewidth_hz_offset", say("Difference of widths")},
@@ -78,6 +80,21 @@ std::string titleOfQuantity(const Row& row) {
                               : found == titles.end()            ? row.quantity
                                                                  : found->second;
     return row.unit.empty() || row.unit == "a.u." ? title : title + " (" + row.unit + ")";
+}
+
+std::string listOfParameters(std::vector<std::string> names) {
+    for (std::string& name : names) {
+        std::vector<std::string> titles;
+        for (auto gap = name.rfind(' '); gap != std::string::npos; gap = name.rfind(' ')) {
+            const std::string key = name.substr(gap + 1);
+            const std::string title = titleOfQuantity({"", key});
+            if (title == key) break;
+            titles.insert(titles.begin(), title);
+            name.resize(gap);
+        }
+        name = titles.empty() ? titleOfQuantity({"", name}) : name + " (" + join(titles) + ")";
+    }
+    return join(names);
 }
 
 }  // namespace residua
