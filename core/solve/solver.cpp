@@ -175,15 +175,4 @@ void addPenalties(const Problem& problem, const VectorXd& values, const std::vec
     }
 }
 
-MatrixXd penaltyDerivatives(const Problem& problem, const std::vector<Terms>& directions) {
-    const std::vector<Terms> movers = moversOf(problem, directions);
-    MatrixXd rows = MatrixXd::Zero(std::ssize(problem.penalties), std::ssize(directions));
-    for (Index row = 0; row < rows.rows(); ++row) {
-        for (const Term& term : problem.penalties[row].terms) {
-            for (const Term& mover : movers[term.parameter]) rows(row, mover.parameter) += term.weight * mover.weight;
-        }
-    }
-    return rows;
-}
-
 }  // namespace residua

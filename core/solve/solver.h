@@ -32,7 +32,4 @@ void startFrom(ParameterTable& table, const VectorXd& values);
 void addPenalties(const Problem& problem, const VectorXd& values, const std::vector<Terms>& directions,
                   Quadratic& local);
 
-/// The derivatives of the penalty rows along each direction.
-[[nodiscard]] MatrixXd penaltyDerivatives(const Problem& problem, const std::vector<Terms>& directions);
-
 }  // namespace residua

@@ -89,7 +89,8 @@ TEST(Solver, AddsPenaltiesAsTheirRowsWould) {
                           {prior(0, 1, 2, 3), {{{0, 0.5}, {1, -2}, {2, 3}}, 4}}};
     const VectorXd values = Eigen::Vector3d(2, 1, -1);
     const std::vector<Terms> directions = FreeVariables(problem.parameters).directions(values);
-    const MatrixXd rows = penaltyDerivatives(problem, directions);
+    // By b and c, with a = 2 b.
+    const MatrixXd rows{{2 * 3.0 / 2, 0}, {2 * 0.5 - 2, 3}};
     Quadratic local{MatrixXd::Zero(2, 2), VectorXd::Zero(2)};
     addPenalties(problem, values, directions, local);
     EXPECT_TRUE(local.h.isApprox(rows.transpose() * rows));
