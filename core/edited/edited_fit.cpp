@@ -45,6 +45,7 @@ EditedFit::EditedFit(const Signals& prepared, const EditedSettings& settings, co
     // An ordinary fit of the sum finds the reference, the phase and a start.
     of_sum_ = {.basis = std::make_shared<Basis>(combine(bases, scheme.contrasts[0])),
                .range = settings.range,
+               .shared_mm_width = false,
                .broad_errors = false,
                .spurious_echoes = false,
                .line_foot = false,

@@ -23,7 +23,7 @@ RESIDUA_JSON_FIELDS(Inference, protocol, sequence, sequence_origin, echo_ms, pul
 RESIDUA_JSON_FIELDS(MetaboliteSettings, infer, decided, sequence, pulses, echo_ms, repetition_ms, mixing_ms, omitted,
                     range, baseline_per_ppm, baseline, macromolecules, mm_lines, lipids, spurious_echoes, ratio_priors,
                     free_shape, line_foot, first_order_phase, shift_sd_ppm, damping_sd_hz, search_ppm, ratio_to,
-                    warm_start, refine_measured, broad_errors, water)
+                    warm_start, refine_measured, shared_mm_width, broad_errors, water)
 
 namespace {
 
@@ -63,6 +63,7 @@ MetaboliteSettings loadMetaboliteSettings(const Json& json, int version) {
     if (version < 4 && lacks("infer")) settings.infer = false;
     if (version < 4 && lacks("warm_start")) settings.warm_start = false;
     if (version < 4 && lacks("refine_measured")) settings.refine_measured = false;
+    if (version < 4 && lacks("shared_mm_width")) settings.shared_mm_width = false;
     if (version < 4 && lacks("broad_errors")) settings.broad_errors = false;
     return settings;
 }

@@ -81,8 +81,8 @@ struct MetaboliteSettings {
     MacromoleculeLines mm_lines = MacromoleculeLines::brain;
     /// Whether a measured spectrum is aligned, denoised and varied by region, and its gaps are filled.
     bool refine_measured = true;
-    /// Whether real macromolecules may all be narrower or wider than the simulated ones, and the SDs cover the detail
-    /// in which they and the lipids differ.
+    bool shared_mm_width = true;  ///< Whether the simulated macromolecules may all narrow or widen together.
+    /// Whether the SDs cover the detail in which real macromolecules and lipids differ from the simulated ones.
     bool broad_errors = true;
     bool lipids = true;
     bool spurious_echoes = true;  ///< Looks for them, and fits without them.

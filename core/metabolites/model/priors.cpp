@@ -100,7 +100,7 @@ void CombinationPriors::release(Problem& problem, double noise_sd, double linewi
                                     .fixed = !feet};
         if (feet) problem.penalties.push_back(prior(foot, 0, kFootShareSd, noise_sd));
     }
-    const bool shared_width = settings_.broad_errors && settings_.mm_lines == MacromoleculeLines::brain;
+    const bool shared_width = settings_.shared_mm_width && settings_.mm_lines == MacromoleculeLines::brain;
     std::vector<Penalty> group_widths;
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
         const Ingredient& ingredient = ingredients_.list[k];

@@ -176,7 +176,7 @@ TEST(Verdict, NarrowMacromoleculesLeaveTheAreasOfMetabolitesAlone) {
     const Fid whole = brainScan(SequenceKind::press, 30, 1, 0).fid(0);
     const VectorXcd metabolites = whole.samples - brainScan(SequenceKind::press, 30, 1, 0, none).fid(0).samples;
     const auto groups = simulatedMacromolecules(MacromoleculeLines::brain, whole.acquisition, whole.size());
-    const auto creatineWith = [&](double width_share, bool broad_errors) {
+    const auto creatineWith = [&](double width_share, bool shared) {
         VectorXcd broad = VectorXcd::Zero(whole.size());
         for (std::size_t k = 0; k < groups.size(); ++k)
             broad += 7 * usualMacromolecules().at(k).amplitude *
@@ -185,7 +185,7 @@ TEST(Verdict, NarrowMacromoleculesLeaveTheAreasOfMetabolitesAlone) {
         const Fid data{(metabolites + broad).cwiseProduct(linesFid({{4.65, 1, 2, 8}}).samples), whole.acquisition};
         Scan scan =
             withSamplesChanged(pressScan(), [&](const Fid&) -> VectorXcd { return noisy(data, 0.5, 1).samples; });
-        scan.recipe.metabolites.broad_errors = broad_errors;
+        scan.recipe.metabolites.shared_mm_width = shared;
         return analyseScan(scan).at("tCr", "amplitude").value;
     };
     EXPECT_NEAR(creatineWith(1, true), 8, 0.4);
@@ -244,15 +244,8 @@ TEST(Verdict, TheSdCoversLipidThatPassesForNaa) {
     EXPECT_LT(naa.value, 3 * naa.sd.value_or(0));
     scan.recipe.metabolites.broad_errors = false;
     const Row plain = analyseScan(scan).at("tNAA", "ratio");
-    EXPECT_NEAR(plain.value, naa.value, naa.sd.value_or(0));
+    EXPECT_EQ(plain.value, naa.value);
     EXPECT_GT(plain.value, 3 * plain.sd.value_or(kInfinity));
-    // The classic lines share no width, so there the setting changes the SDs alone.
-    scan.recipe.metabolites.mm_lines = MacromoleculeLines::classic;
-    const Row exact = analyseScan(scan).at("tNAA", "ratio");
-    scan.recipe.metabolites.broad_errors = true;
-    const Row widened = analyseScan(scan).at("tNAA", "ratio");
-    EXPECT_EQ(widened.value, exact.value);
-    EXPECT_GT(widened.sd, exact.sd);
 }
 
 TEST(Verdict, TheSdCoversUnknownPulsesAtALongEchoTime) {
