@@ -30,10 +30,14 @@ void Driver::restart() {
     EXPECT_TRUE(QTest::qWaitForWindowActive(window.get()));
 }
 
+bool Driver::waitForIdle(int most_ms) const {
+    return QTest::qWaitFor([&] { return std::ranges::none_of(window->findChildren<Runner*>(), &Runner::busy); },
+                           most_ms);
+}
+
 void Driver::settle() const {
-    const auto idle = [&] { return std::ranges::none_of(window->findChildren<Runner*>(), &Runner::busy); };
     QApplication::processEvents();
-    EXPECT_TRUE(QTest::qWaitFor(idle, 500000));
+    EXPECT_TRUE(waitForIdle(500000));
     QApplication::processEvents();
     QApplication::processEvents();
 }

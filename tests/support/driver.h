@@ -21,6 +21,7 @@ public:
     std::unique_ptr<MainWindow> window;
 
     void restart();
+    [[nodiscard]] bool waitForIdle(int most_ms) const;
     void settle() const;  ///< Waits until no work is left.
     void drop(const Path& path) const;
     void example(const std::string& key) const;

@@ -23,8 +23,7 @@ TEST(Workbench, SurvivesRandomEditsUndosSwitchesAndCancellations) {
         // Short jobs end after a key. Long ones run on under the next edits.
         const auto press = [&](const std::string& shortcut) {
             QTest::keySequence(ui.window.get(), QKeySequence(shortcut.c_str()));
-            static_cast<void>(QTest::qWaitFor(
-                [&] { return std::ranges::none_of(ui.window->findChildren<Runner*>(), &Runner::busy); }, 2000));
+            static_cast<void>(ui.waitForIdle(2000));
         };
         for (int step = 0; step < 60; ++step) {
             static_cast<void>(ui.unfold());
