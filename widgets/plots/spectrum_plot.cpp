@@ -304,6 +304,7 @@ void SpectrumPlot::layOut() {
     yAxis->grid()->setVisible(rows_.empty() && !graphs_.empty());
     xAxis->setVisible(!graphs_.empty());
     yAxis->setVisible(!graphs_.empty());
+    if (!gesture_) placeLegend();
     replot(rpQueuedReplot);
 }
 

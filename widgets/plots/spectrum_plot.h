@@ -103,6 +103,8 @@ private:
     /// Sets how far each trace is moved, and names the lines. `extent` is that of the spectra in view.
     void placeRows(QCPRange extent);
     void layOut();
+    /// At the top: on the right, or else where the data leave room.
+    void placeLegend();
     [[nodiscard]] QCPRange homeRange() const;
     void zoom(double factor, double centre, bool vertical);
     void setRanges(std::optional<QCPRange> x, std::optional<QCPRange> y);

@@ -83,6 +83,28 @@ void SpectrumPlot::paintOverlay(QCPPainter& painter) const {
     paintHandles(painter);
 }
 
+void SpectrumPlot::placeLegend() {
+    // Shares of the plot's width and height. The legend has no size before it is drawn.
+    constexpr double kWidth = 0.2, kHeight = 0.25;
+    const auto clearAt = [&](double centre) {
+        const QCPRange x = xAxis->range();
+        const double middle = std::lerp(x.lower, x.upper, xAxis->rangeReversed() ? 1 - centre : centre);
+        const QCPRange under(middle - kWidth / 2 * x.size(), middle + kWidth / 2 * x.size());
+        return std::ranges::none_of(graphs_, [&](const SteadyGraph* graph) {
+            bool found = false;
+            return graph->valueAxis() == yAxis && legend->hasItemWithPlottable(graph) &&
+                   graph->getValueRange(found, QCP::sdBoth, under).upper >
+                       yAxis->range().upper - kHeight * yAxis->range().size() &&
+                   found;
+        });
+    };
+    const Qt::Alignment side = clearAt(1 - kWidth / 2)                     ? Qt::AlignRight
+                               : caption_.isEmpty() && clearAt(kWidth / 2) ? Qt::AlignLeft
+                               : clearAt(0.5)                              ? Qt::AlignHCenter
+                                                                           : Qt::AlignRight;
+    xAxis->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignTop | side);
+}
+
 std::optional<QRect> SpectrumPlot::clearPlace(QRect label, bool below, const QRegion& taken) const {
     constexpr int kMostMoves = 8;
     const QRect area = xAxis->axisRect()->rect();

@@ -33,6 +33,20 @@ TEST(EditedWorkspace, ADragOfTheFrequencyShowsInTheDifferenceAtOnce) {
     EXPECT_EQ(user.result().at("GABA+", "ratio").value, fitted);
 }
 
+TEST(EditedWorkspace, TheLegendKeepsClearOfTheTallPeakOnTheRight) {
+    Driver user;
+    user.example("edited");
+    SpectrumPlot& plot = user.plot();
+    plot.replot();
+    ASSERT_TRUE(plot.legend->visible());
+    for (int k = 0; k < plot.graphCount(); ++k) {
+        const QCPGraph* graph = plot.graph(k);
+        EXPECT_TRUE(std::ranges::none_of(*graph->data(), [&](const QCPGraphData& point) {
+            return plot.legend->outerRect().contains(graph->coordsToPixels(point.key, point.value).toPoint());
+        })) << graph->name().toStdString();
+    }
+}
+
 TEST(EditedWorkspace, ARealPairOpensFitted) {
     SKIP_WITHOUT_REAL_DATA();
     Driver user;
