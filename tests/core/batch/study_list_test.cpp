@@ -65,11 +65,13 @@ TEST(StudyList, AWorkbookIsATableAndWaterRefNamesTheWater) {
     EXPECT_EQ(entries[0].files.at("water"), (scratch / "w.nii").string());
 }
 
-TEST(StudyList, APlanOfVersion1IsRead) {
+TEST(StudyList, APlanOfEachVersionIsRead) {
     const Scratch scratch;
     const Batch planned(scratch / "out", {}, {});
     writeFile(scratch / "out/batch.json", readFile(sample("version-1/batch.json")));
     EXPECT_EQ(Batch(scratch / "out").entries().at(0).group, "control");
+    writeFile(scratch / "out/batch.json", readFile(sample("version-2/batch.json")));
+    EXPECT_EQ(Batch(scratch / "out").entries().at(0).tissue, (std::array{0.6, 0.3, 0.1}));
 }
 
 TEST(StudyList, BidsReferencesAreFoundByNameOrSidecar) {

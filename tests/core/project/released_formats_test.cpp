@@ -11,7 +11,7 @@ namespace residua {
 TEST(ReleasedFormats, EveryValueOfARecipeSurvives) {
     for (const char* name :
          {"1/peaks", "1/metabolites", "1/macromolecules", "1/lipids", "1/lipids-muscle", "1/series", "1/process",
-          "1/reconstruction", "2/metabolites", "2/series", "3/metabolites", "4/metabolites"}) {
+          "1/reconstruction", "2/metabolites", "2/series", "3/metabolites", "4/metabolites", "4/defaults"}) {
         const Path path = sample(fmt::format("version-{}.json", name));
         nlohmann::json before = nlohmann::json::parse(readFile(path)).flatten();
         for (const char* key : {"/version", "/written_by"}) before.erase(key);
@@ -80,6 +80,15 @@ TEST(ReleasedFormats, OnlyFitsOfVersion4InferAndAreProcessedUnasked) {
     EXPECT_TRUE(newer.recipe.metabolites.infer && newer.recipe.usual_steps && newer.raw.eddy);
     EXPECT_EQ(newer.recipe.scan, (ScanCorrections{.repetition_ms = 2500, .sample = SampleKind::tumour}));
     EXPECT_NEAR(analyseScan(newer).at("tNAA", "ratio").value, 12.2 / 8.1, 0.1);
+}
+
+TEST(ReleasedFormats, AFitOfVersion4KeepsItsNumbers) {
+    // As release 0.4.0 gives them, within the solver's tolerance of a few hundredths of an SD.
+    const FitResult fit = analyseScan(readProject(sample("version-4/defaults.residua")).scans.at(0));
+    EXPECT_NEAR(fit.at("tCr", "concentration").value, 7.101, 0.01);
+    EXPECT_NEAR(fit.at("tCr", "concentration").sd.value_or(0), 0.498, 0.005);
+    EXPECT_NEAR(fit.at("Ins", "ratio").value, 0.7361, 0.002);
+    EXPECT_NEAR(fit.at("Ins", "ratio").sd.value_or(0), 0.0681, 0.001);
 }
 
 TEST(ReleasedFormats, AChoiceReadsInAnyLetterCase) {
