@@ -77,6 +77,7 @@ MapPlot::MapPlot(QWidget* parent)
     xAxis->setVisible(false);
     yAxis->setVisible(false);
     anatomy_->setGradient(gradientOf(MapLook::Colours::grey));
+    anatomy_->setVisible(false);
     masked_->setGradient(gradientOf(MapLook::Colours::grey));
     masked_->setDataRange({0, 1});
     masked_->setInterpolate(false);

@@ -139,6 +139,14 @@ TEST(MapsWorkspace, OneClickMapsAGridAndAChangeIsPreviewed) {
     EXPECT_GT(tiles[0].fit.maxCoeff(), 0.7) << "it is phased";
 }
 
+TEST(MapsWorkspace, TheUncertaintyIsBlankBeforeAFit) {
+    Driver user;
+    user.example("maps");
+    MapPlot& map = user.find<MapsWorkspace>().map(1);
+    const QImage picture = map.grab().toImage();
+    EXPECT_EQ(picture.pixelColor(picture.rect().center()).rgb(), map.palette().base().color().rgb());
+}
+
 TEST(MapsWorkspace, AVolumeShowsInThreeLinkedPlanes) {
     const Driver ui;
     Dataset volume = scannerGrid();
