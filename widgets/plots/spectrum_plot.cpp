@@ -289,10 +289,10 @@ void SpectrumPlot::layOut() {
     }
     const double reach = 1.1 * std::max({-extents[1].lower, extents[1].upper, 1.8 * noise_band_, 1e-9 * size});
     residual_rect_->axis(QCPAxis::atLeft)->setRange(-reach, reach);
-    residual_rect_->axis(QCPAxis::atLeft)
-        ->setLabel(picture_.residual_name.isEmpty() ? tr("Residual") : picture_.residual_name);
+    const QString residual_name = picture_.residual_name.isEmpty() ? tr("Residual") : picture_.residual_name;
+    residual_rect_->axis(QCPAxis::atLeft)->setLabel(residual_name);
     residual_rect_->setVisible(has_residual);
-    residual_rect_->setMinimumSize(0, has_residual ? 50 : 1);
+    residual_rect_->setMinimumSize(0, has_residual ? std::max(50, fontMetrics().horizontalAdvance(residual_name)) : 1);
     residual_rect_->setMaximumSize(QWIDGETSIZE_MAX, has_residual ? QWIDGETSIZE_MAX : 1);
     plotLayout()->setRowStretchFactor(0, rows_.empty() ? 0.27 : 0.15);
     const int exponent = shortExponent(std::max(-extents[0].lower, extents[0].upper));
