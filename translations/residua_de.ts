@@ -155,8 +155,8 @@
         <translation>Öffnen Sie einen Scan, oder ziehen Sie einen auf das Fenster.</translation>
     </message>
     <message>
-        <source>Press Phase and reference, then click the residual peaks or choose a Preset.</source>
-        <translation>„Phase und Referenz“ drücken, dann die Restpeaks anklicken oder eine Vorgabe wählen.</translation>
+        <source>Check the phase, then click the residual peaks or choose a Preset.</source>
+        <translation>Die Phase prüfen, dann die Restpeaks anklicken oder eine Vorgabe wählen.</translation>
     </message>
     <message>
         <source>Read the findings under Means over the region, then press Export maps.</source>
@@ -8848,6 +8848,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>What the results are of</source>
         <translation>Worauf sich die Ergebnisse beziehen</translation>
+    </message>
+    <message>
+        <source>No maps yet</source>
+        <translation>Noch keine Karten</translation>
     </message>
 </context>
 <context>

@@ -155,8 +155,8 @@
         <translation>Ouvrez une acquisition, ou déposez-en une sur la fenêtre.</translation>
     </message>
     <message>
-        <source>Press Phase and reference, then click the residual peaks or choose a Preset.</source>
-        <translation>Cliquez sur Phaser et référencer, puis sur les pics résiduels ou sur un Préréglage.</translation>
+        <source>Check the phase, then click the residual peaks or choose a Preset.</source>
+        <translation>Vérifiez la phase, puis cliquez sur les pics résiduels ou sur un Préréglage.</translation>
     </message>
     <message>
         <source>Read the findings under Means over the region, then press Export maps.</source>
@@ -8848,6 +8848,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>What the results are of</source>
         <translation>Ce sur quoi portent les résultats</translation>
+    </message>
+    <message>
+        <source>No maps yet</source>
+        <translation>Pas encore de cartes</translation>
     </message>
 </context>
 <context>

@@ -87,6 +87,7 @@ MapsWorkspace::MapsWorkspace(Document& document)
         pages_->setCurrentIndex(0);
         refreshIfShown();
     };
+    choice_->setPlaceholderText(tr("No maps yet"));
     connect(choice_, &QComboBox::activated, this, choose);
     connect(gallery_, &QListWidget::itemClicked, this,
             [=](QListWidgetItem* item) { choose(item->data(Qt::UserRole).toInt()); });

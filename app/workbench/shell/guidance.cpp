@@ -67,7 +67,7 @@ QString nextStep(const Workspace& workspace, const Document& document) {
                                                 : Guidance::tr("Choose this basis in Metabolites, or export it.");
     if (document.scan() == nullptr) return Guidance::tr("Open a scan, or drop one on the window.");
     if (key == "macromolecules" && document.recipe().macromolecules.residuals.peaks.empty())
-        return Guidance::tr("Press Phase and reference, then click the residual peaks or choose a Preset.");
+        return Guidance::tr("Check the phase, then click the residual peaks or choose a Preset.");
     const FitResult* result = workspace.currentResult();
     return result != nullptr ? stepWithResult(key, *result) : stepWithoutResult(workspace, document);
 }
