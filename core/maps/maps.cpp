@@ -232,6 +232,7 @@ void GridFit::begin(const FitResult& of_mean) {
             std::erase_if(maps_.findings, [&](const Finding& own) { return own.sentences() == finding.sentences(); });
         } else if (of_noise || (finding.weight != Weight::note && finding.code != "data_remarked")) {
             // The mean has far less noise than a voxel, and each voxel is judged by its own fit.
+            std::erase(maps_.assumptions, finding.sentences());
             finding.weight = of_noise ? Weight::note : Weight::check;
             finding.text = say("Mean spectrum: {0}", finding.text);
         }

@@ -46,6 +46,22 @@ TEST(GridFit, FindsTheBrainAmidLipidWaterAndNoise) {
     EXPECT_THAT(greyedVoxels(maps, *maps.find("Glu", "amplitude"), {}).voxelsInside(), IsEmpty());
 }
 
+TEST(GridFit, SaysOnlyOfTheMeanWhatItFindsInTheMean) {
+    Dataset row = rowOf(brainScan(SequenceKind::press, 30, 1, 0.5));
+    row.samples.array().colwise() *=
+        linesFid({{4.65, 1, 2}}, row.points(), row.acquisition).samples.array().cast<std::complex<float>>();
+    const MapSet maps =
+        fitGrid(signalsOf(row), {.method = Method::metabolites}, {std::make_shared<Image>(row.geometry(), 1)});
+    const std::string prefix = "Mean spectrum: ";
+    int of_mean = 0;
+    for (const Finding& finding : maps.findings) {
+        if (!finding.text.starts_with(prefix)) continue;
+        ++of_mean;
+        EXPECT_THAT(maps.assumptions, testing::Not(testing::Contains(finding.sentences().substr(prefix.size()))));
+    }
+    EXPECT_GT(of_mean, 0);
+}
+
 TEST(GridFit, WarmStartsEndNearColdOnes) {
     const Signals grid = signalsOf(scannerGrid());
     const GridOptions options{std::make_shared<Image>(proposeMask(grid))};
