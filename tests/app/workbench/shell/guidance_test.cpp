@@ -25,7 +25,7 @@ TEST(StartPage, LeadsFromAJobToItsWorkspaceAndRemembersTheFile) {
     Driver::answerFileDialog(user.scratch / "scan.nii");
     user.push("Build an MM spectrum");
     EXPECT_EQ(user.window->workspace().objectName(), "macromolecules");
-    EXPECT_THAT(adviceOnShow(user), HasSubstr("Phase and reference"));
+    EXPECT_THAT(adviceOnShow(user), HasSubstr("click the residual peaks"));
 
     user.restart();
     Driver::clickItem(user.find<QListWidget>("recent"), 0);
