@@ -11,6 +11,7 @@ Plot::Plot(QWidget* parent) : QCustomPlot(parent) {
     setAccessibleName(tr("Plot"));
     setMinimumSize(160, 100);
     setPlottingHint(QCP::phFastPolylines);
+    setAttribute(Qt::WA_OpaquePaintEvent);
 }
 
 QPen Plot::hairline(const QColor& colour, Qt::PenStyle style) {

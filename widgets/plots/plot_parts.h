@@ -23,16 +23,7 @@ public:
     bool thin = false;
 
 protected:
-    void drawLinePlot(QCPPainter* painter, const QVector<QPointF>& lines) const override {
-        QCPGraph::drawLinePlot(painter, lines);
-        const double ratio = painter->device()->devicePixelRatioF();
-        if (thin || ratio < 1.5 || painter->modes().testFlag(QCPPainter::pmNonCosmetic)) return;
-        for (const QPointF offset : {QPointF(1 / ratio, 0), QPointF(0, 1 / ratio)}) {
-            painter->translate(offset);
-            QCPGraph::drawLinePlot(painter, lines);
-            painter->translate(-offset);
-        }
-    }
+    void drawLinePlot(QCPPainter* painter, const QVector<QPointF>& lines) const override;
 };
 
 }  // namespace residua

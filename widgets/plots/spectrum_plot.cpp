@@ -55,6 +55,8 @@ SpectrumPlot::SpectrumPlot(QWidget* parent) : Plot(parent), residual_rect_(new Q
     plotLayout()->setRowSpacing(0);
     xAxis->ticker()->setTickCount(8);
     legend->setIconSize(18, 12);
+    // A buffer of its own would be cleared and blended at every step of a drag.
+    layer("overlay")->setMode(QCPLayer::lmLogical);
     new Overlay(this);
     SpectrumPlot::applyPalette();
     layOut();
