@@ -198,8 +198,10 @@ void ResultPanel::setResult(const FitResult& result) {
     table_->setCells(headings, std::move(cells));
     table_->setEnabled(true);
     correlations_->setCorrelations(result.correlations);
-    setTabVisible(1, with_charts_ && !result.charts.empty());
-    setTabVisible(2, result.correlations.names.size() > 1);
+    for (const auto& [tab, wanted] :
+         {std::pair{1, with_charts_ && !result.charts.empty()}, {2, result.correlations.names.size() > 1}}) {
+        if (isTabVisible(tab) != wanted) setTabVisible(tab, wanted);  // each call lays the tabs out and paints them
+    }
     charts_->setCharts(result.charts);
     charts_->setEnabled(true);
     correlations_->setEnabled(true);

@@ -37,11 +37,12 @@
 #include "core/examples/examples.h"
 #include "widgets/accessibility.h"
 #include "widgets/remembered_splitter.h"
+#include "widgets/steady_tabs.h"
 
 namespace residua {
 
 MainWindow::MainWindow()
-    : document_(this), files_(document_, *this), pages_(new QStackedWidget), workspaces_(new QTabWidget) {
+    : document_(this), files_(document_, *this), pages_(new QStackedWidget), workspaces_(new SteadyTabs) {
     auto* data = new DataPanel(document_);
     workspaces_->setDocumentMode(true);
     auto* process = new ProcessWorkspace(document_);

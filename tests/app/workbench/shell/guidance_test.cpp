@@ -3,6 +3,7 @@
 
 #include "app/workbench/common/dialogs.h"
 #include "tests/support/driver.h"
+#include "widgets/steady_tabs.h"
 #include "widgets/tables/result_panel.h"
 
 namespace residua {
@@ -130,6 +131,34 @@ TEST(Exports, AFigureHasTheChosenSizeAndFont) {
     EXPECT_EQ(QImage(nameOf(user.scratch / "p.png")).width(), 1500);
     EXPECT_THAT(readFile(user.scratch / "p.pdf"), HasSubstr("/MediaBox [0 0 360"));
     EXPECT_EQ(user.plot().font(), user.window->font());
+}
+
+TEST(SteadyTabs, ANewTextRepaintsOnlyItsLabelButMayStillAskForRoom) {
+    struct Counted : QWidget {
+        int paints = 0;
+        void paintEvent(QPaintEvent* /*event*/) override { ++paints; }
+    };
+    SteadyTabs tabs;
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    auto* label = new QLabel("1");
+    auto* plot = new Counted;
+    plot->setMinimumSize(200, 200);
+    layout->addWidget(label);
+    layout->addWidget(plot, 1);
+    tabs.addTab(page, "Page");
+    tabs.show();
+    const auto showText = [&](const QString& text) {
+        label->setText(text);
+        for (int round = 0; round < 10; ++round) QApplication::processEvents();
+    };
+    showText("2");
+    const int before = plot->paints;
+    ASSERT_GT(before, 0);
+    showText("3");
+    EXPECT_EQ(plot->paints, before);
+    showText(QString(80, 'W'));
+    EXPECT_GT(tabs.minimumSizeHint().width(), label->sizeHint().width());
 }
 
 TEST(Workbench, RemembersItsSplittersAndFolds) {
