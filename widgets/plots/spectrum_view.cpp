@@ -11,23 +11,32 @@ namespace {
 /// Holds a label outside any layout, where each new text would lay the whole window out again.
 class Readout : public QWidget {
 public:
-    Readout() {
+    explicit Readout(SpectrumPlot& plot) {
         label_->setTextFormat(Qt::PlainText);
         label_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    }
-
-    /// Returns whether there is room for the text. If not, it shows nothing.
-    bool offer(const QString& text) {
-        const bool fits = fontMetrics().horizontalAdvance(text) < width();
-        label_->setText(fits ? text : QString());
-        return fits;
+        connect(&plot, &SpectrumPlot::pointed, this, &Readout::display);
+        plot.installEventFilter(this);
     }
 
 protected:
     void resizeEvent(QResizeEvent* /*event*/) override { label_->resize(size()); }
 
+    bool eventFilter(QObject* /*plot*/, QEvent* event) override {
+        if (event->type() == QEvent::Leave) display({});
+        return false;
+    }
+
 private:
+    /// Where the bar is too short for the text, it goes to the status bar.
+    void display(const QString& text) {
+        const bool fits = text.isEmpty() || fontMetrics().horizontalAdvance(text) < width();
+        label_->setText(fits ? text : QString());
+        QStatusTipEvent tip(fits ? QString() : text);
+        if (std::exchange(in_status_bar_, !fits) || !fits) QCoreApplication::sendEvent(this, &tip);
+    }
+
     QLabel* label_ = new QLabel(this);
+    bool in_status_bar_ = false;
 };
 
 }  // namespace
@@ -47,7 +56,7 @@ SpectrumView::SpectrumView(QWidget* parent) : QWidget(parent), plot_(new Spectru
     stack->setToolTip(tr("Put each component on a line of its own, with its name"));
     components->hide();
     stack->hide();
-    auto* readout = new Readout;
+    auto* readout = new Readout(*plot_);
 
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(2, 0, 6, 0);
@@ -62,11 +71,6 @@ SpectrumView::SpectrumView(QWidget* parent) : QWidget(parent), plot_(new Spectru
     layout->addLayout(bar);
     layout->addWidget(plot_, 1);
 
-    connect(plot_, &SpectrumPlot::pointed, this, [this, readout](const QString& text) {
-        // Where the bar is too short for it, it goes to the status bar.
-        QStatusTipEvent tip(text);
-        if (!readout->offer(text)) QCoreApplication::sendEvent(this, &tip);
-    });
     connect(stack, &QCheckBox::toggled, plot_, &SpectrumPlot::setStacked);
     connect(components, &QCheckBox::toggled, stack, &QWidget::setEnabled);
     connect(plot_, &SpectrumPlot::pictureChanged, this, [=, this] {

@@ -81,6 +81,25 @@ TEST(Results, SortByAClickAndKeepTheirOrderThroughARefit) {
     EXPECT_EQ(table.model()->index(0, 0).data(), "tNAA");
 }
 
+TEST(SpectrumPlot, TakesItsReadoutAwayWhenThePointerLeaves) {
+    const Driver user;
+    user.example("metabolites");
+    const auto shown = [&] {
+        return user.window->statusBar()->currentMessage().contains(" ppm ") ||
+               std::ranges::any_of(user.plot().parentWidget()->findChildren<QLabel*>(),
+                                   [](const QLabel* label) { return label->text().contains(" ppm "); });
+    };
+    for (const int width : {1366, 2400}) {
+        user.window->resize(width, 740);
+        user.settle();
+        Driver::moveTo(user.plot(), user.plot().pixelOf(2.01, 0), {});
+        EXPECT_TRUE(shown()) << width;
+        QEvent leave(QEvent::Leave);
+        QApplication::sendEvent(&user.plot(), &leave);
+        EXPECT_FALSE(shown()) << width;
+    }
+}
+
 TEST(SpectrumPlot, NamesTheCurveUnderThePointerAndStacksTheComponents) {
     const Driver user;
     user.example("metabolites");
