@@ -65,7 +65,15 @@ public:
         return static_cast<int>(headings_.size());
     }
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? headings_.value(section) : QVariant();
+        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? heading(section, units_below_) : QVariant();
+    }
+    [[nodiscard]] QString heading(int column, bool unit_below = false) const {
+        return unit_below ? headings_.value(column).replace(" (", "\n(") : headings_.value(column);
+    }
+    [[nodiscard]] bool unitsBelow() const { return units_below_; }
+    void setUnitsBelow(bool below) {
+        if (std::exchange(units_below_, below) != below && !headings_.isEmpty())
+            Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
     }
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
         if (!index.isValid() || index.column() >= std::ssize(cells_[index.row()])) return {};
@@ -93,6 +101,7 @@ private:
 
     QStringList headings_;
     Cells given_, cells_;
+    bool units_below_ = false;
 };
 
 void styleTable(QTableView& table) {
@@ -123,7 +132,35 @@ void TextTable::setCells(const QStringList& headings, Cells cells) {
     model_->set(headings, std::move(cells));
     if (model_->sorted_by >= 0 && !chosen.isEmpty()) selectName(chosen);
     horizontalHeader()->setSortIndicatorShown(model_->sorted_by >= 0);
-    resizeColumnsToContents();
+    cell_widths_.resize(headings.size());
+    for (int column = 0; column < headings.size(); ++column) cell_widths_[column] = sizeHintForColumn(column);
+    fitColumns();
+}
+
+int TextTable::widthOfColumn(int column, bool units_below) const {
+    constexpr int kHeadingMarginPx = 10, kArrowPx = 14;
+    return std::max(cell_widths_[column], fontMetrics().size(0, model_->heading(column, units_below)).width() +
+                                              kHeadingMarginPx + (column == model_->sorted_by ? kArrowPx : 0));
+}
+
+bool TextTable::needsUnitsBelow() const {
+    int width = 0;
+    for (int column = 0; column < std::ssize(cell_widths_); ++column) width += widthOfColumn(column, false);
+    return width > viewport()->width();
+}
+
+void TextTable::fitColumns() {
+    const bool below = needsUnitsBelow();
+    const bool changed = below != model_->unitsBelow();
+    model_->setUnitsBelow(below);
+    for (int column = 0; column < std::ssize(cell_widths_); ++column)
+        setColumnWidth(column, widthOfColumn(column, below));
+    if (changed) updateGeometries();
+}
+
+void TextTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    if (needsUnitsBelow() != model_->unitsBelow()) fitColumns();
 }
 
 void TextTable::makeSortable() {
@@ -149,6 +186,7 @@ void TextTable::sortBy(int column) {
     horizontalHeader()->setSortIndicatorShown(model_->sorted_by >= 0);
     horizontalHeader()->setSortIndicator(model_->sorted_by,
                                          model_->descending ? Qt::DescendingOrder : Qt::AscendingOrder);
+    fitColumns();
 }
 
 void TextTable::selectName(const QString& name) {
@@ -164,9 +202,8 @@ std::string TextTable::csv(char separator, bool selected_only) const {
         if (row >= 0 && selected_only && !selectionModel()->isRowSelected(row)) continue;
         std::vector<std::string> cells(model_->columnCount({}));
         for (int column = 0; column < model_->columnCount({}); ++column) {
-            const QVariant cell = row < 0 ? model_->headerData(column, Qt::Horizontal, Qt::DisplayRole)
-                                          : model_->index(row, column).data();
-            cells[column] = cell.toString().toStdString();
+            const QString cell = row < 0 ? model_->heading(column) : model_->index(row, column).data().toString();
+            cells[column] = cell.toStdString();
         }
         text += csvLine(cells, separator);
     }

@@ -38,13 +38,19 @@ Q_SIGNALS:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     class Model;
 
     void sortBy(int column);
+    [[nodiscard]] int widthOfColumn(int column, bool units_below) const;
+    /// Whether the columns fit only if the headings have their units on a second line.
+    [[nodiscard]] bool needsUnitsBelow() const;
+    void fitColumns();
 
     Model* model_;
+    std::vector<int> cell_widths_;
     bool selecting_ = false;
     bool sortable_ = false;
 };

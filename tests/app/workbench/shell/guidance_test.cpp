@@ -81,6 +81,23 @@ TEST(Results, SortByAClickAndKeepTheirOrderThroughARefit) {
     EXPECT_EQ(table.model()->index(0, 0).data(), "tNAA");
 }
 
+TEST(Results, PutUnitsOnASecondLineBeforeTheyScrollSideways) {
+    TextTable table;
+    table.setCells({"Name", "Concentration (mM)", "Amplitude (10⁻⁶ a.u.)"}, {{{"tCr"}, {"8"}, {"27"}}});
+    table.resize(900, 200);
+    table.show();
+    const QHeaderView& header = *table.horizontalHeader();
+    const int one_line = header.height();
+    table.resize(header.length() - 20, 200);
+    QApplication::processEvents();
+    EXPECT_LE(header.length(), table.viewport()->width());
+    EXPECT_GT(header.height(), one_line);
+    EXPECT_THAT(table.csv(), HasSubstr("Concentration (mM)"));
+    table.resize(900, 200);
+    QApplication::processEvents();
+    EXPECT_EQ(header.height(), one_line);
+}
+
 TEST(SpectrumPlot, TakesItsReadoutAwayWhenThePointerLeaves) {
     const Driver user;
     user.example("metabolites");
