@@ -234,7 +234,7 @@ void ResultPanel::showFindings(std::vector<Finding> findings) {
     }
     fixes_->setVisible(!offered.empty());
     fixes_->setEnabled(true);
-    setWarning(lines.join('\n'));
+    setWarning(lines.size() > 1 ? "• " + lines.join("\n• ") : lines.value(0));
 }
 
 void ResultPanel::removeFixes() {
