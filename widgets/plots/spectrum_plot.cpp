@@ -286,7 +286,7 @@ void SpectrumPlot::layOut() {
         for (const Handle& handle : handles_)
             lowest = handle.shape == Handle::Shape::top ? std::min(lowest, handle.height) : lowest;
         const double span = drawn.upper > lowest ? drawn.upper - lowest : 1;
-        yAxis->setRange(lowest - (labels_below ? 0.14 : 0.04) * span,
+        yAxis->setRange(lowest - (labels_below ? 0.19 : 0.04) * span,
                         drawn.upper + (rows_.empty() ? 0.13 : 0.03) * span);
     }
     const double reach = 1.1 * std::max({-extents[1].lower, extents[1].upper, 1.8 * noise_band_, 1e-9 * size});
