@@ -14,6 +14,10 @@ QCPColorGradient gradientOf(const std::vector<QRgb>& colours) {
     return gradient;
 }
 
+bool isWhole(double value) {
+    return value == std::round(value);
+}
+
 }  // namespace
 
 QCPColorGradient sequentialGradient() {
@@ -87,10 +91,19 @@ void ChartPlot::applyPalette() {
     xAxis->setRange(0, 1);
     yAxis->setRange(0, 1);
     rescaleAxes();
-    xAxis->scaleRange(1.1);
-    if (scale_ == nullptr) yAxis->setRange(yAxis->range().expanded(0));
-    yAxis->scaleRange(1.1);
-    xAxis->setTicker(QSharedPointer<QCPAxisTicker>::create());
+    if (scale_ == nullptr) {
+        yAxis->setRange(yAxis->range().expanded(0));
+        for (QCPAxis* axis : {xAxis, yAxis}) axis->scaleRange(1.1);
+    } else {
+        // The spans reach from the middle of the first cell to that of the last.
+        for (const auto& [axis, cells] : {std::pair{xAxis, chart_.image.rows()}, {yAxis, chart_.image.cols()}})
+            axis->scaleRange(real(cells) / real(std::max<Index>(1, cells - 1)));
+    }
+    const auto ticker = QSharedPointer<ScaledTicker>::create();
+    ticker->whole = scale_ == nullptr && std::ranges::all_of(chart_.series, [](const ChartSeries& one) {
+                        return std::ranges::all_of(one.x, isWhole);
+                    });
+    xAxis->setTicker(ticker);
     if (!chart_.categories.empty()) {
         const auto names = QSharedPointer<QCPAxisTickerText>::create();
         for (std::size_t k = 0; k < chart_.categories.size(); ++k) names->addTick(real(k), qt(chart_.categories[k]));
@@ -100,7 +113,8 @@ void ChartPlot::applyPalette() {
     xAxis->setTickLabelRotation(chart_.categories.size() > 10 ? 60 : 0);
     xAxis->setRangeReversed(chart_.spectrum_axis);
     xAxis->setLabel(qt(chart_.x_label));
-    labelShortly(*yAxis, qt(chart_.y_label));
+    labelShortly(*yAxis, qt(chart_.y_label),
+                 scale_ != nullptr && chart_.y_span == std::pair(1.0, real(chart_.image.cols())));
     legend->setVisible(legend->itemCount() > 1);
     const bool filled = chart_.image.size() > 0 ||
                         std::ranges::any_of(chart_.series, [](const ChartSeries& one) { return !one.x.empty(); });

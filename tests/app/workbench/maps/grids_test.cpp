@@ -6,6 +6,7 @@
 #include "core/io/formats.h"
 #include "tests/support/driver.h"
 #include "tests/support/scans.h"
+#include "widgets/plots/chart_view.h"
 
 namespace residua {
 
@@ -195,6 +196,30 @@ TEST(ProcessWorkspace, AClickRestoresATransient) {
                       QPointF(image.xAxis->coordToPixel(2), image.yAxis->coordToPixel(12)).toPoint());
     ui.settle();
     EXPECT_FALSE(ui.window->document().prepared()->transients.rejected.at(11));
+}
+
+TEST(MapPlot, AThumbnailTellsUncertainVoxelsFromUnfittedOnes) {
+    Image values(Geometry{{3, 1, 1}}, 1);
+    Image masked(values.geometry, 0);
+    values.values[0] = kNoValue;
+    masked.values[1] = 1;
+    const QImage small = MapPlot::thumbnail(values, masked, {});
+    EXPECT_LT(qGray(small.pixel(0, 0)), 40);
+    EXPECT_TRUE(qIsGray(small.pixel(1, 0)) && qGray(small.pixel(1, 0)) > 80);
+    EXPECT_FALSE(qIsGray(small.pixel(2, 0)));
+}
+
+TEST(ChartPlot, CountsTransientsInWholeNumbers) {
+    ChartPlot plot;
+    Chart drift{.series = {{}}};
+    for (int transient = 1; transient <= 13; ++transient) drift.series[0].add(transient, 0.1 * transient);
+    for (const Chart& chart : {drift, Chart{.image = MatrixXd::Ones(8, 13), .x_span = {0.2, 4.2}, .y_span = {1, 13}}}) {
+        plot.setChart(chart);
+        plot.replot();
+        const QVector<double> ticks = (chart.series.empty() ? plot.yAxis : plot.xAxis)->tickVector();
+        ASSERT_GT(ticks.size(), 2);
+        for (const double tick : ticks) EXPECT_EQ(tick, std::round(tick));
+    }
 }
 
 TEST(StudyWorkspace, RunsTheProjectAndOpensARow) {
