@@ -324,15 +324,19 @@ Index MapPlot::voxelAt(QPointF position) const {
     return x < 0 || y < 0 || x >= geometry.grid[0] || y >= geometry.grid[1] ? -1 : geometry.index(x, y, slice());
 }
 
-QImage MapPlot::thumbnail(const Image& values, const MapLook& look) {
+QImage MapPlot::thumbnail(const Image& values, const Image& masked, const MapLook& look) {
+    constexpr QRgb kUnfitted = qRgb(24, 24, 24), kMasked = qRgb(112, 112, 112);
     const Geometry& geometry = values.geometry;
     QCPColorGradient gradient = gradientOf(look.colours);
-    const QCPRange window = windowOf(values, {}, look.percentile);
+    const QCPRange window = windowOf(values, masked, look.percentile);
+    const Index slice = std::clamp<Index>(look.slice - 1, 0, geometry.grid[2] - 1);
     QImage image(static_cast<int>(geometry.grid[0]), static_cast<int>(geometry.grid[1]), QImage::Format_RGB32);
     for (int k = 0; k < geometry.inSlice(); ++k) {
-        const float value = values.slice(std::clamp<Index>(look.slice - 1, 0, geometry.grid[2] - 1))[k];
+        const float value = values.slice(slice)[k];
         image.setPixel(k % image.width(), k / image.width(),
-                       std::isfinite(value) ? gradient.color(value, window) : qRgb(24, 24, 24));
+                       !std::isfinite(value)        ? kUnfitted
+                       : masked.slice(slice)[k] > 0 ? kMasked
+                                                    : gradient.color(value, window));
     }
     return image.mirrored(runsBackwards(geometry, 0), !runsBackwards(geometry, 1));
 }

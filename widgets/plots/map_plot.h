@@ -53,8 +53,8 @@ public:
     [[nodiscard]] const MapPicture& picture() const { return picture_; }
     [[nodiscard]] QPoint pixelOf(Index voxel) const;
 
-    /// A small image of the slice, turned like the plot.
-    [[nodiscard]] static QImage thumbnail(const Image& values, const MapLook& look);
+    /// A small image of the slice, turned like the plot, and grey where `masked` is set.
+    [[nodiscard]] static QImage thumbnail(const Image& values, const Image& masked, const MapLook& look);
 
 Q_SIGNALS:
     void pointed(Eigen::Index voxel);  ///< -1 when the pointer leaves.

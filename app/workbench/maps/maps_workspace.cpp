@@ -219,11 +219,9 @@ void MapsWorkspace::showGallery() {
     for (int k = 0; maps() != nullptr && k < std::ssize(maps()->maps); ++k) {
         const Map& map = maps()->maps[k];
         if (chosenMap() != nullptr && map.quantity != chosenMap()->quantity && map.name != "(overall)") continue;
-        Image shown = map.values;
-        shown.values = (greyedVoxels(*maps(), map, limits_form_->limits()).values > 0).select(kNoValue, shown.values);
-        auto* item = new QListWidgetItem(
-            QPixmap::fromImage(MapPlot::thumbnail(shown, look()).scaled(gallery_->iconSize(), Qt::KeepAspectRatio)),
-            map.name == "(overall)" ? mapTitle(map) : qt(map.name), gallery_);
+        const QImage small = MapPlot::thumbnail(map.values, greyedVoxels(*maps(), map, limits_form_->limits()), look());
+        auto* item = new QListWidgetItem(QPixmap::fromImage(small.scaled(gallery_->iconSize(), Qt::KeepAspectRatio)),
+                                         map.name == "(overall)" ? mapTitle(map) : qt(map.name), gallery_);
         item->setData(Qt::UserRole, k);
     }
 }
