@@ -1,5 +1,6 @@
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QScreen>
 
 #include "app/workbench/common/dialogs.h"
 #include "app/workbench/shell/language.h"
@@ -26,7 +27,9 @@ int main(int argc, char** argv) {
     parser.process(application);
 
     MainWindow window;
-    window.show();
+    // The frame comes on top of the window's own size.
+    const QRect room = window.screen()->availableGeometry();
+    window.width() < room.width() && window.height() < room.height() ? window.show() : window.showMaximized();
     if (!window.files().offerRecovery() && parser.isSet("example"))
         window.files().openExample(parser.value("example").toStdString());
     std::vector<Path> paths;
