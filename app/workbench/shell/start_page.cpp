@@ -10,6 +10,7 @@ namespace residua {
 namespace {
 
 constexpr QSize kExamplePicture(230, 110);
+constexpr int kStartGapPx = 12;
 
 QLabel* startHeading(const QString& text, double scale) {
     QLabel* label = plainLabel(text);
@@ -56,7 +57,7 @@ StartPage::StartPage(ProjectFiles& files) : files_(files), recent_(new QListWidg
     examples_->setGridSize(kExamplePicture + QSize(24, 3 * fontMetrics().height()));
     for (const Example& example : examples()) {
         auto* item = new QListWidgetItem(QPixmap(":/docs/images/examples/" + qt(example.key) + ".png"),
-                                         qt(example.title), examples_);
+                                         qt(example.title).replace(" T ", QString(QChar::Nbsp) + "T "), examples_);
         item->setData(Qt::UserRole, qt(example.key));
         item->setSizeHint(examples_->gridSize() - QSize(8, 4));
     }
@@ -73,11 +74,12 @@ StartPage::StartPage(ProjectFiles& files) : files_(files), recent_(new QListWidg
     layout->setColumnStretch(0, 1);
     layout->setColumnStretch(1, 4);
     layout->setRowStretch(3, 1);
-    layout->setVerticalSpacing(12);
+    layout->setVerticalSpacing(kStartGapPx);
 }
 
 QLayout* StartPage::makeJobs() {
     auto* row = new QHBoxLayout;
+    row->setSpacing(kStartGapPx);
     for (const auto& [title, text, key] :
          {std::tuple{tr("Fit a spectrum"),
                      tr("Open a scanner's file. Its water reference is found, and it is processed and fitted."), ""},
