@@ -93,7 +93,9 @@ QWidget* BasisWorkspace::makeLibraryControls() {
     first[0]->setMenu(in);
     auto* out = new QMenu(form);
     out->addAction(tr("As an LCModel file…"), this, [this] {
-        exportAs(askSave(this, tr("Export the basis set"), tr("LCModel basis (*.BASIS *.basis)")), "");
+        exportAs(askSave(this, tr("Export the basis set"), tr("LCModel basis (*.BASIS *.basis)"),
+                         suggestedName(current() ? current()->name : "", {})),
+                 "");
     });
     out->addAction(tr("As NIfTI-MRS files…"), this,
                    [this] { exportAs(askFolder(this, tr("Export the basis set")), ".nii.gz"); });
@@ -177,7 +179,7 @@ void BasisWorkspace::import(const std::optional<Path>& path) {
 }
 
 void BasisWorkspace::exportAs(const std::optional<Path>& path, const std::string& extension) {
-    if (!path || !current() || !attempt(this, [&] { writeBasis(*path, *current(), extension); })) return;
+    if (!path || !current() || !attemptToWrite(this, *path, [&] { writeBasis(*path, *current(), extension); })) return;
     if (const auto notes = basisExportNotes(*path, *current()); !notes.empty())
         showMessage(this, qt(join(notes, "\n")));
 }

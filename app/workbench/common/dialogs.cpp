@@ -1,14 +1,17 @@
 #include "app/workbench/common/dialogs.h"
 
+#include <QCoreApplication>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QMessageBox>
 #include <QSettings>
+#include <QStatusTipEvent>
 
 #include "core/base/text.h"
 #include "core/io/failure.h"
 #include "widgets/form.h"
+#include "widgets/style.h"
 
 namespace residua {
 namespace {
@@ -88,9 +91,22 @@ std::optional<Path> askSave(QWidget* parent, const QString& title, const QString
     return chosenFile(dialog, QFileDialog::AnyFile);
 }
 
+QString suggestedName(const std::string& subject, const QString& kind) {
+    static const QRegularExpression unfit(R"([^\p{L}\p{N}-]+)");
+    return (qt(subject) + ' ' + kind).split(unfit, Qt::SkipEmptyParts).join('_');
+}
+
+bool attemptToWrite(QWidget* parent, const Path& path, const std::function<void()>& write) {
+    if (!attempt(parent, write)) return false;
+    QStatusTipEvent tip(Dialogs::tr("Written: %1").arg(nameOf(path)));
+    QCoreApplication::sendEvent(parent, &tip);
+    return true;
+}
+
 void saveAs(QWidget* parent, const QString& title, const QString& filters,
-            const std::function<std::string(const Path&)>& content) {
-    if (const auto path = askSave(parent, title, filters)) attempt(parent, [&] { writeFile(*path, content(*path)); });
+            const std::function<std::string(const Path&)>& content, const QString& suggestion) {
+    if (const auto path = askSave(parent, title, filters, suggestion))
+        attemptToWrite(parent, *path, [&] { writeFile(*path, content(*path)); });
 }
 
 QString spectrumFilters() {

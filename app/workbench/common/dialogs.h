@@ -28,9 +28,15 @@ bool attempt(QWidget* parent, const std::function<void()>& action);
 [[nodiscard]] std::optional<Path> askSave(QWidget* parent, const QString& title, const QString& filters,
                                           const QString& suggestion = {});
 
+/// A file's name to suggest, such as "scan_report". It has no extension, so that the chosen filter gives it.
+[[nodiscard]] QString suggestedName(const std::string& subject, const QString& kind);
+
+/// Runs write() like attempt(), and then says in the status bar where the file is.
+bool attemptToWrite(QWidget* parent, const Path& path, const std::function<void()>& write);
+
 /// Asks for a name and writes content(path) there atomically; errors are shown.
 void saveAs(QWidget* parent, const QString& title, const QString& filters,
-            const std::function<std::string(const Path&)>& content);
+            const std::function<std::string(const Path&)>& content, const QString& suggestion = {});
 
 /// The filters for everything that encodeDataset writes.
 [[nodiscard]] QString spectrumFilters();

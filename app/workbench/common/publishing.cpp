@@ -81,7 +81,7 @@ FigureFormat figureFormatFor(const Path& path) {
     return format;
 }
 
-void exportFigure(QWidget* parent, Plot& plot) {
+void exportFigure(QWidget* parent, Plot& plot, const QString& suggestion) {
     const FigureFormat last = lastFigureFormat();
     auto* form = new FormLayout;
     const auto box = [&](const QString& label, const QString& tip, const NumberRange& range, double value) {
@@ -104,13 +104,15 @@ void exportFigure(QWidget* parent, Plot& plot) {
     saved.setValue("figure/height_mm", height->value());
     saved.setValue("figure/family", family->currentFont().family());
     saved.setValue("figure/font_pt", size->value());
-    saveAs(parent, Publishing::tr("Export plot"), "SVG (*.svg);;PDF (*.pdf);;PNG (*.png)",
-           [&](const Path& path) { return plot.exported(figureFormatFor(path)).toStdString(); });
+    saveAs(
+        parent, Publishing::tr("Export plot"), "SVG (*.svg);;PDF (*.pdf);;PNG (*.png)",
+        [&](const Path& path) { return plot.exported(figureFormatFor(path)).toStdString(); }, suggestion);
 }
 
-void exportPage(QWidget* parent, const std::function<std::string()>& html) {
-    saveAs(parent, Publishing::tr("Export a report"), "PDF (*.pdf);;HTML (*.html)",
-           [&](const Path& path) { return extensionOf(path) == ".pdf" ? pdfOfPage(html()) : html(); });
+void exportPage(QWidget* parent, const std::function<std::string()>& html, const QString& suggestion) {
+    saveAs(
+        parent, Publishing::tr("Export a report"), "PDF (*.pdf);;HTML (*.html)",
+        [&](const Path& path) { return extensionOf(path) == ".pdf" ? pdfOfPage(html()) : html(); }, suggestion);
 }
 
 }  // namespace residua

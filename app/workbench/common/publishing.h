@@ -12,9 +12,9 @@ namespace residua {
 [[nodiscard]] FigureFormat figureFormatFor(const Path& path);
 
 /// Asks for a size and a font, then for a file.
-void exportFigure(QWidget* parent, Plot& plot);
+void exportFigure(QWidget* parent, Plot& plot, const QString& suggestion);
 
 /// Asks for a file, and writes the page as HTML or as A4 pages of PDF.
-void exportPage(QWidget* parent, const std::function<std::string()>& html);
+void exportPage(QWidget* parent, const std::function<std::string()>& html, const QString& suggestion);
 
 }  // namespace residua

@@ -61,10 +61,11 @@ void FinishControls::produce(std::vector<Scan> scans, std::function<void(Macromo
 }
 
 void FinishControls::exportSpectrum() {
-    const auto path = askSave(&workspace_, tr("Export the MM spectrum"), spectrumFilters());
+    const auto path = askSave(&workspace_, tr("Export the MM spectrum"), spectrumFilters(),
+                              suggestedName(document_.scan()->name, "MM"));
     if (path)
         produce({editor_.currentScan()}, [=, this](const MacromoleculeProduct& p) {
-            attempt(&workspace_, [&] { writeDataset(*path, p.spectrum); });
+            attemptToWrite(&workspace_, *path, [&] { writeDataset(*path, p.spectrum); });
         });
 }
 

@@ -5,6 +5,7 @@
 
 #include "app/workbench/common/dialogs.h"
 #include "app/workbench/common/publishing.h"
+#include "app/workbench/study/study_workspace.h"
 #include "core/report/html.h"
 #include "core/report/report.h"
 #include "core/report/result_text.h"
@@ -20,8 +21,12 @@ ExportMenu::ExportMenu(Document& document, std::function<Workspace&()> workspace
       runner_(tr("Exporting"), this) {
     const QString csv = tr("CSV (*.csv)");
     // The result is copied before the dialog opens, since a refit may replace it meanwhile.
-    const auto withResult = [this](const std::function<void(const FitResult&)>& use) {
-        return [this, use] {
+    const auto withResult = [this](const std::function<void(const FitResult&)>& use,
+                                   void (StudyWorkspace::*of_study)() = nullptr) {
+        return [this, use, of_study] {
+            auto* study = qobject_cast<StudyWorkspace*>(&workspace_());
+            if (of_study != nullptr && study != nullptr && study->isVisible() && study->hasCohort())
+                return (study->*of_study)();
             // Behind the start page, a workspace does not follow the project.
             const FitResult* result = workspace_().isVisible() ? workspace_().currentResult() : nullptr;
             if (result == nullptr)
@@ -30,30 +35,40 @@ ExportMenu::ExportMenu(Document& document, std::function<Workspace&()> workspace
         };
     };
     addAction(tr("&Plot…"), this, &ExportMenu::exportPlot)->setObjectName("plot");
-    addAction(tr("&Results…"), QKeySequence("Ctrl+E"), this, withResult([=](const FitResult& result) {
-                  saveAs(window, tr("Export results"), csv + ";;" + tr("JSON (*.json)"), [&](const Path& path) {
-                      return extensionOf(path) == ".json" ? resultJson(result, true) : resultsCsv({result});
-                  });
-              }))
+    addAction(tr("&Results…"), QKeySequence("Ctrl+E"), this,
+              withResult(
+                  [=, this](const FitResult& result) {
+                      saveAs(
+                          window, tr("Export results"), csv + ";;" + tr("JSON (*.json)"),
+                          [&](const Path& path) {
+                              return extensionOf(path) == ".json" ? resultJson(result, true) : resultsCsv({result});
+                          },
+                          nameFor("results"));
+                  },
+                  &StudyWorkspace::exportTable))
         ->setObjectName("results");
     addAction(tr("Results to the &clipboard"), QKeySequence("Ctrl+Shift+C"), this,
               withResult(
                   [](const FitResult& result) { QApplication::clipboard()->setText(qt(resultsCsv({result}, '\t'))); }));
-    addAction(tr("Rep&ort…"), this, withResult([this](const FitResult& result) { exportReport(result); }))
+    addAction(tr("Rep&ort…"), this,
+              withResult([this](const FitResult& result) { exportReport(result); }, &StudyWorkspace::exportReport))
         ->setObjectName("report");
     QAction* each = addAction(tr("Results for &each spectrum…"), this, &ExportMenu::exportEach);
-    addAction(tr("&Fitted curves…"), this, withResult([=](const FitResult& result) {
-                  saveAs(window, tr("Export curves"), csv, [&](const Path&) { return curvesCsv(result.curves); });
+    addAction(tr("&Fitted curves…"), this, withResult([=, this](const FitResult& result) {
+                  saveAs(
+                      window, tr("Export curves"), csv, [&](const Path&) { return curvesCsv(result.curves); },
+                      nameFor("curves"));
               }));
     QAction* data = addAction(tr("Processed &data…"), this, [=, this] {
         const Signals prepared = *document_.prepared();
         const Dataset dataset = withProvenance(*prepared.data, document_.steps());
-        if (const auto path = askSave(window, tr("Export data"), spectrumFilters()))
-            attempt(window, [&] { writeDataset(*path, dataset); });
+        if (const auto path = askSave(window, tr("Export data"), spectrumFilters(), nameFor("processed")))
+            attemptToWrite(window, *path, [&] { writeDataset(*path, dataset); });
     });
     QAction* recipe_action = addAction(tr("Rec&ipe…"), this, [=, this] {
-        saveAs(window, tr("Save recipe"), tr("Residua recipe (*.json)"),
-               [&](const Path&) { return encodeRecipe(recipe()); });
+        saveAs(
+            window, tr("Save recipe"), tr("Residua recipe (*.json)"),
+            [&](const Path&) { return encodeRecipe(recipe()); }, nameFor("recipe"));
     });
     connect(this, &QMenu::aboutToShow, this, [=, this] {
         const bool ready = document_.prepared() != nullptr && !document_.preparing();
@@ -62,6 +77,10 @@ ExportMenu::ExportMenu(Document& document, std::function<Workspace&()> workspace
         each->setEnabled(ready && workspace_().method() && document_.prepared()->data->count() > 1);
     });
     connect(&runner_, &Runner::failed, this, [window](const QString& message) { showMessage(window, message); });
+}
+
+QString ExportMenu::nameFor(const QString& kind) const {
+    return suggestedName(document_.scan() != nullptr ? document_.scan()->name : "", kind);
 }
 
 Recipe ExportMenu::recipe() const {
@@ -86,17 +105,18 @@ void ExportMenu::exportReport(const FitResult& result) {
         pictures.push_back(fmt::format(R"(<img width="{}" src="data:image/png;base64,{}">)", 640 / across,
                                        png.toBase64().toStdString()));
     }
-    exportPage(parentWidget(), [&] { return reportHtml(scan, result, htmlColumns(pictures, across)); });
+    exportPage(
+        parentWidget(), [&] { return reportHtml(scan, result, htmlColumns(pictures, across)); }, nameFor("report"));
 }
 
 void ExportMenu::exportPlot() {
     if (Plot* plot = workspace_().activePlot(); plot != nullptr && plot->isVisible())
-        exportFigure(parentWidget(), *plot);
+        exportFigure(parentWidget(), *plot, nameFor("plot"));
 }
 
 void ExportMenu::exportEach() {
     const Signals prepared = *document_.prepared();
-    const auto path = askSave(parentWidget(), tr("Export results"), tr("CSV (*.csv)"));
+    const auto path = askSave(parentWidget(), tr("Export results"), tr("CSV (*.csv)"), nameFor("results"));
     if (!path) return;
     runner_.start(
         [prepared, path, settings = recipe()](const Job& job) {

@@ -14,6 +14,7 @@ public:
     ExportMenu(Document& document, std::function<Workspace&()> workspace, QWidget* window);
 
 private:
+    [[nodiscard]] QString nameFor(const QString& kind) const;
     void exportPlot();
     void exportReport(const FitResult& result);
     void exportEach();

@@ -89,24 +89,17 @@ QWidget* StudyWorkspace::makeControls() {
                             },
                             [this](Cohort cohort) { show(std::move(cohort)); });
                     }},
-                   {tr("Export…"), tr("The tidy table of all results"), [this] {
-                        saveAs(this, tr("Export results"), tr("CSV (*.csv)"),
-                               [&](const Path&) { return studyCsv(cohort_->outcomes); });
-                    }}});
+                   {tr("Export…"), tr("The tidy table of all results"), [this] { exportTable(); }}});
     form->buttons({{tr("Export a wide table…"), tr("One row for each scan, for R, SPSS and spreadsheets"), [this] {
                         if (cohort_)
-                            saveAs(this, tr("Export results"), tr("CSV (*.csv)"),
-                                   [&](const Path&) { return wideStudyCsv(cohort_->outcomes); });
+                            saveAs(
+                                this, tr("Export results"), tr("CSV (*.csv)"),
+                                [&](const Path&) { return wideStudyCsv(cohort_->outcomes); }, "study_wide");
                     }}});
     form->buttons(
         {{tr("Export a report…"),
           tr("The groups' spectra, a plot for each metabolite, and the flagged scans, of those that pass the filter"),
-          [this] {
-              std::vector<ScanOutcome> shown;
-              std::ranges::copy_if(cohort_->outcomes, std::back_inserter(shown),
-                                   [this](const ScanOutcome& one) { return passesFilter(one); });
-              exportPage(this, [&] { return studyReportHtml(shown); });
-          }}});
+          [this] { exportReport(); }}});
     form->addRow(tr("Show"), tr("The quantity in the table and the plot"), quantity_);
     filter_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     filter_->addItems({tr("All"), tr("Good only")});
@@ -126,6 +119,20 @@ QWidget* StudyWorkspace::makeControls() {
         for (QPushButton* button : starters) button->setEnabled(document().scan() != nullptr);
     });
     return form;
+}
+
+void StudyWorkspace::exportTable() {
+    saveAs(
+        this, tr("Export results"), tr("CSV (*.csv)"), [&](const Path&) { return studyCsv(cohort_->outcomes); },
+        "study_results");
+}
+
+void StudyWorkspace::exportReport() {
+    std::vector<ScanOutcome> shown;
+    std::ranges::copy_if(cohort_->outcomes, std::back_inserter(shown),
+                         [this](const ScanOutcome& one) { return passesFilter(one); });
+    exportPage(
+        this, [&] { return studyReportHtml(shown); }, "study_report");
 }
 
 void StudyWorkspace::runOn(const std::vector<Path>& sources) {

@@ -16,6 +16,8 @@ public:
     explicit StudyWorkspace(Document& document);
 
     [[nodiscard]] bool hasCohort() const { return !cohort_->outcomes.empty(); }
+    void exportTable();
+    void exportReport();
 
 protected:
     void refresh() override;

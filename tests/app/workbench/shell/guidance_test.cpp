@@ -169,6 +169,25 @@ TEST(Exports, AFigureHasTheChosenSizeAndFont) {
     EXPECT_EQ(user.plot().font(), user.window->font());
 }
 
+TEST(Exports, SuggestANameAndSayWhereTheFileWent) {
+    const Driver user;
+    QSettings().setValue("folder", nameOf(user.scratch / ""));
+    const auto exportAsSuggested = [&](const QString& action) {
+        Driver::onDialog(
+            [](QWidget& dialog) { QTest::keyClick(dialog.findChild<QLineEdit*>("fileNameEdit"), Qt::Key_Return); });
+        user.trigger(action);
+    };
+    user.example("study");
+    user.push("This project's scans");
+    exportAsSuggested("Results…");
+    EXPECT_THAT(readFile(user.scratch / "study_results.csv"), HasSubstr("Scan 12"));
+    user.trigger("Metabolites");
+    exportAsSuggested("Report…");
+    EXPECT_THAT(readFile(user.scratch / "Scan_1_simulated_report.pdf"), HasSubstr("%PDF"));
+    EXPECT_THAT(user.window->statusBar()->currentMessage().toStdString(), HasSubstr("Scan_1_simulated_report.pdf"));
+    EXPECT_EQ(suggestedName("../Müller 3.0 T", "plot"), "Müller_3_0_T_plot");
+}
+
 TEST(SteadyTabs, ANewTextRepaintsOnlyItsLabelButMayStillAskForRoom) {
     struct Counted : QWidget {
         int paints = 0;
