@@ -47,23 +47,26 @@ std::string greyCells(const Eigen::ArrayXf& values) {
 }  // namespace
 
 std::string svgOfComponents(const Curves& curves) {
-    constexpr double kLeft = 70, kRight = 790, kTallestPx = 110, kLeastPitchPx = 15;
+    constexpr double kRight = 790, kTallestPx = 110, kLeastPitchPx = 15, kWidestLetterPx = 8;
     // A tall peak may reach into the lines above it.
     constexpr double kClearedShare = 0.55;
     if (curves.components.size() < 2) return {};
     const Chart whole = chartOf(curves);
     const SpectrumTransform transform(curves.data.acquisition, curves.data.size());
     const std::vector<double>& ppm = whole.series[0].x;
-    SvgAxis x{kRight, kLeft, ppm.front(), ppm.back()};
     std::vector<VectorXd> spectra;
     double tallest = 0;
+    double left = 0;
     for (const Component& component : curves.components) {
+        left = std::max(left, std::min(kRight / 3, kWidestLetterPx * real(component.name.size() + 1)));
         spectra.emplace_back(transform(component.samples).real().segment(transform.nearest(ppm.front()), ppm.size()));
         tallest = std::max(tallest, spectra.back().cwiseAbs().maxCoeff());
     }
     if (!(tallest > 0)) return {};
+    const SvgAxis x{kRight, left, ppm.front(), ppm.back()};
     std::string svg;
     double level = 0;
+    double bottom = 0;
     for (std::size_t k = 0; k < spectra.size(); ++k) {
         const VectorXd rise_px = spectra[k] * kTallestPx / tallest;
         level = std::max(level + std::max(kLeastPitchPx, kClearedShare * rise_px.maxCoeff()), rise_px.maxCoeff() + 2);
@@ -72,13 +75,20 @@ std::string svgOfComponents(const Curves& curves) {
             line += fmt::format("{}{:.1f} {:.1f}", at == 0 ? 'M' : 'L', x(ppm[at]), level - rise_px[at]);
         const char* colour = k % 2 == 0 ? "#0072b2" : "#222";
         svg += fmt::format(R"(<path fill="none" stroke="{}" d="{}"/>)", colour, line) +
-               svgText(kLeft + 8, level + 4, fmt::format(R"({} fill="{}")", kSvgEnded, colour).c_str(),
+               svgText(left + 8, level + 4, fmt::format(R"({} fill="{}")", kSvgEnded, colour).c_str(),
                        curves.components[k].name);
-        level += kClearedShare * std::max(0.0, -rise_px.minCoeff());
+        const double depth_px = std::max(0.0, -rise_px.minCoeff());
+        bottom = std::max(bottom, level + depth_px + 8);
+        level += kClearedShare * depth_px;
     }
-    for (const double tick : x.ticks()) svg += svgText(x(tick), level + 24, kSvgCentred, fmt::format("{:.4g}", tick));
-    return fmt::format(R"(<svg viewBox="0 0 800 {:.0f}" font-size="12">)", level + 48) + svg +
-           svgText((kLeft + kRight) / 2, level + 42, kSvgCentred, whole.x_label) + "</svg>\n";
+    std::string axis = fmt::format("M{:.1f} {:.1f}H{:.1f}", x(ppm.front()), bottom, x(ppm.back()));
+    for (const double tick : x.ticks()) {
+        svg += svgText(x(tick), bottom + 18, kSvgCentred, fmt::format("{:.4g}", tick));
+        axis += fmt::format("M{:.1f} {:.1f}v4", x(tick), bottom);
+    }
+    return fmt::format(R"(<svg viewBox="0 0 800 {:.0f}" font-size="12"><path stroke="#888" d="{}"/>)", bottom + 42,
+                       axis) +
+           svg + svgText((left + kRight) / 2, bottom + 36, kSvgCentred, whole.x_label) + "</svg>\n";
 }
 
 std::string svgOfVoxel(const Geometry& voxel, const Image& anatomy) {

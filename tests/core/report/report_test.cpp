@@ -1,5 +1,7 @@
 #include "core/report/report.h"
 
+#include <regex>
+
 #include "core/batch/study_report.h"
 #include "core/report/result_layout.h"
 #include "core/report/result_text.h"
@@ -69,6 +71,22 @@ TEST(Report, LeavesOutToweringWaterUnlessItIsFittedAndKeepsTheResidualClear) {
     EXPECT_LE(std::ranges::max(chart.series[2].y), std::ranges::min(chart.series[0].y) + 1e-9);
     curves.components.push_back({"water", water.samples});
     EXPECT_NEAR(std::ranges::max(chartOf(curves).series[0].x), 5.8, 0.02);
+}
+
+TEST(Report, KeepsComponentsAboveTheirAxisAndLongNamesOnThePage) {
+    const Fid upright = linesFid({{3.9, 1, 5}});
+    const Fid inverted = linesFid({{2.0, -1, 5}});
+    const std::string svg =
+        svgOfComponents({upright, upright.samples, {{"alpha_carboxyl", upright.samples}, {"NAA", inverted.samples}}});
+    std::smatch axis, name;
+    ASSERT_TRUE(std::regex_search(svg, axis, std::regex(R"(M[\d.]+ ([\d.]+)H)")));
+    ASSERT_TRUE(std::regex_search(svg, name, std::regex(R"re(<text x="(\d+)"[^<]*alpha_carboxyl)re")));
+    EXPECT_GE(std::stod(name[1]), 95);  // its width in DejaVu Sans at 12 px
+    const std::regex point(R"(L[\d.]+ ([\d.]+))");
+    double lowest = 0;
+    for (std::sregex_iterator at(svg.begin(), svg.end(), point), end; at != end; ++at)
+        lowest = std::max(lowest, std::stod((*at)[1]));
+    EXPECT_THAT(std::stod(axis[1]) - lowest, ::testing::AllOf(::testing::Gt(0), ::testing::Lt(20)));
 }
 
 TEST(Report, ListsSettingsInWordsWithARowForEachPeak) {
