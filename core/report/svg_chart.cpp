@@ -59,7 +59,7 @@ std::string svgPicture(const Chart& chart, const std::string& placement = R"(wid
            svgText(60, 285, middle, number(left)) + svgText(300, 285, middle, number(right)) +
            svgText(55, 270, end, number(chart.y_span.first)) + svgText(55, 40, end, number(chart.y_span.second)) +
            svgText(337, 270, "", number(low)) + svgText(337, 40, "", number(high)) +
-           svgText(337, 155, "", chart.image_label) + "</svg>\n";
+           svgText(-150, 350, R"svg(text-anchor="middle" transform="rotate(-90)")svg", chart.image_label) + "</svg>\n";
 }
 
 std::string svgColour(int colour) {
@@ -122,7 +122,12 @@ std::string svgFigure(const std::vector<Chart>& pictures) {
 std::string svgOf(const Chart& chart, double width, double height) {
     if (chart.image.size() > 0) return svgPicture(chart);
     constexpr double kLeft = 62, kTop = 24;
-    const double right = width - 10, bottom = height - (chart.x_label.empty() ? 24 : 42);
+    constexpr double kLetterPx = 7.5, kLegendGapPx = 18, kLinePx = 16;
+    // Where no title is in the way, the legend runs above the curves. Otherwise it has a column beside them.
+    std::size_t longest_name = 0;
+    for (const ChartSeries& series : chart.series) longest_name = std::max(longest_name, series.name.size());
+    const double legend_px = chart.title.empty() ? 0 : std::min(width / 3, kLetterPx * real(longest_name));
+    const double right = width - 10 - legend_px, bottom = height - (chart.x_label.empty() ? 24 : 42);
     SvgAxis x{chart.spectrum_axis ? right : kLeft, chart.spectrum_axis ? kLeft : right};
     SvgAxis y{bottom, kTop};
     if (!chart.categories.empty()) {
@@ -155,8 +160,6 @@ std::string svgOf(const Chart& chart, double width, double height) {
         ticks += fmt::format("M{} {:.1f}h-4", kLeft, y(tick));
     }
     svg += fmt::format(R"(<path stroke="#888" d="{}"/>)", ticks);
-    // Where no title is in the way, the legend runs above the curves.
-    constexpr double kLetterPx = 7.5, kLegendGapPx = 18, kLinePx = 16;
     double left = kLeft + kLegendGapPx, row = kTop + 14;
     for (const ChartSeries& series : chart.series) {
         svg += svgSeries(series, x, y);
@@ -166,7 +169,7 @@ std::string svgOf(const Chart& chart, double width, double height) {
             chart.title.empty()
                 ? svgText(std::exchange(left, left + kLegendGapPx + kLetterPx * real(series.name.size())), 15,
                           ink.c_str(), series.name)
-                : svgText(right - 4, std::exchange(row, row + kLinePx), (ink + " " + kSvgEnded).c_str(), series.name);
+                : svgText(width - 2, std::exchange(row, row + kLinePx), (ink + " " + kSvgEnded).c_str(), series.name);
     }
     return svg + "</svg>\n";
 }
