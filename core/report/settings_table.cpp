@@ -63,7 +63,9 @@ void addSettingRows(const std::string& key, const SavedValue& value, HtmlRows& r
 
 HtmlRows settingsRows(Recipe recipe) {
     recipe.metabolites.basis = nullptr;
-    const SavedValue saved = SavedValue::parse(encodeRecipe(recipe));
+    recipe.macromolecules.history.clear();
+    SavedValue saved = SavedValue::parse(encodeRecipe(recipe));
+    for (const char* without_effect : {"format", "version", "written_by", "display"}) saved.erase(without_effect);
     HtmlRows rows{{say("Key"), say("Value")}};
     for (const auto& entry : saved.items()) {
         const auto other = [&](const BoundMethod& one) {

@@ -98,6 +98,9 @@ TEST(Report, ListsSettingsInWordsWithARowForEachPeak) {
     EXPECT_THAT(rows, ::testing::Each(::testing::Each(
                           Not(::testing::AnyOf(HasSubstr("null"), HasSubstr("{"), HasSubstr("offset_in_hz"))))));
     EXPECT_THAT(rows, Not(Contains(Contains("metabolites"))));
+    Recipe by_hand{.method = Method::macromolecules};
+    by_hand.macromolecules.history.resize(1);
+    EXPECT_THAT(settingsRows(by_hand), Not(Contains(Contains("history 1"))));
 }
 
 TEST(Report, DrawsTheVoxelToScaleWithTheBodysRightOnTheLeft) {
