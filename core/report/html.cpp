@@ -5,13 +5,22 @@
 namespace residua {
 namespace {
 
-std::string tableWith(const HtmlRows& rows, const char* cell_attributes) {
+/// With its unit on a second line.
+std::string brokenHeading(const std::string& heading) {
+    const std::size_t unit = heading.rfind(" (");
+    return unit == std::string::npos
+               ? escapedHtml(heading)
+               : escapedHtml(heading.substr(0, unit)) + "<br>" + escapedHtml(heading.substr(unit + 1));
+}
+
+std::string tableWith(const HtmlRows& rows, bool narrow) {
     std::string html = R"(<table class="numbers" width="100%" cellspacing="0" cellpadding="1">)";
     for (std::size_t k = 0; k < rows.size(); ++k) {
         html += k == 0 ? R"(<tr bgcolor="#dde3e8">)" : k % 2 == 0 ? R"(<tr bgcolor="#f3f5f7">)" : "<tr>";
         for (const std::string& cell : rows[k])
             html += fmt::format(R"(<{0} align="left"{1}>{2}</{0}>)", k == 0 ? "th" : "td",
-                                k == 0 ? "" : cell_attributes, escapedHtml(cell));
+                                narrow ? R"( style="white-space:nowrap")" : "",
+                                k == 0 && narrow ? brokenHeading(cell) : escapedHtml(cell));
         html += "</tr>\n";
     }
     return html + "</table>";
@@ -33,11 +42,11 @@ std::string htmlParagraph(const std::string& text, const char* style) {
 }
 
 std::string htmlTable(const HtmlRows& rows) {
-    return tableWith(rows, "");
+    return tableWith(rows, false);
 }
 
 std::string htmlUnbrokenTable(const HtmlRows& rows) {
-    return tableWith(rows, R"( style="white-space:nowrap")");
+    return tableWith(rows, true);
 }
 
 std::string htmlList(const std::vector<std::string>& items) {

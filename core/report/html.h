@@ -13,7 +13,7 @@ using HtmlRows = std::vector<std::vector<std::string>>;
 [[nodiscard]] std::string htmlParagraph(const std::string& text, const char* style = "");
 /// The first row has the headings.
 [[nodiscard]] std::string htmlTable(const HtmlRows& rows);
-/// Likewise, but only the headings may take several lines.
+/// Likewise, but no line is broken, except before the unit of a heading.
 [[nodiscard]] std::string htmlUnbrokenTable(const HtmlRows& rows);
 [[nodiscard]] std::string htmlList(const std::vector<std::string>& items);
 

@@ -97,6 +97,14 @@ std::string methodsParagraph(const Scan& scan, const FitResult& result) {
     return join(sentences, " ");
 }
 
+HtmlRows withoutEmptyColumns(HtmlRows rows) {
+    for (auto column = std::ssize(rows[0]) - 1; column > 0; --column) {
+        if (std::any_of(rows.begin() + 1, rows.end(), [&](const auto& row) { return !row[column].empty(); })) continue;
+        for (auto& row : rows) row.erase(row.begin() + column);
+    }
+    return rows;
+}
+
 /// A long, narrow table goes in two halves, side by side, so that it stays on the first page.
 std::string compactTable(const HtmlRows& rows) {
     constexpr std::size_t kMostRows = 22, kMostColumns = 6;
@@ -104,7 +112,16 @@ std::string compactTable(const HtmlRows& rows) {
     const auto middle = rows.begin() + std::ssize(rows) / 2 + 1;
     HtmlRows second{rows[0]};
     second.insert(second.end(), middle, rows.end());
-    return htmlColumns({htmlUnbrokenTable({rows.begin(), middle}), htmlUnbrokenTable(second)}, 2);
+    return htmlColumns({htmlUnbrokenTable(withoutEmptyColumns({rows.begin(), middle})),
+                        htmlUnbrokenTable(withoutEmptyColumns(second))},
+                       2);
+}
+
+std::string qualityGrid(const ResultLayout& layout) {
+    constexpr std::size_t kAcross = 3;
+    std::vector<std::string> figures = layout.overallFigures();
+    for (std::string& figure : figures) figure = escapedHtml(figure);
+    return htmlColumns(figures, kAcross);
 }
 
 std::string fitFigure(const Scan& scan, const FitResult& result) {
@@ -214,8 +231,8 @@ std::string reportHtml(const Scan& scan, const FitResult& result, const std::str
             htmlParagraph(say("Verdict: {0}", titleOfVerdict(result.verdict())), keyOfVerdict(result.verdict())) +
             htmlList(doubtLines(result)) + lead +
             htmlSection(say("Results"), compactTable(layout.cells(result)) + htmlParagraph(layout.legend(), "small")) +
-            htmlSection(say("Quality"), htmlParagraph(join(layout.overallFigures(), "; ")) +
-                                            htmlParagraph(result.noise_sd > 0 ? fitSummary(result) : "", "small")) +
+            htmlSection(say("Quality"),
+                        qualityGrid(layout) + htmlParagraph(result.noise_sd > 0 ? fitSummary(result) : "", "small")) +
             htmlParagraph(join(origin, " "), "small") + htmlSection(say("Components"), components, true) +
             htmlSection(say("Charts"), charts, components.empty()) +
             htmlSection("MRSinMRS", htmlTable(checklistRows(scan, result)), !shared_page) +

@@ -89,6 +89,18 @@ TEST(Report, KeepsComponentsAboveTheirAxisAndLongNamesOnThePage) {
     EXPECT_THAT(std::stod(axis[1]) - lowest, ::testing::AllOf(::testing::Gt(0), ::testing::Lt(20)));
 }
 
+TEST(Report, GivesEachHalfOfALongTableOnlyTheColumnsThatItFills) {
+    FitResult result = twoMetabolites();
+    result.rows.clear();
+    for (int k = 0; k < 24; ++k)
+        result.rows.push_back({fmt::format("N{}", k), k < 12 ? "t1_ms" : "t2_ms", 100, 1, "ms"});
+    const std::string html = reportHtml({"", {std::make_shared<Dataset>(result.curves.data)}}, result);
+    for (const char* heading : {">T1<br>(ms)<", ">T2<br>(ms)<"}) {
+        EXPECT_THAT(html, HasSubstr(heading));
+        EXPECT_EQ(html.find(heading), html.rfind(heading)) << heading;
+    }
+}
+
 TEST(Report, ListsSettingsInWordsWithARowForEachPeak) {
     Recipe recipe{.method = Method::peaks};
     recipe.peaks.peaks.resize(2);
