@@ -8,6 +8,9 @@
 
 namespace residua {
 
+/// NAA is twenty times as tall as GABA in its difference, so figures of that begin beside it.
+inline constexpr PpmRange kBesideNaaRange{2.17, 4.2};
+
 /// The component that the fit takes for an error of the subtraction.
 inline constexpr const char* kSubtractionName = "Subtraction";
 

@@ -4,6 +4,7 @@
 
 #include "core/analysis/preparation.h"
 #include "core/base/text.h"
+#include "core/edited/edited_fit.h"
 #include "core/metabolites/protocol/scan_fitter.h"
 #include "core/recipe/methods.h"
 #include "core/report/html.h"
@@ -124,10 +125,20 @@ std::string qualityGrid(const ResultLayout& layout) {
     return htmlColumns(figures, kAcross);
 }
 
-std::string fitFigure(const Scan& scan, const FitResult& result) {
+/// The curves, with the range that the figures show.
+Curves shownCurves(const FitResult& result) {
+    Curves curves = result.curves;
+    const auto* edited = std::any_cast<EditedSpectra>(&result.details);
+    if (edited != nullptr && edited->scheme.contrasts.at(1).edits_gaba && curves.fitted_range &&
+        curves.fitted_range->high_ppm > kBesideNaaRange.low_ppm)
+        curves.fitted_range->low_ppm = std::max(curves.fitted_range->low_ppm, kBesideNaaRange.low_ppm);
+    return curves;
+}
+
+std::string fitFigure(const Scan& scan, const Curves& curves) {
     const ImagePtr anatomy = scan.image("anatomy");
     const std::string voxel = anatomy ? svgOfVoxel(scan.raw.data->geometry(), *anatomy) : "";
-    Chart chart = chartOf(result.curves);
+    Chart chart = chartOf(curves);
     if (scan.recipe.method == Method::macromolecules && chart.series.size() > 2)
         chart.series[2].name = say("Residue (MM), moved down");
     if (voxel.empty()) return svgOf(chart, 800, 400);
@@ -213,15 +224,16 @@ std::string settingsOf(const Recipe& recipe) {
 
 std::string reportHtml(const Scan& scan, const FitResult& result, const std::string& figure) {
     const ResultLayout layout(result);
+    const Curves curves = shownCurves(result);
     std::string charts = figure.empty() ? chartsHtml(result.charts) : "";
     // Without a spectrum, as for maps, the charts are what there is to see.
-    const std::string lead = !figure.empty()                 ? figure
-                             : result.curves.data.size() > 0 ? fitFigure(scan, result)
-                                                             : std::exchange(charts, {});
+    const std::string lead = !figure.empty()          ? figure
+                             : curves.data.size() > 0 ? fitFigure(scan, curves)
+                                                      : std::exchange(charts, {});
     std::vector<std::string> origin{say("Residua {0}. For research only; not a medical device.", RESIDUA_VERSION)};
     if (scan.raw.data->simulated) origin.push_back(say("The data are simulated."));
     if (!scan.checksum.empty()) origin.push_back(say("SHA-256 of the input: {0}", scan.checksum));
-    const std::string components = svgOfComponents(result.curves);
+    const std::string components = svgOfComponents(curves);
     constexpr std::size_t kMostComponentsOnASharedPage = 10;
     const bool shared_page =
         !components.empty() && charts.empty() && result.curves.components.size() <= kMostComponentsOnASharedPage;

@@ -10,13 +10,6 @@
 
 namespace residua {
 
-namespace {
-
-/// NAA is twenty times as tall as GABA in its difference, so the view begins beside it.
-constexpr PpmRange kBesideNaaRange{2.17, 4.2};
-
-}  // namespace
-
 EditedWorkspace::EditedWorkspace(Document& document)
     : FitWorkspace(document, "edited", tr("Edited")), shown_(new QComboBox) {
     shown_->setObjectName("edited view");

@@ -2,6 +2,7 @@
 #include "core/edited/edited_basis.h"
 #include "core/edited/edited_fit.h"
 #include "core/edited/simulated_scan.h"
+#include "core/report/report.h"
 #include "core/spin/basis_files.h"
 #include "tests/support/support.h"
 
@@ -134,6 +135,14 @@ TEST(EditedFit, TheCommandTakesOneFileOrTwoAndOwnBases) {
     EXPECT_THAT(cli({"run", scratch / "r.json", scratch / "both.nii", "--sample", "phantom"}).err,
                 HasSubstr("human brain"));
     EXPECT_THAT(cli({"fit", off, "--swap"}).err, HasSubstr("sub-spectra"));
+}
+
+TEST(EditedFit, ItsReportShowsGabaBesideNaa) {
+    const Scan scan{
+        "edited", {std::make_shared<Dataset>(simulateEdited({}))}, {.method = Method::edited, .usual_steps = true}};
+    const std::string html = reportHtml(scan, analyseScan(scan));
+    const std::string figure = html.substr(0, html.find("</svg>"));
+    EXPECT_THAT(figure, AllOf(HasSubstr(R"(middle">3<)"), Not(HasSubstr(R"(middle">2<)"))));
 }
 
 TEST(EditedFit, ARealPairAgreesWithItsOffSpectrum) {
