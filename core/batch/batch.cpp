@@ -45,6 +45,7 @@ FitResult resultFromJson(const Json& json) {
     FitResult result;
     for (const Json& row : json.at("results")) result.rows.push_back(rowFromJson(row));
     for (const Json& finding : json.at("findings")) result.add(finding.get<Finding>());
+    result.assumptions = json.value("assumptions", result.assumptions);
     for (const Json& saved : json.value("sensitivity", Json::array())) {
         Variant variant{saved.at("key"), saved.at("label"), saved.at("kept")};
         for (const Json& row : saved.at("results")) variant.rows.push_back(rowFromJson(row));

@@ -161,10 +161,14 @@ std::string studyReportHtml(const std::vector<ScanOutcome>& outcomes, const std:
     for (const auto& [group, scans] : groups) spectra += spectraOfGroup(group, scans);
     const bool sliced =
         std::ranges::any_of(outcomes, [](const ScanOutcome& outcome) { return outcome.entry.slice > 0; });
+    const auto simulated = std::ranges::count_if(outcomes, [](const ScanOutcome& outcome) {
+        return std::ranges::count(outcome.result.assumptions, say("The data are simulated.")) > 0;
+    });
     return htmlPage(
         say("Residua report on a study"),
         htmlParagraph(say("{0} scans, of which {1} are flagged and {2} are in the means.", outcomes.size(),
                           flagged.size() - 1, used)) +
+            htmlParagraph(simulated > 0 ? say("Simulated scans: {0}.", simulated) : "") +
             htmlParagraph(say("Residua {0}. For research only; not a medical device.", RESIDUA_VERSION), "small") +
             htmlSection(say("Spectra"), spectra) +
             htmlSection(say("Flagged scans"), flagged.size() > 1 ? htmlTable(flagged) : "") +

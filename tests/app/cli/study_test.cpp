@@ -176,4 +176,13 @@ TEST(Maps, AReconstructionWithMapsSavesItsProjectAndReport) {
     EXPECT_THAT(readFile(scratch / "r.html"), HasSubstr("Propagated SD"));
 }
 
+TEST(StudyReport, OfABatchSaysHowManyScansAreSimulated) {
+    const Scratch scratch;
+    ASSERT_EQ(cli({"example", "peaks", "-o", scratch / "scan.nii"}).status, 0);
+    ASSERT_EQ(
+        cli({"amares", scratch / "scan.nii", "--preset", "31P-brain", "--save-recipe", scratch / "r.json"}).status, 0);
+    ASSERT_EQ(cli({"batch", scratch / "r.json", scratch / "scan.nii", "-o", scratch / "out", "--reports"}).status, 0);
+    EXPECT_THAT(readFile(scratch / "out/report.html"), HasSubstr("Simulated scans: 1."));
+}
+
 }  // namespace residua

@@ -138,7 +138,9 @@ TEST(StudyReport, NamesTheFlaggedScansAndLeavesThemOutOfTheMeans) {
     outcomes[2].result.distrust("no_signal", "It is noise.", "Scan again.");
     EXPECT_THAT(studyReportHtml(outcomes),
                 AllOf(HasSubstr("1.50 ± 0.71 (2)"), HasSubstr("A (n = 2)"), HasSubstr("scan 2"),
-                      HasSubstr("It is noise."), Not(HasSubstr("scan 1"))));
+                      HasSubstr("It is noise."), Not(HasSubstr("scan 1")), Not(HasSubstr("Simulated"))));
+    outcomes[0].result.assumptions.emplace_back("The data are simulated.");
+    EXPECT_THAT(studyReportHtml(outcomes), HasSubstr("Simulated scans: 1."));
 }
 
 }  // namespace residua
