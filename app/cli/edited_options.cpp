@@ -21,7 +21,7 @@ Options editedOptions() {
 void applyEditedFlags(const Arguments& arguments, Recipe& recipe) {
     for (const char* flag : {"basis", "no-inference", "omit", "baseline", "macromolecules", "mm-lines", "no-lipids",
                              "keep-echoes", "no-ratio-priors", "voigt", "no-foot", "no-first-order", "shift-sd-ppm",
-                             "damping-sd-hz", "search-ppm", "ratio-to", "sample"}) {
+                             "damping-sd-hz", "search-ppm", "ratio-to"}) {
         if (arguments.has(flag))
             throw UsageError(
                 say("--{0} does not apply to an edited scan, unless you fit its OFF spectrum (--editing off).", flag));

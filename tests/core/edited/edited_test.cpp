@@ -134,6 +134,8 @@ TEST(EditedFit, TheCommandTakesOneFileOrTwoAndOwnBases) {
         std::string::npos);
     EXPECT_THAT(cli({"run", scratch / "r.json", scratch / "both.nii", "--sample", "phantom"}).err,
                 HasSubstr("human brain"));
+    EXPECT_THAT(cli({"fit", scratch / "both.nii", "--sample", "phantom"}).err, HasSubstr("human brain"));
+    EXPECT_EQ(cli({"fit", scratch / "both.nii", "--sample", "brain", "--json"}).value("GABA+", "ratio"), whole);
     EXPECT_THAT(cli({"fit", off, "--swap"}).err, HasSubstr("sub-spectra"));
 }
 
