@@ -105,7 +105,7 @@ void judgeFit(FitResult& result, bool converged, const NoiseEstimate& noise, dou
     if (excess > kNoticedExcess + chance)
         result.add({"residual_large", excess > kRuinousExcess + chance ? Weight::do_not_use : Weight::check,
                     say("The residual is {0:.3g} times the noise, so the model leaves signal unexplained.", excess),
-                    say("Look for what the model lacks; the SDs cover noise only.")});
+                    say("Look for what the model lacks; the SDs may not cover it.")});
 }
 
 }  // namespace residua

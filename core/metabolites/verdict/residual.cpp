@@ -75,7 +75,7 @@ bool judgeResidual(const VectorXcd& residual, const VectorXcd& metabolites, cons
         result.add({"residual_large", weight,
                     say("The residual is {0:.3g} times the noise, so the model leaves signal unexplained.", excess),
                     weight == Weight::note ? say("The SDs are widened by as much.")
-                                           : say("Look for what the model lacks; the SDs cover noise only.")});
+                                           : say("Look for what the model lacks; the SDs may not cover it.")});
     // Neighbouring bins of white noise are independent; those of a missing or misshapen peak are not.
     const double likeness = std::abs(residual.head(bins - 1).dot(residual.tail(bins - 1))) / residual.squaredNorm();
     const bool structured = likeness > kStructuredResidualSds / std::sqrt(real(bins));
