@@ -81,6 +81,10 @@ Recording readAnyFormat(const Path& path) {
         recording.data.format = format.name;
         return recording;
     }
+    if (std::error_code ignored; std::filesystem::is_directory(path, ignored))
+        throw Error(
+            say("The folder holds no scan that Residua knows. Name a file in it. For a study, a BIDS folder needs its "
+                "dataset_description.json."));
     throw Error(say("It is in no format that Residua knows. The manual's page on files lists them."));
 }
 

@@ -37,6 +37,12 @@ RC_GTEST_PROP(Formats, EverySingleFidFormatReadsBackUnchanged, ()) {
     RC_ASSERT(back.acquisition.centre_ppm == -1.25);
 }
 
+TEST(Formats, AFolderWithoutAScanGetsARemedyOfItsOwn) {
+    const Scratch scratch;
+    std::filesystem::create_directories(scratch / "study/sub-01");
+    EXPECT_THAT(cli({"info", scratch / "study"}).err, HasSubstr("dataset_description.json"));
+}
+
 TEST(NiftiMrs, KeepsAllDimensionsAndTheGeometry) {
     Dataset dataset(linesFid({}, 5));
     std::mt19937 random(1);
