@@ -103,7 +103,7 @@ void doubtIfNoRepeats(const std::vector<Registration>& found, double likeness, I
     const double spread = (sizes[sizes.size() * 3 / 4] - sizes[sizes.size() / 4]) / median(sizes);
     if (sizes.size() >= kFewestForSpread && spread > kUsualSpread + kChanceSds / likeness / std::sqrt(2 * real(bins)))
         recordDoubt(data, say("The transients differ in size by {0:.0f} %, so they may be a series and no repeats. Fit "
-                              "each (fit --each).",
+                              "each (--each).",
                               100 * spread));
 }
 

@@ -62,25 +62,25 @@ void triglycerides(const Arguments& arguments, const Console& console) {
 }  // namespace
 
 Command triglyceridesCommand() {
-    const Options own{
-        {"method", "NAME", say("joint (the default), stepwise or peaks")},
-        {"t2", "TABLE.csv",
-         say("a table of ppm and t2_ms, in-vivo, in-vitro or none; the default is in-vivo, and none for stepwise")},
-        {"te-ms", "T", say("the echo time, in place of the header's")},
-        {"tr-ms", "T", say("the repetition time, in place of the header's")},
-        {"liver", "", say("the T2s and T1s of the liver at 3 T")},
-        {"water-t1-ms", "T", say("correct water for saturation")},
-        {"fat-t1-ms", "T", say("likewise fat")},
-        {"multiplets", "press|steam", say("model the couplings and their evolution")},
-        {"rigid", "", say("joint: keep every line where the table has it")},
-        {"no-eddy", "", say("joint: fit no eddy-current phase")},
-        {"free-chain", "", say("joint: fit the chain length")},
-        {"undersample", "", say("stepwise: fit 32 samples, as imaging would")},
-        {"no-link", "", say("stepwise, and multi-echo images: fit nmidb freely")},
-        {"starts", "N", say("peaks: the number of random starts")},
-        {"phase-from-second-echo", "", say("give the first echo of a series the phase of the second")},
-        {"all-methods", "", say("put the three methods side by side")},
-        {"error-map", "", say("instead of a file, map the method's error on simulated compositions")}};
+    const Options own{{"method", "NAME", say("joint (the default), stepwise or peaks")},
+                      {"t2", "TABLE.csv",
+                       say("a table of ppm and t2_ms, in-vivo, in-vitro, liver or none; the default is in-vivo, and "
+                           "none for stepwise")},
+                      {"te-ms", "T", say("the echo time, in place of the header's")},
+                      {"tr-ms", "T", say("the repetition time, in place of the header's")},
+                      {"liver", "", say("the T2s and T1s of the liver at 3 T")},
+                      {"water-t1-ms", "T", say("correct water for saturation")},
+                      {"fat-t1-ms", "T", say("likewise fat")},
+                      {"multiplets", "press|steam", say("model the couplings and their evolution")},
+                      {"rigid", "", say("joint: keep every line where the table has it")},
+                      {"no-eddy", "", say("joint: fit no eddy-current phase")},
+                      {"free-chain", "", say("joint: fit the chain length")},
+                      {"undersample", "", say("stepwise: fit 32 samples, as imaging would")},
+                      {"no-link", "", say("stepwise, and multi-echo images: fit nmidb freely")},
+                      {"starts", "N", say("peaks: the number of random starts")},
+                      {"phase-from-second-echo", "", say("give the first echo of a series the phase of the second")},
+                      {"all-methods", "", say("put the three methods side by side")},
+                      {"error-map", "", say("instead of a file, map the method's error on simulated compositions")}};
     return {"tg", "FILE [--method NAME] [--t2 TABLE.csv]", say("Find the composition of triglycerides."),
             own + mapOptions() + fitOptions(), triglycerides};
 }
