@@ -71,6 +71,10 @@
         <source>k-space is reconstructed before it is fitted</source>
         <translation>Der k-Raum wird vor dem Fit rekonstruiert</translation>
     </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>Geschrieben: %1</translation>
+    </message>
 </context>
 <context>
     <name>Guidance</name>
@@ -1338,10 +1342,6 @@
     <message>
         <source>joint (the default), stepwise or peaks</source>
         <translation>joint (Standard), stepwise oder peaks</translation>
-    </message>
-    <message>
-        <source>a table of ppm and t2_ms, in-vivo, in-vitro or none; the default is in-vivo, and none for stepwise</source>
-        <translation>eine Tabelle mit ppm und t2_ms, in-vivo, in-vitro oder none; Standard ist in-vivo, bei stepwise none</translation>
     </message>
     <message>
         <source>joint: fit no eddy-current phase</source>
@@ -4556,10 +4556,6 @@
         <translation>Die SDs sind um denselben Faktor vergrößert.</translation>
     </message>
     <message>
-        <source>Look for what the model lacks; the SDs cover noise only.</source>
-        <translation>Suchen Sie, was dem Modell fehlt; die SDs erfassen nur das Rauschen.</translation>
-    </message>
-    <message>
         <source>The residual is not noise: neighbouring points correlate by {0:.2f}.</source>
         <translation>Das Residuum ist kein Rauschen: Nachbarpunkte korrelieren mit {0:.2f}.</translation>
     </message>
@@ -5912,10 +5908,6 @@
         <translation>Weder der Header noch NAA verrät, welches der {0} Teilspektren OFF ist. Schalten Sie in der Arbeitsumgebung diesen Schritt aus, und wählen Sie es unter Spektrum.</translation>
     </message>
     <message>
-        <source>The transients differ in size by {0:.0f} %, so they may be a series and no repeats. Fit each (fit --each).</source>
-        <translation>Die Transienten unterscheiden sich um {0:.0f} % in der Größe; sie sind vielleicht eine Serie und keine Wiederholungen. Fitten Sie jeden einzeln (fit --each).</translation>
-    </message>
-    <message>
         <source>Amplitude</source>
         <translation>Amplitude</translation>
     </message>
@@ -6274,6 +6266,26 @@
     <message>
         <source>Look for another signal at 3.0 ppm. If the water suppression reaches 3.9 ppm, the ratios stand.</source>
         <translation>Suchen Sie nach einem anderen Signal bei 3,0 ppm. Reicht die Wasserunterdrückung bis 3,9 ppm, so gelten die Verhältnisse.</translation>
+    </message>
+    <message>
+        <source>a table of ppm and t2_ms, in-vivo, in-vitro, liver or none; the default is in-vivo, and none for stepwise</source>
+        <translation>eine Tabelle mit ppm und t2_ms, in-vivo, in-vitro, liver oder none; Standard ist in-vivo, bei stepwise none</translation>
+    </message>
+    <message>
+        <source>The folder holds no scan that Residua knows. Name a file in it. For a study, a BIDS folder needs its dataset_description.json.</source>
+        <translation>Der Ordner enthält keinen Scan, den Residua kennt. Nennen Sie eine Datei darin. Für eine Studie braucht ein BIDS-Ordner seine dataset_description.json.</translation>
+    </message>
+    <message>
+        <source>Look for what the model lacks; the SDs may not cover it.</source>
+        <translation>Suchen Sie, was dem Modell fehlt; die SDs erfassen es vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>The transients differ in size by {0:.0f} %, so they may be a series and no repeats. Fit each (--each).</source>
+        <translation>Die Transienten unterscheiden sich um {0:.0f} % in der Größe; sie sind vielleicht eine Serie und keine Wiederholungen. Fitten Sie jeden einzeln (--each).</translation>
+    </message>
+    <message>
+        <source>Simulated scans: {0}.</source>
+        <translation>Simulierte Scans: {0}.</translation>
     </message>
 </context>
 <context>

@@ -71,6 +71,10 @@
         <source>k-space is reconstructed before it is fitted</source>
         <translation>L&apos;espace k est reconstruit avant l&apos;ajustement</translation>
     </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>Écrit&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>Guidance</name>
@@ -1338,10 +1342,6 @@
     <message>
         <source>joint (the default), stepwise or peaks</source>
         <translation>joint (par défaut), stepwise ou peaks</translation>
-    </message>
-    <message>
-        <source>a table of ppm and t2_ms, in-vivo, in-vitro or none; the default is in-vivo, and none for stepwise</source>
-        <translation>un tableau de ppm et t2_ms, in-vivo, in-vitro ou none&#xa0;; par défaut in-vivo, et none pour stepwise</translation>
     </message>
     <message>
         <source>joint: fit no eddy-current phase</source>
@@ -4556,10 +4556,6 @@
         <translation>Les écarts-types sont élargis d&apos;autant.</translation>
     </message>
     <message>
-        <source>Look for what the model lacks; the SDs cover noise only.</source>
-        <translation>Cherchez ce qui manque au modèle&#xa0;; les écarts-types ne couvrent que le bruit.</translation>
-    </message>
-    <message>
         <source>The residual is not noise: neighbouring points correlate by {0:.2f}.</source>
         <translation>Le résidu n&apos;est pas du bruit&#xa0;: la corrélation entre points voisins est de {0:.2f}.</translation>
     </message>
@@ -5912,10 +5908,6 @@
         <translation>Ni l&apos;en-tête ni le NAA n&apos;indiquent lequel des {0} sous-spectres est OFF. Dans l&apos;atelier, désactivez cette étape et choisissez-le sous Spectre.</translation>
     </message>
     <message>
-        <source>The transients differ in size by {0:.0f} %, so they may be a series and no repeats. Fit each (fit --each).</source>
-        <translation>Les transitoires diffèrent de {0:.0f} % en amplitude : c’est peut-être une série et non des répétitions. Ajustez chacun (fit --each).</translation>
-    </message>
-    <message>
         <source>Amplitude</source>
         <translation>Amplitude</translation>
     </message>
@@ -6274,6 +6266,26 @@
     <message>
         <source>Look for another signal at 3.0 ppm. If the water suppression reaches 3.9 ppm, the ratios stand.</source>
         <translation>Cherchez un autre signal à 3,0 ppm. Si la suppression de l&apos;eau atteint 3,9 ppm, les rapports restent valables.</translation>
+    </message>
+    <message>
+        <source>a table of ppm and t2_ms, in-vivo, in-vitro, liver or none; the default is in-vivo, and none for stepwise</source>
+        <translation>un tableau de ppm et t2_ms, in-vivo, in-vitro, liver ou none&#xa0;; par défaut in-vivo, et none pour stepwise</translation>
+    </message>
+    <message>
+        <source>The folder holds no scan that Residua knows. Name a file in it. For a study, a BIDS folder needs its dataset_description.json.</source>
+        <translation>Le dossier ne contient aucune acquisition connue de Residua. Indiquez un de ses fichiers. Pour une étude, un dossier BIDS doit avoir son dataset_description.json.</translation>
+    </message>
+    <message>
+        <source>Look for what the model lacks; the SDs may not cover it.</source>
+        <translation>Cherchez ce qui manque au modèle&#xa0;; les écarts-types ne le couvrent peut-être pas.</translation>
+    </message>
+    <message>
+        <source>The transients differ in size by {0:.0f} %, so they may be a series and no repeats. Fit each (--each).</source>
+        <translation>Les transitoires diffèrent de {0:.0f}&#xa0;% en amplitude&#xa0;: c’est peut-être une série et non des répétitions. Ajustez chacun (--each).</translation>
+    </message>
+    <message>
+        <source>Simulated scans: {0}.</source>
+        <translation>Acquisitions simulées&#xa0;: {0}.</translation>
     </message>
 </context>
 <context>
