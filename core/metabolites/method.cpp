@@ -63,8 +63,8 @@ MetaboliteSettings loadMetaboliteSettings(const Json& json, int version) {
     if (version < 4 && lacks("infer")) settings.infer = false;
     if (version < 4 && lacks("warm_start")) settings.warm_start = false;
     if (version < 4 && lacks("refine_measured")) settings.refine_measured = false;
-    if (version < 4 && lacks("shared_mm_width")) settings.shared_mm_width = false;
     if (version < 4 && lacks("broad_errors")) settings.broad_errors = false;
+    if (lacks("shared_mm_width")) settings.shared_mm_width = settings.broad_errors;
     return settings;
 }
 

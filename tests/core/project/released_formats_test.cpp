@@ -91,6 +91,18 @@ TEST(ReleasedFormats, AFitOfVersion4KeepsItsNumbers) {
     EXPECT_NEAR(fit.at("Ins", "ratio").sd.value_or(0), 0.0681, 0.001);
 }
 
+TEST(ReleasedFormats, AFileWithoutSharedMmWidthTakesItFromBroadErrors) {
+    const auto shared = [](int version, const char* keys) {
+        return decodeRecipe(
+                   fmt::format(R"({{"format":"residua-recipe","version":{},"metabolites":{{{}}}}})", version, keys))
+            .metabolites.shared_mm_width;
+    };
+    EXPECT_FALSE(shared(3, ""));
+    EXPECT_TRUE(shared(4, ""));
+    EXPECT_FALSE(shared(4, R"("broad_errors":false)"));
+    EXPECT_TRUE(shared(4, R"("broad_errors":false,"shared_mm_width":true)"));
+}
+
 TEST(ReleasedFormats, AChoiceReadsInAnyLetterCase) {
     const char* text =
         R"({"format":"residua-recipe","version":3,"method":"Metabolites","metabolites":{"baseline":" UNIFORM"}})";
