@@ -45,7 +45,6 @@ FitResult resultFromJson(const Json& json) {
     FitResult result;
     for (const Json& row : json.at("results")) result.rows.push_back(rowFromJson(row));
     for (const Json& finding : json.at("findings")) result.add(finding.get<Finding>());
-    result.assumptions = json.value("assumptions", result.assumptions);
     for (const Json& saved : json.value("sensitivity", Json::array())) {
         Variant variant{saved.at("key"), saved.at("label"), saved.at("kept")};
         for (const Json& row : saved.at("results")) variant.rows.push_back(rowFromJson(row));
@@ -158,6 +157,7 @@ std::optional<ScanOutcome> Batch::stored(const StudyEntry& entry, const std::str
         if (json.at("fingerprint") != fingerprint) return std::nullopt;
         ScanOutcome outcome{entry, resultFromJson(json), json.at("error"), json.value("protocol", ""),
                             json.value("decision", "")};
+        outcome.simulated = json.value("simulated", false);
         if (json.contains("spectrum"))
             std::tie(outcome.spectrum.x, outcome.spectrum.y) =
                 json["spectrum"].get<std::pair<std::vector<double>, std::vector<double>>>();
@@ -211,6 +211,7 @@ ScanOutcome Batch::outcomeOf(const StudyEntry& entry, const Decisions& decisions
             std::filesystem::remove_all(stemFor(entry) += ending);
         Scan scan = readEntry(entry, recipe_);
         scan.checksum = checksums_->of(entry.files.at("data"));
+        outcome.simulated = scan.raw.data->simulated;
         const Signals prepared =
             factsOf(recipe_.method).scope == Scope::k_space ? scan.raw : prepare(scan.raw, scan.recipe, job);
         outcome.protocol = openProtocol(prepared, scan.recipe);
@@ -258,6 +259,7 @@ std::size_t Batch::run(const Job& job, std::size_t task, std::size_t tasks) cons
                              {"fingerprint", mark},
                              {"trustworthy", outcome.result.trustworthy},
                              {"error", outcome.error},
+                             {"simulated", outcome.simulated},
                              {"protocol", outcome.protocol},
                              {"decision", outcome.decision}});
                 const ChartSeries spectrum = glimpseOfSpectrum(outcome.result);

@@ -13,6 +13,7 @@ struct ScanOutcome {
     std::string error{};                 ///< Empty if it was analysed.
     std::string protocol{}, decision{};  ///< What was open about its protocol, if anything, and what the study decided.
     ChartSeries spectrum{};              ///< For the study's report.
+    bool simulated = false;
 };
 
 /// One recipe on many scans, with everything kept in a folder: batch.json and recipe.json say what is to be done,

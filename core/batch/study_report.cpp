@@ -161,9 +161,7 @@ std::string studyReportHtml(const std::vector<ScanOutcome>& outcomes, const std:
     for (const auto& [group, scans] : groups) spectra += spectraOfGroup(group, scans);
     const bool sliced =
         std::ranges::any_of(outcomes, [](const ScanOutcome& outcome) { return outcome.entry.slice > 0; });
-    const auto simulated = std::ranges::count_if(outcomes, [](const ScanOutcome& outcome) {
-        return std::ranges::count(outcome.result.assumptions, say("The data are simulated.")) > 0;
-    });
+    const auto simulated = std::ranges::count_if(outcomes, &ScanOutcome::simulated);
     return htmlPage(
         say("Residua report on a study"),
         htmlParagraph(say("{0} scans, of which {1} are flagged and {2} are in the means.", outcomes.size(),

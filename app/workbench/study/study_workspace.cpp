@@ -170,6 +170,7 @@ void StudyWorkspace::runOnProject() {
                 [&](std::size_t k) {
                     const Scan& scan = cohort.scans[k];
                     cohort.outcomes[k].entry = {scan.name, scan.group};
+                    cohort.outcomes[k].simulated = scan.raw.data->simulated;
                     try {
                         cohort.outcomes[k].result = summariseScan(scan, job.silent());
                         cohort.outcomes[k].spectrum = glimpseOfSpectrum(cohort.outcomes[k].result);

@@ -139,7 +139,7 @@ TEST(StudyReport, NamesTheFlaggedScansAndLeavesThemOutOfTheMeans) {
     EXPECT_THAT(studyReportHtml(outcomes),
                 AllOf(HasSubstr("1.50 ± 0.71 (2)"), HasSubstr("A (n = 2)"), HasSubstr("scan 2"),
                       HasSubstr("It is noise."), Not(HasSubstr("scan 1")), Not(HasSubstr("Simulated"))));
-    outcomes[0].result.assumptions.emplace_back("The data are simulated.");
+    outcomes[0].simulated = true;
     EXPECT_THAT(studyReportHtml(outcomes), HasSubstr("Simulated scans: 1."));
 }
 
