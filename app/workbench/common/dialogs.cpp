@@ -81,6 +81,8 @@ std::optional<Path> askFolder(QWidget* parent, const QString& title) {
 
 std::optional<Path> askSave(QWidget* parent, const QString& title, const QString& filters, const QString& suggestion) {
     QFileDialog dialog(parent, title, {}, filters);
+    // A desktop's own dialog looks for a file to overwrite before the extension is added.
+    dialog.setOption(QFileDialog::DontUseNativeDialog);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     const auto followFilter = [&](const QString& filter) {
         dialog.setDefaultSuffix(QRegularExpression(R"(\*\.([\w.]+))").match(filter).captured(1));
