@@ -193,7 +193,9 @@ TEST(SteadyTabs, ANewTextRepaintsOnlyItsLabelButMayStillAskForRoom) {
         int paints = 0;
         void paintEvent(QPaintEvent* /*event*/) override { ++paints; }
     };
-    SteadyTabs tabs;
+    QWidget window;
+    auto* tabs = new SteadyTabs;
+    (new QVBoxLayout(&window))->addWidget(tabs);
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     auto* label = new QLabel("1");
@@ -201,8 +203,8 @@ TEST(SteadyTabs, ANewTextRepaintsOnlyItsLabelButMayStillAskForRoom) {
     plot->setMinimumSize(200, 200);
     layout->addWidget(label);
     layout->addWidget(plot, 1);
-    tabs.addTab(page, "Page");
-    tabs.show();
+    tabs->addTab(page, "Page");
+    window.show();
     const auto showText = [&](const QString& text) {
         label->setText(text);
         for (int round = 0; round < 10; ++round) QApplication::processEvents();
@@ -213,7 +215,7 @@ TEST(SteadyTabs, ANewTextRepaintsOnlyItsLabelButMayStillAskForRoom) {
     showText("3");
     EXPECT_EQ(plot->paints, before);
     showText(QString(80, 'W'));
-    EXPECT_GT(tabs.minimumSizeHint().width(), label->sizeHint().width());
+    EXPECT_GT(window.width(), label->sizeHint().width());
 }
 
 TEST(Workbench, RemembersItsSplittersAndFolds) {
