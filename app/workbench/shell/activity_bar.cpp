@@ -36,8 +36,10 @@ ActivityBar::ActivityBar(QObject& root) {
         setVisible(std::exchange(was_busy, busy) && busy);
         if (!busy) return;
         label->setText((*active)->activity());
-        bar->setRange(0, (*active)->progress() < 0 ? 0 : 100);
-        bar->setValue(qRound(100 * (*active)->progress()));
+        // Checks may follow the counted work, and a full bar that stands still looks like a hang.
+        const double done = (*active)->progress();
+        bar->setRange(0, done < 0 || done >= 1 ? 0 : 100);
+        bar->setValue(qRound(100 * done));
     });
     timer->start(200);
 }

@@ -188,6 +188,22 @@ TEST(Exports, SuggestANameAndSayWhereTheFileWent) {
     EXPECT_EQ(suggestedName("../Müller 3.0 T", "plot"), "Müller_3_0_T_plot");
 }
 
+TEST(ActivityBar, KeepsMovingWhenWorkGoesOnAfterItsLastStep) {
+    const Driver user;
+    Runner runner("Fitting", user.window.get());
+    const auto* bar = user.window->findChild<QProgressBar*>();
+    for (const auto& [done, steps] : {std::pair{1.0, 0}, {0.5, 100}}) {
+        runner.start(
+            [fraction = done](const Job& job) -> bool {
+                for (;; QThread::msleep(5)) job.report(fraction);
+            },
+            [](bool) {});
+        EXPECT_TRUE(
+            QTest::qWaitFor([bar, wanted = steps] { return bar->isVisible() && bar->maximum() == wanted; }, 60'000))
+            << done;
+    }
+}
+
 TEST(SteadyTabs, ANewTextRepaintsOnlyItsLabelButMayStillAskForRoom) {
     struct Counted : QWidget {
         int paints = 0;
