@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Residua VERSION 0.4.0 DESCRIPTION "A workbench for in vivo MR spectroscopy" LANGUAGES CXX)
+project(Residua VERSION 0.5.0 DESCRIPTION "A workbench for in vivo MR spectroscopy" LANGUAGES CXX)
 
 option(RESIDUA_WORKBENCH "Build the Qt workbench as well as the command line" ON)
 option(RESIDUA_TESTS "Build the tests and benchmarks" ON)

@@ -992,14 +992,6 @@
         <translation>die wahren Spektren eines Phantoms, um die Fehler anzugeben</translation>
     </message>
     <message>
-        <source>also fit maps, with SDs from noise propagation</source>
-        <translation>auch Karten fitten, mit SDs aus der Rauschfortpflanzung</translation>
-    </message>
-    <message>
-        <source>how many noisy reconstructions that takes; 8 by default</source>
-        <translation>wie viele verrauschte Rekonstruktionen dazu dienen; standardmäßig 8</translation>
-    </message>
-    <message>
         <source>Reconstruct MRSI from multi-coil k-space.</source>
         <translation>MRSI aus dem k-Raum mehrerer Spulen rekonstruieren.</translation>
     </message>
@@ -3192,14 +3184,6 @@
         <translation>{0}, rekonstruiert</translation>
     </message>
     <message>
-        <source>An SD needs at least 3 replicas.</source>
-        <translation>Eine SD braucht mindestens 3 Wiederholungen.</translation>
-    </message>
-    <message>
-        <source>The SDs are the scatter over {0} reconstructions with added noise. They leave out the bias of the regularisation.</source>
-        <translation>Die SDs sind die Streuung über {0} Rekonstruktionen mit zusätzlichem Rauschen. Den Bias der Regularisierung enthalten sie nicht.</translation>
-    </message>
-    <message>
         <source>The three tissue maps add up to {0:.2f} in the voxel. They must be probabilities from 0 to 1, from the same session.</source>
         <translation>Die drei Gewebekarten ergeben im Voxel zusammen {0:.2f}. Es müssen Wahrscheinlichkeiten von 0 bis 1 aus derselben Sitzung sein.</translation>
     </message>
@@ -3238,10 +3222,6 @@
     <message>
         <source>Scatter</source>
         <translation>Streuung</translation>
-    </message>
-    <message>
-        <source>Reported SD (CRLB)</source>
-        <translation>Angegebene SD (CRLB)</translation>
     </message>
     <message>
         <source>Simulated: {0} draws of white noise at each SNR. Values are in the unit of the quantity, with their standard errors.</source>
@@ -3654,10 +3634,6 @@
     <message>
         <source>Voxel</source>
         <translation>Voxel</translation>
-    </message>
-    <message>
-        <source>Propagated SD</source>
-        <translation>Fortgepflanzte SD</translation>
     </message>
     <message>
         <source>CRLB, understated after denoising</source>
@@ -4096,26 +4072,6 @@
         <translation>Sehen Sie sich dieses Spektrum an, oder lassen Sie es aus.</translation>
     </message>
     <message>
-        <source>The transients were resampled, but no amount is determined well enough to check its SD.</source>
-        <translation>Die Transienten wurden resampelt, aber keine Menge ist gut genug bestimmt, um ihre SD zu prüfen.</translation>
-    </message>
-    <message>
-        <source>The SDs are {0:.2f} times the scatter over {1} resamplings of {2} transients.</source>
-        <translation>Die SDs sind das {0:.2f}-Fache der Streuung über {1} Resamplings von {2} Transienten.</translation>
-    </message>
-    <message>
-        <source>The results scatter {0:.2g} times as much between transients as the SDs say.</source>
-        <translation>Die Ergebnisse streuen zwischen den Transienten {0:.2g}-mal so stark, wie die SDs angeben.</translation>
-    </message>
-    <message>
-        <source>Look for motion or drift, and report the scatter in place of the SD.</source>
-        <translation>Suchen Sie nach Bewegung oder Drift, und geben Sie die Streuung statt der SD an.</translation>
-    </message>
-    <message>
-        <source>The SDs were not checked by resampling, which needs at least {0} transients that are averaged.</source>
-        <translation>Die SDs wurden nicht durch Resampling geprüft; dazu braucht es mindestens {0} Transienten, die gemittelt werden.</translation>
-    </message>
-    <message>
         <source>{0} of {1} fits to resampled transients failed and are left out.</source>
         <translation>{0} von {1} Fits an resampelte Transienten sind fehlgeschlagen und wurden ausgelassen.</translation>
     </message>
@@ -4294,10 +4250,6 @@
     <message>
         <source>The data were denoised by a regularised reconstruction, so the CRLBs understate the uncertainty.</source>
         <translation>Die Daten wurden durch eine regularisierte Rekonstruktion entrauscht; die CRLBs unterschätzen daher die Unsicherheit.</translation>
-    </message>
-    <message>
-        <source>Propagate the noise for an SD map.</source>
-        <translation>Pflanzen Sie für eine SD-Karte das Rauschen fort.</translation>
     </message>
     <message>
         <source>The basis is for {0:.1f} MHz and the data are at {1:.1f} MHz, so its multiplets are {2:.0f} % off.</source>
@@ -6152,10 +6104,6 @@
         <translation>Die Verarbeitungsschritte waren: {0}.</translation>
     </message>
     <message>
-        <source>The SDs are Cramér-Rao lower bounds, and include any priors.</source>
-        <translation>Die SDs sind Cramér-Rao-Untergrenzen und beziehen etwaiges Vorwissen ein.</translation>
-    </message>
-    <message>
         <source>See Methods.</source>
         <translation>Siehe Methoden.</translation>
     </message>
@@ -6178,18 +6126,6 @@
     <message>
         <source>Methods</source>
         <translation>Methoden</translation>
-    </message>
-    <message>
-        <source>CRLB (%)</source>
-        <translation>CRLB (%)</translation>
-    </message>
-    <message>
-        <source>Model SD (%)</source>
-        <translation>Modell-SD (%)</translation>
-    </message>
-    <message>
-        <source>Scatter (%)</source>
-        <translation>Streuung (%)</translation>
     </message>
     <message>
         <source>A value marked ! is on a bound, or is undetermined if it has no SD.</source>
@@ -6286,6 +6222,202 @@
     <message>
         <source>Simulated scans: {0}.</source>
         <translation>Simulierte Scans: {0}.</translation>
+    </message>
+    <message>
+        <source>2 by default; more makes the amounts repeat better, and 1 follows the data most closely</source>
+        <translation>Standard 2; mehr macht die Mengen wiederholbarer, und 1 folgt den Daten am engsten</translation>
+    </message>
+    <message>
+        <source>also fit maps</source>
+        <translation>auch Karten anpassen</translation>
+    </message>
+    <message>
+        <source>pairs of reconstructions with added noise, for the CRLBs of maps; 1 by default</source>
+        <translation>Paare von Rekonstruktionen mit zugefügtem Rauschen, für die CRLBs der Karten; Standard 1</translation>
+    </message>
+    <message>
+        <source>also list the parts of each SD; --json always has them</source>
+        <translation>auch die Anteile jeder SD auflisten; --json enthält sie immer</translation>
+    </message>
+    <message>
+        <source>first learn the MM shape, baseline stiffness and shifts from all scans, and hold them in each</source>
+        <translation>zuerst MM-Form, Steifheit der Basislinie und Verschiebungen aus allen Messungen lernen und in jeder festhalten</translation>
+    </message>
+    <message>
+        <source>Make maps, and keep the reconstruction&apos;s _noise file beside its spectra or propagate the noise.</source>
+        <translation>Erstellen Sie Karten, und lassen Sie die _noise-Datei der Rekonstruktion neben ihren Spektren oder pflanzen Sie das Rauschen fort.</translation>
+    </message>
+    <message>
+        <source>Only a fit of metabolites can learn its model.</source>
+        <translation>Nur eine Anpassung von Metaboliten kann ihr Modell lernen.</translation>
+    </message>
+    <message>
+        <source>A model is learnt from at least {0} single voxels of one protocol whose fits can be trusted, and there are fewer. Add scans, or run the study without learning.</source>
+        <translation>Ein Modell wird aus mindestens {0} Einzelvoxeln eines Protokolls mit vertrauenswürdiger Anpassung gelernt, und es sind weniger. Fügen Sie Messungen hinzu, oder werten Sie die Studie ohne Lernen aus.</translation>
+    </message>
+    <message>
+        <source>The transients were resampled, but no amount is determined well enough to check its CRLB.</source>
+        <translation>Die Transienten wurden resampelt, aber keine Menge ist gut genug bestimmt, um ihre CRLB zu prüfen.</translation>
+    </message>
+    <message>
+        <source>The CRLBs are {0:.2f} times the scatter over {1} resamplings of {2} transients.</source>
+        <translation>Die CRLBs sind das {0:.2f}-Fache der Streuung über {1} Resamplings von {2} Transienten.</translation>
+    </message>
+    <message>
+        <source>The results scatter {0:.2g} times as much between transients as the CRLBs say.</source>
+        <translation>Die Ergebnisse streuen zwischen den Transienten {0:.2g}-mal so stark, wie die CRLBs angeben.</translation>
+    </message>
+    <message>
+        <source>Look for motion or drift, and report the scatter in place of the CRLB.</source>
+        <translation>Suchen Sie nach Bewegung oder Drift, und geben Sie die Streuung statt der CRLB an.</translation>
+    </message>
+    <message>
+        <source>The CRLBs were not checked by resampling, which needs at least {0} transients that are averaged.</source>
+        <translation>Die CRLBs wurden nicht durch Resampling geprüft; dazu braucht es mindestens {0} Transienten, die gemittelt werden.</translation>
+    </message>
+    <message>
+        <source>There can be from 0 to {0} replicas.</source>
+        <translation>Es sind 0 bis {0} Replikate möglich.</translation>
+    </message>
+    <message>
+        <source>These are draws of a reconstruction&apos;s noise, not its spectra.</source>
+        <translation>Dies sind Ziehungen des Rauschens einer Rekonstruktion, nicht ihre Spektren.</translation>
+    </message>
+    <message>
+        <source>The CRLBs are the change under noise that was added to k-space (draws: {0}), averaged over about {1:.1f} voxels in each direction. Neither they nor the SDs hold the bias of the regularisation.</source>
+        <translation>Die CRLBs sind die Änderung durch Rauschen, das dem k-Raum zugefügt wurde (Ziehungen: {0}), gemittelt über etwa {1:.1f} Voxel in jeder Richtung. Weder sie noch die SDs enthalten die Verzerrung durch die Regularisierung.</translation>
+    </message>
+    <message>
+        <source>The recipe&apos;s learnt model is for another protocol or other settings, so this scan is fitted without it.</source>
+        <translation>Das gelernte Modell des Rezepts gilt für ein anderes Protokoll oder andere Einstellungen; diese Messung wird daher ohne es angepasst.</translation>
+    </message>
+    <message>
+        <source>Do not pool it with scans that have the model. Learn again, from at least three scans like this one.</source>
+        <translation>Fassen Sie sie nicht mit Messungen zusammen, die das Modell haben. Lernen Sie erneut, aus mindestens drei Messungen wie dieser.</translation>
+    </message>
+    <message>
+        <source>Forget the learnt model</source>
+        <translation>Gelerntes Modell vergessen</translation>
+    </message>
+    <message>
+        <source>The shape of the macromolecules, the baseline&apos;s stiffness and the compounds&apos; shifts were learnt from {0} scans, blind to their groups, and are held.</source>
+        <translation>Die Form der Makromoleküle, die Steifheit der Basislinie und die Verschiebungen der Stoffe wurden aus {0} Messungen gelernt, blind für deren Gruppen, und werden festgehalten.</translation>
+    </message>
+    <message>
+        <source>The firmness must be from 1 to 10.</source>
+        <translation>Die Festigkeit muss zwischen 1 und 10 liegen.</translation>
+    </message>
+    <message>
+        <source>The SDs of the water scaling must not be negative.</source>
+        <translation>Die SDs der Wasserskalierung dürfen nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>CRLB, through the reconstruction</source>
+        <translation>CRLB, durch die Rekonstruktion</translation>
+    </message>
+    <message>
+        <source>These maps were saved with their SDs alone, so they have no CRLBs.</source>
+        <translation>Diese Karten wurden nur mit ihren SDs gespeichert und haben daher keine CRLBs.</translation>
+    </message>
+    <message>
+        <source>Fit them again.</source>
+        <translation>Passen Sie sie erneut an.</translation>
+    </message>
+    <message>
+        <source>A CRLB marked † is small partly because a prior holds the value.</source>
+        <translation>Eine mit † markierte CRLB ist zum Teil deshalb klein, weil Vorwissen den Wert hält.</translation>
+    </message>
+    <message>
+        <source>The CRLB is what noise alone does: use it for quality limits and to compare scans of one protocol. The SD (±) adds the errors of the model: use it to compare with the truth or with other protocols.</source>
+        <translation>Die CRLB ist die Wirkung des Rauschens allein: Nutzen Sie sie für Qualitätsgrenzen und zum Vergleich von Messungen eines Protokolls. Die SD (±) enthält auch die Fehler des Modells: Nutzen Sie sie zum Vergleich mit der Wahrheit oder mit anderen Protokollen.</translation>
+    </message>
+    <message>
+        <source>The squares of the parts add up to that of the SD.</source>
+        <translation>Die Quadrate der Anteile ergeben zusammen das der SD.</translation>
+    </message>
+    <message>
+        <source>Noise (CRLB)</source>
+        <translation>Rauschen (CRLB)</translation>
+    </message>
+    <message>
+        <source>Misfit</source>
+        <translation>Fehlanpassung</translation>
+    </message>
+    <message>
+        <source>Macromolecules</source>
+        <translation>Makromoleküle</translation>
+    </message>
+    <message>
+        <source>Line shape</source>
+        <translation>Linienform</translation>
+    </message>
+    <message>
+        <source>Pulses</source>
+        <translation>Pulse</translation>
+    </message>
+    <message>
+        <source>Priors</source>
+        <translation>Vorwissen</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxation</translation>
+    </message>
+    <message>
+        <source>Tissue fractions</source>
+        <translation>Gewebeanteile</translation>
+    </message>
+    <message>
+        <source>Scan longer, or use a larger voxel.</source>
+        <translation>Messen Sie länger, oder nehmen Sie ein größeres Voxel.</translation>
+    </message>
+    <message>
+        <source>Find what the residual holds, and add it to the model.</source>
+        <translation>Finden Sie, was das Residuum enthält, und fügen Sie es dem Modell hinzu.</translation>
+    </message>
+    <message>
+        <source>Measure the macromolecules, or let the study learn them.</source>
+        <translation>Messen Sie die Makromoleküle, oder lassen Sie die Studie sie lernen.</translation>
+    </message>
+    <message>
+        <source>Suppress water and outer lipid better, or measure the macromolecules.</source>
+        <translation>Unterdrücken Sie Wasser und äußeres Lipid besser, oder messen Sie die Makromoleküle.</translation>
+    </message>
+    <message>
+        <source>Shim better, correct eddy currents, or use ratios.</source>
+        <translation>Shimmen Sie besser, korrigieren Sie Wirbelströme, oder nutzen Sie Verhältnisse.</translation>
+    </message>
+    <message>
+        <source>Simulate the basis with the scanner&apos;s own sequence, TE and pulses.</source>
+        <translation>Simulieren Sie die Basis mit Sequenz, TE und Pulsen des Scanners.</translation>
+    </message>
+    <message>
+        <source>Only a higher SNR or better resolved lines let the data decide.</source>
+        <translation>Nur ein höheres SNR oder besser aufgelöste Linien lassen die Daten entscheiden.</translation>
+    </message>
+    <message>
+        <source>Give the water content of this tissue.</source>
+        <translation>Geben Sie den Wassergehalt dieses Gewebes an.</translation>
+    </message>
+    <message>
+        <source>Use a shorter TE and a longer TR, or measure the relaxation times.</source>
+        <translation>Nehmen Sie ein kürzeres TE und ein längeres TR, oder messen Sie die Relaxationszeiten.</translation>
+    </message>
+    <message>
+        <source>Give the voxel&apos;s tissue fractions, from a good segmentation.</source>
+        <translation>Geben Sie die Gewebeanteile des Voxels aus einer guten Segmentierung an.</translation>
+    </message>
+    <message>
+        <source>Reported CRLB</source>
+        <translation>Angegebene CRLB</translation>
+    </message>
+    <message>
+        <source>The Cramér-Rao lower bounds (CRLB) give the effect of noise alone on this fit, with any priors in force.</source>
+        <translation>Die Cramér-Rao-Untergrenzen (CRLB) geben die Wirkung des Rauschens allein auf diesen Fit an, mit allen geltenden Priors.</translation>
+    </message>
+    <message>
+        <source>The SDs also include these errors: {0}.</source>
+        <translation>Die SDs enthalten außerdem diese Fehler: {0}.</translation>
     </message>
 </context>
 <context>
@@ -6732,6 +6864,25 @@
     <message>
         <source>As an FSL-MRS folder…</source>
         <translation>Als FSL-MRS-Ordner…</translation>
+    </message>
+</context>
+<context>
+    <name>residua::BudgetPopup</name>
+    <message>
+        <source>Not broken down</source>
+        <translation>Nicht aufgeschlüsselt</translation>
+    </message>
+    <message>
+        <source>SD: all in quadrature</source>
+        <translation>SD: alles quadratisch addiert</translation>
+    </message>
+    <message>
+        <source>Largest part: %1. %2</source>
+        <translation>Größter Anteil: %1. %2</translation>
+    </message>
+    <message>
+        <source>The CRLB is small partly because a prior holds this value.</source>
+        <translation>Die CRLB ist zum Teil deshalb klein, weil Vorwissen diesen Wert hält.</translation>
     </message>
 </context>
 <context>
@@ -7636,10 +7787,6 @@
         <translation>Behalten, kartieren</translation>
     </message>
     <message>
-        <source>Add the reconstruction to the project as a scan</source>
-        <translation>Die Rekonstruktion dem Projekt als Scan hinzufügen</translation>
-    </message>
-    <message>
         <source>Water and lipid</source>
         <translation>Wasser und Lipid</translation>
     </message>
@@ -7850,6 +7997,18 @@
     <message>
         <source>Which image is shown</source>
         <translation>Welches Bild gezeigt wird</translation>
+    </message>
+    <message>
+        <source>Reconstruct again with added noise, for the CRLBs, and add the spectra to the project as a scan</source>
+        <translation>Für die CRLBs mit zugefügtem Rauschen erneut rekonstruieren und die Spektren dem Projekt als Messung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Replicas</source>
+        <translation>Replikate</translation>
+    </message>
+    <message>
+        <source>Pairs of reconstructions with added noise, from which the maps get their CRLBs</source>
+        <translation>Paare von Rekonstruktionen mit zugefügtem Rauschen, aus denen die Karten ihre CRLBs erhalten</translation>
     </message>
 </context>
 <context>
@@ -8606,10 +8765,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>CRLB über</translation>
     </message>
     <message>
-        <source>A relative limit drops low concentrations, which biases means upwards</source>
-        <translation>Eine relative Grenze verwirft niedrige Konzentrationen, was Mittelwerte nach oben verzerrt</translation>
-    </message>
-    <message>
         <source>SD above</source>
         <translation>SD über</translation>
     </message>
@@ -8644,10 +8799,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Propagate the noise</source>
         <translation>Rauschfortpflanzung</translation>
-    </message>
-    <message>
-        <source>Reconstruct and fit %1 more times with added noise, for an SD map</source>
-        <translation>Weitere %1 Mal mit zusätzlichem Rauschen rekonstruieren und fitten, für eine SD-Karte</translation>
     </message>
     <message>
         <source>Tissue fractions…</source>
@@ -8696,14 +8847,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Maps</source>
         <translation>Karten</translation>
-    </message>
-    <message>
-        <source>Relative uncertainty</source>
-        <translation>Relative Unsicherheit</translation>
-    </message>
-    <message>
-        <source>Absolute uncertainty</source>
-        <translation>Absolute Unsicherheit</translation>
     </message>
     <message>
         <source>Status of the fits</source>
@@ -8854,16 +8997,40 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Welche Karte gezeigt wird</translation>
     </message>
     <message>
-        <source>What is shown beside the map</source>
-        <translation>Was neben der Karte gezeigt wird</translation>
-    </message>
-    <message>
         <source>What the results are of</source>
         <translation>Worauf sich die Ergebnisse beziehen</translation>
     </message>
     <message>
         <source>No maps yet</source>
         <translation>Noch keine Karten</translation>
+    </message>
+    <message>
+        <source>Reconstruct %1 more times with added noise, for finer CRLB maps</source>
+        <translation>Noch %1-mal mit zugefügtem Rauschen rekonstruieren, für feinere CRLB-Karten</translation>
+    </message>
+    <message>
+        <source>CRLB (%)</source>
+        <translation>CRLB (%)</translation>
+    </message>
+    <message>
+        <source>CRLB</source>
+        <translation>CRLB</translation>
+    </message>
+    <message>
+        <source>SD (%)</source>
+        <translation>SD (%)</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>SD</translation>
+    </message>
+    <message>
+        <source>A relative limit drops low concentrations, which biases means upwards. Values that rest on a prior fail it too.</source>
+        <translation>Eine relative Grenze verwirft niedrige Konzentrationen, was Mittelwerte nach oben verzerrt. Auch Werte, die auf Vorwissen ruhen, verfehlen sie.</translation>
+    </message>
+    <message>
+        <source>These spectra were not regularised, so their CRLBs are already true.</source>
+        <translation>Diese Spektren wurden nicht regularisiert, daher stimmen ihre CRLBs bereits.</translation>
     </message>
 </context>
 <context>
@@ -9294,6 +9461,22 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Open a table of relaxation times</source>
         <translation>Tabelle mit Relaxationszeiten öffnen</translation>
+    </message>
+    <message>
+        <source>Forget the learnt model</source>
+        <translation>Gelerntes Modell vergessen</translation>
+    </message>
+    <message>
+        <source>Fit this scan without what a study has learnt</source>
+        <translation>Diese Messung ohne das anpassen, was eine Studie gelernt hat</translation>
+    </message>
+    <message>
+        <source>Firmness</source>
+        <translation>Festigkeit</translation>
+    </message>
+    <message>
+        <source>More makes the amounts repeat better, and 1 follows the data most closely</source>
+        <translation>Mehr macht die Mengen wiederholbarer, und 1 folgt den Daten am engsten</translation>
     </message>
 </context>
 <context>
@@ -10116,6 +10299,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Findings</source>
         <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>† It is small partly because a prior holds the value.</source>
+        <translation>† Sie ist zum Teil deshalb klein, weil Vorwissen den Wert hält.</translation>
+    </message>
+    <message>
+        <source>Click for the parts of the SD.</source>
+        <translation>Klicken Sie für die Anteile der SD.</translation>
     </message>
 </context>
 <context>
@@ -11162,6 +11353,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Variants and flags</source>
         <translation>Varianten und Warnungen</translation>
+    </message>
+    <message>
+        <source>First learn the shape of the macromolecules, the baseline&apos;s stiffness and the compounds&apos; shifts from all scans of a protocol, blind to their groups, and then hold them in each</source>
+        <translation>Zuerst die Form der Makromoleküle, die Steifheit der Basislinie und die Verschiebungen der Stoffe aus allen Messungen eines Protokolls lernen, blind für deren Gruppen, und sie dann in jeder festhalten</translation>
+    </message>
+    <message>
+        <source>Learn the model</source>
+        <translation>Modell lernen</translation>
     </message>
 </context>
 <context>

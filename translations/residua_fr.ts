@@ -992,14 +992,6 @@
         <translation>les vrais spectres d&apos;un fantôme, pour donner les erreurs</translation>
     </message>
     <message>
-        <source>also fit maps, with SDs from noise propagation</source>
-        <translation>ajuster aussi des cartes, avec écarts-types par propagation du bruit</translation>
-    </message>
-    <message>
-        <source>how many noisy reconstructions that takes; 8 by default</source>
-        <translation>le nombre de reconstructions bruitées pour cela&#xa0;; 8 par défaut</translation>
-    </message>
-    <message>
         <source>Reconstruct MRSI from multi-coil k-space.</source>
         <translation>Reconstruire une MRSI à partir d&apos;un espace k multi-antenne.</translation>
     </message>
@@ -3192,14 +3184,6 @@
         <translation>{0}, reconstruit</translation>
     </message>
     <message>
-        <source>An SD needs at least 3 replicas.</source>
-        <translation>Un écart-type nécessite au moins 3 répliques.</translation>
-    </message>
-    <message>
-        <source>The SDs are the scatter over {0} reconstructions with added noise. They leave out the bias of the regularisation.</source>
-        <translation>Les écarts-types sont la dispersion sur {0} reconstructions avec bruit ajouté. Ils omettent le biais de la régularisation.</translation>
-    </message>
-    <message>
         <source>The three tissue maps add up to {0:.2f} in the voxel. They must be probabilities from 0 to 1, from the same session.</source>
         <translation>Les trois cartes tissulaires totalisent {0:.2f} dans le voxel. Ce doivent être des probabilités de 0 à 1, de la même session.</translation>
     </message>
@@ -3238,10 +3222,6 @@
     <message>
         <source>Scatter</source>
         <translation>Dispersion</translation>
-    </message>
-    <message>
-        <source>Reported SD (CRLB)</source>
-        <translation>ET annoncé (CRLB)</translation>
     </message>
     <message>
         <source>Simulated: {0} draws of white noise at each SNR. Values are in the unit of the quantity, with their standard errors.</source>
@@ -3654,10 +3634,6 @@
     <message>
         <source>Voxel</source>
         <translation>Voxel</translation>
-    </message>
-    <message>
-        <source>Propagated SD</source>
-        <translation>ET propagé</translation>
     </message>
     <message>
         <source>CRLB, understated after denoising</source>
@@ -4096,26 +4072,6 @@
         <translation>Examinez ce spectre, ou excluez-le.</translation>
     </message>
     <message>
-        <source>The transients were resampled, but no amount is determined well enough to check its SD.</source>
-        <translation>Les transitoires ont été rééchantillonnés, mais aucune quantité n&apos;est assez bien déterminée pour vérifier son écart-type.</translation>
-    </message>
-    <message>
-        <source>The SDs are {0:.2f} times the scatter over {1} resamplings of {2} transients.</source>
-        <translation>Les écarts-types valent {0:.2f} fois la dispersion sur {1} rééchantillonnages de {2} transitoires.</translation>
-    </message>
-    <message>
-        <source>The results scatter {0:.2g} times as much between transients as the SDs say.</source>
-        <translation>Les résultats sont {0:.2g} fois plus dispersés entre transitoires que ne l&apos;indiquent les écarts-types.</translation>
-    </message>
-    <message>
-        <source>Look for motion or drift, and report the scatter in place of the SD.</source>
-        <translation>Cherchez un mouvement ou une dérive, et rapportez la dispersion au lieu de l&apos;écart-type.</translation>
-    </message>
-    <message>
-        <source>The SDs were not checked by resampling, which needs at least {0} transients that are averaged.</source>
-        <translation>Les écarts-types n&apos;ont pas été vérifiés par rééchantillonnage, qui exige au moins {0} transitoires moyennés.</translation>
-    </message>
-    <message>
         <source>{0} of {1} fits to resampled transients failed and are left out.</source>
         <translation>{0} ajustements sur {1} de transitoires rééchantillonnés ont échoué et sont exclus.</translation>
     </message>
@@ -4294,10 +4250,6 @@
     <message>
         <source>The data were denoised by a regularised reconstruction, so the CRLBs understate the uncertainty.</source>
         <translation>Les données ont été débruitées par une reconstruction régularisée&#xa0;; les CRLB sous-estiment donc l&apos;incertitude.</translation>
-    </message>
-    <message>
-        <source>Propagate the noise for an SD map.</source>
-        <translation>Propagez le bruit pour obtenir une carte d&apos;écart-type.</translation>
     </message>
     <message>
         <source>The basis is for {0:.1f} MHz and the data are at {1:.1f} MHz, so its multiplets are {2:.0f} % off.</source>
@@ -6152,10 +6104,6 @@
         <translation>Les étapes de traitement étaient : {0}.</translation>
     </message>
     <message>
-        <source>The SDs are Cramér-Rao lower bounds, and include any priors.</source>
-        <translation>Les écarts-types sont des bornes inférieures de Cramér-Rao, et tiennent compte des éventuels a priori.</translation>
-    </message>
-    <message>
         <source>See Methods.</source>
         <translation>Voir Méthodes.</translation>
     </message>
@@ -6178,18 +6126,6 @@
     <message>
         <source>Methods</source>
         <translation>Méthodes</translation>
-    </message>
-    <message>
-        <source>CRLB (%)</source>
-        <translation>CRLB (%)</translation>
-    </message>
-    <message>
-        <source>Model SD (%)</source>
-        <translation>É.-t. modèle (%)</translation>
-    </message>
-    <message>
-        <source>Scatter (%)</source>
-        <translation>Dispersion (%)</translation>
     </message>
     <message>
         <source>A value marked ! is on a bound, or is undetermined if it has no SD.</source>
@@ -6286,6 +6222,202 @@
     <message>
         <source>Simulated scans: {0}.</source>
         <translation>Acquisitions simulées&#xa0;: {0}.</translation>
+    </message>
+    <message>
+        <source>2 by default; more makes the amounts repeat better, and 1 follows the data most closely</source>
+        <translation>2 par défaut&#xa0;; une valeur plus grande rend les quantités plus répétables, et 1 suit les données au plus près</translation>
+    </message>
+    <message>
+        <source>also fit maps</source>
+        <translation>ajuster aussi des cartes</translation>
+    </message>
+    <message>
+        <source>pairs of reconstructions with added noise, for the CRLBs of maps; 1 by default</source>
+        <translation>paires de reconstructions avec du bruit ajouté, pour les CRLB des cartes&#xa0;; 1 par défaut</translation>
+    </message>
+    <message>
+        <source>also list the parts of each SD; --json always has them</source>
+        <translation>lister aussi les parts de chaque écart-type&#xa0;; --json les contient toujours</translation>
+    </message>
+    <message>
+        <source>first learn the MM shape, baseline stiffness and shifts from all scans, and hold them in each</source>
+        <translation>apprendre d&apos;abord la forme des MM, la raideur de la ligne de base et les décalages sur tous les examens, puis les tenir dans chacun</translation>
+    </message>
+    <message>
+        <source>Make maps, and keep the reconstruction&apos;s _noise file beside its spectra or propagate the noise.</source>
+        <translation>Faites des cartes, et gardez le fichier _noise de la reconstruction près de ses spectres ou propagez le bruit.</translation>
+    </message>
+    <message>
+        <source>Only a fit of metabolites can learn its model.</source>
+        <translation>Seul un ajustement de métabolites peut apprendre son modèle.</translation>
+    </message>
+    <message>
+        <source>A model is learnt from at least {0} single voxels of one protocol whose fits can be trusted, and there are fewer. Add scans, or run the study without learning.</source>
+        <translation>Un modèle s&apos;apprend sur au moins {0} voxels uniques d&apos;un même protocole dont l&apos;ajustement est fiable, et il y en a moins. Ajoutez des examens, ou traitez l&apos;étude sans apprentissage.</translation>
+    </message>
+    <message>
+        <source>The transients were resampled, but no amount is determined well enough to check its CRLB.</source>
+        <translation>Les transitoires ont été rééchantillonnés, mais aucune quantité n&apos;est assez bien déterminée pour vérifier sa CRLB.</translation>
+    </message>
+    <message>
+        <source>The CRLBs are {0:.2f} times the scatter over {1} resamplings of {2} transients.</source>
+        <translation>Les CRLB valent {0:.2f} fois la dispersion sur {1} rééchantillonnages de {2} transitoires.</translation>
+    </message>
+    <message>
+        <source>The results scatter {0:.2g} times as much between transients as the CRLBs say.</source>
+        <translation>Les résultats sont {0:.2g} fois plus dispersés entre transitoires que ne l&apos;indiquent les CRLB.</translation>
+    </message>
+    <message>
+        <source>Look for motion or drift, and report the scatter in place of the CRLB.</source>
+        <translation>Cherchez un mouvement ou une dérive, et rapportez la dispersion au lieu de la CRLB.</translation>
+    </message>
+    <message>
+        <source>The CRLBs were not checked by resampling, which needs at least {0} transients that are averaged.</source>
+        <translation>Les CRLB n&apos;ont pas été vérifiées par rééchantillonnage, qui exige au moins {0} transitoires moyennés.</translation>
+    </message>
+    <message>
+        <source>There can be from 0 to {0} replicas.</source>
+        <translation>Il peut y avoir de 0 à {0} répliques.</translation>
+    </message>
+    <message>
+        <source>These are draws of a reconstruction&apos;s noise, not its spectra.</source>
+        <translation>Ce sont des tirages du bruit d&apos;une reconstruction, et non ses spectres.</translation>
+    </message>
+    <message>
+        <source>The CRLBs are the change under noise that was added to k-space (draws: {0}), averaged over about {1:.1f} voxels in each direction. Neither they nor the SDs hold the bias of the regularisation.</source>
+        <translation>Les CRLB sont la variation sous du bruit ajouté à l&apos;espace k (tirages&#xa0;: {0}), moyennée sur environ {1:.1f} voxels dans chaque direction. Ni elles ni les écarts-types ne contiennent le biais de la régularisation.</translation>
+    </message>
+    <message>
+        <source>The recipe&apos;s learnt model is for another protocol or other settings, so this scan is fitted without it.</source>
+        <translation>Le modèle appris de la recette vaut pour un autre protocole ou d&apos;autres réglages&#xa0;; cet examen est donc ajusté sans lui.</translation>
+    </message>
+    <message>
+        <source>Do not pool it with scans that have the model. Learn again, from at least three scans like this one.</source>
+        <translation>Ne le regroupez pas avec des examens qui ont le modèle. Apprenez de nouveau, sur au moins trois examens comme celui-ci.</translation>
+    </message>
+    <message>
+        <source>Forget the learnt model</source>
+        <translation>Oublier le modèle appris</translation>
+    </message>
+    <message>
+        <source>The shape of the macromolecules, the baseline&apos;s stiffness and the compounds&apos; shifts were learnt from {0} scans, blind to their groups, and are held.</source>
+        <translation>La forme des macromolécules, la raideur de la ligne de base et les décalages des composés ont été appris sur {0} examens, sans connaître leurs groupes, et sont tenus.</translation>
+    </message>
+    <message>
+        <source>The firmness must be from 1 to 10.</source>
+        <translation>La fermeté doit être comprise entre 1 et 10.</translation>
+    </message>
+    <message>
+        <source>The SDs of the water scaling must not be negative.</source>
+        <translation>Les écarts-types de la mise à l&apos;échelle sur l&apos;eau ne doivent pas être négatifs.</translation>
+    </message>
+    <message>
+        <source>CRLB, through the reconstruction</source>
+        <translation>CRLB, à travers la reconstruction</translation>
+    </message>
+    <message>
+        <source>These maps were saved with their SDs alone, so they have no CRLBs.</source>
+        <translation>Ces cartes ont été enregistrées avec leurs seuls écarts-types&#xa0;; elles n&apos;ont donc pas de CRLB.</translation>
+    </message>
+    <message>
+        <source>Fit them again.</source>
+        <translation>Ajustez-les de nouveau.</translation>
+    </message>
+    <message>
+        <source>A CRLB marked † is small partly because a prior holds the value.</source>
+        <translation>Une CRLB marquée † est petite en partie parce qu&apos;un a priori tient la valeur.</translation>
+    </message>
+    <message>
+        <source>The CRLB is what noise alone does: use it for quality limits and to compare scans of one protocol. The SD (±) adds the errors of the model: use it to compare with the truth or with other protocols.</source>
+        <translation>La CRLB est l&apos;effet du seul bruit&#xa0;: utilisez-la pour les limites de qualité et pour comparer les examens d&apos;un même protocole. L&apos;écart-type (±) ajoute les erreurs du modèle&#xa0;: utilisez-le pour comparer à la vérité ou à d&apos;autres protocoles.</translation>
+    </message>
+    <message>
+        <source>The squares of the parts add up to that of the SD.</source>
+        <translation>Les carrés des parts donnent ensemble celui de l&apos;écart-type.</translation>
+    </message>
+    <message>
+        <source>Noise (CRLB)</source>
+        <translation>Bruit (CRLB)</translation>
+    </message>
+    <message>
+        <source>Misfit</source>
+        <translation>Défaut d&apos;ajustement</translation>
+    </message>
+    <message>
+        <source>Macromolecules</source>
+        <translation>Macromolécules</translation>
+    </message>
+    <message>
+        <source>Line shape</source>
+        <translation>Forme de raie</translation>
+    </message>
+    <message>
+        <source>Pulses</source>
+        <translation>Impulsions</translation>
+    </message>
+    <message>
+        <source>Priors</source>
+        <translation>A priori</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxation</translation>
+    </message>
+    <message>
+        <source>Tissue fractions</source>
+        <translation>Fractions tissulaires</translation>
+    </message>
+    <message>
+        <source>Scan longer, or use a larger voxel.</source>
+        <translation>Mesurez plus longtemps, ou prenez un voxel plus grand.</translation>
+    </message>
+    <message>
+        <source>Find what the residual holds, and add it to the model.</source>
+        <translation>Trouvez ce que contient le résidu, et ajoutez-le au modèle.</translation>
+    </message>
+    <message>
+        <source>Measure the macromolecules, or let the study learn them.</source>
+        <translation>Mesurez les macromolécules, ou laissez l&apos;étude les apprendre.</translation>
+    </message>
+    <message>
+        <source>Suppress water and outer lipid better, or measure the macromolecules.</source>
+        <translation>Supprimez mieux l&apos;eau et les lipides extérieurs, ou mesurez les macromolécules.</translation>
+    </message>
+    <message>
+        <source>Shim better, correct eddy currents, or use ratios.</source>
+        <translation>Améliorez le shim, corrigez les courants de Foucault, ou utilisez des rapports.</translation>
+    </message>
+    <message>
+        <source>Simulate the basis with the scanner&apos;s own sequence, TE and pulses.</source>
+        <translation>Simulez la base avec la séquence, le TE et les impulsions de l&apos;appareil.</translation>
+    </message>
+    <message>
+        <source>Only a higher SNR or better resolved lines let the data decide.</source>
+        <translation>Seuls un meilleur RSB ou des raies mieux résolues laissent décider les données.</translation>
+    </message>
+    <message>
+        <source>Give the water content of this tissue.</source>
+        <translation>Donnez la teneur en eau de ce tissu.</translation>
+    </message>
+    <message>
+        <source>Use a shorter TE and a longer TR, or measure the relaxation times.</source>
+        <translation>Prenez un TE plus court et un TR plus long, ou mesurez les temps de relaxation.</translation>
+    </message>
+    <message>
+        <source>Give the voxel&apos;s tissue fractions, from a good segmentation.</source>
+        <translation>Donnez les fractions tissulaires du voxel, tirées d&apos;une bonne segmentation.</translation>
+    </message>
+    <message>
+        <source>Reported CRLB</source>
+        <translation>CRLB annoncée</translation>
+    </message>
+    <message>
+        <source>The Cramér-Rao lower bounds (CRLB) give the effect of noise alone on this fit, with any priors in force.</source>
+        <translation>Les bornes inférieures de Cramér-Rao (CRLB) donnent l&apos;effet du bruit seul sur cet ajustement, avec les a priori en vigueur.</translation>
+    </message>
+    <message>
+        <source>The SDs also include these errors: {0}.</source>
+        <translation>Les écarts-types incluent aussi ces erreurs : {0}.</translation>
     </message>
 </context>
 <context>
@@ -6732,6 +6864,25 @@
     <message>
         <source>As an FSL-MRS folder…</source>
         <translation>En dossier FSL-MRS…</translation>
+    </message>
+</context>
+<context>
+    <name>residua::BudgetPopup</name>
+    <message>
+        <source>Not broken down</source>
+        <translation>Non détaillé</translation>
+    </message>
+    <message>
+        <source>SD: all in quadrature</source>
+        <translation>Écart-type&#xa0;: somme quadratique</translation>
+    </message>
+    <message>
+        <source>Largest part: %1. %2</source>
+        <translation>Plus grande part&#xa0;: %1. %2</translation>
+    </message>
+    <message>
+        <source>The CRLB is small partly because a prior holds this value.</source>
+        <translation>La CRLB est petite en partie parce qu&apos;un a priori tient cette valeur.</translation>
     </message>
 </context>
 <context>
@@ -7636,10 +7787,6 @@
         <translation>Garder et cartographier</translation>
     </message>
     <message>
-        <source>Add the reconstruction to the project as a scan</source>
-        <translation>Ajouter la reconstruction au projet comme acquisition</translation>
-    </message>
-    <message>
         <source>Water and lipid</source>
         <translation>Eau et lipides</translation>
     </message>
@@ -7850,6 +7997,18 @@
     <message>
         <source>Which image is shown</source>
         <translation>L&apos;image affichée</translation>
+    </message>
+    <message>
+        <source>Reconstruct again with added noise, for the CRLBs, and add the spectra to the project as a scan</source>
+        <translation>Reconstruire avec du bruit ajouté, pour les CRLB, et ajouter les spectres au projet comme examen</translation>
+    </message>
+    <message>
+        <source>Replicas</source>
+        <translation>Répliques</translation>
+    </message>
+    <message>
+        <source>Pairs of reconstructions with added noise, from which the maps get their CRLBs</source>
+        <translation>Paires de reconstructions avec du bruit ajouté, dont les cartes tirent leurs CRLB</translation>
     </message>
 </context>
 <context>
@@ -8606,10 +8765,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>CRLB &gt;</translation>
     </message>
     <message>
-        <source>A relative limit drops low concentrations, which biases means upwards</source>
-        <translation>Une limite relative écarte les faibles concentrations, ce qui biaise les moyennes vers le haut</translation>
-    </message>
-    <message>
         <source>SD above</source>
         <translation>ET &gt;</translation>
     </message>
@@ -8644,10 +8799,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Propagate the noise</source>
         <translation>Propager le bruit</translation>
-    </message>
-    <message>
-        <source>Reconstruct and fit %1 more times with added noise, for an SD map</source>
-        <translation>Reconstruire et ajuster encore %1 fois avec du bruit ajouté, pour une carte d&apos;écart-type</translation>
     </message>
     <message>
         <source>Tissue fractions…</source>
@@ -8696,14 +8847,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Maps</source>
         <translation>Cartes</translation>
-    </message>
-    <message>
-        <source>Relative uncertainty</source>
-        <translation>Incertitude relative</translation>
-    </message>
-    <message>
-        <source>Absolute uncertainty</source>
-        <translation>Incertitude absolue</translation>
     </message>
     <message>
         <source>Status of the fits</source>
@@ -8854,16 +8997,40 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>La carte affichée</translation>
     </message>
     <message>
-        <source>What is shown beside the map</source>
-        <translation>Ce qui est affiché à côté de la carte</translation>
-    </message>
-    <message>
         <source>What the results are of</source>
         <translation>Ce sur quoi portent les résultats</translation>
     </message>
     <message>
         <source>No maps yet</source>
         <translation>Pas encore de cartes</translation>
+    </message>
+    <message>
+        <source>Reconstruct %1 more times with added noise, for finer CRLB maps</source>
+        <translation>Reconstruire encore %1 fois avec du bruit ajouté, pour des cartes de CRLB plus fines</translation>
+    </message>
+    <message>
+        <source>CRLB (%)</source>
+        <translation>CRLB (%)</translation>
+    </message>
+    <message>
+        <source>CRLB</source>
+        <translation>CRLB</translation>
+    </message>
+    <message>
+        <source>SD (%)</source>
+        <translation>Écart-type (%)</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>Écart-type</translation>
+    </message>
+    <message>
+        <source>A relative limit drops low concentrations, which biases means upwards. Values that rest on a prior fail it too.</source>
+        <translation>Une limite relative écarte les faibles concentrations, ce qui biaise les moyennes vers le haut. Les valeurs qui reposent sur un a priori y échouent aussi.</translation>
+    </message>
+    <message>
+        <source>These spectra were not regularised, so their CRLBs are already true.</source>
+        <translation>Ces spectres n&apos;ont pas été régularisés : leurs CRLB sont déjà justes.</translation>
     </message>
 </context>
 <context>
@@ -9294,6 +9461,22 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Open a table of relaxation times</source>
         <translation>Ouvrir un tableau de temps de relaxation</translation>
+    </message>
+    <message>
+        <source>Forget the learnt model</source>
+        <translation>Oublier le modèle appris</translation>
+    </message>
+    <message>
+        <source>Fit this scan without what a study has learnt</source>
+        <translation>Ajuster cet examen sans ce qu&apos;une étude a appris</translation>
+    </message>
+    <message>
+        <source>Firmness</source>
+        <translation>Fermeté</translation>
+    </message>
+    <message>
+        <source>More makes the amounts repeat better, and 1 follows the data most closely</source>
+        <translation>Une valeur plus grande rend les quantités plus répétables, et 1 suit les données au plus près</translation>
     </message>
 </context>
 <context>
@@ -10116,6 +10299,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Findings</source>
         <translation>Constats</translation>
+    </message>
+    <message>
+        <source>† It is small partly because a prior holds the value.</source>
+        <translation>† Elle est petite en partie parce qu&apos;un a priori tient la valeur.</translation>
+    </message>
+    <message>
+        <source>Click for the parts of the SD.</source>
+        <translation>Cliquez pour voir les parts de l&apos;écart-type.</translation>
     </message>
 </context>
 <context>
@@ -11162,6 +11353,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Variants and flags</source>
         <translation>Variantes et alertes</translation>
+    </message>
+    <message>
+        <source>First learn the shape of the macromolecules, the baseline&apos;s stiffness and the compounds&apos; shifts from all scans of a protocol, blind to their groups, and then hold them in each</source>
+        <translation>Apprendre d&apos;abord la forme des macromolécules, la raideur de la ligne de base et les décalages des composés sur tous les examens d&apos;un protocole, sans connaître leurs groupes, puis les tenir dans chacun</translation>
+    </message>
+    <message>
+        <source>Learn the model</source>
+        <translation>Apprendre le modèle</translation>
     </message>
 </context>
 <context>

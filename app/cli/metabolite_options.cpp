@@ -25,6 +25,8 @@ Options metaboliteOptions() {
                {"no-first-order", "", say("fit no first-order phase")},
                {"shift-sd-ppm", "S", say("prior SD of each metabolite's shift")},
                {"damping-sd-hz", "S", say("prior SD of each metabolite's width")},
+               {"firmness", "X",
+                say("2 by default; more makes the amounts repeat better, and 1 follows the data most closely")},
                {"search-ppm", "S", say("how far off the reference may be")},
                {"ratio-to", "NAME", say("the sum or entry that ratios are to; tCr by default")},
                {"molal", "", say("also give mmol per kg of tissue water")},
@@ -59,6 +61,7 @@ void applyMetaboliteFlags(const Arguments& arguments, Recipe& recipe) {
     settings.first_order_phase = !arguments.has("no-first-order");
     settings.shift_sd_ppm = arguments.number("shift-sd-ppm").value_or(settings.shift_sd_ppm);
     settings.damping_sd_hz = arguments.number("damping-sd-hz").value_or(settings.damping_sd_hz);
+    settings.firmness = arguments.number("firmness").value_or(settings.firmness);
     settings.search_ppm = arguments.number("search-ppm").value_or(settings.search_ppm);
 
     settings.ratio_to = arguments.text("ratio-to").value_or(settings.ratio_to);

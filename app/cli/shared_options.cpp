@@ -5,6 +5,7 @@
 #include "core/analysis/scrutiny.h"
 #include "core/base/folders.h"
 #include "core/base/text.h"
+#include "core/imaging/noise_draws.h"
 #include "core/io/water_files.h"
 #include "core/maps/map_products.h"
 #include "core/report/report.h"
@@ -87,6 +88,7 @@ Options resultOptions() {
     return tableOptions() + scrutinyOptions() +
            Options{{"each", "", say("fit every FID in the file")},
 
+                   {"budget", "", say("also list the parts of each SD; --json always has them")},
                    {"correlations", "", say("include the correlation matrix in the JSON")},
 
                    {"monte-carlo", "N",
@@ -263,8 +265,14 @@ FitResult reconstructionOf(const Arguments& arguments, const Console& console, c
     const Path output = arguments.required("output");
     static_cast<void>(
         encodeDataset(output, Dataset(scan.raw.data->fid(0))));  // a wrong extension should fail before the work
-    const Reconstruction made = reconstruct(imagingInputs(scan), scan.recipe.reconstruction, {}, console.progress());
+    const ImagingInputs inputs = imagingInputs(scan);
+    const ReconstructionSettings& settings = scan.recipe.reconstruction;
+    const Job job = console.progress();
+    const double first_share = 1.0 / (1 + 2 * std::max(0, settings.replicas));
+    const Reconstruction made = reconstruct(inputs, settings, {}, job.part(0, first_share));
     outputs.emplace_back(output, encodeDataset(output, *made.data));
+    if (const auto noise = drawNoise(inputs, settings, *made.data, job.part(first_share, 1)))
+        outputs.emplace_back(noisePathOf(output), encodeDataset(output, *noise));
     return made.report;
 }
 
@@ -348,7 +356,7 @@ void report(const Arguments& arguments, const Console& console, const std::vecto
     for (std::size_t k = 0; k < results.size(); ++k) {
         if (!arguments.has("json"))
             console.out << (several ? "\n" + say("Spectrum {0}", k + 1) + "\n" : "") << resultTable(results[k])
-                        << std::flush;
+                        << (arguments.has("budget") ? "\n" + budgetTable(results[k]) : "") << std::flush;
         for (const std::string& warning : results[k].warnings)
             console.warn({several ? say("Spectrum {0}", k + 1) + ": " + warning : warning});
     }

@@ -4,6 +4,7 @@
 #include <chrono>
 
 #include "core/data/provenance.h"
+#include "core/imaging/noise_draws.h"
 #include "core/process/references.h"
 #include "core/scan/header_notes.h"
 
@@ -68,13 +69,20 @@ Index chosenColumn(const Dataset& data, const Recipe& recipe) {
     return number - 1;
 }
 
+Finding understatedFinding() {
+    return {"sd_understated", Weight::check,
+            say("The data were denoised by a regularised reconstruction, so the CRLBs understate the uncertainty."),
+            say("Make maps, and keep the reconstruction's _noise file beside its spectra or propagate the noise.")};
+}
+
 Analysis::Analysis(Signals prepared, const Recipe& recipe, Index like_column, const Job& job)
     : prepared_(corrected(std::move(prepared), recipe.scan)),
       facts_(&factsOf(recipe.method)),
       doubts_(recordedDoubts(*prepared_.data)),
       water_doubts_(recordedDoubts(*prepared_.data, Doubt::water_scaling)),
       remarks_(recordedDoubts(*prepared_.data, Doubt::worth_a_look)),
-      apodised_(wasApodised(*prepared_.data)) {
+      apodised_(wasApodised(*prepared_.data)),
+      regularised_(isRegularised(*prepared_.data)) {
     if (prepared_.data->kSpace()[0]) throw Error(say("These data are k-space. Reconstruct them first."));
     fitter_ = methodOf(recipe.method).prepare(recipe, {prepared_, recipe.scan, recipe.steps, like_column}, job);
 }
@@ -105,6 +113,7 @@ FitResult Analysis::operator()(FitRequest request, const Job& job) const {
     if (apodised_ && facts_->fits)
         result.distrust("apodised", say("The header says that the data were apodised."),
                         say("The SDs assume white noise: fit the unfiltered data."));
+    if (regularised_ && facts_->fits) result.add(understatedFinding());
     if (const auto early = noteOf(*prepared_.data, Note::samples_before_echo))
         result.check("samples_before_echo",
                      say("The first {0:g} samples precede the echo, which distorts coupled metabolites.", *early),

@@ -10,6 +10,9 @@ namespace residua {
 /// The column that the recipe fits. Throws Error if there are several and it names none.
 [[nodiscard]] Index chosenColumn(const Dataset& data, const Recipe& recipe);
 
+/// For a fit of regularised data that has no draws of their noise.
+[[nodiscard]] Finding understatedFinding();
+
 /// A recipe's method, made ready for signals that have been through its steps. It can then fit any of their FIDs, on
 /// any threads.
 class Analysis {
@@ -30,8 +33,8 @@ private:
     Signals prepared_;
     const MethodFacts* facts_;
     Fitter fitter_;
-    std::vector<std::string> doubts_, water_doubts_, remarks_;  ///< From the record of processing, as is the next.
-    bool apodised_;
+    std::vector<std::string> doubts_, water_doubts_, remarks_;  ///< From the record of processing, as are the next.
+    bool apodised_, regularised_;
     bool components_ = true;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/data/provenance.h"
+#include "core/imaging/noise_draws.h"
 #include "core/io/nifti/nifti_image.h"
 #include "core/io/water_files.h"
 #include "core/process/references.h"
@@ -21,6 +22,16 @@ Signals readSignals(const Path& path, const ReadOptions& options, const std::opt
         Recording own = readRecording(**file, options);
         *reference = std::make_shared<Dataset>(std::move(own.data));
         std::ranges::move(own.warnings, std::back_inserter(signals.warnings));
+    }
+    std::error_code ignored;
+    if (const Path beside = noisePathOf(path);
+        isRegularised(*signals.data) && std::filesystem::exists(beside, ignored)) {
+        try {
+            auto noise = std::make_shared<Dataset>(readRecording(beside, options).data);
+            if (isNoiseOf(*noise, *signals.data)) signals.noise = std::move(noise);
+        } catch (const Error& error) {
+            signals.warnings.emplace_back(error.what());  // and the maps will say that their CRLBs are too small
+        }
     }
     return signals;
 }

@@ -1,5 +1,7 @@
 #include "core/analysis/protocols.h"
 
+#include "core/analysis/analysis.h"
+#include "core/metabolites/learning.h"
 #include "core/metabolites/protocol/scan_fitter.h"
 #include "core/process/references.h"
 
@@ -62,6 +64,47 @@ void decideTogether(std::vector<Scan>& scans, const Job& job) {
             group.first, group.second.size(), [&](std::size_t k) { return *group.second[k]; }, job);
         for (Scan* scan : group.second) scan->recipe.metabolites.decided = decision;
     }
+}
+
+Recipe withLearntModels(Recipe recipe, std::size_t count, const std::function<Scan(std::size_t)>& scan,
+                        const Job& job) {
+    if (recipe.method != Method::metabolites) throw Error(say("Only a fit of metabolites can learn its model."));
+    std::vector<Scan> prepared(count);  // without their raw data, which would not all fit into memory
+    parallelFor(
+        count,
+        [&](std::size_t k) {
+            try {
+                const Scan own = scan(k);
+                if (own.raw.data->voxels() > 1) return;
+                const Signals signals = prepare(own.raw, own.recipe, job.silent());
+                static_cast<void>(chosenColumn(*signals.data, own.recipe));
+                prepared[k] = {own.name, signals, own.recipe};
+                prepared[k].recipe.steps.clear();
+                prepared[k].recipe.usual_steps = false;
+            } catch (const std::runtime_error&) {
+                // It fails again when it is analysed, and is reported then.
+            }
+        },
+        job.part(0, 0.2));
+    job.throwIfCancelled();
+    std::erase_if(prepared, [](const Scan& one) { return !one.raw.data; });
+    decideTogether(prepared, job);
+    std::vector<TeachingScan> teachers;
+    for (const Scan& one : prepared) {
+        try {
+            teachers.push_back({one.raw.data->fid(chosenColumn(*one.raw.data, one.recipe)),
+                                protocolOfScan(one.raw, one.recipe).resolve(job.silent()).settings});
+        } catch (const Error&) {
+            // As above.
+        }
+    }
+    recipe.metabolites.learnt = learnModels(std::move(teachers), job.part(0.2, 1));
+    if (recipe.metabolites.learnt.empty())
+        throw Error(
+            say("A model is learnt from at least {0} single voxels of one protocol whose fits can be trusted, and "
+                "there are fewer. Add scans, or run the study without learning.",
+                kFewestTeachingScans));
+    return recipe;
 }
 
 ScanDescription describeFully(const Scan& scan, const Job& job) {

@@ -20,6 +20,11 @@ inline constexpr std::size_t kScansThatDecide = 8;
 /// Puts the decision of its protocol into each scan's recipe.
 void decideTogether(std::vector<Scan>& scans, const Job& job = {});
 
+/// `recipe` with the models that its metabolite fit learns from the single voxels among `count` scans, in place of any
+/// that it had. scan(k) gives the k-th, on any thread. Throws Error for another method, or if nothing can be learnt.
+[[nodiscard]] Recipe withLearntModels(Recipe recipe, std::size_t count, const std::function<Scan(std::size_t)>& scan,
+                                      const Job& job = {});
+
 /// The description of a scan, with the sequence and the echo time inferred if they can be.
 [[nodiscard]] ScanDescription describeFully(const Scan& scan, const Job& job = {});
 

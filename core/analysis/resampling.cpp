@@ -10,8 +10,8 @@ namespace {
 
 constexpr std::size_t kBootstrapDraws = 40;  ///< They give an SD to 11 %.
 constexpr Index kFewestResampled = 8;
-constexpr double kWellDeterminedShare = 0.2;  ///< The SD over the value; the usual limit for reporting an amount.
-constexpr double kNoticedScatter = 1.5;       ///< Times the SD; more than the bootstrap's own error explains.
+constexpr double kWellDeterminedShare = 0.2;  ///< The CRLB over the value; the usual limit for reporting an amount.
+constexpr double kNoticedScatter = 1.5;       ///< Times the CRLB; more than the bootstrap's own error explains.
 
 bool averagesTransients(const Step& step) {
     return step.enabled && std::holds_alternative<AverageStep>(step.action);
@@ -85,29 +85,28 @@ std::optional<double> scatterAmong(const std::vector<FitResult>& refits, const R
 void judgeScatter(Index transients, FitResult& fit) {
     std::vector<double> ratios;
     for (const Row& row : fit.rows) {
-        const bool amount = row.quantity.ends_with("amplitude") || row.quantity.starts_with("ratio") ||
-                            row.quantity == "concentration" || row.quantity == "molality";
-        const double sd = row.sd.value_or(0);
+        const double crlb = row.crlb().value_or(0);
         const double scatter = row.scatter.value_or(0);
-        if (amount && row.flag == Flag::none && sd > 0 && scatter > 0 &&
-            sd < kWellDeterminedShare * std::abs(row.value))
-            ratios.push_back(sd / scatter);
+        if (row.isAmount() && row.flag == Flag::none && crlb > 0 && scatter > 0 &&
+            crlb < kWellDeterminedShare * std::abs(row.value))
+            ratios.push_back(crlb / scatter);
     }
     if (ratios.empty())
-        return fit.note("scatter_not_checked",
-                        say("The transients were resampled, but no amount is determined well enough to check its SD."));
+        return fit.note(
+            "scatter_not_checked",
+            say("The transients were resampled, but no amount is determined well enough to check its CRLB."));
     const double ratio = median(ratios);
-    fit.note("scatter_checked", say("The SDs are {0:.2f} times the scatter over {1} resamplings of {2} transients.",
+    fit.note("scatter_checked", say("The CRLBs are {0:.2f} times the scatter over {1} resamplings of {2} transients.",
                                     ratio, kBootstrapDraws, transients));
     if (ratio * kNoticedScatter < 1)
         fit.check("scatter_exceeds_sd",
-                  say("The results scatter {0:.2g} times as much between transients as the SDs say.", 1 / ratio),
-                  say("Look for motion or drift, and report the scatter in place of the SD."));
+                  say("The results scatter {0:.2g} times as much between transients as the CRLBs say.", 1 / ratio),
+                  say("Look for motion or drift, and report the scatter in place of the CRLB."));
 }
 
 void noteTooFewTransients(FitResult& fit) {
     fit.note("scatter_not_checked",
-             say("The SDs were not checked by resampling, which needs at least {0} transients that are averaged.",
+             say("The CRLBs were not checked by resampling, which needs at least {0} transients that are averaged.",
                  kFewestResampled));
 }
 

@@ -8,6 +8,7 @@
 #include "core/base/folders.h"
 #include "core/base/text.h"
 #include "core/batch/study_report.h"
+#include "core/imaging/noise_draws.h"
 #include "core/io/failure.h"
 #include "core/io/nifti/nifti_image.h"
 #include "core/maps/map_products.h"
@@ -35,6 +36,9 @@ Row rowFromJson(const Json& json) {
     if (!json.at("sd").is_null()) row.sd = json["sd"].get<double>();
     if (json.value("model_sd", Json()).is_number()) row.model_sd = json["model_sd"].get<double>();
     if (json.value("scatter", Json()).is_number()) row.scatter = json["scatter"].get<double>();
+    for (const Cause cause : kCauses)
+        row.budget.addVariance(cause, square(json.value("budget", Json::object()).value(keyOf(cause), 0.0)));
+    row.on_prior = json.value("on_prior", false);
     for (const Flag flag : {Flag::fixed, Flag::on_bound, Flag::undetermined}) {
         if (json.value("flag", Json()) == keyOf(flag)) row.flag = flag;
     }
@@ -66,7 +70,8 @@ std::string outcomeLines(const ScanOutcome& outcome, bool left_out) {
         return csvLine({outcome.entry.name, outcome.entry.group,
                         outcome.entry.slice > 0 ? std::to_string(outcome.entry.slice) : "", row.name, row.quantity,
                         value, number(row.sd), row.unit, keyOf(row.flag), status, message, codes, number(row.model_sd),
-                        number(row.scatter), outcome.error.empty() ? keyOfVerdict(result.verdict()) : ""});
+                        number(row.scatter), outcome.error.empty() ? keyOfVerdict(result.verdict()) : "",
+                        number(row.crlb()), number(crlbPercent(row)), row.on_prior ? "yes" : ""});
     };
     if (left_out || result.rows.empty()) return line({}, "");
     std::string lines;
@@ -172,7 +177,10 @@ FitResult Batch::analyseEntry(const StudyEntry& entry, const Scan& scan, const S
     const MethodFacts& method = factsOf(recipe_.method);
     if (method.scope == Scope::k_space) {
         const Reconstruction made = reconstruct(imagingInputs(scan), recipe_.reconstruction, {}, job);
-        writeDataset(stemFor(entry) += ".nii", *made.data);
+        const Path file = stemFor(entry) += ".nii";
+        writeDataset(file, *made.data);
+        if (const auto noise = drawNoise(imagingInputs(scan), recipe_.reconstruction, *made.data, job))
+            writeDataset(noisePathOf(file), *noise);
         return made.report;
     }
 
@@ -207,7 +215,7 @@ FitResult Batch::analyseEntry(const StudyEntry& entry, const Scan& scan, const S
 ScanOutcome Batch::outcomeOf(const StudyEntry& entry, const Decisions& decisions, const Job& job) const {
     ScanOutcome outcome{entry};
     try {
-        for (const char* ending : {"+maps", ".html", ".nii", ".nii.gz", "_ref.nii.gz"})
+        for (const char* ending : {"+maps", ".html", ".nii", ".nii.gz", "_ref.nii.gz", "_noise.nii"})
             std::filesystem::remove_all(stemFor(entry) += ending);
         Scan scan = readEntry(entry, recipe_);
         scan.checksum = checksums_->of(entry.files.at("data"));
@@ -343,8 +351,9 @@ bool isLeftOut(const FitResult& result, const std::vector<std::string>& leave_ou
 }
 
 std::string studyCsv(const std::vector<ScanOutcome>& outcomes, const std::vector<std::string>& leave_out) {
-    std::string table = csvLine({"scan", "group", "slice", "name", "quantity", "value", "sd", "unit", "flag", "status",
-                                 "message", "findings", "model_sd", "scatter", "verdict"});
+    std::string table =
+        csvLine({"scan", "group", "slice", "name", "quantity", "value", "sd", "unit", "flag", "status", "message",
+                 "findings", "model_sd", "scatter", "verdict", "crlb", "crlb_percent", "on_prior"});
     for (const ScanOutcome& outcome : outcomes) table += outcomeLines(outcome, isLeftOut(outcome.result, leave_out));
     return table;
 }
@@ -372,6 +381,12 @@ Scan readEntry(const StudyEntry& entry, const Recipe& recipe) {
     allowRawData(scan);
     addEddyStep(scan);
     return scan;
+}
+
+Recipe learntFrom(const std::vector<StudyEntry>& entries, const Recipe& recipe, const Job& job) {
+    const Recipe general = forOtherScans(recipe);
+    return withLearntModels(
+        general, entries.size(), [&](std::size_t k) { return readEntry(entries[k], general); }, job);
 }
 
 std::vector<StudyEntry> splitIntoSlices(const std::vector<StudyEntry>& entries, const ReadOptions& options) {

@@ -67,7 +67,7 @@ private:
 [[nodiscard]] std::string studyCsv(const std::vector<ScanOutcome>& outcomes,
                                    const std::vector<std::string>& leave_out = {});
 
-/// A line for each scan, and a column for each value and each SD, under names that R and SPSS take as they are.
+/// A line for each scan, and a column for each value, SD and CRLB, under names that R and SPSS take as they are.
 [[nodiscard]] std::string wideStudyCsv(const std::vector<ScanOutcome>& outcomes,
                                        const std::vector<std::string>& leave_out = {});
 
@@ -76,6 +76,9 @@ private:
 
 /// The scan has no checksum yet.
 [[nodiscard]] Scan readEntry(const StudyEntry& entry, const Recipe& recipe);
+
+/// withLearntModels() of these entries.
+[[nodiscard]] Recipe learntFrom(const std::vector<StudyEntry>& entries, const Recipe& recipe, const Job& job = {});
 
 /// Each entry becomes one for each of its slices.
 [[nodiscard]] std::vector<StudyEntry> splitIntoSlices(const std::vector<StudyEntry>& entries,

@@ -22,15 +22,20 @@ std::string variableName(const Row& row) {
 std::string wideStudyCsv(const std::vector<ScanOutcome>& outcomes, const std::vector<std::string>& leave_out) {
     std::vector<std::string> headings{"scan", "group", "slice", "verdict", "findings"};
     std::set<std::string> taken(headings.begin(), headings.end());
+    taken.insert("on_prior");
     std::map<std::pair<std::string, std::string>, std::size_t> places;
     for (const ScanOutcome& outcome : outcomes) {
         for (const Row& row : outcome.result.rows) {
             if (!places.try_emplace({row.name, row.quantity}, headings.size()).second) continue;
             std::string name = variableName(row);
-            while (taken.contains(name + "_sd") || !taken.insert(name).second) name += "_2";
-            headings.insert(headings.end(), {name, *taken.insert(name + "_sd").first});
+            std::vector<std::string> endings{"", "_sd", "_crlb"};
+            if (row.isAmount()) endings.emplace_back("_crlb_percent");
+            while (std::ranges::any_of(endings, [&](const std::string& end) { return taken.contains(name + end); }))
+                name += "_2";
+            for (const std::string& end : endings) headings.push_back(*taken.insert(name + end).first);
         }
     }
+    headings.emplace_back("on_prior");
     std::string table = csvLine(headings);
     const auto number = [](std::optional<double> value) {
         return value && std::isfinite(*value) ? fmt::format("{}", *value) : "";
@@ -42,9 +47,13 @@ std::string wideStudyCsv(const std::vector<ScanOutcome>& outcomes, const std::ve
             outcome.error.empty() ? keyOfVerdict(result.verdict()) : "failed", findingCodes(result.findings)};
         cells.resize(headings.size());
         for (std::size_t k = 0; k < result.rows.size() && !isLeftOut(result, leave_out); ++k) {
-            const std::size_t place = places.at({result.rows[k].name, result.rows[k].quantity});
-            cells[place] = number(result.rows[k].value);
-            cells[place + 1] = number(result.rows[k].sd);
+            const Row& row = result.rows[k];
+            const std::size_t place = places.at({row.name, row.quantity});
+            cells[place] = number(row.value);
+            cells[place + 1] = number(row.sd);
+            cells[place + 2] = number(row.crlb());
+            if (row.isAmount()) cells[place + 3] = number(crlbPercent(row));
+            if (row.on_prior) cells.back() += (cells.back().empty() ? "" : " ") + headings[place];
         }
         table += csvLine(cells);
     }

@@ -49,6 +49,7 @@ EditedFit::EditedFit(const Signals& prepared, const EditedSettings& settings, co
                .broad_errors = false,
                .spurious_echoes = false,
                .line_foot = false,
+               .firmness = 1,
                .water = settings.water};
     sum_fit_ = MetaboliteFitter(acquisition_, prepared.data->points(), of_sum_, job)
                    .fit(combine(spectra_.parts, scheme.contrasts[0]), nullptr, {.components = false}, job);
@@ -116,7 +117,8 @@ void EditedFit::addCoeditedMacromolecules(std::size_t contrast) {
         addToDifference(contrast, {"MM3co", scale * lysine, false, kCoeditedShiftSdPpm, 0, kCoeditedDampingSdHz / 2});
     const Index beside = addToDifference(
         contrast, {"MM09co", 1.5 * scale * methyl, false, 2 * kCoeditedShiftSdPpm, 0, 2 * kCoeditedDampingSdHz});
-    ingredients_.ratios.push_back({{{under, 1}}, {{beside, 1}}, settings_.coedited_ratio, kCoeditedRatioSd});
+    ingredients_.ratios.push_back(
+        {{{under, 1}}, {{beside, 1}}, settings_.coedited_ratio, kCoeditedRatioSd, Cause::priors});
 }
 
 /// The pulse erases the macromolecules under it, and edits those that are coupled to them.
@@ -167,7 +169,7 @@ void EditedFit::freeEditingEfficiency(std::size_t contrast) {
             const Index added = addToDifference(contrast, std::move(own));
             signals_[0][added] =
                 signals_[contrast][added];  // only ON changes, so the sum does as much as the difference
-            ingredients_.ratios.push_back({{{added, 1}}, {{*index, 1}}, 0, kCoeditingSdShare});
+            ingredients_.ratios.push_back({{{added, 1}}, {{*index, 1}}, 0, kCoeditingSdShare, Cause::pulses});
         }
     }
 }
@@ -180,14 +182,13 @@ void EditedFit::buildModel() {
     for (std::size_t k = 0; k < signals_.size(); ++k) {
         for (const VectorXcd& signal : signals_[k]) reduced_[k].push_back(band_.reduce(signal));
         const Fid& data = combined_.emplace_back(combine(parts, spectra_.scheme.contrasts[k]));
-        noise_sds_.push_back(noiseOrRounding(data.samples));
         auto model = std::make_unique<M>(
             band_, reduced_[k], (bins.ppm - acquisition_.centre_ppm) * acquisition_.hzPerPpm(), bins.of(data.samples));
         model->setShapeScale(sum_fit_.at("(overall)", "linewidth_hz").value);
         model->setBaseline(baseline.withFlexibility(
             k > 0 ? settings_.baseline_per_ppm
                   : std::max(kLeastSumBaselinePerPpm, sum_fit_.at("(overall)", "baseline_per_ppm").value)));
-        model_.parts.push_back({std::move(model), noise_sds_.back()});
+        model_.parts.push_back({std::move(model), noiseOrRounding(data.samples)});
     }
 }
 
@@ -198,17 +199,15 @@ FitResult EditedFit::run() {
         problem.parameters[k].value = sum_fit_.values[k];
     Solution solution = solve(problem, {.iterations = 0}, job_);
     for (const SolverOptions& pass : kEditedPasses) {
-        startFrom(problem.parameters, solution.values);
-        problem.penalties = priors.ratioPenalties(solution.values, 1);
-        priors.release(problem, 1, sum_fit_.at("(overall)", "linewidth_hz").value, false);
+        priors.release(problem, solution.values, 1, sum_fit_.at("(overall)", "linewidth_hz").value, false);
         for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
             if (ingredients_.list[k].part_of == kSubtractionName)
-                problem.penalties.push_back(prior(M::index(k, M::kAmplitude), 0, 1, 1));
+                problem.penalties.push_back(prior(M::index(k, M::kAmplitude), 0, 1, 1, Cause::line_shape));
         }
         solution = solve(problem, pass, job_);
-        for (std::size_t k = 0; k < model_.parts.size(); ++k) {
-            const VectorXcd left = model_.parts[k].model->unexplained(solution.values);
-            model_.parts[k].sd = std::max(noise_sds_[k], left.norm() / std::sqrt(real(2 * left.size())));
+        for (JointModel::Part& part : model_.parts) {
+            const VectorXcd left = part.model->unexplained(solution.values);
+            part.sd = std::max(part.noise_sd, left.norm() / std::sqrt(real(2 * left.size())));
         }
     }
     return report(problem, solution);

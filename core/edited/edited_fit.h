@@ -62,7 +62,6 @@ private:
     std::vector<std::vector<VectorXcd>> signals_, reduced_;  ///< For each contrast, those of every ingredient.
     std::map<std::string, Index> in_difference_;  ///< With `difference_only`, the edited signals' own amounts.
     std::vector<Fid> combined_;
-    std::vector<double> noise_sds_;
     JointModel model_;
 };
 

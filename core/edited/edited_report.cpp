@@ -58,14 +58,11 @@ void EditedFit::addAmounts(const Covariance& covariance, FitResult& result) cons
     for (const auto& [name, members] : entries) {
         const Estimate sum = amount(members);
         if (reference) {
+            const std::string metabolite = name == "MM3co" ? "GABA" : ingredients_.list[members[0]].name;
             const double millimolar =
-                2 * ingredients_.per_proton.value_or(1) / water_size *
-                reference->millimolar(name == "MM3co" ? "GABA" : ingredients_.list[members[0]].name);
-            Row& row = result.rows.emplace_back(covariance.row(name, "concentration", sum * millimolar, "mM"));
-            if (row.sd) row.sd = std::hypot(*row.sd, row.value * water_sd / water_size);
-            if (settings_.water.molal)
-                result.rows.push_back(
-                    covariance.row(name, "molality", sum * (millimolar / reference->waterKgPerLitre()), "mmol/kg"));
+                2 * ingredients_.per_proton.value_or(1) / water_size * reference->millimolar(metabolite);
+            reference->addRows(covariance.row(name, "concentration", sum * millimolar, "mM"), metabolite,
+                               water_sd / water_size, result.rows);
         }
         if (creatine != entries.end() && amount(creatine->second).value > 0)
             result.rows.push_back(name == "tCr" ? Row{name, "ratio", 1, {}, "", Flag::fixed}
@@ -106,7 +103,7 @@ void EditedFit::judgeSubtraction(const VectorXd& values, FitResult& result) cons
     double worst = 0;
     bool clear = false;
     for (std::size_t k = 1; k < model_.parts.size() && choline > 0; ++k) {
-        const double noise = 2 * inside.sum() * square(noise_sds_[k]);
+        const double noise = 2 * inside.sum() * square(model_.parts[k].noise_sd);
         const double excess = (model_.parts[k].model->unexplained(values).array().abs2() * inside).sum() - noise;
         worst = std::max(worst, 100 * std::sqrt(std::max(0.0, excess) / choline));
         clear = clear || excess > kPoorSubtractionSds * noise / std::sqrt(inside.sum());
@@ -157,7 +154,7 @@ FitResult EditedFit::report(const Problem& problem, const Solution& solution) co
         spectra.curves.push_back(curvesOf(k, solution.values));
         const VectorXcd left = model_.parts[k].model->unexplained(solution.values);
         result.residual_sum_of_squares += left.squaredNorm();
-        if (k > 0) excess = std::max(excess, left.norm() / std::sqrt(real(2 * left.size())) / noise_sds_[k]);
+        if (k > 0) excess = std::max(excess, left.norm() / std::sqrt(real(2 * left.size())) / model_.parts[k].noise_sd);
     }
     result.rows.push_back({"(overall)", "residual_to_noise", excess});
     judgeNoise(result, solution.converged, estimateNoise(combined_[1].samples));

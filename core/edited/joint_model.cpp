@@ -34,7 +34,18 @@ Quadratic JointModel::normalEquations(const VectorXd& values, const std::vector<
 }
 
 Information JointModel::information(const VectorXd& values, const std::vector<Terms>& directions) const {
-    return {normalEquations(values, directions, VectorXd::Zero(rowsEach() * std::ssize(parts))).h};
+    const MatrixXd none = MatrixXd::Zero(std::ssize(directions), std::ssize(directions));
+    Information sum{none};
+    for (const Part& part : parts) {
+        Information own = part.model->information(values, directions);
+        const double noise_share = square(part.noise_sd / part.sd);
+        own.spreads[Cause::misfit] = (1 - noise_share) * own.spreads.at(Cause::noise);
+        own.spreads[Cause::noise] *= noise_share;
+        sum.h += own.h / square(part.sd);
+        for (const auto& [cause, spread] : own.spreads)
+            sum.spreads.try_emplace(cause, none).first->second += spread / square(part.sd);
+    }
+    return sum;
 }
 
 }  // namespace residua

@@ -11,7 +11,8 @@ class JointModel : public Model {
 public:
     struct Part {
         std::unique_ptr<CombinationModel> model;
-        double sd = 1;
+        double noise_sd = 1;
+        double sd = noise_sd;  ///< Of noise and misfit together.
     };
     std::vector<Part> parts;
 

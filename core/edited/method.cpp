@@ -26,10 +26,11 @@ Json saveEditedSettings(const EditedSettings& settings) {
     return json;
 }
 
-EditedSettings loadEditedSettings(const Json& json, int /*version*/) {
+EditedSettings loadEditedSettings(const Json& json, int version) {
     Json fields = json;
     for (const auto& own : kOwnBases) fields.erase(own.first);
     auto settings = fields.get<EditedSettings>();
+    keepSavedErrors(settings.water, json, version);
     for (const auto& [key, basis] : kOwnBases) {
         if (json.contains(key)) settings.*basis = basisFromJson(json[key]);
     }

@@ -176,7 +176,8 @@ void assignMuscle(std::vector<Resonance>& lines, const FdmSettings& settings, Fi
 void addRows(const std::vector<Resonance>& lines, const Fid* water, bool muscle, FitResult& result) {
     std::vector<VectorXd> gradients;
     const auto add = [&](const std::string& name, const char* quantity, const Estimate& estimate, const char* unit) {
-        result.rows.push_back({name, quantity, estimate.value, result.noise_sd * estimate.gradient.norm(), unit});
+        result.rows.emplace_back(Row{name, quantity, estimate.value, 0, unit})
+            .widen(Cause::noise, result.noise_sd * estimate.gradient.norm());
     };
     const auto sizeOf = [&](const char* name) {
         const auto line = std::ranges::find(lines, name, &Resonance::name);

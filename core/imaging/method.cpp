@@ -8,7 +8,7 @@ namespace residua {
 RESIDUA_JSON_ENUM(ImageModel, "low-rank-tgv", "fixed-v", "low-rank-tv", "tgv", "none")
 RESIDUA_JSON_FIELDS(ReconstructionSettings, model, rank, lambda, second_order, joint_edges, iterations, band,
                     virtual_coils, remove_water, remove_lipids, lipid_rank, spare_naa, most_rank, most_lipid_rank,
-                    filter_plain_model, acceleration)
+                    filter_plain_model, acceleration, replicas)
 
 namespace {
 
@@ -23,6 +23,7 @@ ReconstructionSettings loadReconstructionSettings(const Json& json, int version)
         settings.most_lipid_rank = 64;
         settings.filter_plain_model = true;
     }
+    if (version < 5 && !json.contains("replicas")) settings.replicas = 0;
     return settings;
 }
 

@@ -191,10 +191,7 @@ private:
         maps_.sensitivities /= typical;
         data_ = gather(source_, slice_, data_.sampling, whitening.mixing * compression / scale_, source_.points());
         scale_ /= maps_.gain * typical;
-        random.seed(1000 * extras_.replica + slice_);
-        for (MatrixXcf& coil : data_.coils) {
-            if (extras_.replica != 0) coil.reshaped() += whiteNoise(coil.size(), 1, random).cast<std::complex<float>>();
-        }
+        if (extras_.replica != 0) addNoise();
 
         ArrayXf acquired = ArrayXf::Zero(data_.sampling.voxels());
         acquired(data_.sampling.acquired()) = 1;
@@ -206,6 +203,16 @@ private:
         add("sampled_percent", 100 * acquired.mean(), "%");
         add("virtual_coils", real(compression.cols()));
         out_.report.noise_sd = noise_sd;
+    }
+
+    void addNoise() {
+        std::mt19937 random(1000L * std::abs(extras_.replica) + slice_);
+        const float sign = extras_.replica > 0 ? 1 : -1;
+        for (MatrixXcf& coil : data_.coils) {
+            coil.reshaped() += sign * whiteNoise(coil.size(), 1, random).cast<std::complex<float>>();
+            coil /= std::numbers::sqrt2_v<float>;
+        }
+        scale_ *= std::numbers::sqrt2_v<float>;
     }
 
     /// HSVD takes the metabolites' own lines near water too, so it is not used on water that is no taller than they
@@ -227,7 +234,7 @@ private:
         if (!waterStandsOut())
             return out_.report.assumptions.push_back(
                 say("Residual water is no taller than the metabolites, and was left in."));
-        const WaterFilter filter(source_.acquisition, source_.points(), extras_.replica != 0 ? std::numbers::sqrt2 : 1);
+        const WaterFilter filter(source_.acquisition, source_.points(), 1);
         for (MatrixXcf& coil : data_.coils) {
             coil = mapRows(
                 coil, coil.cols(),
@@ -419,9 +426,11 @@ Reconstruction reconstruct(const ImagingInputs& inputs, const ReconstructionSett
     Reconstruction out{.water = Image(geometry)};
     auto data = std::make_shared<Dataset>(imageSpaceLike(*inputs.data));
     for (Index z = 0; z < geometry.grid[2]; ++z) {
+        ReconstructionSettings own = settings;
+        if (!extras.ranks.empty()) own.rank = extras.ranks.at(z);
         const Job part = job.part(real(z) / real(geometry.grid[2]), real(z + 1) / real(geometry.grid[2]));
         data->samples.middleCols(z * geometry.inSlice(), geometry.inSlice()) =
-            SliceReconstruction(inputs, settings, extras, z, out).run(part).transpose();
+            SliceReconstruction(inputs, own, extras, z, out).run(part).transpose();
     }
     if (!data->samples.allFinite())
         throw Error(say("The reconstruction gave no finite image. Check that the water scans hold a signal."));

@@ -18,7 +18,10 @@ struct ImagingInputs {
 struct ReconstructionExtras {
     SolverWatch watch{};
     bool keep_stages = false;
-    unsigned replica = 0;  ///< If not 0, it seeds fresh noise of the measured size, which is added to the data.
+    /// If not 0, its size seeds fresh noise like the data's own, which is added to them with its sign. The
+    /// regularisation then suits the noise of both together.
+    int replica = 0;
+    std::vector<int> ranks{};  ///< Of each slice, in place of the settings'.
 };
 
 struct Reconstruction {

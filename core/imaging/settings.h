@@ -27,6 +27,7 @@ struct ReconstructionSettings {
     std::optional<int> most_lipid_rank{};
     bool filter_plain_model = false;  ///< Passes the model through the lipid projection even without `spare_naa`.
     double acceleration = 1;          ///< Above 1, acquired points are dropped.
+    int replicas = 1;                 ///< How many draws of the noise go with the result, for the CRLBs of its maps.
 
     bool operator==(const ReconstructionSettings&) const = default;
 };

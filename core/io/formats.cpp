@@ -196,9 +196,9 @@ void writeDataset(const Path& path, const Dataset& dataset, const Dataset* water
     writeFiles({{path, bytes}, {referencePath(path), encodeDataset(path, *water)}});
 }
 
-Path referencePath(const Path& path) {
+Path companionPath(const Path& path, const std::string& suffix) {
     const std::string stem = stemOf(path);
-    return path.parent_path() / (stem + "_ref" + path.filename().string().substr(stem.size()));
+    return path.parent_path() / (stem + suffix + path.filename().string().substr(stem.size()));
 }
 
 }  // namespace residua

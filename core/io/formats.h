@@ -40,8 +40,11 @@ private:
 /// Writes atomically. Water frames go to a file of their own, named by referencePath().
 void writeDataset(const Path& path, const Dataset& dataset, const Dataset* water = nullptr);
 
-/// "scan_ref.nii.gz" for "scan.nii.gz".
-[[nodiscard]] Path referencePath(const Path& path);
+/// "scan_ref.nii.gz" for "scan.nii.gz" and "_ref".
+[[nodiscard]] Path companionPath(const Path& path, const std::string& suffix);
+[[nodiscard]] inline Path referencePath(const Path& path) {
+    return companionPath(path, "_ref");
+}
 
 /// A NIfTI image, or a DICOM series given by its folder or one of its files.
 [[nodiscard]] Image readAnatomy(const Path& path);

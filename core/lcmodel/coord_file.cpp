@@ -29,8 +29,9 @@ std::optional<Row> amountIn(std::string_view line) {
     const auto value = parseNumber(before[0]);
     const auto share = parseNumber(before[1]);
     if (!value || !share || after.size() != 2) return std::nullopt;
-    return Row{ourNameFor(after[1]), "lcmodel_concentration", *value,
-               *value > 0 ? std::optional(*value * *share / 100) : std::nullopt};
+    Row row{ourNameFor(after[1]), "lcmodel_concentration", *value, *value > 0 ? std::optional(0.0) : std::nullopt};
+    row.widen(Cause::noise, *value * *share / 100);
+    return row;
 }
 
 Chart overlayOf(const Curves& ours, const LcmodelResult& theirs, FitResult& result) {
@@ -105,14 +106,15 @@ FitResult besideLcmodel(const FitResult& ours, const LcmodelResult& theirs) {
     for (const Row& row : ours.rows) {
         const Row* other = theirOwn(ourNameFor(row.name));
         if (other == nullptr || row.name.starts_with("MM") || row.name.starts_with("Lip")) continue;
-        if (row.quantity == "concentration")
-            result.rows.insert(result.rows.end(), {row, {row.name, other->quantity, other->value, other->sd, "mM"}});
+        const auto addBoth = [&](const char* quantity, double factor) {
+            result.rows.push_back(row);
+            Row& added = result.rows.emplace_back(other->times(factor));
+            std::tie(added.name, added.quantity, added.unit) = std::tuple(row.name, quantity, row.unit);
+        };
+        if (row.quantity == "concentration") addBoth("lcmodel_concentration", 1);
         if (row.quantity != "ratio" || creatine == nullptr || !(creatine->value > 0) || ours.has("ratio_to")) continue;
         const double ratio = other->value / creatine->value;
-        result.rows.insert(result.rows.end(),
-                           {row,
-                            {row.name, "lcmodel_ratio", ratio,
-                             other->sd ? std::optional(*other->sd / creatine->value) : std::nullopt}});
+        addBoth("lcmodel_ratio", 1 / creatine->value);
         if (ratio > 0) result.rows.push_back({row.name, "difference_percent", 100 * (row.value / ratio - 1), {}, "%"});
     }
     if (result.rows.empty()) throw Error(say("The two fits have no ratios to tCr or concentrations in common."));

@@ -149,7 +149,8 @@ void measureWhatIsLeft(const PeakSettings& settings, FitResult& result) {
         const double taken = std::abs(fitted(k, "amplitude"));
         const double spread = sd * std::sqrt(inverse(k, k));
         const ArrayXd near = ((bins.ppm - fitted(k, "ppm")).abs() < kRoughnessReachPpm).cast<double>();
-        result.rows.push_back({name, "left_percent", 100 * left[k] / taken, 100 * spread / taken, "%"});
+        result.rows.push_back({name, "left_percent", 100 * left[k] / taken, 0, "%"});
+        result.rows.back().widen(Cause::misfit, 100 * spread / taken);
         result.rows.push_back({name, "roughness", std::sqrt((narrow * near).sum() / near.sum())});
         if (std::abs(left[k]) > std::max(kUncleanSds * spread, kUncleanShare * taken)) unclean.push_back(name);
     }

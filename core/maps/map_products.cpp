@@ -5,6 +5,7 @@
 #include "core/base/csv.h"
 #include "core/base/folders.h"
 #include "core/base/text.h"
+#include "core/imaging/noise_draws.h"
 #include "core/io/nifti/nifti_image.h"
 #include "core/io/nifti/nifti_mrs.h"
 #include "core/maps/tissues.h"
@@ -12,8 +13,8 @@
 namespace residua {
 namespace {
 
-/// A metabolite is missing from a grid if its median CRLB exceeds the first; a voxel still shows it below the second.
-constexpr float kMissingCrlbPercent = 40, kShownCrlbPercent = 15;
+/// A metabolite is missing from a grid if its median SD exceeds the first; a voxel still shows it below the second.
+constexpr float kMissingSdPercent = 40, kShownSdPercent = 15;
 /// A regression needs this many voxels, and this SD in their share of grey matter.
 constexpr Index kLeastRegressedVoxels = 10;
 constexpr double kLeastGreySpread = 0.05;
@@ -66,12 +67,14 @@ Image failingVoxels(const MapSet& set, const Map& map, const QualityLimits& limi
     };
     if (set.count(VoxelState::fitted) > 0) fail(set.states.values != static_cast<float>(VoxelState::doubtful));
     const Map* amplitude = set.find(map.name, "amplitude");
-    if (limits.crlb_percent && map.name != "(overall)")
-        fail((amplitude != nullptr ? *amplitude : map).crlbPercent().values <=
-             static_cast<float>(*limits.crlb_percent));
+    if (const Map& amount = amplitude != nullptr ? *amplitude : map; limits.crlb_percent && map.name != "(overall)") {
+        // Maps that were saved without CRLBs are limited by their SDs, as they were then.
+        const Image percent = amount.crlb.values.isFinite().any() ? amount.crlbPercent() : amount.sdPercent();
+        fail(percent.values <= static_cast<float>(*limits.crlb_percent) && !(amount.on_prior.values > 0));
+    }
     if (const Map* limited = set.find(map.name, limits.quantity);
-        limits.crlb && limited != nullptr && map.name != "(overall)")
-        fail(limited->sd.values <= static_cast<float>(*limits.crlb));
+        limits.sd && limited != nullptr && map.name != "(overall)")
+        fail(limited->sd.values <= static_cast<float>(*limits.sd));
     if (const Map* snr = set.find("(overall)", "snr"); limits.snr && snr != nullptr)
         fail(snr->values.values >= static_cast<float>(*limits.snr));
     const Map* width = set.find(map.name, "linewidth_hz");
@@ -84,22 +87,25 @@ Image greyedVoxels(const MapSet& set, const Map& map, const QualityLimits& limit
     Image grey = failingVoxels(set, map, limits);
     const Map* amplitude = set.find(map.name, "amplitude");
     if (amplitude == nullptr) return grey;
-    const Eigen::ArrayXf crlb = amplitude->crlbPercent().values;
-    if (percentile((grey.values > 0).select(kNoValue, crlb), 50) > kMissingCrlbPercent)
-        grey.values = grey.values.max((map.values.values.isFinite() && !(crlb < kShownCrlbPercent)).cast<float>());
+    const Eigen::ArrayXf sd = amplitude->sdPercent().values;
+    if (percentile((grey.values > 0).select(kNoValue, sd), 50) > kMissingSdPercent)
+        grey.values = grey.values.max((map.values.values.isFinite() && !(sd < kShownSdPercent)).cast<float>());
     return grey;
 }
 
-FitResult voxelResult(const MapSet& set, Index voxel) {
+FitResult voxelResult(const MapSet& set, Index voxel, const FitResult* refit) {
     FitResult result;
     for (const Map& map : set.maps) {
-        const float sd = map.sd.values[voxel];
-        if (std::isfinite(map.values.values[voxel]))
-            result.rows.push_back({map.name, map.quantity, map.values.values[voxel],
-                                   std::isfinite(sd) ? std::optional<double>(sd) : std::nullopt, map.unit});
+        if (std::isfinite(map.values.values[voxel])) result.rows.push_back(map.at(voxel));
     }
     for (Row& row : result.rows) {
         if (row.quantity == "ratio" && row.value == 1 && !row.sd) row.flag = Flag::fixed;
+        const Row* like = refit != nullptr && row.crlb() ? refit->find(row.name, row.quantity) : nullptr;
+        const auto rest = [](const Row& one) { return square(one.sd.value_or(0)) - square(one.crlb().value_or(0)); };
+        for (const Cause cause : kCauses) {
+            if (like != nullptr && cause != Cause::noise && rest(*like) > 0)
+                row.budget.addVariance(cause, square(like->budget.sd(cause)) * rest(row) / rest(*like));
+        }
     }
     result.add(set.findings);
     result.assumptions = set.assumptions;
@@ -134,11 +140,11 @@ FitResult regionStatistics(const MapSet& set, const Image& region, const Quality
     }
     result.assumptions.push_back(
         say("Values are means over voxels. The scatter is the SD between voxels, not a CRLB."));
-    if (limits.crlb_percent || limits.crlb || limits.snr || limits.linewidth_hz) {
+    if (limits.crlb_percent || limits.sd || limits.snr || limits.linewidth_hz) {
         result.assumptions.push_back(
             say("Voxels count if their CRLB is at most {0} %, the SD of their {1} at most {2}, their SNR at least {3} "
                 "and their width at most {4} Hz.",
-                limits.crlb_percent.value_or(kInfinity), limits.quantity, limits.crlb.value_or(kInfinity),
+                limits.crlb_percent.value_or(kInfinity), limits.quantity, limits.sd.value_or(kInfinity),
                 limits.snr.value_or(0), limits.linewidth_hz.value_or(kInfinity)));
     }
     if (const Index waiting = set.count(VoxelState::waiting); waiting > 0)
@@ -227,6 +233,7 @@ void writeMaps(const Path& folder, const MapSet& set, const Dataset& data, const
     const auto fileNameOf = [stems = fileStemsOf(set)](const std::string& name, const std::string& ending) {
         return stems.at(name) + "_" + ending + ".nii.gz";
     };
+    std::error_code ignored;
     const std::string origin = data.simulated ? "simulated; " : "";
     const std::string caution = set.understated ? "; understated after regularisation" : "";
     for (const Map& map : set.maps) {
@@ -234,9 +241,16 @@ void writeMaps(const Path& folder, const MapSet& set, const Dataset& data, const
         if (map.sd.values.isFinite().any())
             files.emplace_back(fileNameOf(map.name, map.quantity + "_sd"),
                                encodeImage(map.sd, origin + map.unit + caution));
-        if (map.quantity == "amplitude")
-            files.emplace_back(fileNameOf(map.name, "crlb_percent"),
-                               encodeImage(map.crlbPercent(), origin + "%" + caution));
+        if (!map.crlb.values.isFinite().any()) continue;
+        files.emplace_back(fileNameOf(map.name, map.quantity + "_crlb"),
+                           encodeImage(map.crlb, origin + map.unit + caution));
+        if (map.quantity != "amplitude") continue;
+        files.emplace_back(fileNameOf(map.name, "crlb_percent"),
+                           encodeImage(map.crlbPercent(), origin + "%" + caution));
+        if ((map.on_prior.values > 0).any() ||
+            std::filesystem::exists(folder / fileNameOf(map.name, "on_prior"), ignored))
+            files.emplace_back(fileNameOf(map.name, "on_prior"),
+                               encodeImage(map.on_prior, origin + "1 rests on a prior"));
     }
     files.emplace_back("status.nii.gz",
                        encodeImage(set.states, "0 outside 1 waiting 2 fitted 3 doubtful 4 failed 5 by hand"));
@@ -245,10 +259,11 @@ void writeMaps(const Path& folder, const MapSet& set, const Dataset& data, const
         if (!names.insert(lowered(file.first)).second)
             throw Error(say("Two maps would both be named {0}. Rename one of the peaks or entries.", file.first));
     }
-    std::error_code ignored;
     for (const auto& item : std::filesystem::directory_iterator(folder, ignored)) {
         const std::string name = lowered(item.path().filename().string());
-        if ((name.ends_with("_sd.nii.gz") && !names.contains(name)) || (name == "regions.csv" && regions == nullptr))
+        const bool ours = std::ranges::any_of(std::array{"_sd.nii.gz", "_crlb.nii.gz", "_on_prior.nii.gz"},
+                                              [&](const char* ending) { return name.ends_with(ending); });
+        if ((ours && !names.contains(name)) || (name == "regions.csv" && regions == nullptr))
             throw Error(
                 say("{0} is from another fit, and would be mistaken for one of these maps. Choose an empty folder.",
                     item.path().string()));
@@ -280,11 +295,12 @@ bool isMapJob(const Dataset& prepared, const Recipe& recipe) {
     return prepared.voxels() > 1 && !recipe.spectrum && factsOf(recipe.method).makes_maps;
 }
 
-Scan reconstructedScan(const Scan& kspace, const Reconstruction& made) {
+Scan reconstructedScan(const Scan& kspace, const Reconstruction& made, const Job& job) {
     Scan scan{.name = say("{0}, reconstructed", kspace.name),
               .raw = {.data = made.data, .findings = made.report.findings},
               .source = kspace.id,
               .checksum = kspace.checksum};
+    scan.raw.noise = drawNoise(imagingInputs(kspace), kspace.recipe.reconstruction, *made.data, job);
     scan.recipe = {.method = Method::metabolites,
                    .scan = kspace.recipe.scan,
                    .metabolites = kspace.recipe.metabolites,
@@ -300,53 +316,19 @@ ImagingInputs imagingInputs(const Scan& scan) {
     return {prepared.data, prepared.water, scan.body, scan.image("skull"), scan.image("brain"), scan.truth};
 }
 
-MapSet propagateNoise(const Scan& kspace, const Scan& images, int replicas, const Job& job) {
-    if (replicas < 3) throw Error(say("An SD needs at least 3 replicas."));
+std::shared_ptr<const Dataset> drawNoiseAgain(const Scan& kspace, const Scan& images, int replicas, const Job& job) {
     const ImagingInputs inputs = imagingInputs(kspace);
-    const auto mapsOf = [&](int replica) {
-        const Job part = job.part(real(replica) / (replicas + 1), real(replica + 1) / (replicas + 1));
-        Signals raw = images.raw;
-        raw.data = reconstruct(inputs, images.recipe.reconstruction, {.replica = static_cast<unsigned>(replica)},
-                               part.part(0, 0.5))
-                       .data;
-        const Eigen::MatrixXcf& kept = images.raw.data->samples;
-        if (replica == 0 && (raw.data->grid != images.raw.data->grid || raw.data->points() != kept.rows() ||
-                             !raw.data->samples.isApprox(kept, 1e-3F))) {
-            throw Error(
-                say("The k-space scan no longer gives these spectra: its masks, steps or references have changed. "
-                    "Reconstruct it again."));
-        }
-        return fitGrid(prepare(raw, images.recipe), images.recipe, gridOptionsOf(images), part.part(0.5, 1));
-    };
-    MapSet set = mapsOf(0);
-    std::vector<ArrayXd> sums(set.maps.size(), ArrayXd::Zero(set.states.values.size()));
-    std::vector<ArrayXd> squares = sums;
-    for (int replica = 1; replica <= replicas; ++replica) {
-        const MapSet other = mapsOf(replica);
-        for (std::size_t k = 0; k < set.maps.size(); ++k) {
-            const Map* map = other.find(set.maps[k].name, set.maps[k].quantity);
-            const ArrayXd change = map != nullptr
-                                       ? ArrayXd((map->values.values - set.maps[k].values.values).cast<double>())
-                                       : sums[k] * kNaN;
-            sums[k] += change;
-            squares[k] += change.square();
-        }
-    }
-    for (std::size_t k = 0; k < set.maps.size(); ++k)
-        set.maps[k].sd.values =
-            ((squares[k] - sums[k].square() / replicas).abs() / (replicas - 1)).sqrt().cast<float>();
-    const auto understates = [said = understatedFinding().sentences()](const std::string& text) {
-        return text.starts_with(said);
-    };
-    std::erase_if(set.warnings, understates);
-    std::erase_if(set.findings, [&](const Finding& finding) { return understates(finding.sentences()); });
-    set.understated = false;
-    set.propagated = true;
-    set.assumptions.push_back(
-        say("The SDs are the scatter over {0} reconstructions with added noise. They leave out the bias of the "
-            "regularisation.",
-            replicas));
-    return set;
+    ReconstructionSettings settings = images.recipe.reconstruction;
+    settings.replicas = replicas;
+    const double first_share = 1.0 / (2 * replicas + 1);
+    const Reconstruction made = reconstruct(inputs, settings, {}, job.part(0, first_share));
+    const Dataset& kept = *images.raw.data;
+    if (made.data->grid != kept.grid || made.data->points() != kept.points() ||
+        !made.data->samples.isApprox(kept.samples, 1e-3F))
+        throw Error(
+            say("The k-space scan no longer gives these spectra: its masks, steps or references have changed. "
+                "Reconstruct it again."));
+    return drawNoise(inputs, settings, *made.data, job.part(first_share, 1));
 }
 
 }  // namespace residua

@@ -9,19 +9,20 @@ namespace residua {
 
 /// Limits that a voxel must meet to be shown and counted.
 struct QualityLimits {
-    std::optional<double> crlb_percent{}, crlb{}, snr{}, linewidth_hz{};
-    std::string quantity = "amplitude";  ///< The one whose SD `crlb` limits.
+    std::optional<double> crlb_percent{}, sd{}, snr{}, linewidth_hz{};
+    std::string quantity = "amplitude";  ///< The one that `sd` limits.
 };
 
-/// 1 where the map has a value that fails a limit, or whose fit is in doubt while others are not.
+/// 1 where the map has a value that fails a limit, or whose fit is in doubt while others are not. A value that rests on
+/// a prior fails any limit on the CRLB.
 [[nodiscard]] Image failingVoxels(const MapSet& set, const Map& map, const QualityLimits& limits);
 
 /// failingVoxels(), and also those that would show noise as a finding: where the metabolite is missing from most of the
 /// grid and does not stand out in that voxel either. It is for the eye only, since it would bias a mean.
 [[nodiscard]] Image greyedVoxels(const MapSet& set, const Map& map, const QualityLimits& limits);
 
-/// The maps' values in one voxel.
-[[nodiscard]] FitResult voxelResult(const MapSet& set, Index voxel);
+/// The maps' values in one voxel. Maps keep no budgets, so what an SD has beside its CRLB is divided as in `refit`.
+[[nodiscard]] FitResult voxelResult(const MapSet& set, Index voxel, const FitResult* refit = nullptr);
 
 /// For each map, the mean over the region's voxels that have a value and meet the limits, and as QUANTITY_scatter their
 /// SD. Voxels are not independent, so there is no standard error. With tissues, QUANTITY_grey and QUANTITY_white
@@ -36,22 +37,23 @@ struct QualityLimits {
 /// The first few maps and their relative uncertainties, in the slice with the most fitted voxels.
 [[nodiscard]] std::vector<Chart> mapCharts(const MapSet& set, const QualityLimits& limits = {});
 
-/// Writes NAME_QUANTITY, NAME_QUANTITY_sd, NAME_crlb_percent, status, fit and residual, each as .nii.gz; and with
-/// `regions`, regions.csv.
+/// Writes NAME_QUANTITY with its _sd and _crlb, NAME_crlb_percent, NAME_on_prior where a voxel is, status, fit and
+/// residual, each as .nii.gz; and with `regions`, regions.csv.
 void writeMaps(const Path& folder, const MapSet& set, const Dataset& data, const Image* regions = nullptr,
                const QualityLimits& limits = {});
 
 /// Whether the recipe asks for maps, as opposed to the fit of one spectrum.
 [[nodiscard]] bool isMapJob(const Dataset& prepared, const Recipe& recipe);
 
-/// The reconstruction as a scan that is ready for metabolite maps.
-[[nodiscard]] Scan reconstructedScan(const Scan& kspace, const Reconstruction& made);
+/// The reconstruction as a scan that is ready for metabolite maps. Drawing its noise takes two reconstructions for each
+/// replica.
+[[nodiscard]] Scan reconstructedScan(const Scan& kspace, const Reconstruction& made, const Job& job = {});
 
 /// A scan's k-space after its steps, with its references and masks.
 [[nodiscard]] ImagingInputs imagingInputs(const Scan& scan);
 
-/// The maps of `images`, which was reconstructed from `kspace`, with SDs from the scatter over reconstructions with
-/// fresh noise added. Throws Error if `kspace` no longer gives those images.
-[[nodiscard]] MapSet propagateNoise(const Scan& kspace, const Scan& images, int replicas, const Job& job = {});
+/// drawNoise() for `images`, which was reconstructed from `kspace`. Throws Error if that no longer gives those images.
+[[nodiscard]] std::shared_ptr<const Dataset> drawNoiseAgain(const Scan& kspace, const Scan& images, int replicas,
+                                                            const Job& job = {});
 
 }  // namespace residua

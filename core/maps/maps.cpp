@@ -3,7 +3,8 @@
 #include <atomic>
 
 #include "core/analysis/scrutiny.h"
-#include "core/imaging/reconstruction.h"
+#include "core/imaging/noise_draws.h"
+#include "core/maps/noise_maps.h"
 #include "core/maps/tissues.h"
 #include "core/process/references.h"
 #include "core/process/tools/phasing.h"
@@ -77,6 +78,18 @@ Fid meanOfTypical(const Dataset& data, const Survey& survey, const std::vector<I
                        brain ? kSurveyErrorPpm * data.acquisition.mhz : reachHz(data.acquisition), false);
 }
 
+/// The data with each draw of their noise, after the recipe's steps.
+std::vector<std::shared_ptr<const Dataset>> preparedReplicas(const Signals& raw, const Recipe& recipe, const Job& job) {
+    std::vector<std::shared_ptr<const Dataset>> replicas;
+    for (Index first = 0; raw.noise && first < raw.noise->count(); first += raw.data->count()) {
+        Signals replica = raw;
+        replica.data = std::make_shared<Dataset>(
+            raw.data->withSamples(raw.data->samples + raw.noise->samples.middleCols(first, raw.data->count())));
+        replicas.push_back(prepare(replica, recipe, job).data);
+    }
+    return replicas;
+}
+
 }  // namespace
 
 /// Fits one voxel as often as it takes.
@@ -89,20 +102,21 @@ public:
           survey_(survey),
           tissue_(tissue),
           takes_shift_(factsOf(grid.maps_.recipe.method).takes_shift),
-          understated_(grid.maps_.understated),
+          denoised_(isRegularised(*grid.prepared_.data)),
           job_(job) {
         if (!takes_shift_) return;
-        auto [fit, state] = (*this)(typical);
+        auto [fit, state] = (*this)(*grid.prepared_.data, typical);
         if (state == VoxelState::fitted) typical_ = std::move(fit);
     }
 
-    [[nodiscard]] std::pair<FitResult, VoxelState> operator()(Index voxel) const {
-        const Fid fid = grid_.prepared_.data->fid(voxel);
+    [[nodiscard]] std::pair<FitResult, VoxelState> operator()(const Dataset& data, Index voxel) const {
+        const Fid fid = data.fid(voxel);
         std::pair best(FitResult(), VoxelState::failed);
         for (const auto& [shift_ppm, like] : startsFor(voxel)) {
             try {
-                FitResult result = analysis_({fid, voxel, shift_ppm, false, like, tissueOf(voxel)}, job_);
-                const bool good = result.converged && (understated_ ? explainsMost(result.curves) : result.trustworthy);
+                FitResult result =
+                    analysis_({fid, voxel, shift_ppm, false, like, tissueOf(grid_.options_, voxel)}, job_);
+                const bool good = result.converged && (denoised_ ? explainsMost(result.curves) : result.trustworthy);
                 const VoxelState state = good ? VoxelState::fitted : VoxelState::doubtful;
                 if (std::pair(state, residualToNoise(result)) < std::pair(best.second, residualToNoise(best.first)))
                     best = {std::move(result), state};
@@ -110,14 +124,15 @@ public:
                 continue;  // another start may do
             }
             const bool close =
-                !typical_ || like == nullptr || understated_ ||
+                !typical_ || like == nullptr || denoised_ ||
                 residualToNoise(best.first) < kRetriedResidualFactor * std::max(1.0, residualToNoise(*typical_));
             if ((best.second == VoxelState::fitted && close) || !tissue_.inside(voxel)) break;
         }
         const Row* snr = best.first.find("(overall)", "snr");
         const bool clear = best.second == VoxelState::fitted && (snr == nullptr || snr->value > kLeastOutlyingSnr);
         if (!clear && !grid_.options_.mask && !tissue_.inside(voxel)) return {{}, VoxelState::outside};
-        for (std::size_t k = 0; const double share : tissueOf(voxel).value_or(std::array{kNaN, kNaN, kNaN}))
+        for (std::size_t k = 0;
+             const double share : tissueOf(grid_.options_, voxel).value_or(std::array{kNaN, kNaN, kNaN}))
             best.first.rows.push_back({"(overall)", kTissueKeys.at(k++), share});
         return best;
     }
@@ -142,31 +157,27 @@ private:
         return starts;
     }
 
-    [[nodiscard]] std::optional<std::array<double, 3>> tissueOf(Index voxel) const {
-        const auto& shares = grid_.options_.tissues;
-        if (!shares[0]) return std::nullopt;
-        // Where the segmentation shows no tissue, there is no concentration either.
-        if (!std::isfinite(shares[0]->values[voxel])) return std::array{0.0, 0.0, 1.0};
-        return std::array<double, 3>{shares[0]->values[voxel], shares[1]->values[voxel], shares[2]->values[voxel]};
-    }
-
     const GridFit& grid_;
     const Analysis& analysis_;
     const Survey& survey_;
     const Image& tissue_;
-    bool takes_shift_, understated_;
+    bool takes_shift_, denoised_;
     Job job_;
     std::optional<FitResult> typical_;
 };
 
-GridOptions gridOptionsOf(const Scan& scan) {
-    return {scan.image("mask"), {scan.image(kTissueKeys[0]), scan.image(kTissueKeys[1]), scan.image(kTissueKeys[2])}};
+std::optional<std::array<double, 3>> tissueOf(const GridOptions& options, Index voxel) {
+    const auto& shares = options.tissues;
+    if (!shares[0]) return std::nullopt;
+    // Where the segmentation shows no tissue, there is no concentration either.
+    if (!std::isfinite(shares[0]->values[voxel])) return std::array{0.0, 0.0, 1.0};
+    return std::array<double, 3>{shares[0]->values[voxel], shares[1]->values[voxel], shares[2]->values[voxel]};
 }
 
-Finding understatedFinding() {
-    return {"sd_understated", Weight::check,
-            say("The data were denoised by a regularised reconstruction, so the CRLBs understate the uncertainty."),
-            say("Propagate the noise for an SD map.")};
+GridOptions gridOptionsOf(const Scan& scan) {
+    return {.mask = scan.image("mask"),
+            .tissues = {scan.image(kTissueKeys[0]), scan.image(kTissueKeys[1]), scan.image(kTissueKeys[2])},
+            .raw = scan.raw};
 }
 
 GridFit::GridFit(Signals prepared, Recipe recipe, GridOptions options)
@@ -201,8 +212,8 @@ GridFit::GridFit(Signals prepared, Recipe recipe, GridOptions options)
         std::erase_if(voxels_, [&](Index voxel) { return data.geometry().place(voxel)[2] != slice; });
     }
     maps_.states.values(voxels_) = static_cast<float>(VoxelState::waiting);
-    maps_.understated = data.details.contains("ProcessingApplied") &&
-                        data.details.at("ProcessingApplied").find(kRegularisedMethod) != std::string::npos;
+    maps_.propagated = options_.raw.noise != nullptr;
+    maps_.understated = isRegularised(data) && !maps_.propagated;
     if (maps_.understated) maps_.add(understatedFinding());
 }
 
@@ -211,21 +222,21 @@ void GridFit::begin(const FitResult& of_mean) {
     const Image blank(maps_.states.geometry, kNoValue);
     for (const Row& row : of_mean.rows) {
         if (factsOf(maps_.recipe.method).maps_row(row))
-            maps_.maps.push_back({row.name, row.quantity, row.unit, blank, blank});
+            maps_.maps.push_back({row.name, row.quantity, row.unit, blank, blank, blank, blank});
     }
     for (const char* quantity : {"snr", "residual_to_noise"}) {
         if (maps_.find("(overall)", quantity) == nullptr)
-            maps_.maps.push_back({"(overall)", quantity, "", blank, blank});
+            maps_.maps.push_back({"(overall)", quantity, "", blank, blank, blank, blank});
     }
     for (const char* quantity : kTissueKeys) {
-        if (options_.tissues[0]) maps_.maps.push_back({"(overall)", quantity, "", blank, blank});
+        if (options_.tissues[0]) maps_.maps.push_back({"(overall)", quantity, "", blank, blank, blank, blank});
     }
     maps_.assumptions = of_mean.assumptions;
     if (options_.tissues[0])
         maps_.assumptions.push_back(
             say("Each voxel has its own tissue fractions, as its point-spread function sees the segmentation."));
     for (Finding finding : of_mean.findings) {
-        if (std::ranges::count(maps_.findings, finding) > 0) continue;
+        if (std::ranges::count(maps_.findings, finding) > 0 || finding == understatedFinding()) continue;
         const bool of_noise =
             finding.code.starts_with("residual_") || finding.code == "local_misfit" || finding.code == "noise_fades";
         if (finding.code == "data_doubted") {
@@ -267,13 +278,24 @@ void GridFit::run(const Job& job) {
     analysis.omitComponents();
     begin(of_mean);
     const VoxelFitter fitter(*this, analysis, survey, tissue, middle, job.silent());
+    const std::vector<std::shared_ptr<const Dataset>> replicas = preparedReplicas(options_.raw, recipe, job.silent());
+    if (!replicas.empty()) {
+        const std::scoped_lock guard(lock_);
+        noise_.emplace(maps_, std::ssize(replicas));
+    }
     std::atomic<std::size_t> next = 0;  // so that the threads keep to the order
     parallelFor(
         voxels_.size(),
         [&](std::size_t /*task*/) {
             const Index voxel = voxels_[next++];
-            auto [result, state] = fitter(voxel);
+            auto [result, state] = fitter(data, voxel);
+            std::vector<FitResult> refits;
+            for (std::size_t k = 0; k < replicas.size() && !result.rows.empty(); ++k) {
+                if (auto [refit, own] = fitter(*replicas[k], voxel); own <= state && !refit.rows.empty())
+                    refits.push_back(std::move(refit));
+            }
             const std::scoped_lock guard(lock_);
+            if (noise_) noise_->add(voxel, result, refits);
             maps_.put(voxel, data.fid(voxel), std::move(result), state);
         },
         job);
@@ -286,9 +308,14 @@ void GridFit::run(const Job& job) {
     }
 }
 
+MapSet GridFit::withNoise(MapSet maps) const {
+    if (noise_) noise_->finish(maps);
+    return maps;
+}
+
 MapSet GridFit::maps() const {
     const std::scoped_lock guard(lock_);
-    return maps_;
+    return withNoise(maps_);
 }
 
 MapSet GridFit::mapsAlone() const {
@@ -296,7 +323,7 @@ MapSet GridFit::mapsAlone() const {
     Dataset fit = std::exchange(maps_.fit, {});
     MapSet alone = maps_;
     maps_.fit = std::move(fit);
-    return alone;
+    return withNoise(std::move(alone));
 }
 
 MapSet fitGrid(const Signals& prepared, const Recipe& recipe, GridOptions options, const Job& job) {

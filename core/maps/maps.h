@@ -3,13 +3,12 @@
 #include <mutex>
 
 #include "core/analysis/analysis.h"
+#include "core/maps/noise_maps.h"
 #include "core/maps/survey.h"
 #include "core/project/map_set.h"
 #include "core/project/project.h"
 
 namespace residua {
-
-[[nodiscard]] Finding understatedFinding();
 
 struct GridOptions {
     /// With none, every voxel that is not all zeros is fitted. One that shows no tissue and fits badly is then outside.
@@ -18,9 +17,13 @@ struct GridOptions {
     Index first_voxel = 0;              ///< The work spreads from here, through its slice first.
     bool first_slice_only = false;
     std::shared_ptr<const MapSet> earlier{};  ///< Its shifts are the starts.
+    Signals raw{};                            ///< If it has draws of its noise, they give the CRLBs.
 };
 
-/// The scan's mask and tissues.
+/// A voxel's grey matter, white matter and CSF, if there is a segmentation.
+[[nodiscard]] std::optional<std::array<double, 3>> tissueOf(const GridOptions& options, Index voxel);
+
+/// The scan's mask, tissues and noise.
 [[nodiscard]] GridOptions gridOptionsOf(const Scan& scan);
 
 /// Fits every voxel with one recipe. The mean of the voxels that look most like the tissue decides which maps there
@@ -37,18 +40,20 @@ public:
     [[nodiscard]] MapSet mapsAlone() const;
 
     /// Once run() has returned; it leaves nothing behind.
-    [[nodiscard]] MapSet takeMaps() && { return std::move(maps_); }
+    [[nodiscard]] MapSet takeMaps() && { return withNoise(std::move(maps_)); }
 
 private:
     class VoxelFitter;
 
     void begin(const FitResult& of_mean);
+    [[nodiscard]] MapSet withNoise(MapSet maps) const;
 
     Signals prepared_;
     GridOptions options_;
     std::vector<Index> voxels_;
     mutable std::mutex lock_;
     mutable MapSet maps_;  ///< mapsAlone() sets the fit aside while it holds the lock.
+    std::optional<NoiseMaps> noise_;
 };
 
 [[nodiscard]] MapSet fitGrid(const Signals& prepared, const Recipe& recipe, GridOptions options, const Job& job = {});

@@ -1,5 +1,6 @@
 #include "core/metabolites/fitter.h"
 
+#include "core/base/files.h"
 #include "core/metabolites/model/broad_errors.h"
 #include "core/metabolites/protocol/header_basis.h"
 #include "core/metabolites/protocol/pulse_spread.h"
@@ -38,6 +39,11 @@ constexpr SolverOptions kCommonSolve{.iterations = 30, .tolerance = 1e-2};
 constexpr SolverOptions kHoldingSolve{.iterations = 3, .tolerance = 5e-3};
 constexpr SolverOptions kRoughSolve{.iterations = 100, .tolerance = 5e-3};
 constexpr SolverOptions kFinalSolve{.iterations = 100, .tolerance = 5e-5};
+/// Once the amounts are held.
+constexpr SolverOptions kClosingSolve{.iterations = 30, .tolerance = 1e-3};
+constexpr SolverOptions kPreferenceSolve{.iterations = 1, .damping = 1e-5};
+/// A study learns from the residuals of the priors, which are small, so they must be exact.
+constexpr SolverOptions kLessonSolve{.iterations = 100, .tolerance = 1e-6};
 /// A warm start is near enough for undamped steps, and one that goes as promised needs no other to confirm it.
 constexpr SolverOptions kWarmCommonSolve{.iterations = 30, .tolerance = 3e-2, .last_step = 0.5};
 constexpr SolverOptions kWarmRoughSolve{.iterations = 100, .tolerance = 5e-3, .last_step = 0.1, .damping = 1e-5};
@@ -102,6 +108,14 @@ void holdAbsentEntries(Problem& problem, Solution& solution, const Ingredients& 
     }
 }
 
+/// It leaves the samples out, which a file may round.
+std::string signatureOf(const Basis& basis) {
+    std::string facts = basis.description;
+    for (const BasisEntry& one : basis.entries)
+        facts += fmt::format("|{} {:g} {:g}", one.name, one.shift_ppm, one.scale);
+    return basis.name + " " + sha256(facts).substr(0, 8);
+}
+
 }  // namespace
 
 MetaboliteFitter::MetaboliteFitter(const Acquisition& acquisition, Index points, MetaboliteSettings settings,
@@ -123,6 +137,45 @@ MetaboliteFitter::MetaboliteFitter(const Acquisition& acquisition, Index points,
     for (const Ingredient& ingredient : ingredients_.list) reduced_.push_back(band_.reduce(ingredient.samples));
     if (settings_.baseline == BaselineKind::adaptive && !settings_.baseline_per_ppm && acquisition_.nucleus == "1H")
         adaptive_.emplace(wet_baseline_.get(), dry_baseline_, band_.bins(), acquisition_, points, settings_);
+    if (!settings_.learnt.empty()) adoptLearntModel();
+}
+
+std::string MetaboliteFitter::protocol() const {
+    const auto ms = [](std::optional<double> seconds) { return seconds ? fmt::format("{:.4g}", 1e3 * *seconds) : "?"; };
+    return fmt::format("{:.0f} MHz, '{}', TE {}, TR {}; sample {}, MM {}.{}, {:g} to {:g} ppm, basis '{}'", header_.mhz,
+                       header_.sequence, ms(header_.echo_s), ms(header_.repetition_s),
+                       static_cast<int>(settings_.sample), static_cast<int>(settings_.macromolecules),
+                       static_cast<int>(settings_.mm_lines), settings_.range.low_ppm, settings_.range.high_ppm,
+                       settings_.basis ? signatureOf(*settings_.basis) : "");
+}
+
+void MetaboliteFitter::adoptLearntModel() {
+    const auto own = std::ranges::find(settings_.learnt, protocol(), &LearntModel::protocol);
+    if (own == settings_.learnt.end()) {
+        ingredients_.findings.push_back({"learnt_model_unused",
+                                         Weight::check,
+                                         say("The recipe's learnt model is for another protocol or other settings, so "
+                                             "this scan is fitted without it."),
+                                         say("Do not pool it with scans that have the model. Learn again, from at "
+                                             "least three scans like this one."),
+                                         {},
+                                         Fix{say("Forget the learnt model"), R"({"metabolites": {"learnt": []}})"}});
+        return;
+    }
+    learnt_ = *own;
+    ingredients_.findings.push_back(
+        {"model_learnt", Weight::note,
+         say("The shape of the macromolecules, the baseline's stiffness and the compounds' shifts were learnt from {0} "
+             "scans, blind to their groups, and are held.",
+             own->scans)});
+}
+
+VectorXcd MetaboliteFitter::metabolitesOf(const CombinationModel& model, const VectorXd& values) const {
+    VectorXcd sum = VectorXcd::Zero(hz_.size());
+    for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
+        if (ingredients_.list[k].metabolite) sum += values[M::index(k, M::kAmplitude)] * model.columns().col(k);
+    }
+    return sum;
 }
 
 /// The tail costs precision, so it is used only beside water that towers over the range.
@@ -144,8 +197,11 @@ void MetaboliteFitter::chooseBaseline(const Baseline& uniform, CombinationModel&
                                       const VectorXd& values, double noise_sd, std::vector<double>& variances,
                                       bool roughly) const {
     if (adaptive_) {
+        std::vector<double> held = learnt_ ? learnt_->baseline : std::vector<double>();
+        const double energy = held.empty() ? 0 : metabolitesOf(model, values).squaredNorm() / square(noise_sd);
+        for (double& variance : held) variance *= energy;
         model.setBaseline({});
-        model.setBaseline(adaptive_->likeliest(problem, values, noise_sd, variances, roughly));
+        model.setBaseline(adaptive_->likeliest(problem, values, noise_sd, variances, roughly, held));
     } else if (settings_.baseline_per_ppm) {
         model.setBaseline(uniform.withFlexibility(*settings_.baseline_per_ppm));
     } else {
@@ -232,7 +288,9 @@ public:
           model_(fitter.band_, fitter.reduced_, fitter.hz_, fitter.band_.bins().of(centred_.samples)),
           noise_(estimateNoise(data.samples)),
           problem_{model_, fitter.priors().parameters(alignment_.phase_deg)},
-          feet_(fitter.settings_.free_shape && fitter.settings_.line_foot) {}
+          feet_(fitter.settings_.free_shape && fitter.settings_.line_foot),
+          firmness_(fitter.ingredients_.living && fitter.acquisition_.nucleus == "1H" ? fitter.settings_.firmness : 1) {
+    }
 
     /// Fits the common parameters and the amplitudes, on a fairly flexible baseline.
     void fitCommonParameters() {
@@ -286,13 +344,45 @@ public:
     /// The last pass, after which no stage may run. The result refers to this attempt's model and problem.
     [[nodiscard]] Fitted finish() {
         refine(warm_ ? kWarmFinalSolve : kFinalSolve);
+        const VectorXd values = solution_.values;
         const double misfit_sd = misfitSd();
+        const double row_sd = firmness_ * misfit_sd;
         if (fitter_.settings_.broad_errors)
-            model_.setErrors(broadErrors(model_, fitter_.ingredients_, solution_.values, fitter_.band_.bins().ppm,
-                                         fitter_.linewidthHz(model_, solution_.values) / fitter_.acquisition_.mhz,
-                                         misfit_sd));
-        return {std::move(centred_), coarse_ppm_,          model_, problem_, std::move(solution_), noise_, misfit_sd,
-                std::move(echoes_),  std::move(variances_)};
+            model_.setErrors(broadErrors(model_, fitter_.ingredients_, values, fitter_.band_.bins().ppm,
+                                         fitter_.linewidthHz(model_, values) / fitter_.acquisition_.mhz, row_sd));
+        Covariance covariance(problem_, values, row_sd, noise_.sd, misfit_sd);
+        VectorXd start(values.size() + std::ssize(variances_));
+        start << values, VectorXd::Map(variances_.data(), std::ssize(variances_));
+        if (firmness_ > 1 && (!warm_ || misfit_sd > kSettledMisfitToNoise * noise_.sd))
+            covariance.doubt(Cause::baseline, closeIn());
+        // An absent entry or foot ends at zero in half of all fits, and then passes no noise on. Holding it in those
+        // fits, and only those, gives its mean squared effect on the sums; counting it as free in all would double
+        // that.
+        Covariance of_sums = covariance.holding(absentParameters(fitter_.ingredients_, values));
+        const double left_sd = misfitSd();
+        return {std::move(centred_), coarse_ppm_,          model_, problem_, std::move(covariance), std::move(of_sums),
+                std::move(start),    std::move(solution_), noise_, left_sd,  std::move(echoes_)};
+    }
+
+    /// In place of finish(). Moving a prior's mean changes the likelihood by its residual, and the curvature is what
+    /// the data add to the prior's.
+    [[nodiscard]] Lesson teach() {
+        refine(kLessonSolve);
+        const VectorXd& values = solution_.values;
+        const Covariance covariance =
+            Covariance(problem_, values, weight_sd_).holding(absentParameters(fitter_.ingredients_, values));
+        const Index count = fitter_.learnt_ ? std::ssize(fitter_.learnt_->values) : 0;
+        std::vector<Estimate> rows(count);
+        for (Index k = 0; k < count; ++k) {
+            for (const Term& term : problem_.penalties[k].terms)
+                rows[k] = rows[k] + covariance[term.parameter] * (term.weight / weight_sd_);
+        }
+        Lesson lesson{-penaltyResiduals(problem_, values).head(count) / weight_sd_,
+                      MatrixXd::Identity(count, count) - covariance.posterior(rows)};
+        const double energy = fitter_.metabolitesOf(model_, values).squaredNorm() / square(weight_sd_);
+        for (Index k = fitter_.adaptive_ ? fitter_.adaptive_->lastingParts() : 0; k > 0; --k)
+            lesson.baseline.push_back(*(variances_.end() - k) / energy);
+        return lesson;
     }
 
 private:
@@ -313,13 +403,35 @@ private:
 
     /// One pass. Its baseline and the weight of its priors follow from the pass before.
     void refine(const SolverOptions& options, bool choose_baseline = true) {
-        weight_sd_ = misfitSd();
-        startFrom(problem_.parameters, solution_.values);
-        problem_.penalties = fitter_.priors().ratioPenalties(solution_.values, weight_sd_);
-        fitter_.priors().release(problem_, weight_sd_, linewidth_hz_, feet_);
+        weight_sd_ = firmness_ * misfitSd();
+        fitter_.priors().release(problem_, solution_.values, weight_sd_, linewidth_hz_, feet_);
+        // The singlets earn their shape; held firmly, it would leave their flanks to the feet.
+        for (Penalty& penalty : problem_.penalties) {
+            for (Term& term : penalty.terms) {
+                if (term.parameter >= M::kFirstShape && term.parameter < M::kFirstFoot) term.weight /= firmness_;
+            }
+        }
         if (choose_baseline)
             fitter_.chooseBaseline(uniform_, model_, problem_, solution_.values, weight_sd_, variances_, warm_);
         solution_ = solve(problem_, options, job_);
+    }
+
+    /// Holds the metabolites' amounts, and lets all else follow the data with no firmness. What is then left in the
+    /// residual is what the model lacks, and not what the amounts were told to ignore. Returns the values with
+    /// the amounts that such a fit would rather have.
+    [[nodiscard]] VectorXd closeIn() {
+        const ParameterTable free = problem_.parameters;
+        const bool converged = solution_.converged;
+        for (Index k = 0; const Ingredient& one : fitter_.ingredients_.list)
+            problem_.parameters[M::index(k++, M::kAmplitude)].fixed |= one.metabolite;
+        firmness_ = 1;
+        refine(kClosingSolve);
+        problem_.parameters = free;
+        solution_.converged = converged;
+        startFrom(problem_.parameters, solution_.values);
+        VectorXd preferred = solve(problem_, kPreferenceSolve, job_).values;
+        model_.prepare(solution_.values);
+        return preferred;
     }
 
     [[nodiscard]] double leastSd() const {
@@ -336,7 +448,7 @@ private:
 
     [[nodiscard]] bool stillFalling() const {
         const double sd = misfitSd();
-        return sd < kFallingMisfitShare * weight_sd_ && sd > kSettledMisfitToNoise * noise_.sd;
+        return sd < kFallingMisfitShare * weight_sd_ / firmness_ && sd > kSettledMisfitToNoise * noise_.sd;
     }
 
     const MetaboliteFitter& fitter_;
@@ -349,14 +461,25 @@ private:
     NoiseEstimate noise_;
     Problem problem_;
     bool feet_;
+    double firmness_;
     bool warm_ = false;
 
     Solution solution_;
     double linewidth_hz_ = 0;        ///< After the fit of the common parameters.
-    double weight_sd_ = 0;           ///< The misfit against which the latest pass weighted its priors and its baseline.
+    double weight_sd_ = 0;           ///< Against which the latest pass weighted its priors and its baseline.
     std::vector<double> variances_;  ///< Of the adaptive baseline's parts.
     std::optional<Echoes> echoes_;
 };
+
+MetaboliteFitter::Lesson MetaboliteFitter::lesson(const Fid& data, double shift_ppm, const Job& job) const {
+    Attempt attempt(*this, data, {shift_ppm, kNearReachPpm}, job);
+    attempt.fitCommonParameters();
+    attempt.fitAllParameters();
+    attempt.dropUnprovenFeet();
+    attempt.subtractEchoes();
+    attempt.dropUnprovenEntries();
+    return attempt.teach();
+}
 
 FitResult MetaboliteFitter::fitOnce(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const {
     Attempt attempt(*this, data, hints, job);

@@ -19,7 +19,7 @@ namespace residua {
 /// Rows: `amplitude`, `ratio` (to tCr by default) and, with water, `concentration` for each entry and sum; and under
 /// "(overall)", `snr`, `linewidth_hz`, `shift_ppm`, `phase_deg`, `delay_ms`, `baseline_per_ppm` and
 /// `residual_to_noise`. The SDs include the priors and the baseline, and use the residual's size where that exceeds the
-/// noise.
+/// noise. The CRLBs do neither.
 class MetaboliteFitter {
 public:
     MetaboliteFitter(const Acquisition& acquisition, Index points, MetaboliteSettings settings, const Job& job = {});
@@ -37,6 +37,17 @@ public:
     [[nodiscard]] FitResult fit(const Fid& data, const Fid* water, const Hints& hints, const Job& job = {}) const;
     [[nodiscard]] FitResult fit(const Fid& data, const Fid* water = nullptr) const { return fit(data, water, Hints{}); }
 
+    /// What one spectrum says about the values of the settings' learnt model, which must be there.
+    struct Lesson {
+        VectorXd slope;                ///< Of its log likelihood, by each value over its Learnable::heldSd().
+        MatrixXd information;          ///< The curvature that goes with that.
+        std::vector<double> baseline;  ///< As LearntModel::baseline.
+    };
+    [[nodiscard]] Lesson lesson(const Fid& data, double shift_ppm, const Job& job = {}) const;
+    [[nodiscard]] std::vector<Learnable> learnable() const { return priors().learnable(); }
+    /// Scans may share a learnt model if this is the same.
+    [[nodiscard]] std::string protocol() const;
+
     /// A shift beyond this may be a false match.
     static constexpr double kFarShiftPpm = 0.15;
 
@@ -49,7 +60,11 @@ private:
 
     [[nodiscard]] FitResult fitOnce(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const;
     [[nodiscard]] const Baseline& baselineFor(const Fid& data) const;
-    [[nodiscard]] CombinationPriors priors() const { return {ingredients_, settings_, acquisition_.mhz}; }
+    [[nodiscard]] CombinationPriors priors() const {
+        return {ingredients_, settings_, acquisition_.mhz, learnt_ ? &*learnt_ : nullptr};
+    }
+    [[nodiscard]] VectorXcd metabolitesOf(const CombinationModel& model, const VectorXd& values) const;
+    void adoptLearntModel();
     [[nodiscard]] Alignment align(const Fid& data, const Baseline& uniform, const Hints& hints) const;
     [[nodiscard]] double coarseShiftPpm(const Alignment& alignment) const;
     [[nodiscard]] Smoother provisionalBaseline(const Baseline& uniform, const VectorXcd& data, double per_ppm) const;
@@ -65,6 +80,7 @@ private:
     MetaboliteSettings settings_;
     Acquisition header_, acquisition_;  ///< Before and after the settings' times replace the header's.
     Ingredients ingredients_;
+    std::optional<LearntModel> learnt_;
     NarrowBand band_;
     Baseline dry_baseline_;
     std::shared_future<Baseline> wet_baseline_;  ///< With the tail of the water line; made when first needed.
@@ -81,11 +97,12 @@ struct MetaboliteFitter::Fitted {
     double coarse_shift_ppm;
     const CombinationModel& model;
     const Problem& problem;
-    Solution solution;
+    Covariance covariance, of_sums;  ///< Of the fit that gave the amounts; the second holds what is absent.
+    VectorXd start;     ///< Its parameters and its baseline's variances, from which a like spectrum can start.
+    Solution solution;  ///< The closest fit with those amounts.
     NoiseEstimate noise;
-    double misfit_sd;               ///< The noise, or the residual's size if that is larger.
-    std::optional<Echoes> echoes;   ///< The model's data are without them.
-    std::vector<double> variances;  ///< Of the adaptive baseline's parts.
+    double misfit_sd;              ///< The noise, or the residual's size if that is larger.
+    std::optional<Echoes> echoes;  ///< The model's data are without them.
 };
 
 }  // namespace residua

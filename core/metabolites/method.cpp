@@ -19,11 +19,13 @@ RESIDUA_JSON_ENUM(BaselineKind, "adaptive", "uniform")
 RESIDUA_JSON_FIELDS(Spread, name, quantity, share)
 RESIDUA_JSON_FIELDS(Inference, protocol, sequence, sequence_origin, echo_ms, pulses, sequence_remark, echo_remark,
                     findings, spreads)
+RESIDUA_JSON_FIELDS(LearntValue, name, quantity, value, errors)
+RESIDUA_JSON_FIELDS(LearntModel, protocol, scans, values, baseline)
 // The basis is stored beside these: whole in a recipe, and by its number in a project.
 RESIDUA_JSON_FIELDS(MetaboliteSettings, infer, decided, sequence, pulses, echo_ms, repetition_ms, mixing_ms, omitted,
                     range, baseline_per_ppm, baseline, macromolecules, mm_lines, lipids, spurious_echoes, ratio_priors,
                     free_shape, line_foot, first_order_phase, shift_sd_ppm, damping_sd_hz, search_ppm, ratio_to,
-                    warm_start, refine_measured, shared_mm_width, broad_errors, water)
+                    warm_start, refine_measured, shared_mm_width, broad_errors, firmness, learnt, water)
 
 namespace {
 
@@ -65,6 +67,8 @@ MetaboliteSettings loadMetaboliteSettings(const Json& json, int version) {
     if (version < 4 && lacks("refine_measured")) settings.refine_measured = false;
     if (version < 4 && lacks("broad_errors")) settings.broad_errors = false;
     if (lacks("shared_mm_width")) settings.shared_mm_width = settings.broad_errors;
+    if (version < 5 && lacks("firmness")) settings.firmness = 1;
+    keepSavedErrors(settings.water, json, version);
     return settings;
 }
 

@@ -36,20 +36,6 @@ std::vector<std::pair<std::string, std::vector<Index>>> reportedEntries(const In
     return entries;
 }
 
-/// The amplitudes and feet that ended at zero.
-std::vector<Index> absentParameters(const Ingredients& ingredients, const VectorXd& values) {
-    std::vector<Index> absent;
-    for (Index k = 0; k < std::ssize(ingredients.list); ++k) {
-        if (values[CombinationModel::index(k, CombinationModel::kAmplitude)] == 0)
-            absent.push_back(CombinationModel::index(k, CombinationModel::kAmplitude));
-    }
-    for (Index foot = CombinationModel::kFirstFoot; foot < CombinationModel::index(0, CombinationModel::kAmplitude);
-         foot += 2) {
-        if (values[foot] <= 0) absent.push_back(foot);
-    }
-    return absent;
-}
-
 }  // namespace
 
 void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance& of_sums, const Fid* water,
@@ -117,22 +103,15 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
         const Covariance& own =
             is_sum && sum.value > kPresentSumSds * covariance.sd(sum).value_or(0) ? of_sums : covariance;
         const std::size_t first_row = result.rows.size();
-        if (reference && ingredients_.list[members[0]].metabolite) {
-            Row row = own.row(name, "concentration", millimolar, "mM");
-            if (row.sd) row.sd = std::hypot(*row.sd, row.value * water_amplitude.second / water_amplitude.first);
-            result.rows.push_back(row);
-            if (scaling.molal) {
-                const double kg = reference->waterKgPerLitre();
-                result.rows.push_back({name, "molality", row.value / kg,
-                                       row.sd ? std::optional(*row.sd / kg) : std::nullopt, "mmol/kg", row.flag});
-            }
-        }
+        if (reference && ingredients_.list[members[0]].metabolite)
+            reference->addRows(own.row(name, "concentration", millimolar, "mM"), ingredients_.list[members[0]].name,
+                               water_amplitude.second / water_amplitude.first, result.rows);
         if (has_denominator)
             result.rows.push_back(name == settings_.ratio_to ? Row{name, "ratio", 1, {}, "", Flag::fixed}
                                                              : own.row(name, "ratio", sum / denominator));
         result.rows.push_back(own.row(name, "amplitude", sum, "a.u."));
         for (Row& row : std::span(result.rows).subspan(first_row)) {
-            if (row.sd && spread > 0) row.sd = std::hypot(*row.sd, row.value * spread / sum.value);
+            if (spread > 0) row.widen(Cause::pulses, row.value * spread / sum.value);
         }
         if (!is_sum) amplitudes.emplace_back(name, sum);
     }
@@ -191,27 +170,20 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, const
 
     FitResult result;
     result.curves = curvesOf(fitted, residual, hints.components);
-    result.values.resize(values.size() + std::ssize(fitted.variances));
-    result.values << values, VectorXd::Map(fitted.variances.data(), std::ssize(fitted.variances));
+    result.values = fitted.start;
 
     result.assumptions = ingredients_.assumptions;
     result.add(ingredients_.findings);
 
-    const Covariance covariance(fitted.problem, values, fitted.misfit_sd);
-    // An absent entry or foot ends at zero in half of all fits, and then passes no noise on. Holding it in those fits,
-    // and only those, gives its mean squared effect on the sums; counting it as free in all would double that.
-    addAmounts(covariance, covariance.holding(absentParameters(ingredients_, values)), water, hints, result);
+    const Covariance& covariance = fitted.covariance;
+    addAmounts(covariance, fitted.of_sums, water, hints, result);
     if (hints.like == nullptr) result.condition_number = covariance.conditionNumber();
     result.residual_sum_of_squares = residual.squaredNorm();
     const double residual_sd = residual.norm() / std::sqrt(real(2 * residual.size()));
     const bool exact = !(residual_sd > kRounding * signal.cwiseAbs().maxCoeff());
     judgeNoise(result, fitted.solution.converged, fitted.noise);
 
-    VectorXcd narrow = VectorXcd::Zero(signal.size());
-    for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
-        if (ingredients_.list[k].metabolite)
-            narrow += values[M::index(k, M::kAmplitude)] * fitted.model.columns().col(k);
-    }
+    const VectorXcd narrow = metabolitesOf(fitted.model, values);
     const double snr = narrow.cwiseAbs().maxCoeff() / fitted.noise.sd;
     const double linewidth_hz = linewidthHz(fitted.model, values);
     const double flexibility = fitted.model.baseline().freedom() / dry_baseline_.spanPpm();
@@ -220,8 +192,8 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, const
     result.rows.push_back({overall, "linewidth_hz", linewidth_hz, {}, "Hz"});
     result.rows.push_back(covariance.row(
         overall, "shift_ppm", fitted.coarse_shift_ppm + covariance[M::kShiftHz] / acquisition_.hzPerPpm(), "ppm"));
-    result.rows.push_back(
-        covariance.row(overall, "phase_deg", covariance[M::kPhase] - 360 * std::round(values[M::kPhase] / 360), "deg"));
+    result.rows.push_back(covariance.row(
+        overall, "phase_deg", covariance[M::kPhase] - 360 * std::round(fitted.start[M::kPhase] / 360), "deg"));
     result.rows.push_back(covariance.row(overall, "delay_ms", covariance[M::kDelayMs], "ms"));
     result.rows.push_back({overall, "baseline_per_ppm", flexibility});
     result.rows.push_back({overall, "residual_to_noise", residual_sd / fitted.noise.sd});

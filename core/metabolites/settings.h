@@ -20,6 +20,14 @@ struct RelaxationTimes {
 /// Half grey and half white matter.
 inline constexpr std::array kUnknownTissue{0.5, 0.5, 0.0};
 
+/// How well the values that scale to water are known, as SDs. They change no concentration, and no CRLB.
+struct ScalingErrors {
+    double content_percent = 3;  ///< Of the water content of living tissue.
+    double times_percent = 15;   ///< Of water's T1s, water's T2s, and a metabolite's T1 and T2.
+    double fraction = 0.04;      ///< Of the voxel that a segmentation gives to the wrong tissue.
+    bool operator==(const ScalingErrors&) const = default;
+};
+
 /// The three values are for grey matter, white matter and CSF.
 struct WaterScaling {
     std::optional<double> water_mm{};                  ///< Visible water. If not given, it follows from the tissues.
@@ -28,6 +36,7 @@ struct WaterScaling {
     bool relaxation = true;
     std::vector<RelaxationTimes> times{};  ///< They replace the defaults of the same name.
     bool molal = false;                    ///< Adds `molality`, in mmol per kg of tissue water.
+    ScalingErrors errors{};
 
     bool operator==(const WaterScaling&) const = default;
 };
@@ -64,6 +73,25 @@ struct Inference {
     bool operator==(const Inference&) const = default;
 };
 
+/// One number of a LearntModel.
+struct LearntValue {
+    std::string name;
+    std::string quantity;  ///< `shift_ppm`, `damping_hz`, or `share` of the macromolecules.
+    double value = 0;
+    /// What each of some independent errors, of one SD, adds to it. Later ones that it lacks add nothing.
+    std::vector<double> errors{};
+    bool operator==(const LearntValue&) const = default;
+};
+
+/// What the scans of one protocol have in common; see core/metabolites/learning.h.
+struct LearntModel {
+    std::string protocol;
+    int scans = 0;
+    std::vector<LearntValue> values{};
+    std::vector<double> baseline{};  ///< The variances of its lasting parts, over the energy of the metabolites.
+    bool operator==(const LearntModel&) const = default;
+};
+
 struct MetaboliteSettings {
     BasisPtr basis{};                       ///< If null, one is simulated from the header.
     SampleKind sample = SampleKind::brain;  ///< Not saved: ScanFitter takes it from the scan's description.
@@ -95,6 +123,10 @@ struct MetaboliteSettings {
     double search_ppm = 0.35;
     std::string ratio_to = "tCr";  ///< A sum or an entry.
     bool warm_start = true;        ///< Whether the voxels of a grid start from the fit of a typical one.
+    /// The amounts of living tissue are fitted as if the misfit were this many times as large, so that the baseline and
+    /// the shapes take only the freedom that the data clearly earn.
+    double firmness = 2;
+    std::vector<LearntModel> learnt{};  ///< The one of a scan's protocol is held.
     WaterScaling water{};
 
     bool operator==(const MetaboliteSettings&) const = default;

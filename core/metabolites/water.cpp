@@ -26,6 +26,10 @@ constexpr double kFractionSumTolerance = 0.02, kMostCsfShare = 0.95;
 constexpr double kLongestEchoS = 1, kShortestRepetitionS = 0.05, kLongestRepetitionS = 600;
 /// T2 cannot exceed T1, but measured values of free water come close.
 constexpr double kMostT2OverT1 = 1.1;
+/// Fractions that are only assumed err this many times as much as a segmentation: grey against white matter, and CSF.
+constexpr double kAssumedGreyErrorFactor = 5, kAssumedCsfErrorFactor = 2;
+/// The errors of the scaling are carried through it by steps of this share of their SDs.
+constexpr double kErrorStep = 1e-3;
 
 const RelaxationTimes* timesNamed(const std::vector<RelaxationTimes>& table, std::string_view name) {
     const auto found = std::ranges::find_if(
@@ -33,11 +37,12 @@ const RelaxationTimes* timesNamed(const std::vector<RelaxationTimes>& table, std
     return found == table.end() ? nullptr : &*found;
 }
 
-double visibleShare(const RelaxationTimes& times, const Acquisition& acquisition) {
+double visibleShare(const RelaxationTimes& times, const Acquisition& acquisition, double t1_factor = 1,
+                    double t2_factor = 1) {
     if (!(times.t1_ms > 0 && times.t2_ms > 0))
         throw Error(say("The relaxation times of {0} must be positive.", times.name));
-    return std::exp(-1e3 * acquisition.echo_s.value_or(0) / times.t2_ms) *
-           -std::expm1(-1e3 * acquisition.repetition_s.value_or(kInfinity) / times.t1_ms);
+    return std::exp(-1e3 * acquisition.echo_s.value_or(0) / (t2_factor * times.t2_ms)) *
+           -std::expm1(-1e3 * acquisition.repetition_s.value_or(kInfinity) / (t1_factor * times.t1_ms));
 }
 
 }  // namespace
@@ -109,16 +114,15 @@ std::vector<RelaxationTimes> readRelaxationTable(const Path& path, std::vector<s
     });
 }
 
-WaterReference::WaterReference(WaterScaling scaling, const Acquisition& metabolites, const Acquisition& water_given,
+WaterReference::WaterReference(const WaterScaling& scaling, const Acquisition& metabolites, const Acquisition& water,
                                SampleKind sample)
-    : metabolites_(metabolites) {
+    : scaling_(scaling), metabolites_(metabolites), reference_(water) {
     const SampleModel model = modelOf(sample, metabolites.mhz);
     const bool one_tissue = model.water_content && !scaling.fractions;
     if (one_tissue && scaling.water_content == WaterScaling().water_content)
-        scaling.water_content[0] = model.water_content.value_or(1);
-    Acquisition water = water_given;
-    if (!water.echo_s) water.echo_s = metabolites.echo_s;
-    if (!water.repetition_s) water.repetition_s = metabolites.repetition_s;
+        scaling_.water_content[0] = model.water_content.value_or(1);
+    if (!water.echo_s) reference_.echo_s = metabolites.echo_s;
+    if (!water.repetition_s) reference_.repetition_s = metabolites.repetition_s;
     const std::array<double, 3> fractions =
         one_tissue ? std::array{1.0, 0.0, 0.0} : scaling.fractions.value_or(kUnknownTissue);
     if (std::abs(fractions[0] + fractions[1] + fractions[2] - 1) > kFractionSumTolerance ||
@@ -127,25 +131,19 @@ WaterReference::WaterReference(WaterScaling scaling, const Acquisition& metaboli
     }
     if (!(scaling.water_mm.value_or(1) > 0) || !(std::ranges::min(scaling.water_content) > 0))
         throw Error(say("The water content must be positive."));
+    if (!(std::min({scaling.errors.content_percent, scaling.errors.times_percent, scaling.errors.fraction}) >= 0))
+        throw Error(say("The SDs of the water scaling must not be negative."));
 
     if (scaling.relaxation) chooseTimes(scaling, sample, fractions, one_tissue);
-    if (!times_.empty()) judgeTimes(water);
-    double content = 0;
-    double visible = 0;
-    for (int k = 0; k < 3; ++k) {
-        content += fractions[k] * scaling.water_content[k];
-        const RelaxationTimes* times = timesNamed(times_, kTissues[k]);
-        visible += fractions[k] * scaling.water_content[k] * (times != nullptr ? visibleShare(*times, water) : 1);
-    }
-    const double total_mm = scaling.water_mm.value_or(content * kPureWaterMm / (1 - fractions[2]));
-    water_mm_ = total_mm * visible / content;
-    kg_per_litre_ = total_mm / kPureWaterMm * (1 - fractions[2] * scaling.water_content[2] / content);
+    if (!times_.empty()) judgeTimes(reference_);
+    water_ = waterIn(fractions);
+    findErrors(fractions, model.living, one_tissue);
 
-    assumptions_.push_back(
-        say("Water: {0:.0f} mM, of which {1:.1f} % is left after relaxation.", total_mm, 100 * visible / content));
+    assumptions_.push_back(say("Water: {0:.0f} mM, of which {1:.1f} % is left after relaxation.", water_.total_mm,
+                               100 * water_.visible_mm / water_.total_mm));
     if (one_tissue && !scaling.water_mm) {
         assumptions_.push_back(say("The voxel holds {0} throughout, with a water content of {1}.", titleOf(sample),
-                                   scaling.water_content[0]));
+                                   scaling_.water_content[0]));
     } else if (!one_tissue && (!scaling.water_mm || !times_.empty())) {
         assumptions_.push_back(
             say("Grey matter, white matter and CSF fill {0:.2f}, {1:.2f} and {2:.2f} of the voxel, with water contents "
@@ -167,12 +165,47 @@ WaterReference::WaterReference(WaterScaling scaling, const Acquisition& metaboli
     assumptions_.push_back(say("Relaxation at TE {0:.4g} ms and TR {1:.4g} ms, with T1/T2 in ms: {2}.",
                                1e3 * metabolites.echo_s.value_or(0), 1e3 * metabolites.repetition_s.value_or(0),
                                join(listed)));
-    if (water.echo_s != metabolites.echo_s || water.repetition_s != metabolites.repetition_s)
+    if (reference_.echo_s != metabolites.echo_s || reference_.repetition_s != metabolites.repetition_s)
         assumptions_.push_back(say("The water reference has TE {0:.4g} ms and TR {1:.5g} ms.",
-                                   1e3 * water.echo_s.value_or(0), 1e3 * water.repetition_s.value_or(0)));
+                                   1e3 * reference_.echo_s.value_or(0), 1e3 * reference_.repetition_s.value_or(0)));
     if (times_.size() > scaling.times.size())
         findings_.push_back(
             {"relaxation_assumed", Weight::note, say("Default relaxation times of {0} are in use.", model.times_of)});
+}
+
+WaterReference::Water WaterReference::waterIn(const std::array<double, 3>& fractions, double t1_factor,
+                                              double t2_factor) const {
+    double content = 0;
+    double visible = 0;
+    for (int k = 0; k < 3; ++k) {
+        const double own = fractions[k] * scaling_.water_content[k];
+        const RelaxationTimes* times = timesNamed(times_, kTissues[k]);
+        content += own;
+        visible += own * (times != nullptr ? visibleShare(*times, reference_, t1_factor, t2_factor) : 1);
+    }
+    const double total_mm = scaling_.water_mm.value_or(content * kPureWaterMm / (1 - fractions[2]));
+    return {total_mm, total_mm * visible / content,
+            total_mm / kPureWaterMm * (1 - fractions[2] * scaling_.water_content[2] / content)};
+}
+
+void WaterReference::findErrors(const std::array<double, 3>& fractions, bool living, bool one_tissue) {
+    const auto add = [&](Cause cause, const Water& other) {
+        const double molar = other.visible_mm / water_.visible_mm;
+        molar_errors_.addVariance(cause, square((molar - 1) / kErrorStep));
+        molal_errors_.addVariance(cause, square((molar * water_.kg_per_litre / other.kg_per_litre - 1) / kErrorStep));
+    };
+    const ScalingErrors& errors = scaling_.errors;
+    if (living && !scaling_.water_mm) molar_errors_.addVariance(Cause::water, square(errors.content_percent / 100));
+    const double longer = 1 + kErrorStep * errors.times_percent / 100;
+    add(Cause::relaxation, waterIn(fractions, longer, 1));
+    add(Cause::relaxation, waterIn(fractions, 1, longer));
+    if (one_tissue) return;
+    const auto [grey, white, csf] = fractions;
+    const double greyer = kErrorStep * errors.fraction * (scaling_.fractions ? 1 : kAssumedGreyErrorFactor);
+    const double wetter = kErrorStep * errors.fraction * (scaling_.fractions ? 1 : kAssumedCsfErrorFactor);
+    const double kept = 1 - wetter / (grey + white);
+    add(Cause::tissue, waterIn({grey + greyer, white - greyer, csf}));
+    add(Cause::tissue, waterIn({kept * grey, kept * white, csf + wetter}));
 }
 
 void WaterReference::chooseTimes(const WaterScaling& scaling, SampleKind sample, const std::array<double, 3>& fractions,
@@ -221,7 +254,7 @@ void WaterReference::judgeTimes(const Acquisition& water) {
     }
 }
 
-double WaterReference::millimolar(const std::string& metabolite) const {
+const RelaxationTimes* WaterReference::timesOf(const std::string& metabolite) const {
     const std::string name = canonicalMetabolite(metabolite.substr(0, metabolite.find('_')));
     const std::string family = name.starts_with("NAA")                          ? "tNAA"
                                : name == "Cr" || name == "PCr" || name == "Crn" ? "tCr"
@@ -229,10 +262,37 @@ double WaterReference::millimolar(const std::string& metabolite) const {
                                : name == "Glu" || name == "Gln"                 ? "Glx"
                                                                                 : "";
     for (const std::string& key : {metabolite, name, family, std::string("other")}) {
-        if (const RelaxationTimes* times = timesNamed(times_, key))
-            return water_mm_ / visibleShare(*times, metabolites_);
+        if (const RelaxationTimes* times = timesNamed(times_, key)) return times;
     }
-    return water_mm_;
+    return nullptr;
+}
+
+double WaterReference::millimolar(const std::string& metabolite) const {
+    const RelaxationTimes* times = timesOf(metabolite);
+    return water_.visible_mm / (times != nullptr ? visibleShare(*times, metabolites_) : 1);
+}
+
+void WaterReference::addRows(const Row& concentration, const std::string& metabolite, double amplitude_sd_share,
+                             std::vector<Row>& rows) const {
+    double own_times = 0;
+    if (const RelaxationTimes* times = timesOf(metabolite)) {
+        const double longer = 1 + kErrorStep * scaling_.errors.times_percent / 100;
+        const double share = visibleShare(*times, metabolites_);
+        own_times = std::hypot(visibleShare(*times, metabolites_, longer, 1) / share - 1,
+                               visibleShare(*times, metabolites_, 1, longer) / share - 1) /
+                    kErrorStep;
+    }
+    const auto add = [&](Row row, const Budget& errors) -> Row& {
+        row.widen(Cause::water, row.value * std::hypot(errors.sd(Cause::water), amplitude_sd_share));
+        row.widen(Cause::relaxation, row.value * std::hypot(errors.sd(Cause::relaxation), own_times));
+        row.widen(Cause::tissue, row.value * errors.sd(Cause::tissue));
+        return rows.emplace_back(std::move(row));
+    };
+    add(concentration, molar_errors_);
+    if (!scaling_.molal) return;
+    Row& molality = add(concentration.times(1 / water_.kg_per_litre), molal_errors_);
+    molality.quantity = "molality";
+    molality.unit = "mmol/kg";
 }
 
 }  // namespace residua

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/metabolites/settings.h"
+#include "core/solve/result.h"
 
 namespace residua {
 
@@ -28,14 +29,16 @@ void checkRelaxationNames(const MetaboliteSettings& settings);
 /// with R = exp(-TE / T2) (1 - exp(-TR / T1)). A given `water_mm` replaces sum_i(f_i d_i) 55510 / (1 - f_CSF).
 class WaterReference {
 public:
-    WaterReference(WaterScaling scaling, const Acquisition& metabolites, const Acquisition& water,
+    WaterReference(const WaterScaling& scaling, const Acquisition& metabolites, const Acquisition& water,
                    SampleKind sample = SampleKind::brain);
 
     /// The concentration in mM of a metabolite that gives as much signal per proton as water does.
     [[nodiscard]] double millimolar(const std::string& metabolite) const;
 
-    /// Of the tissue without its CSF. A concentration over it is molal.
-    [[nodiscard]] double waterKgPerLitre() const { return kg_per_litre_; }
+    /// Appends a concentration of that metabolite, and its molality if that is wanted. Their SDs gain the errors of the
+    /// scaling, and that of the water's amplitude, which is given as a share of it.
+    void addRows(const Row& concentration, const std::string& metabolite, double amplitude_sd_share,
+                 std::vector<Row>& rows) const;
 
     [[nodiscard]] const std::vector<Finding>& findings() const { return findings_; }
     [[nodiscard]] const std::vector<std::string>& assumptions() const { return assumptions_; }
@@ -44,11 +47,23 @@ private:
     void chooseTimes(const WaterScaling& scaling, SampleKind sample, const std::array<double, 3>& fractions,
                      bool one_tissue);
     void judgeTimes(const Acquisition& water);
+    [[nodiscard]] const RelaxationTimes* timesOf(const std::string& metabolite) const;
 
-    Acquisition metabolites_;
+    struct Water {
+        double total_mm, visible_mm;
+        double kg_per_litre;  ///< Of the tissue without its CSF. A concentration over it is molal.
+    };
+    /// With the T1s and the T2s multiplied by these factors.
+    [[nodiscard]] Water waterIn(const std::array<double, 3>& fractions, double t1_factor = 1,
+                                double t2_factor = 1) const;
+    void findErrors(const std::array<double, 3>& fractions, bool living, bool one_tissue);
+
+    WaterScaling scaling_;
+    Acquisition metabolites_, reference_;
     std::vector<RelaxationTimes> times_;  ///< Empty if relaxation is not corrected for.
-    double water_mm_ = 0;
-    double kg_per_litre_ = 1;
+    Water water_{};
+    Budget molar_errors_,
+        molal_errors_;  ///< As shares of a value; those of the metabolite's own times are not in them.
     std::vector<Finding> findings_;
     std::vector<std::string> assumptions_;
 };

@@ -184,7 +184,7 @@ FitResult reportPeaks(const Problem& problem, const Solution& solution, const Fi
     const VectorXd residual = problem.model.residual(solution.values);
     const double residual_sd = std::sqrt(residual.squaredNorm() / real(residual.size()) / window.meanSquareWeight());
     const Covariance covariance(problem, solution.values,
-                                expected == Residual::whitened_background ? residual_sd : noise.sd);
+                                expected == Residual::whitened_background ? residual_sd : noise.sd, noise.sd);
     addParameterRows(covariance, problem, settings, result);
     addDerivedRows(covariance, settings, result);
     if (data.acquisition.nucleus == "31P") addPh(covariance, settings, result);

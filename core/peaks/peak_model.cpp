@@ -185,13 +185,17 @@ MatrixXd PeakModel::derivatives(const VectorXd& values, const std::vector<Terms>
 
 Information PeakModel::information(const VectorXd& values, const std::vector<Terms>& directions) const {
     const MatrixXd jacobian = derivatives(values, directions);
-    if (!window_.weighted()) return {gram(jacobian)};
+    Information known{gram(jacobian)};
+    if (!window_.weighted() && !window_.whitened()) return known;
     MatrixXd by_noise(2 * window_.points(), jacobian.cols());
     for (Index k = 0; k < jacobian.cols(); ++k) {
         VectorXd column = jacobian.col(k);
         asComplex(by_noise.col(k)) = window_.adjoint(asComplex(column));
     }
-    return {gram(jacobian), gram(by_noise)};
+    const MatrixXd& noise = known.spreads[Cause::noise] = gram(by_noise);
+    // Whitening weights lower the noise by as much as the background adds.
+    if (!window_.weighted()) known.spreads[Cause::baseline] = known.h - noise;
+    return known;
 }
 
 }  // namespace residua

@@ -57,6 +57,7 @@ public:
     [[nodiscard]] VectorXcd adjoint(const VectorXcd& rows) const;
     [[nodiscard]] Index size() const { return bins_ ? bins_->size() : weights_.size(); }
     [[nodiscard]] bool weighted() const { return weighted_; }
+    [[nodiscard]] bool whitened() const { return whitened_; }
     [[nodiscard]] double meanSquareWeight() const { return weights_.square().mean(); }
 
     [[nodiscard]] Index points() const { return weights_.size(); }

@@ -147,6 +147,8 @@ struct Signals {
     TransientLog transients{};
     std::shared_ptr<const Dataset> eddy{};  ///< A second reference, for eddy currents alone; or null.
     std::vector<Finding> findings{};        ///< What the steps found.
+    /// Of reconstructed data, before any step: see core/imaging/noise_draws.h. Otherwise null.
+    std::shared_ptr<const Dataset> noise{};
 
     /// The references that are there.
     [[nodiscard]] std::vector<std::shared_ptr<const Dataset>*> references();

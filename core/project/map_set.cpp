@@ -31,13 +31,28 @@ void addQualityRows(FitResult& result) {
          std::sqrt(bins.of(curves.data.samples - curves.model).cwiseAbs2().mean() / 2) / result.noise_sd});
 }
 
+Image percentOf(Image spread, const Image& values) {
+    spread.values =
+        (100 * spread.values / values.values.abs()).unaryExpr([](float value) { return value > 999 ? 999 : value; });
+    return spread;
+}
+
 }  // namespace
 
 Image Map::crlbPercent() const {
-    Image percent = sd;
-    percent.values =
-        (100 * sd.values / values.values.abs()).unaryExpr([](float value) { return value > 999 ? 999 : value; });
-    return percent;
+    return percentOf(crlb, values);
+}
+
+Image Map::sdPercent() const {
+    return percentOf(sd, values);
+}
+
+Row Map::at(Index voxel) const {
+    Row row{.name = name, .quantity = quantity, .value = values.values[voxel], .unit = unit};
+    if (std::isfinite(sd.values[voxel])) row.sd = sd.values[voxel];
+    if (std::isfinite(crlb.values[voxel])) row.budget.addVariance(Cause::noise, square(crlb.values[voxel]));
+    row.on_prior = on_prior.values[voxel] > 0;
+    return row;
 }
 
 void MapSet::add(const Finding& finding) {
@@ -55,7 +70,7 @@ const Map* MapSet::find(std::string_view name, std::string_view quantity) const 
 }
 
 std::string MapSet::uncertaintyTitle() const {
-    if (propagated) return say("Propagated SD");
+    if (propagated) return say("CRLB, through the reconstruction");
     return understated ? say("CRLB, understated after denoising") : say("CRLB");
 }
 
@@ -70,7 +85,13 @@ void MapSet::put(Index voxel, const Fid& data, FitResult result, VoxelState stat
     for (Map& map : maps) {
         const Row* row = result.find(map.name, map.quantity);
         map.values.values[voxel] = row != nullptr ? static_cast<float>(row->value) : kNoValue;
-        map.sd.values[voxel] = row != nullptr && row->sd && !propagated ? static_cast<float>(*row->sd) : kNoValue;
+        const double sd = row != nullptr ? row->sd.value_or(kNaN) : kNaN;
+        const double own = row != nullptr ? row->crlb().value_or(kNaN) : kNaN;
+        // A CRLB that came through a reconstruction is that of the neighbourhood, so it outlasts the voxel's fit.
+        const double crlb = propagated && row != nullptr ? map.crlb.values[voxel] : own;
+        map.sd.values[voxel] = static_cast<float>(propagated ? std::sqrt(square(sd) - square(own) + square(crlb)) : sd);
+        map.crlb.values[voxel] = static_cast<float>(crlb);
+        map.on_prior.values[voxel] = row != nullptr ? static_cast<float>(row->on_prior) : kNoValue;
     }
     fit.samples.col(voxel) = modelAsAcquired(result.curves, data).cast<std::complex<float>>();
     states.values[voxel] = static_cast<float>(state);

@@ -11,9 +11,12 @@ inline constexpr auto kNoValue = std::numeric_limits<float>::quiet_NaN();
 /// One row of the results, for every voxel; NaN where there is none.
 struct Map {
     std::string name, quantity, unit;
-    Image values, sd;
+    Image values, sd, crlb;
+    Image on_prior;  ///< 1 where the value rests on a prior.
 
     [[nodiscard]] Image crlbPercent() const;
+    [[nodiscard]] Image sdPercent() const;
+    [[nodiscard]] Row at(Index voxel) const;
 };
 
 enum class VoxelState { outside, waiting, fitted, doubtful, failed, by_hand };
@@ -25,7 +28,7 @@ struct MapSet {
     Dataset fit;
     std::vector<std::string> warnings, assumptions;
     bool understated = false;         ///< The data were regularised, so the CRLBs are too small.
-    bool propagated = false;          ///< The SDs come from noise propagation.
+    bool propagated = false;          ///< The CRLBs come from draws of a reconstruction's noise.
     bool doubted = false;             ///< One of the warnings puts all numbers in doubt.
     std::vector<Finding> findings{};  ///< add() keeps the warnings, the assumptions and `doubted` in step with them.
 
@@ -35,11 +38,11 @@ struct MapSet {
     [[nodiscard]] VoxelState state(Index voxel) const { return static_cast<VoxelState>(states.values[voxel]); }
     [[nodiscard]] Index count(VoxelState wanted) const { return (states.values == static_cast<float>(wanted)).count(); }
     [[nodiscard]] const Map* find(std::string_view name, std::string_view quantity) const;
-    /// What their SDs are, in words.
+    /// What their CRLBs are, in words.
     [[nodiscard]] std::string uncertaintyTitle() const;
     /// Whether a recipe differs from theirs only in what is shown.
     [[nodiscard]] bool madeWith(Recipe other) const;
-    /// Enters the rows for which there are maps; the others become NaN at this voxel, as do propagated SDs.
+    /// Enters the rows for which there are maps; the others become NaN at this voxel, as do propagated uncertainties.
     /// `data` is the voxel's FID, whose phase and frequency the stored fit gets.
     void put(Index voxel, const Fid& data, FitResult result, VoxelState state);
 };

@@ -22,7 +22,7 @@ namespace {
 
 constexpr std::string_view kSignature = "RESIDUA PROJECT\n";
 constexpr std::string_view kProjectFormat = "residua-project";
-constexpr int kProjectVersion = 4;
+constexpr int kProjectVersion = 5;
 static_assert(std::endian::native == std::endian::little, "lengths are written in the machine's byte order");
 
 std::uint32_t checksumOf(std::string_view bytes) {
@@ -106,7 +106,9 @@ Json mapsToJson(const MapSet& set, const Recipe& current, PartWriter& parts) {
                                 {"quantity", map.quantity},
                                 {"unit", map.unit},
                                 {"values", parts.add(encodeImage(map.values))},
-                                {"sd", parts.add(encodeImage(map.sd))}});
+                                {"sd", parts.add(encodeImage(map.sd))},
+                                {"crlb", parts.add(encodeImage(map.crlb))},
+                                {"on_prior", parts.add(encodeImage(map.on_prior))}});
     return json;
 }
 
@@ -134,9 +136,24 @@ MapSet mapsFromJson(const Json& json, const Scan& scan, const PartReader& parts)
             set.add({"saved_warning", Weight::check, warning, say("Fit the maps again for the details.")});
     }
     if (set.fit.grid != scan.raw.data->grid) throw Error(say("A mask has another grid than the data."));
-    for (const Json& map : json.at("maps"))
-        set.maps.push_back({map.at("name"), map.at("quantity"), map.at("unit"),
-                            imageOnGrid(parts, map.at("values"), &scan), imageOnGrid(parts, map.at("sd"), &scan)});
+    for (const Json& saved : json.at("maps")) {
+        const auto image = [&](const char* key) {
+            return saved.contains(key) ? imageOnGrid(parts, saved.at(key), &scan)
+                                       : Image(set.states.geometry, kNoValue);
+        };
+        Map& map = set.maps.emplace_back(
+            Map{saved.at("name"), saved.at("quantity"), saved.at("unit"), imageOnGrid(parts, saved.at("values"), &scan),
+                imageOnGrid(parts, saved.at("sd"), &scan), image("crlb"), image("on_prior")});
+        if (saved.contains("crlb")) continue;
+        // Before version 5, only an SD from noise propagation was a CRLB.
+        if (set.propagated) {
+            map.crlb = map.sd;
+        } else {
+            set.add({"crlb_not_saved", Weight::note,
+                     say("These maps were saved with their SDs alone, so they have no CRLBs."),
+                     say("Fit them again.")});
+        }
+    }
     return set;
 }
 
@@ -237,6 +254,7 @@ std::string encodeProject(Project project) {
                                      {"data", parts.add(scan.raw.data)},
                                      {"water", parts.add(scan.raw.water)},
                                      {"eddy", parts.add(scan.raw.eddy)},
+                                     {"noise", parts.add(scan.raw.noise)},
                                      {"water_note", scan.water_note},
                                      {"warnings", scan.raw.warnings},
                                      {"findings", scan.raw.findings},
@@ -266,9 +284,13 @@ Project decodeProject(std::string_view bytes) {
                       {parts.dataset(entry.at("data")), parts.dataset(entry.at("water")), entry.at("warnings")},
                       recipeFromJson(entry.at("recipe"), document.version)};
             scan.raw.eddy = parts.dataset(entry.value("eddy", Json()));
+            scan.raw.noise = parts.dataset(entry.value("noise", Json()));
             scan.raw.findings = entry.value("findings", std::vector<Finding>());
             scan.water_note = entry.value("water_note", "");
             if (!scan.raw.data) throw Error(say("Its scan {0} has no data. Restore it from a copy.", scan.name));
+            if (scan.raw.noise && (scan.raw.noise->points() != scan.raw.data->points() ||
+                                   scan.raw.noise->count() % scan.raw.data->count() != 0))
+                throw Error(say("A mask has another grid than the data."));
             if (entry.contains("basis")) {
                 static_cast<void>(manifest["bases"].at(entry["basis"].get<std::size_t>()));
                 scan.recipe.metabolites.basis = project.bases[entry["basis"]];

@@ -9,7 +9,7 @@ namespace residua {
 namespace {
 
 constexpr std::string_view kRecipeFormat = "residua-recipe";
-constexpr int kRecipeVersion = 4;
+constexpr int kRecipeVersion = 5;
 
 }  // namespace
 

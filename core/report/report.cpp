@@ -93,8 +93,17 @@ std::string methodsParagraph(const Scan& scan, const FitResult& result) {
             (finding.remedy.empty() || finding.code == "ratio_to" || finding.code.ends_with("_assumed")))
             sentences.push_back(finding.text);
     }
-    if (factsOf(scan.recipe.method).fits && result.curves.data.size() > 0)
-        sentences.push_back(say("The SDs are Cramér-Rao lower bounds, and include any priors."));
+    if (factsOf(scan.recipe.method).fits && result.curves.data.size() > 0) {
+        sentences.push_back(
+            say("The Cramér-Rao lower bounds (CRLB) give the effect of noise alone on this fit, with any priors in "
+                "force."));
+        std::vector<std::string> causes;
+        for (const Cause cause : kCauses) {
+            const auto adds = [&](const Row& row) { return row.budget.sd(cause) > 0; };
+            if (cause != Cause::noise && std::ranges::any_of(result.rows, adds)) causes.push_back(titleOf(cause));
+        }
+        if (!causes.empty()) sentences.push_back(say("The SDs also include these errors: {0}.", join(causes, ", ")));
+    }
     return join(sentences, " ");
 }
 

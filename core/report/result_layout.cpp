@@ -9,6 +9,7 @@ namespace residua {
 namespace {
 
 constexpr std::string_view kWholeFit = "(overall)";
+constexpr auto kChiefQuantities = std::to_array<std::string_view>({"ndb", "nmidb", "pdff_percent", "t1_ms", "t2_ms"});
 
 void shortenArbitraryUnits(std::vector<Row>& rows) {
     double largest = 0;
@@ -19,11 +20,8 @@ void shortenArbitraryUnits(std::vector<Row>& rows) {
     const double factor = std::pow(10.0, -exponent);
     for (Row& row : rows) {
         if (row.unit != "a.u.") continue;
+        row = row.times(factor);
         row.unit = arbitraryUnit(exponent);
-        row.value *= factor;
-        for (std::optional<double>* spread : {&row.sd, &row.model_sd, &row.scatter}) {
-            if (*spread) **spread *= factor;
-        }
     }
 }
 
@@ -54,28 +52,35 @@ std::string arbitraryUnit(int exponent) {
 }
 
 std::string ResultLayout::Column::title() const {
-    if (spread == nullptr) return titleOfQuantity(sample);
-    if (!relative) return spread == &Row::model_sd ? say("Model SD") : say("Scatter");
-    return spread == &Row::sd ? say("CRLB (%)") : spread == &Row::model_sd ? say("Model SD (%)") : say("Scatter (%)");
+    if (shows == Shows::value) return titleOfQuantity(sample);
+    const std::string title = shows == Shows::crlb       ? say("CRLB")
+                              : shows == Shows::model_sd ? say("Model SD")
+                                                         : say("Scatter");
+    return relative ? title + " (%)" : title;
+}
+
+std::optional<double> ResultLayout::Column::sizeOf(const Row* row) const {
+    if (row == nullptr || shows == Shows::value) return std::nullopt;
+    return shows == Shows::crlb ? row->crlb() : shows == Shows::model_sd ? row->model_sd : row->scatter;
 }
 
 std::optional<double> ResultLayout::Column::percentOf(const Row* row) const {
-    if (spread == nullptr || row == nullptr || !relativeSdPercent(*row)) return std::nullopt;
-    const std::optional<double> size = row->*spread;
-    return size ? std::optional(100 * *size / std::abs(row->value)) : std::nullopt;
+    const std::optional<double> size = sizeOf(row);
+    return size && relativeSdPercent(*row) ? std::optional(100 * *size / std::abs(row->value)) : std::nullopt;
 }
 
 std::string ResultLayout::Column::textOf(const Row* row) const {
     constexpr double kMostPercent = 999;
     if (row == nullptr) return "";
-    if (spread == nullptr)
+    if (shows == Shows::value)
         return formatEstimate(*row) + (mixed_units && !row->unit.empty() ? " " + row->unit : "") +
                (isFlagged(*row) ? " !" : "");
-    if (const std::optional<double> size = row->*spread; size && !relative)
-        return fmt::format("{:.{}g}", *size, *size < 100 ? 2 : 4);
+    const char* mark = shows == Shows::crlb && row->on_prior ? " †" : "";
+    if (const std::optional<double> size = sizeOf(row); size && !relative)
+        return fmt::format("{:.{}g}{}", *size, *size < 100 ? 2 : 4, mark);
     const auto percent = percentOf(row);
     if (!percent) return "";
-    return *percent > kMostPercent ? "> 999" : fmt::format("{:.{}f}", *percent, *percent < 100 ? 1 : 0);
+    return (*percent > kMostPercent ? "> 999" : fmt::format("{:.{}f}", *percent, *percent < 100 ? 1 : 0)) + mark;
 }
 
 ResultLayout::ResultLayout(const FitResult& result) : rows_(result.rows) {
@@ -126,11 +131,14 @@ void ResultLayout::addSpreads() {
     std::vector<Column> all;
     for (auto column = columns.begin(); column != columns.end(); ++column) {
         all.push_back(*column);
-        if (column == lead) all.push_back({column->sample, &Row::sd});
         if (column != lead && column->sample.quantity == "amplitude") continue;
-        for (const auto member : {&Row::model_sd, &Row::scatter}) {
-            if (any(*column, [&](const Row& row) { return (row.*member).has_value(); }))
-                all.push_back({.sample = column->sample, .spread = member, .relative = isAmount(*column)});
+        for (const Shows shows : {Shows::crlb, Shows::model_sd, Shows::scatter}) {
+            const Column spread{.sample = column->sample, .shows = shows, .relative = isAmount(*column)};
+            // One CRLB speaks for all amounts of a name. Of the rest, only the chief results get theirs.
+            if (shows == Shows::crlb && column != lead &&
+                std::ranges::count(kChiefQuantities, column->sample.quantity) == 0)
+                continue;
+            if (any(*column, [&](const Row& row) { return spread.sizeOf(&row).has_value(); })) all.push_back(spread);
         }
     }
     columns = std::move(all);
@@ -157,7 +165,7 @@ std::vector<std::vector<std::string>> ResultLayout::cells(const FitResult& resul
         for (const Column& column : columns) {
             const Row* row = at(name, column);
             line.push_back(column.textOf(row));
-            if (row != nullptr && column.spread == nullptr && row->flag == Flag::fixed)
+            if (row != nullptr && column.shows == Shows::value && row->flag == Flag::fixed)
                 line.back() += " (" + describe(row->flag) + ")";
         }
     }
@@ -170,9 +178,17 @@ std::vector<std::vector<std::string>> ResultLayout::cells(const FitResult& resul
 }
 
 std::string ResultLayout::legend() const {
-    return std::ranges::any_of(rows_, isFlagged)
-               ? say("A value marked ! is on a bound, or is undetermined if it has no SD.")
-               : "";
+    std::vector<std::string> sentences;
+    if (std::ranges::any_of(rows_, [](const Row& row) { return row.crlb().has_value(); }))
+        sentences.push_back(uncertaintyAdvice());
+    if (std::ranges::any_of(columns, [&](const Column& column) {
+            return std::ranges::any_of(
+                names, [&](const auto& name) { return column.textOf(at(name, column)).ends_with("†"); });
+        }))
+        sentences.push_back(say("A CRLB marked † is small partly because a prior holds the value."));
+    if (std::ranges::any_of(rows_, isFlagged))
+        sentences.push_back(say("A value marked ! is on a bound, or is undetermined if it has no SD."));
+    return join(sentences, " ");
 }
 
 std::vector<std::string> ResultLayout::overallFigures() const {

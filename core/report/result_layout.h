@@ -19,15 +19,17 @@ namespace residua {
 /// quantity, and one scale for arbitrary units. Files for programs keep the plain rows.
 class ResultLayout {
 public:
+    enum class Shows { value, crlb, model_sd, scatter };
+
     struct Column {
-        Row sample;  ///< It has the quantity and the unit.
-                     /// If set, the column shows this spread of the quantity, as a percentage if that is an amount.
-        std::optional<double> Row::*spread = nullptr;
-        bool mixed_units = false;  ///< Each cell then has its own.
+        Row sample;                  ///< It has the quantity and the unit.
+        Shows shows = Shows::value;  ///< The value comes with its SD; the others are percentages if it is an amount.
+        bool mixed_units = false;    ///< Each cell then has its own.
         bool relative = true;
 
         [[nodiscard]] std::string title() const;
         /// Of a spread; nothing if the row has none.
+        [[nodiscard]] std::optional<double> sizeOf(const Row* row) const;
         [[nodiscard]] std::optional<double> percentOf(const Row* row) const;
         [[nodiscard]] std::string textOf(const Row* row) const;
     };
@@ -41,6 +43,7 @@ public:
     /// A line of headings, then the lines, turned if need be. Doubts are put in words, and flags marked as legend()
     /// says.
     [[nodiscard]] std::vector<std::vector<std::string>> cells(const FitResult& result) const;
+    /// What the marks mean, and which uncertainty to use for what.
     [[nodiscard]] std::string legend() const;
     /// Such as "SNR 136", for each row that describes the whole fit.
     [[nodiscard]] std::vector<std::string> overallFigures() const;

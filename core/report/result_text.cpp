@@ -8,6 +8,7 @@
 #include "core/scan/header_notes.h"
 #include "core/signal/spectrum.h"
 #include "core/solve/finding_json.h"
+#include "core/solve/quantity_titles.h"
 
 namespace residua {
 namespace {
@@ -23,9 +24,14 @@ Json rowsJson(const std::vector<Row>& rows) {
                         {"quantity", row.quantity},
                         {"value", row.value},
                         {"sd", row.sd},
-                        {"crlb_percent", relativeSdPercent(row)},
+                        {"crlb", row.crlb()},
+                        {"crlb_percent", crlbPercent(row)},
+                        {"on_prior", row.on_prior},
                         {"unit", row.unit},
                         {"flag", keyOf(row.flag)}});
+        for (const Cause cause : kCauses) {
+            if (row.budget.sd(cause) > 0) list.back()["budget"][keyOf(cause)] = row.budget.sd(cause);
+        }
         if (row.model_sd) list.back()["model_sd"] = *row.model_sd;
         if (row.scatter) list.back()["scatter"] = *row.scatter;
     }
@@ -116,10 +122,18 @@ std::string formatEstimate(const Row& row) {
 }
 
 std::optional<double> relativeSdPercent(const Row& row) {
-    const bool amount = row.quantity.ends_with("amplitude") || row.quantity.starts_with("ratio") ||
-                        row.quantity == "concentration" || row.quantity == "molality";
-    if (!amount || !row.sd || row.value == 0) return std::nullopt;
+    if (!row.isAmount() || !row.sd || row.value == 0) return std::nullopt;
     return 100 * *row.sd / std::abs(row.value);
+}
+
+std::optional<double> crlbPercent(const Row& row) {
+    return relativeSdPercent({.quantity = row.quantity, .value = row.value, .sd = row.crlb()});
+}
+
+std::string uncertaintyAdvice() {
+    return say(
+        "The CRLB is what noise alone does: use it for quality limits and to compare scans of one protocol. The SD "
+        "(±) adds the errors of the model: use it to compare with the truth or with other protocols.");
 }
 
 const char* keyOfVerdict(Weight verdict) {
@@ -173,6 +187,27 @@ std::string resultTable(const FitResult& result) {
     return text;
 }
 
+std::string budgetTable(const FitResult& result) {
+    std::vector<Cause> causes;
+    std::ranges::copy_if(kCauses, std::back_inserter(causes), [&](Cause cause) {
+        return std::ranges::any_of(result.rows, [&](const Row& row) { return row.budget.sd(cause) > 0; });
+    });
+    std::vector<std::vector<std::string>> lines{{say("Name"), say("Quantity"), "SD"}};
+    for (const Cause cause : causes) lines[0].push_back(titleOf(cause));
+    for (const Row& row : result.rows) {
+        if (!(row.budget.total() > 0)) continue;
+        const bool relative = relativeSdPercent(row).has_value();
+        const auto cell = [&](double sd) {
+            return sd == 0    ? ""
+                   : relative ? fmt::format("{:.1f} %", 100 * sd / std::abs(row.value))
+                              : fmt::format("{:.2g}", sd);
+        };
+        auto& line = lines.emplace_back(std::vector{row.name, titleOfQuantity(row), cell(row.sd.value_or(0))});
+        for (const Cause cause : causes) line.push_back(cell(row.budget.sd(cause)));
+    }
+    return aligned(lines) + say("The squares of the parts add up to that of the SD.") + "\n";
+}
+
 std::string resultJson(const FitResult& result, bool correlations) {
     return dumped(toJson(result, correlations));
 }
@@ -190,14 +225,15 @@ std::string resultsCsv(const std::vector<FitResult>& results, char separator) {
     const bool model = any(&Row::model_sd);
     const bool scatter = any(&Row::scatter);
     const auto line = [&](const std::string& first, std::vector<std::string> cells) {
-        if (!model) cells.erase(cells.end() - 2);
-        if (!scatter) cells.pop_back();
+        constexpr std::ptrdiff_t kModelColumn = 12;
+        if (!scatter) cells.erase(cells.begin() + kModelColumn + 1);
+        if (!model) cells.erase(cells.begin() + kModelColumn);
         if (results.size() > 1) cells.insert(cells.begin(), first);
         return csvLine(cells, separator);
     };
     std::string text =
         line("spectrum", {"name", "quantity", "value", "sd", "unit", "crlb_percent", "flag", "trustworthy", "verdict",
-                          "findings", "message", "doubt", "model_sd", "scatter"});
+                          "findings", "message", "doubt", "model_sd", "scatter", "crlb", "on_prior"});
     for (std::size_t k = 0; k < results.size(); ++k) {
         const FitResult& result = results[k];
         const std::string trusted = result.trustworthy ? "yes" : "no";
@@ -206,13 +242,14 @@ std::string resultsCsv(const std::vector<FitResult>& results, char separator) {
         const std::string message = join(result.warnings, " ");
         if (result.rows.empty())
             text += line(std::to_string(k + 1),
-                         {"", "", "", "", "", "", "failed", trusted, verdict, codes, message, "", "", ""});
+                         {"", "", "", "", "", "", "failed", trusted, verdict, codes, message, "", "", "", "", ""});
         for (const Row& row : result.rows) {
             const Weight doubt = doubtAbout(row, result);
-            text += line(std::to_string(k + 1),
-                         {row.name, row.quantity, exactly(row.value), exactly(row.sd), row.unit,
-                          exactly(relativeSdPercent(row)), keyOf(row.flag), trusted, verdict, codes, message,
-                          doubt == Weight::note ? "" : keyOf(doubt), exactly(row.model_sd), exactly(row.scatter)});
+            text +=
+                line(std::to_string(k + 1),
+                     {row.name, row.quantity, exactly(row.value), exactly(row.sd), row.unit, exactly(crlbPercent(row)),
+                      keyOf(row.flag), trusted, verdict, codes, message, doubt == Weight::note ? "" : keyOf(doubt),
+                      exactly(row.model_sd), exactly(row.scatter), exactly(row.crlb()), row.on_prior ? "yes" : ""});
         }
     }
     return text;

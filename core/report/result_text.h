@@ -17,6 +17,11 @@ namespace residua {
 
 /// The SD as a percentage of the value, for amounts; nothing for shifts, phases and the like.
 [[nodiscard]] std::optional<double> relativeSdPercent(const Row& row);
+/// Likewise the CRLB.
+[[nodiscard]] std::optional<double> crlbPercent(const Row& row);
+
+/// Which of the two uncertainties to use for what.
+[[nodiscard]] std::string uncertaintyAdvice();
 
 /// "good", "check" or "do_not_use".
 [[nodiscard]] const char* keyOfVerdict(Weight verdict);
@@ -35,6 +40,9 @@ namespace residua {
 
 /// An aligned table for people, with a summary of the fit, the assumptions and the verdict.
 [[nodiscard]] std::string resultTable(const FitResult& result);
+
+/// A line for each value, with the parts of its SD.
+[[nodiscard]] std::string budgetTable(const FitResult& result);
 
 /// With `correlations`, the matrix is included.
 [[nodiscard]] std::string resultJson(const FitResult& result, bool correlations = false);

@@ -64,6 +64,7 @@ void addSettingRows(const std::string& key, const SavedValue& value, HtmlRows& r
 HtmlRows settingsRows(Recipe recipe) {
     recipe.metabolites.basis = nullptr;
     recipe.macromolecules.history.clear();
+    for (LearntModel& model : recipe.metabolites.learnt) model.values.clear();
     SavedValue saved = SavedValue::parse(encodeRecipe(recipe));
     for (const char* without_effect : {"format", "version", "written_by", "display"}) saved.erase(without_effect);
     HtmlRows rows{{say("Key"), say("Value")}};

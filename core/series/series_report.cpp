@@ -219,7 +219,7 @@ FitResult SeriesFit::report(SeriesModel& model, const Solution& solution) const 
     for (const SeriesTerm& term : design_.terms) {
         if (term.background && values[term.amplitude] == 0) problem.parameters[term.amplitude].fixed = true;
     }
-    const Covariance covariance(problem, values, std::max(1.0, excess));
+    const Covariance covariance(problem, values, std::max(1.0, excess), 1);
     FitResult result;
     result.assumptions = notes_;
     result.add(design_.findings);
@@ -284,8 +284,10 @@ FitResult compareSeriesModels(const Dataset& data, const std::vector<std::pair<s
         ChartSeries& series = chart.series.emplace_back(ChartSeries{label, static_cast<int>(k)});
         for (const Row& row : fit.rows) {
             if (row.quantity == "amplitude") continue;
-            all.rows.push_back({row.name == "(overall)" ? row.quantity : row.name + " " + row.quantity, label,
-                                row.value, row.sd, "", row.flag});
+            Row& beside = all.rows.emplace_back(row);
+            beside.name = row.name == "(overall)" ? row.quantity : row.name + " " + row.quantity;
+            beside.quantity = label;
+            beside.unit.clear();
             if (row.quantity != "concentration") continue;
             if (std::ranges::count(chart.categories, row.name) == 0) chart.categories.push_back(row.name);
             series.add(

@@ -13,28 +13,44 @@ constexpr double kLeastScaledInformation = 1e-280;
 constexpr double kWellConditioned = 1e5;
 /// Whatever lies along the blind directions by more than this share is undetermined.
 constexpr double kBlindShare = 1e-6;
+/// A prior that makes this share of a value's variance lowers its CRLB by as much.
+constexpr double kLeaningShare = 0.25;
+
+double along(const Terms& terms, const VectorXd& vector) {
+    double sum = 0;
+    for (const Term& term : terms) sum += term.weight * vector[term.parameter];
+    return sum;
+}
 
 }  // namespace
 
-Covariance::Covariance(const Problem& problem, VectorXd values, double noise_sd)
+Covariance::Covariance(const Problem& problem, VectorXd values, double row_sd, double noise_sd, double misfit_sd)
     : free_(problem.parameters),
       values_(std::move(values)),
       directions_(free_.directions(values_)),
-      noise_sd_(noise_sd) {
+      row_sd_(row_sd),
+      noise_share_(noise_sd < row_sd ? square(noise_sd / row_sd) : 1),
+      misfit_share_((misfit_sd < row_sd ? square(misfit_sd / row_sd) : 1) - noise_share_) {
     const Index n = free_.size();
     if (n == 0) return;
 
     Quadratic priors{MatrixXd::Zero(n, n), VectorXd::Zero(n)};
     addPenalties(problem, values_, directions_, priors);
-    const MatrixXd& penalty = priors.h;
     const Information of_data = problem.model.information(values_, directions_);
-    const MatrixXd information = of_data.h + penalty;
+    const MatrixXd information = of_data.h + priors.h;
     scale_ =
         information.diagonal().unaryExpr([](double d) { return d > kLeastScaledInformation ? 1 / std::sqrt(d) : 1.0; });
     const auto scaled = [&](const MatrixXd& m) -> MatrixXd { return scale_.asDiagonal() * m * scale_.asDiagonal(); };
 
     information_ = scaled(information);
-    if (of_data.spread) spread_ = scaled(*of_data.spread + penalty);
+    for (const auto& [cause, spread] : of_data.spreads) spreads_[cause] = scaled(spread);
+    penalties_ = alongDirections(problem.penalties, directions_, values_.size());
+    doubts_ = alongDirections(problem.doubts, directions_, values_.size());
+    for (auto* rows : {&penalties_, &doubts_}) {
+        for (Penalty& row : *rows) {
+            for (Term& term : row.terms) term.weight *= scale_[term.parameter];
+        }
+    }
     invert();
 }
 
@@ -59,6 +75,15 @@ void Covariance::invert() {
         inverse_ = gram(eigen.values.tail(rank).cwiseSqrt().cwiseInverse().asDiagonal() *
                         eigen.vectors.rightCols(rank).transpose());
     }
+}
+
+void Covariance::doubt(Cause cause, const VectorXd& other_values) {
+    VectorXd change(free_.size());
+    for (Index k = 0; k < change.size(); ++k)
+        change[k] = (other_values[free_.parameterIndex(k)] - values_[free_.parameterIndex(k)]) / scale_[k] / row_sd_;
+    const VectorXd slopes = information_ * change;
+    Terms& terms = doubts_.emplace_back(Penalty{.cause = cause}).terms;
+    for (Index k = 0; k < slopes.size(); ++k) terms.push_back({k, slopes[k]});
 }
 
 Covariance Covariance::holding(const std::vector<Index>& parameters) const {
@@ -88,15 +113,46 @@ VectorXd Covariance::byVariable(const Estimate& estimate) const {
     return slopes;
 }
 
-std::optional<double> Covariance::sd(const Estimate& estimate) const {
-    const VectorXd slopes = byVariable(estimate);
-    if (!(slopes.norm() > 0) || !slopes.allFinite() || !std::isfinite(estimate.value)) return std::nullopt;
-    if (blind_.cols() > 0 && (blind_.transpose() * slopes).norm() > kBlindShare * slopes.norm()) return std::nullopt;
+bool Covariance::determines(const Estimate& estimate, const VectorXd& slopes) const {
+    if (!(slopes.norm() > 0) || !slopes.allFinite() || !std::isfinite(estimate.value)) return false;
+    return blind_.cols() == 0 || (blind_.transpose() * slopes).norm() <= kBlindShare * slopes.norm();
+}
+
+VectorXd Covariance::response(const VectorXd& slopes) const {
     VectorXd moved = VectorXd::Zero(slopes.size());
     for (Index k = 0; k < slopes.size(); ++k) {
         if (slopes[k] != 0) moved += slopes[k] * inverse_.col(k);  // most estimates depend on few variables
     }
-    return noise_sd_ * std::sqrt(std::max(0.0, spread_.size() > 0 ? moved.dot(spread_ * moved) : moved.dot(slopes)));
+    return moved;
+}
+
+Budget Covariance::budgetOf(const VectorXd& slopes, const VectorXd& moved) const {
+    Budget budget;
+    const auto add = [&](Cause cause, double variance) {
+        budget.addVariance(cause, cause == Cause::noise ? noise_share_ * variance : variance);
+        if (cause == Cause::noise) budget.addVariance(Cause::misfit, misfit_share_ * variance);
+    };
+    for (const Penalty& penalty : penalties_) add(penalty.cause, square(along(penalty.terms, moved)));
+    if (spreads_.empty()) add(Cause::noise, moved.dot(slopes) - square(budget.total()));
+    for (const auto& [cause, spread] : spreads_) add(cause, moved.dot(spread * moved));
+    for (const Penalty& doubt : doubts_) add(doubt.cause, square(along(doubt.terms, moved)));
+    return budget.times(row_sd_);
+}
+
+bool Covariance::restsOnPrior(const VectorXd& slopes, const VectorXd& moved) const {
+    const auto own = [&](const Term& term) { return slopes[term.parameter] != 0; };
+    double variance = 0;
+    for (const Penalty& penalty : penalties_) {
+        if (penalty.cause == Cause::priors || std::ranges::any_of(penalty.terms, own))
+            variance += square(along(penalty.terms, moved));
+    }
+    return variance > kLeaningShare * moved.dot(slopes);
+}
+
+std::optional<double> Covariance::sd(const Estimate& estimate) const {
+    const VectorXd slopes = byVariable(estimate);
+    if (!determines(estimate, slopes)) return std::nullopt;
+    return budgetOf(slopes, response(slopes)).total();
 }
 
 bool Covariance::onBound(Index variable) const {
@@ -110,9 +166,22 @@ Row Covariance::row(std::string name, std::string quantity, const Estimate& esti
     for (Index k = 0; k < slopes.size() && flag != Flag::none; ++k) {
         if (slopes[k] != 0) flag = onBound(k) ? Flag::on_bound : Flag::none;
     }
-    const auto spread = sd(estimate);
-    if (!spread && flag != Flag::fixed) flag = Flag::undetermined;
-    return {std::move(name), std::move(quantity), estimate.value, spread, std::move(unit), flag};
+    Row row{std::move(name), std::move(quantity), estimate.value, {}, std::move(unit), flag};
+    if (determines(estimate, slopes)) {
+        const VectorXd moved = response(slopes);
+        row.budget = budgetOf(slopes, moved);
+        row.sd = row.budget.total();
+        row.on_prior = restsOnPrior(slopes, moved);
+    } else if (flag != Flag::fixed) {
+        row.flag = Flag::undetermined;
+    }
+    return row;
+}
+
+MatrixXd Covariance::posterior(const std::vector<Estimate>& estimates) const {
+    MatrixXd slopes(free_.size(), estimates.size());
+    for (Index k = 0; k < slopes.cols(); ++k) slopes.col(k) = row_sd_ * byVariable(estimates[k]);
+    return slopes.transpose() * (inverse_ * slopes);
 }
 
 Correlations Covariance::correlations(const std::vector<std::pair<std::string, Estimate>>& estimates) const {
@@ -127,8 +196,20 @@ Correlations Covariance::correlations(const std::vector<std::pair<std::string, E
     if (result.names.empty()) return result;
     slopes.conservativeResize(Eigen::NoChange, std::ssize(result.names));
     const MatrixXd moved = inverse_ * slopes;
-    if (spread_.size() > 0) slopes = spread_ * moved;
-    result.matrix = (square(noise_sd_) * moved.transpose() * slopes).cwiseMax(-1).cwiseMin(1);
+    const auto addRows = [&](const std::vector<Penalty>& rows) {
+        for (const Penalty& row : rows) {
+            Eigen::RowVectorXd effect = Eigen::RowVectorXd::Zero(moved.cols());
+            for (const Term& term : row.terms) effect += term.weight * moved.row(term.parameter);
+            for (const Term& term : row.terms) slopes.row(term.parameter) += term.weight * effect;
+        }
+    };
+    if (!spreads_.empty()) {
+        slopes.setZero();
+        for (const auto& part : spreads_) slopes += part.second * moved;
+        addRows(penalties_);
+    }
+    addRows(doubts_);
+    result.matrix = (square(row_sd_) * moved.transpose() * slopes).cwiseMax(-1).cwiseMin(1);
     return result;
 }
 

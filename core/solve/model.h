@@ -1,5 +1,8 @@
 #pragma once
 
+#include <map>
+
+#include "core/solve/budget.h"
 #include "core/solve/parameters.h"
 
 namespace residua {
@@ -13,8 +16,9 @@ struct Quadratic {
 /// What a model's rows say about the directions, for the derivatives J.
 struct Information {
     MatrixXd h;  ///< J^T J.
-    /// J^T A A^T J, if the rows are A times white noise with A not orthogonal, as under a weighting.
-    std::optional<MatrixXd> spread{};
+    /// J^T C J for each cause whose errors have the covariance C in the rows. If empty, the rows hold white noise
+    /// alone.
+    std::map<Cause, MatrixXd> spreads{};
 };
 
 /// A model together with its data, as real rows. All `values` list every parameter of the table, linked or not.
@@ -47,17 +51,22 @@ public:
 struct Penalty {
     Terms terms;
     double target = 0;
+    Cause cause = Cause::priors;  ///< Where its own uncertainty counts.
 };
 
 /// A Gaussian prior, weighted against data with this noise.
-[[nodiscard]] inline Penalty prior(Index parameter, double mean, double sd, double noise_sd) {
-    return {{{parameter, noise_sd / sd}}, mean * noise_sd / sd};
+[[nodiscard]] inline Penalty prior(Index parameter, double mean, double sd, double noise_sd,
+                                   Cause cause = Cause::priors) {
+    return {{{parameter, noise_sd / sd}}, mean * noise_sd / sd, cause};
 }
 
 struct Problem {
     Model& model;
     ParameterTable parameters;
     std::vector<Penalty> penalties{};
+    /// Errors in the penalties' targets beyond their own SDs, where a fit holds tighter than is known. They change no
+    /// fit. Each is the terms of the penalties, times what one SD of an independent error adds to their residuals.
+    std::vector<Penalty> doubts{};
 };
 
 }  // namespace residua

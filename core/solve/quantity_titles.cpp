@@ -56,6 +56,7 @@ std::string titleOfQuantity(const Row& row) {
         {"water_linewidth_hz", say("Width of water")},
         {"bias", say("Bias")},
         {"scatter", say("Scatter")},
+        {"mean_crlb", say("Reported CRLB")},
         {"mean_sd", say("Reported SD")},
         {"left_percent", say("Left")},
         {"roughness", say("Roughness")},

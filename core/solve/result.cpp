@@ -21,6 +21,32 @@ const Row* rowAmong(const std::vector<Row>& rows, std::string_view name, std::st
 
 }  // namespace
 
+std::optional<double> Row::crlb() const {
+    const double noise = budget.sd(Cause::noise);
+    return noise > 0 ? std::optional(noise) : std::nullopt;
+}
+
+bool Row::isAmount() const {
+    return quantity.ends_with("amplitude") || quantity.starts_with("ratio") || quantity == "concentration" ||
+           quantity == "molality";
+}
+
+void Row::widen(Cause cause, double by_sd) {
+    if (!sd) return;
+    sd = std::hypot(*sd, by_sd);
+    budget.addVariance(cause, square(by_sd));
+}
+
+Row Row::times(double factor) const {
+    Row scaled = *this;
+    scaled.value *= factor;
+    scaled.budget = budget.times(factor);
+    for (std::optional<double>* spread : {&scaled.sd, &scaled.model_sd, &scaled.scatter}) {
+        if (*spread) **spread *= factor;
+    }
+    return scaled;
+}
+
 const Row* Variant::find(std::string_view name, std::string_view quantity) const {
     return rowAmong(rows, name, quantity);
 }

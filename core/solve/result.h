@@ -9,6 +9,7 @@
 
 #include "core/data/fid.h"
 #include "core/signal/noise.h"
+#include "core/solve/budget.h"
 #include "core/solve/chart.h"
 #include "core/solve/finding.h"
 
@@ -20,11 +21,22 @@ struct Row {
     std::string name;
     std::string quantity;
     double value = 0;
-    std::optional<double> sd{};
+    std::optional<double> sd{};  ///< The whole uncertainty, errors of the model included.
     std::string unit{};
     Flag flag = Flag::none;
     std::optional<double> model_sd{};  ///< The RMS change under other defensible settings, if they were tried.
     std::optional<double> scatter{};   ///< The SD over resamplings of the scan's own transients, if they were made.
+    Budget budget{};                   ///< What is known of the SD's causes.
+    bool on_prior = false;  ///< A prior steadies the value, which is thus less well measured than its CRLB says.
+
+    /// What noise alone does to the value.
+    [[nodiscard]] std::optional<double> crlb() const;
+    /// Whether it is an amplitude, a ratio or a concentration, whose uncertainties are given in percent.
+    [[nodiscard]] bool isAmount() const;
+    /// Adds an independent error to the SD, if there is one, and to the budget.
+    void widen(Cause cause, double by_sd);
+    /// With the value and all its uncertainties multiplied by a positive factor.
+    [[nodiscard]] Row times(double factor) const;
 };
 
 /// The outcome of the same fit under other defensible settings.

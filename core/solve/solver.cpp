@@ -22,15 +22,6 @@ struct Point {
     double cost = 0;
 };
 
-/// For each parameter, the directions that move it.
-std::vector<Terms> moversOf(const Problem& problem, const std::vector<Terms>& directions) {
-    std::vector<Terms> movers(problem.parameters.size());
-    for (Index column = 0; column < std::ssize(directions); ++column) {
-        for (const Term& term : directions[column]) movers[term.parameter].push_back({column, term.weight});
-    }
-    return movers;
-}
-
 class Search {
 public:
     explicit Search(const Problem& problem) : problem_(problem), free_(problem.parameters) {
@@ -155,21 +146,33 @@ VectorXd penaltyResiduals(const Problem& problem, const VectorXd& values) {
     return gaps;
 }
 
-void addPenalties(const Problem& problem, const VectorXd& values, const std::vector<Terms>& directions,
-                  Quadratic& local) {
-    if (problem.penalties.empty()) return;
-    const std::vector<Terms> movers = moversOf(problem, directions);
-    const VectorXd gaps = penaltyResiduals(problem, values);
-    Terms row;  // a penalty has few terms, so its row is nearly empty
-    for (Index k = 0; const Penalty& penalty : problem.penalties) {
-        row.clear();
+std::vector<Penalty> alongDirections(const std::vector<Penalty>& penalties, const std::vector<Terms>& directions,
+                                     Index parameters) {
+    if (penalties.empty()) return {};
+    std::vector<Terms> movers(parameters);
+    for (Index column = 0; column < std::ssize(directions); ++column) {
+        for (const Term& term : directions[column]) movers[term.parameter].push_back({column, term.weight});
+    }
+    std::vector<Penalty> rows;
+    rows.reserve(penalties.size());
+    for (const Penalty& penalty : penalties) {
+        Terms& terms = rows.emplace_back(Penalty{{}, penalty.target, penalty.cause}).terms;
+        terms.reserve(penalty.terms.size());
         for (const Term& term : penalty.terms) {
             for (const Term& mover : movers[term.parameter])
-                row.push_back({mover.parameter, term.weight * mover.weight});
+                terms.push_back({mover.parameter, term.weight * mover.weight});
         }
-        for (const Term& a : row) {
+    }
+    return rows;
+}
+
+void addPenalties(const Problem& problem, const VectorXd& values, const std::vector<Terms>& directions,
+                  Quadratic& local) {
+    const VectorXd gaps = penaltyResiduals(problem, values);
+    for (Index k = 0; const Penalty& row : alongDirections(problem.penalties, directions, values.size())) {
+        for (const Term& a : row.terms) {  // a penalty has few terms, so its row is nearly empty
             local.g[a.parameter] += a.weight * gaps[k];
-            for (const Term& b : row) local.h(b.parameter, a.parameter) += a.weight * b.weight;
+            for (const Term& b : row.terms) local.h(b.parameter, a.parameter) += a.weight * b.weight;
         }
         ++k;
     }

@@ -56,16 +56,18 @@ FitResult monteCarlo(const Signals& clean, const Recipe& recipe, const std::vect
                     row.quantity + (row.unit.empty() ? "" : " (" + row.unit + ")"),
                     {{say("Bias"), 0, Style::joined_points},
                      {say("Scatter"), 1, Style::points},
-                     {say("Reported SD (CRLB)"), 2, Style::line}}};
+                     {say("CRLB"), 2, Style::line}}};
         for (std::size_t level = 0; level < snrs.size(); ++level) {
             std::vector<double> errors;
             std::vector<double> sds;
+            std::vector<double> crlbs;
             for (const FitResult& refit : runs[level]) {
                 const Row* found = refit.find(row.name, row.quantity);
                 if (found == nullptr) continue;
                 errors.push_back(row.quantity == "phase_deg" ? std::remainder(found->value - row.value, 360)
                                                              : found->value - row.value);
                 if (found->sd) sds.push_back(*found->sd);
+                if (const auto crlb = found->crlb()) crlbs.push_back(*crlb);
             }
             if (errors.size() < 2) continue;
             const Summary error = summarise(errors);
@@ -73,12 +75,13 @@ FitResult monteCarlo(const Signals& clean, const Recipe& recipe, const std::vect
             const std::string name = fmt::format("{} at SNR {:.3g}", chart.title, snrs[level]);
             const std::array<Row, 3> rows{Row{name, "bias", error.mean, scatter / std::sqrt(real(error.count))},
                                           Row{name, "scatter", scatter, scatter / std::sqrt(2 * real(error.count - 1))},
-                                          Row{name, "mean_sd", summarise(sds).mean}};
+                                          Row{name, "mean_crlb", summarise(crlbs).mean}};
             for (std::size_t k = 0; k < rows.size(); ++k) {
                 result.rows.push_back(rows[k]);
                 chart.series[k].add(snrs[level], rows[k].value);
                 if (rows[k].sd) chart.series[k].errors.push_back(rows[k].sd.value_or(0));
             }
+            result.rows.push_back({name, "mean_sd", summarise(sds).mean});
         }
         result.charts.push_back(std::move(chart));
     }

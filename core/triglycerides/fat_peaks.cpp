@@ -52,7 +52,7 @@ Row fitDecay(const std::string& name, ChartSeries points, Chart& chart) {
     const Solution solution = solve(problem);
     // J-modulation scatters the points more than noise does, and the SD should say so.
     const Covariance covariance(problem, solution.values,
-                                std::max(1.0, std::sqrt(solution.cost / std::max(1.0, real(points.x.size()) - 2))));
+                                std::max(1.0, std::sqrt(solution.cost / std::max(1.0, real(points.x.size()) - 2))), 1);
     ChartSeries curve{"", points.colour, ChartSeries::Style::line};
     for (int k = 0; k <= 40; ++k)
         curve.add(std::ranges::max(points.x) * k / 40,

@@ -76,8 +76,7 @@ FitResult compareFatMethods(const Fid& data, TriglycerideSettings settings, cons
         try {
             const FitResult fit = fitTriglycerides(data, settings, job);
             for (const Row& row : fit.rows) {
-                if (row.name == "TG" && row.quantity != "amplitude")
-                    all.rows.push_back({name, row.quantity, row.value, row.sd, row.unit, row.flag});
+                if (row.name == "TG" && row.quantity != "amplitude") all.rows.emplace_back(row).name = name;
             }
             for (Finding finding : fit.findings) {
                 // One method's failure is what a comparison is there to show, and leaves the other rows standing.

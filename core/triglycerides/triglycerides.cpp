@@ -98,12 +98,12 @@ Solution solveJoint(Problem& problem, const TriglycerideSettings& settings, doub
     solveFor(problem, free, settings, kRoughFatTolerance, job);
     // These priors are wide. They only keep the problem solvable when there is no water, or no late signal.
     free.insert(free.end(), {M::kNdb, M::kNmidb, M::kWaterShiftHz, M::kWaterDampingHz});
-    problem.penalties = {prior(M::kWaterShiftHz, 0, kWaterShiftSdPpm * mhz, noise_sd),
-                         prior(M::kWaterDampingHz, 0, kWaterDampingSdPpm * mhz, noise_sd)};
+    problem.penalties = {prior(M::kWaterShiftHz, 0, kWaterShiftSdPpm * mhz, noise_sd, Cause::line_shape),
+                         prior(M::kWaterDampingHz, 0, kWaterDampingSdPpm * mhz, noise_sd, Cause::line_shape)};
     problem.parameters[M::kWaterShiftHz].lower = -(problem.parameters[M::kWaterShiftHz].upper = kWaterReachPpm * mhz);
     for (Index k = M::kFirstEddy; k < M::kFirstEddy + M::kEddyTerms && settings.eddy_currents; ++k) {
         free.push_back(k);
-        problem.penalties.push_back(prior(k, 0, kEddySdRad, noise_sd));
+        problem.penalties.push_back(prior(k, 0, kEddySdRad, noise_sd, Cause::line_shape));
     }
     if (settings.free_chain) {
         problem.parameters[M::kChain].link.reset();
@@ -121,8 +121,8 @@ bool freeLines(Problem& problem, Solution& solution, double mhz, double noise_sd
         freed.parameters[shift].fixed = freed.parameters[shift + 1].fixed = false;
         freed.parameters[shift + 1].lower =
             -std::max(0.0, solution.values[M::kLorentzHz]) - std::sqrt(solution.values[M::kGaussSquared]) / 2;
-        freed.penalties.push_back(prior(shift, 0, kLineShiftSdPpm * mhz, noise_sd));
-        freed.penalties.push_back(prior(shift + 1, 0, kLineDampingSdHz, noise_sd));
+        freed.penalties.push_back(prior(shift, 0, kLineShiftSdPpm * mhz, noise_sd, Cause::line_shape));
+        freed.penalties.push_back(prior(shift + 1, 0, kLineDampingSdHz, noise_sd, Cause::line_shape));
     }
     if (const auto link = std::exchange(freed.parameters[M::kChain].link, std::nullopt)) {
         const double weight = noise_sd / kChainSdCarbons;
@@ -215,7 +215,8 @@ FitResult fitModel(const Fid& data, const TriglycerideSettings& settings, const 
     const NoiseEstimate noise = estimateNoise(data.samples - result.curves.model);
     const VectorXd residual = model.residual(solution.values);
     const double residual_sd = residual.norm() / std::sqrt(real(residual.size()));
-    const Covariance covariance(problem, solution.values, std::max(noise.sd, samples.empty() ? residual_sd : 0));
+    const Covariance covariance(problem, solution.values, std::max(noise.sd, samples.empty() ? residual_sd : 0),
+                                noise.sd);
     requireFat(covariance, covariance[M::kAmplitude] * covariance[M::kFatShare], solution.values[M::kAmplitude]);
     const bool linked = !joint && settings.link && !settings.held_nmidb;
     const Estimate ndb = covariance[M::kNdb];

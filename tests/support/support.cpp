@@ -98,14 +98,16 @@ void expectHonest(const std::vector<FitResult>& draws, const std::string& name, 
                   double truth, double slack) {
     const auto count = std::ssize(draws);
     ArrayXd values(count);
-    ArrayXd sds(count);
+    ArrayXd crlbs(count);
     for (Index k = 0; k < count; ++k) {
-        values[k] = draws[k].at(name, quantity).value;
-        sds[k] = draws[k].at(name, quantity).sd.value_or(kNaN);
+        const Row& row = draws[k].at(name, quantity);
+        values[k] = row.value;
+        crlbs[k] = row.crlb().value_or(kNaN);
+        ASSERT_LE(crlbs[k], (1 + 1e-9) * row.sd.value_or(kNaN)) << name << " " << quantity;
     }
     const double scatter = std::sqrt((values - values.mean()).square().sum() / real(count - 1));
     EXPECT_NEAR(values.mean(), truth, (4 / std::sqrt(real(count)) + slack) * scatter) << name << " " << quantity;
-    EXPECT_NEAR(sds.mean() / scatter, 1, 4 / std::sqrt(2 * real(count)) + slack) << name << " " << quantity;
+    EXPECT_NEAR(crlbs.mean() / scatter, 1, 4 / std::sqrt(2 * real(count)) + slack) << name << " " << quantity;
 }
 
 double CliOutcome::value(const std::string& name, const std::string& quantity, const char* key) const {

@@ -63,7 +63,7 @@ struct Line {
 /// Compares each free variable's derivative with central differences, and names those that disagree.
 void expectCorrectJacobian(const Problem& problem, double tolerance = 1e-5);
 
-/// Over `draws` results, the mean of a row lies near the truth and its reported SD near its scatter. The limits are
+/// Over `draws` results, the mean of a row lies near the truth and its CRLB near its scatter. The limits are
 /// four standard errors of that many draws, plus `slack` SDs for the model's non-linearity.
 void expectHonest(const std::vector<FitResult>& draws, const std::string& name, const std::string& quantity,
                   double truth, double slack = 0.05);

@@ -15,6 +15,7 @@
 #include "widgets/plots/chart_view.h"
 #include "widgets/plots/correlation_plot.h"
 #include "widgets/style.h"
+#include "widgets/tables/budget_popup.h"
 
 namespace residua {
 namespace {
@@ -23,18 +24,25 @@ namespace {
 constexpr double kFullBarPercent = 50;
 
 TextTable::Cell cellIn(const ResultLayout::Column& column, const Row* row) {
-    if (column.spread == nullptr || !column.relative) {
-        TextTable::Cell cell = column.spread == nullptr
-                                   ? cellOf(row)
-                                   : TextTable::Cell{.number = row != nullptr ? row->*column.spread : std::nullopt};
-        cell.text = qt(column.textOf(row));
-        return cell;
+    if (row == nullptr) return {};
+    TextTable::Cell cell{.number = column.sizeOf(row)};
+    QStringList tips;
+    if (column.shows == ResultLayout::Shows::value) {
+        cell = cellOf(row);
+        tips << cell.tip;
+    } else if (column.relative) {
+        cell.number = column.percentOf(row);
+        cell.bar = cell.number.value_or(0) / kFullBarPercent;
+        tips << ResultPanel::tr("As a percentage of: %1").arg(quantityTitle(column.sample));
     }
-    const auto percent = column.percentOf(row);
-    return {.text = qt(column.textOf(row)),
-            .tip = ResultPanel::tr("As a percentage of: %1").arg(quantityTitle(column.sample)),
-            .number = percent,
-            .bar = percent.value_or(0) / kFullBarPercent};
+    if (column.shows == ResultLayout::Shows::crlb) tips << qt(uncertaintyAdvice());
+    if (column.shows == ResultLayout::Shows::crlb && row->on_prior)
+        tips << ResultPanel::tr("† It is small partly because a prior holds the value.");
+    if (row->sd) tips << ResultPanel::tr("Click for the parts of the SD.");
+    cell.text = qt(column.textOf(row));
+    cell.tip = tips.join('\n').trimmed();
+    cell.row = std::make_shared<Row>(*row);
+    return cell;
 }
 
 /// As tall as its text, up to a few lines.
@@ -135,6 +143,7 @@ ResultPanel::ResultPanel(QWidget* parent)
     warning_->setAccessibleName(tr("Findings"));
     table_->setAccessibleName(tr("Results"));
     table_->makeSortable();
+    BudgetPopup::offerIn(*table_);
     warning_->hide();
     derived_->setObjectName("derived");
     QFont bold = font();
@@ -207,6 +216,7 @@ void ResultPanel::setResult(const FitResult& result) {
     correlations_->setEnabled(true);
     showFindings(result.findings);
     std::vector<std::string> notes = result.warnings;
+    if (const std::string legend = layout.legend(); !legend.empty()) notes.push_back(legend);
     notes.insert(notes.end(), result.assumptions.begin(), result.assumptions.end());
     if (result.noise_sd > 0) notes.push_back(fitSummary(result));
     notes_->setPlainText(qt(join(notes, "\n\n")));

@@ -59,6 +59,11 @@ public:
         if (reshaped) return endResetModel();
         if (!cells_.empty()) Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
     }
+    [[nodiscard]] const Cell* cellAt(const QModelIndex& index) const {
+        return index.isValid() && index.column() < std::ssize(cells_[index.row()])
+                   ? &cells_[index.row()][index.column()]
+                   : nullptr;
+    }
     void sortAgain() { set(QStringList(headings_), given_); }
     [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override { return static_cast<int>(cells_.size()); }
     [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override {
@@ -76,8 +81,8 @@ public:
             Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
     }
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
-        if (!index.isValid() || index.column() >= std::ssize(cells_[index.row()])) return {};
-        const Cell& cell = cells_[index.row()][index.column()];
+        if (cellAt(index) == nullptr) return {};
+        const Cell& cell = *cellAt(index);
         const QPalette palette = QApplication::palette();
         if (role == Qt::DisplayRole) return cell.text;
         if (role == kBarRole) return cell.bar;
@@ -135,6 +140,11 @@ void TextTable::setCells(const QStringList& headings, Cells cells) {
     cell_widths_.resize(headings.size());
     for (int column = 0; column < headings.size(); ++column) cell_widths_[column] = sizeHintForColumn(column);
     fitColumns();
+}
+
+TextTable::Cell TextTable::cellAt(const QModelIndex& index) const {
+    const Cell* cell = model_->cellAt(index);
+    return cell != nullptr ? *cell : Cell();
 }
 
 int TextTable::widthOfColumn(int column, bool units_below) const {

@@ -1,10 +1,13 @@
 #pragma once
 
 #include <QTableView>
+#include <memory>
 #include <optional>
 #include <vector>
 
 namespace residua {
+
+struct Row;
 
 /// A read-only table of texts. Ctrl+C copies the selected rows for a spreadsheet.
 class TextTable : public QTableView {
@@ -15,8 +18,9 @@ public:
         QString text;
         QString tip{};
         enum class Look { plain, faint, warning } look = Look::plain;
-        std::optional<double> number{};  ///< What it is sorted by, in place of its text.
-        double bar = 0;                  ///< The share of the cell that a bar fills.
+        std::optional<double> number{};    ///< What it is sorted by, in place of its text.
+        double bar = 0;                    ///< The share of the cell that a bar fills.
+        std::shared_ptr<const Row> row{};  ///< The result that it shows, if any.
     };
     using Cells = std::vector<std::vector<Cell>>;
 
@@ -24,6 +28,7 @@ public:
 
     /// Keeps the selection if the shape stays the same.
     void setCells(const QStringList& headings, Cells cells);
+    [[nodiscard]] Cell cellAt(const QModelIndex& index) const;
     void selectName(const QString& name);
     /// A click on a heading then sorts by it, upwards, then downwards, then not at all. So does S, by the current
     /// column.

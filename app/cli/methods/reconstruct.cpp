@@ -22,6 +22,7 @@ ReconstructionSettings reconstructionSettings(const Arguments& arguments) {
     s.lipid_rank = arguments.count("lipid-rank");
     s.spare_naa = !arguments.has("plain-projection");
     s.acceleration = arguments.positive("undersample").value_or(1);
+    s.replicas = arguments.count("replicas").value_or(s.replicas);
     return s;
 }
 
@@ -44,14 +45,15 @@ void reconstructFile(const Arguments& arguments, const Console& console) {
     if (!fit) return fitAndReport(arguments, console, scan);
     scan.id = ScanId{1};  // by which the images refer to it in a saved project
     const Scan images = whileAnalysing(arguments.onlyFile(), [&] {
-        Scan made = reconstructedScan(scan, reconstruct(imagingInputs(scan), recipe.reconstruction));
+        Scan made =
+            reconstructedScan(scan, reconstruct(imagingInputs(scan), recipe.reconstruction), console.progress());
         made.recipe = *fit;
         made.recipe.reconstruction = recipe.reconstruction;
         for (const char* key : {"mask", "region"}) {
             if (scan.image(key)) made.images[key] = scan.image(key);
         }
-        made.maps = std::make_shared<MapSet>(
-            propagateNoise(scan, made, arguments.count("replicas").value_or(8), console.progress()));
+        made.maps =
+            std::make_shared<MapSet>(fitGrid(prepare(made.raw, *fit), *fit, gridOptionsOf(made), console.progress()));
         return made;
     });
     const FitResult summary = exportedMaps(arguments, images, *images.maps, *prepare(images.raw, *fit).data);
@@ -86,24 +88,25 @@ void writePhantom(const Arguments& arguments, const Console& /*console*/) {
 }  // namespace
 
 Command reconstructCommand() {
-    const Options own{{"output", "FILE", say("the image-space spectra; with --maps-with, a folder")},
-                      {"water", "FILE", say("k-space of the head coil's water scan")},
-                      {"auto-masks", "", say("propose the skull and brain masks, and remove lipid")},
-                      {"model", "NAME", say("low-rank-tgv (the default), fixed-v, low-rank-tv, tgv or none")},
-                      {"rank", "N", say("the number of components; automatic by default")},
-                      {"lambda", "X", say("a multiple of the weight that suits the measured noise")},
-                      {"second-order", "X", say("the weight of TGV's second term; the paper has 0.25")},
-                      {"separate-edges", "", say("one norm for each component, as in the paper")},
-                      {"iterations", "N", say("the most iterations that the solver may take")},
-                      {"band-ppm", "LOW:HIGH", say("the range from which the images are learnt")},
-                      {"virtual-coils", "N", say("how many coils are left after compression")},
-                      {"keep-water", "", say("do not remove residual water")},
-                      {"lipid-rank", "N", say("the size of the lipid space; automatic by default")},
-                      {"plain-projection", "", say("remove lipid as the paper does, which lowers NAA")},
-                      {"undersample", "X", say("keep 1 / X of k-space")},
-                      {"truth", "FILE", say("a phantom's true spectra, to report the errors")},
-                      {"maps-with", "RECIPE", say("also fit maps, with SDs from noise propagation")},
-                      {"replicas", "N", say("how many noisy reconstructions that takes; 8 by default")}};
+    const Options own{
+        {"output", "FILE", say("the image-space spectra; with --maps-with, a folder")},
+        {"water", "FILE", say("k-space of the head coil's water scan")},
+        {"auto-masks", "", say("propose the skull and brain masks, and remove lipid")},
+        {"model", "NAME", say("low-rank-tgv (the default), fixed-v, low-rank-tv, tgv or none")},
+        {"rank", "N", say("the number of components; automatic by default")},
+        {"lambda", "X", say("a multiple of the weight that suits the measured noise")},
+        {"second-order", "X", say("the weight of TGV's second term; the paper has 0.25")},
+        {"separate-edges", "", say("one norm for each component, as in the paper")},
+        {"iterations", "N", say("the most iterations that the solver may take")},
+        {"band-ppm", "LOW:HIGH", say("the range from which the images are learnt")},
+        {"virtual-coils", "N", say("how many coils are left after compression")},
+        {"keep-water", "", say("do not remove residual water")},
+        {"lipid-rank", "N", say("the size of the lipid space; automatic by default")},
+        {"plain-projection", "", say("remove lipid as the paper does, which lowers NAA")},
+        {"undersample", "X", say("keep 1 / X of k-space")},
+        {"truth", "FILE", say("a phantom's true spectra, to report the errors")},
+        {"maps-with", "RECIPE", say("also fit maps")},
+        {"replicas", "N", say("pairs of reconstructions with added noise, for the CRLBs of maps; 1 by default")}};
     return {"reconstruct", "KSPACE --water W [--body B] -o OUT", say("Reconstruct MRSI from multi-coil k-space."),
             own + gridOptions() + readOptions() + stepOptions() + tableOptions() + savingOptions(), reconstructFile};
 }

@@ -6,7 +6,7 @@
 namespace residua {
 namespace {
 
-Batch plannedBatch(const Arguments& arguments) {
+Batch plannedBatch(const Arguments& arguments, const Console& console) {
     const auto& files = arguments.files();
     if (files.size() < 2) throw UsageError(say("Name a recipe, then the scans, a table of them, or a BIDS folder."));
     const Path folder = arguments.required("output");
@@ -15,15 +15,16 @@ Batch plannedBatch(const Arguments& arguments) {
         throw UsageError(say("--slices needs a recipe that makes maps."));
     requireScrutinyApplies(arguments, recipe.method, !arguments.has("slices"));
     const std::vector<StudyEntry> entries = listStudy({files.begin() + 1, files.end()}, arguments.remarks());
-    return {folder, recipe, arguments.has("slices") ? splitIntoSlices(entries, recipe.read) : entries};
+    return {folder, arguments.has("learn") ? learntFrom(entries, recipe, console.progress()) : recipe,
+            arguments.has("slices") ? splitIntoSlices(entries, recipe.read) : entries};
 }
 
 void runBatch(const Arguments& arguments, const Console& console) {
     arguments.atMostOneOf({"slurm", "task", "merge"});
-    for (const char* flag : {"sensitivity", "resample"}) arguments.atMostOneOf({"resume", flag});
+    for (const char* flag : {"sensitivity", "resample", "learn"}) arguments.atMostOneOf({"resume", flag});
     if (std::ranges::count(arguments.list("leave-out"), "note") > 0)
         throw UsageError(say("--leave-out takes check, do_not_use, or the codes of findings."));
-    Batch batch = arguments.has("resume") ? Batch(arguments.required("resume")) : plannedBatch(arguments);
+    Batch batch = arguments.has("resume") ? Batch(arguments.required("resume")) : plannedBatch(arguments, console);
     console.warn(std::exchange(*arguments.remarks(), {}));
     batch.reports = arguments.has("reports");
     batch.leave_out = arguments.list("leave-out");
@@ -65,6 +66,8 @@ Command batchCommand() {
         {"output", "FOLDER", say("it gets results.csv and a file for each scan")},
         {"reports", "", say("also write report.html on the study, and a report for each scan that is analysed")},
         {"leave-out", "A,B,...", say("leave scans with these findings out of the table: codes, check or do_not_use")},
+        {"learn", "",
+         say("first learn the MM shape, baseline stiffness and shifts from all scans, and hold them in each")},
         {"slices", "", say("treat each slice of a grid as a scan")},
         {"slurm", "", say("only write the scripts of a Slurm job array")},
         {"tasks", "N", say("into how many tasks the scans are dealt")},

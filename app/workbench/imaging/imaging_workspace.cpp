@@ -56,7 +56,9 @@ QWidget* ImagingWorkspace::makeControls() {
     pause_ = running[1];
     pause_->setCheckable(true);
     QPushButton* keeper = form->buttons(
-        {{tr("Keep and make maps"), tr("Add the reconstruction to the project as a scan"), [this] { keep(); }}})[0];
+        {{tr("Keep and make maps"),
+          tr("Reconstruct again with added noise, for the CRLBs, and add the spectra to the project as a scan"),
+          [this] { keep(); }}})[0];
     form->fold(tr("Model"));
     addModelControls(*form);
     form->fold(tr("Water and lipid"));
@@ -69,7 +71,7 @@ QWidget* ImagingWorkspace::makeControls() {
                    {tr("Body coil…"), tr("Open the body coil's water scan"), [this] { openBody(); }}});
     onRefresh([=, this] {
         form->setEnabled(hasKSpace());
-        keeper->setEnabled(run_ != nullptr);
+        keeper->setEnabled(run_ != nullptr && !runner_.busy());
         pause_->setEnabled(runner_.busy());
     });
     return form;
@@ -93,6 +95,8 @@ void ImagingWorkspace::addModelControls(Form<ReconstructionSettings>& form) {
                 &Settings::virtual_coils);
     form.number(tr("Undersample"), tr("Drop acquired points at random, to try an acceleration"), {1, 16, 1, 0.5, "×"},
                 &Settings::acceleration);
+    form.number(tr("Replicas"), tr("Pairs of reconstructions with added noise, from which the maps get their CRLBs"),
+                {0, 64, 0, 1}, &Settings::replicas);
 }
 
 bool ImagingWorkspace::hasKSpace() const {
@@ -175,8 +179,14 @@ void ImagingWorkspace::openBody() {
 }
 
 void ImagingWorkspace::keep() {
-    document().addScan(tr("Keep reconstruction"), reconstructedScan(run_->scan, run_->made));
-    Q_EMIT workspaceWanted("maps");
+    runner_.start([run = run_](const Job& job) { return reconstructedScan(run->scan, run->made, job); },
+                  [this, run = run_](Scan scan) {
+                      const Scan* source = document().project().findScan(run->scan.id);
+                      if (source == nullptr || source->raw.data != run->scan.raw.data) return;
+                      document().addScan(tr("Keep reconstruction"), std::move(scan));
+                      Q_EMIT workspaceWanted("maps");
+                  });
+    refreshIfShown();
 }
 
 void ImagingWorkspace::preview() {

@@ -1,6 +1,7 @@
 #include "app/workbench/maps/map_maker.h"
 
 #include "app/workbench/common/dialogs.h"
+#include "core/imaging/noise_draws.h"
 
 namespace residua {
 namespace {
@@ -46,6 +47,12 @@ const MapSet* MapMaker::maps() const {
 
 bool MapMaker::fitAll(Method method, Index first_voxel) {
     document_.editRecipe(tr("Choose method"), [&](Recipe& recipe) { recipe.method = method; });
+    if (const Scan& scan = *document_.scan(); !scan.raw.noise && isRegularised(*scan.raw.data) &&
+                                              scan.recipe.reconstruction.replicas > 0 &&
+                                              document_.project().findScan(scan.source) != nullptr) {
+        propagate(scan.recipe.reconstruction.replicas);
+        return true;
+    }
     beginWork();
     if (!attempt(&workspace_, [&] {
             GridOptions options = gridOptionsOf(*document_.scan());
@@ -124,13 +131,23 @@ void MapMaker::refitVoxel(Index voxel) {
         [this](MapSet maps) { storeMaps(tr("Refit voxel"), std::move(maps)); });
 }
 
-void MapMaker::propagate() {
+void MapMaker::propagate(int replicas) {
     const Scan& scan = *document_.scan();
     const Scan* source = document_.project().findScan(scan.source);
     if (source == nullptr) throw Error(say("The k-space scan of {0} is no longer in the project.", scan.name));
     beginWork();
-    runner_.start([kspace = *source, scan](const Job& job) { return propagateNoise(kspace, scan, kReplicas, job); },
-                  [this](MapSet maps) { storeMaps(tr("Propagate the noise"), std::move(maps)); });
+    runner_.start([=, kspace = *source](const Job& job) { return drawNoiseAgain(kspace, scan, replicas, job); },
+                  [this](const std::shared_ptr<const Dataset>& noise) {
+                      const Scan* drawn = document_.project().findScan(fitting_scan_);
+                      if (drawn == nullptr || drawn->raw.data != fitting_data_.data) return;
+                      if (!noise)
+                          return showMessage(
+                              &workspace_, tr("These spectra were not regularised, so their CRLBs are already true."));
+                      document_.edit(tr("Propagate the noise"),
+                                     [&](Project& project) { project.findScan(fitting_scan_)->raw.noise = noise; });
+                      if (grid() != nullptr && document_.scan()->id == fitting_scan_)
+                          fitAll(document_.recipe().method, grid()->geometry().middle());
+                  });
 }
 
 void MapMaker::write(const Path& folder, const QualityLimits& limits) {

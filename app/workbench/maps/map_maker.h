@@ -14,8 +14,8 @@ class MapMaker {
     Q_DECLARE_TR_FUNCTIONS(residua::MapsWorkspace)
 
 public:
-    /// Reconstructions with added noise, for a propagated SD.
-    static constexpr int kReplicas = 8;
+    /// Draws of the noise, for finer CRLB maps.
+    static constexpr int kReplicas = 4;
 
     /// `changed` is called when maps() may have changed without an edit of the document.
     MapMaker(Workspace& workspace, Document& document, std::function<void()> changed,
@@ -36,8 +36,8 @@ public:
     [[nodiscard]] bool previewing() const { return previewed_.has_value(); }
     void proposeMask();
     void refitVoxel(Index voxel);
-    /// Throws Error if the scan's k-space has left the project.
-    void propagate();
+    /// Draws the noise of a reconstructed scan, and fits all voxels. Throws Error if its k-space has left the project.
+    void propagate(int replicas = kReplicas);
     void write(const Path& folder, const QualityLimits& limits);
 
 private:

@@ -35,7 +35,7 @@ MapTools::MapTools(Workspace& workspace, Document& document, MapMaker& maker, co
         [this] { return workspace_.currentResult() != nullptr && document_.scan()->image("region"); });
     add(
         tr("Propagate the noise"),
-        tr("Reconstruct and fit %1 more times with added noise, for an SD map").arg(MapMaker::kReplicas),
+        tr("Reconstruct %1 more times with added noise, for finer CRLB maps").arg(2 * MapMaker::kReplicas),
         [this] { maker_.propagate(); },
         [this] { return maker_.maps() != nullptr && document_.scan()->source != ScanId::none; });
     add(

@@ -54,10 +54,11 @@ MapsWorkspace::MapsWorkspace(Document& document)
     layout->addWidget(mapPair(), 1, 0, 1, 3);
     choice_->setObjectName("map");
     choice_->setToolTip(tr("Which map is shown"));
-    uncertainty_->setToolTip(tr("What is shown beside the map"));
+    uncertainty_->setObjectName("uncertainty");
+    uncertainty_->setToolTip(plainTip(qt(uncertaintyAdvice())));
     subject_->setToolTip(tr("What the results are of"));
     choice_->setMaxVisibleItems(kMostMapsListed);
-    uncertainty_->addItems({tr("Relative uncertainty"), tr("Absolute uncertainty"), tr("Status of the fits")});
+    uncertainty_->addItems({tr("CRLB (%)"), tr("CRLB"), tr("SD (%)"), tr("SD"), tr("Status of the fits")});
     gallery_->setViewMode(QListView::IconMode);
     gallery_->setIconSize({kThumbnailPx, kThumbnailPx});
     gallery_->setResizeMode(QListView::Adjust);
@@ -208,10 +209,12 @@ void MapsWorkspace::showMaps() {
     const Image masked = greyedVoxels(*maps(), *chosen, limits_form_->limits());
     showMap(0, {mapTitle(*chosen), qt(chosen->unit), chosen->values, masked});
     const QString kind = qt(maps()->uncertaintyTitle());
-    if (uncertainty_->currentIndex() == 2)
-        return showMap(1, {tr("2 fitted, 3 in doubt, 4 failed, 5 by hand"), "", maps()->states});
-    showMap(1, uncertainty_->currentIndex() == 0 ? MapPicture{kind, "%", chosen->crlbPercent(), masked}
-                                                 : MapPicture{kind, qt(chosen->unit), chosen->sd, masked});
+    std::array beside{MapPicture{kind, "%", chosen->crlbPercent(), masked},
+                      MapPicture{kind, qt(chosen->unit), chosen->crlb, masked},
+                      MapPicture{tr("SD"), "%", chosen->sdPercent(), masked},
+                      MapPicture{tr("SD"), qt(chosen->unit), chosen->sd, masked},
+                      MapPicture{tr("2 fitted, 3 in doubt, 4 failed, 5 by hand"), "", maps()->states}};
+    showMap(1, std::move(beside.at(uncertainty_->currentIndex())));
 }
 
 void MapsWorkspace::showGallery() {
@@ -269,14 +272,14 @@ void MapsWorkspace::showStatistics() {
     showResults(voxel());
 }
 
-void MapsWorkspace::showResults(Index voxel) {
+void MapsWorkspace::showResults(Index voxel, const FitResult* refit) {
     if (maps() == nullptr) {
         results_->setResult({});
         return results_->setMessage(
             tr("Press Fit all voxels. To try settings first, click a voxel and open the method's workspace."));
     }
     const bool means = subject_->currentIndex() == 1 && statistics_;
-    const FitResult own = means ? FitResult() : voxelResult(*maps(), voxel);
+    const FitResult own = means ? FitResult() : voxelResult(*maps(), voxel, refit);
     results_->setResult(means ? *statistics_ : own);
     if (!means && own.rows.empty()) results_->setMessage(tr("This voxel has no fit."));
     if (maker_.partial())
@@ -300,13 +303,8 @@ void MapsWorkspace::showVoxel(Index voxel) {
                                         : pictureOf(data));
     const auto place = grid()->geometry().place(voxel);
     QString readout = tr("Voxel %1, %2, %3").arg(place[0] + 1).arg(place[1] + 1).arg(place[2] + 1);
-    if (const Map* chosen = chosenMap(); chosen != nullptr && std::isfinite(chosen->values.values[voxel])) {
-        const float sd = chosen->sd.values[voxel];
-        readout += "    " + mapTitle(*chosen) + " " +
-                   qt(formatEstimate({"", "", chosen->values.values[voxel],
-                                      std::isfinite(sd) ? std::optional<double>(sd) : std::nullopt}) +
-                      " " + chosen->unit);
-    }
+    if (const Map* chosen = chosenMap(); chosen != nullptr && std::isfinite(chosen->values.values[voxel]))
+        readout += "    " + mapTitle(*chosen) + " " + qt(formatEstimate(chosen->at(voxel)) + " " + chosen->unit);
     Q_EMIT announced(readout);
     if (statistics_ && subject_->currentIndex() == 0) showResults(voxel);
     if (fitted && !maker_.partial() && maps()->state(voxel) != VoxelState::by_hand &&
@@ -319,11 +317,16 @@ void MapsWorkspace::addComponents(Index voxel) {
     const std::optional<double> shift =
         shifts != nullptr ? std::optional<double>(shifts->values.values[voxel]) : std::nullopt;
     voxel_runner_.start(
-        [=, prepared = *document().prepared(), recipe = maps()->recipe](const Job& job) {
-            return Analysis(prepared, recipe, voxel, job.silent())(prepared.data->fid(voxel), voxel, shift,
+        [=, prepared = *document().prepared(), recipe = maps()->recipe,
+         tissue = tissueOf(gridOptionsOf(*document().scan()), voxel)](const Job& job) {
+            const Fid fid = prepared.data->fid(voxel);
+            return Analysis(prepared, recipe, voxel, job.silent())({fid, voxel, shift, true, nullptr, tissue},
                                                                    job.silent());
         },
-        [this](const FitResult& result) { spectrum().plot().setPicture(pictureOf(result.curves, result.noise_sd)); });
+        [this, voxel](const FitResult& result) {
+            spectrum().plot().setPicture(pictureOf(result.curves, result.noise_sd));
+            if (subject_->currentIndex() == 0) showResults(voxel, &result);
+        });
 }
 
 }  // namespace residua

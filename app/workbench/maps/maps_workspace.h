@@ -42,7 +42,7 @@ private:
     void showGallery();
     void showSpectra();
     void showStatistics();
-    void showResults(Index voxel);
+    void showResults(Index voxel, const FitResult* refit = nullptr);
     void markBlock(Index corner, Index opposite);
     void addComponents(Index voxel);
 

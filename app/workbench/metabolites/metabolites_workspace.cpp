@@ -82,6 +82,12 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
     form->buttons(
         {{tr("Sensitivity"), tr("Fit again under other defensible settings, and show how far the numbers move"),
           [this] { runSensitivity(); }}});
+    form->showIf(form->buttons({{tr("Forget the learnt model"), tr("Fit this scan without what a study has learnt"),
+                                 [this] {
+                                     editRecipe(tr("Forget the learnt model"),
+                                                [](Recipe& recipe) { recipe.metabolites.learnt.clear(); });
+                                 }}})[0],
+                 [](const Settings& s) { return !s.learnt.empty(); });
     auto* sequence = new QComboBox;
     sequence->addItems(QStringList{tr("As described")} + sequenceNames());
     form->addRow(tr("Sequence"), tr("The sequence that the basis is simulated for"), sequence);
@@ -149,6 +155,8 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
                  &Settings::shift_sd_ppm);
     form->number(tr("Width SD"), tr("How much each metabolite's width may differ, at 3 T"), {0, 20, 2, 0.1, "Hz"},
                  &Settings::damping_sd_hz);
+    form->number(tr("Firmness"), tr("More makes the amounts repeat better, and 1 follows the data most closely"),
+                 {1, 10, 1, 0.5, "×"}, &Settings::firmness);
     form->number(tr("Search"), tr("How far off the reference may be"), {0, 1, 2, 0.05, "ppm"}, &Settings::search_ppm);
     return form;
 }

@@ -8,7 +8,7 @@
 namespace residua {
 namespace {
 
-constexpr double kLargestCrlbPercent = 50;
+constexpr double kLargestSdPercent = 50;
 constexpr double kBarHeight = 0.7;  ///< In lines. The variants are spread over it, so that each can be clicked.
 constexpr double kAxisMargin = 1.08;
 constexpr int kPointPx = 6;
@@ -17,7 +17,7 @@ constexpr int kClickReachPx = 8;
 bool isMainMetabolite(const std::string& name, double sd_percent) {
     constexpr std::array<std::string_view, 7> kAlways{"tNAA", "tCr", "tCho", "Glx", "Glu", "Gln", "Ins"};
     if (sd_percent <= 0 || name.starts_with("MM") || name.starts_with("Lip")) return false;
-    return sd_percent < kLargestCrlbPercent || std::ranges::count(kAlways, name) > 0;
+    return sd_percent < kLargestSdPercent || std::ranges::count(kAlways, name) > 0;
 }
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include "core/batch/study_report.h"
 #include "core/maps/map_products.h"
 #include "core/maps/maps.h"
+#include "core/report/result_layout.h"
 #include "core/statistics/comparison.h"
 #include "core/statistics/statistics.h"
 
@@ -76,6 +77,11 @@ QWidget* StudyWorkspace::makeControls() {
     sensitivity_->setToolTip(
         tr("Also fit each scan under other defensible settings, which takes several times as long"));
     form->addWide(sensitivity_);
+    learn_->setObjectName(learn_->text());
+    learn_->setToolTip(
+        plainTip(tr("First learn the shape of the macromolecules, the baseline's stiffness and the compounds' "
+                    "shifts from all scans of a protocol, blind to their groups, and then hold them in each")));
+    form->addWide(learn_);
     form->heading(tr("Results"));
     form->buttons({{tr("Open a batch…"), tr("Show the results in a batch's folder, and finish what is missing"),
                     [this] {
@@ -116,6 +122,7 @@ QWidget* StudyWorkspace::makeControls() {
     onRefresh([=, this] {
         form->display(limits_);
         sensitivity_->setEnabled(methodOf(document().recipe().method).alternatives != nullptr);
+        learn_->setEnabled(document().recipe().method == Method::metabolites);
         for (QPushButton* button : starters) button->setEnabled(document().scan() != nullptr);
     });
     return form;
@@ -145,8 +152,8 @@ void StudyWorkspace::runOn(const std::vector<Path>& sources) {
     attemptWithRemarks(this, [&](auto* remarks) { entries = listStudy(sources, remarks); });
     if (entries.empty()) return;
     runner_.start(
-        [=](const Job& job) {
-            const Batch batch(*folder, recipe, entries);
+        [=, learn = learn_->isEnabled() && learn_->isChecked()](const Job& job) {
+            const Batch batch(*folder, learn ? learntFrom(entries, recipe, job) : recipe, entries);
             batch.run(job);
             return Cohort{batch.recipe(), batch.merge()};
         },
@@ -157,13 +164,18 @@ void StudyWorkspace::runOnProject() {
     Recipe recipe = forOtherScans(document().recipe());
     recipe.sensitivity = sensitivity_->isEnabled() && sensitivity_->isChecked();
     runner_.start(
-        [scans = document().project().scans, recipe](const Job& job) {
+        [scans = document().project().scans, recipe,
+         learn = learn_->isEnabled() && learn_->isChecked()](const Job& job) {
             Cohort cohort{recipe, std::vector<ScanOutcome>(scans.size()), scans};
             for (Scan& scan : cohort.scans) {
                 scan.recipe = withSettingsOf(recipe, scan.recipe);
                 if (scan.raw.data->voxels() > 1) scan.recipe.spectrum.reset();
                 allowRawData(scan);
             }
+            if (learn)
+                cohort.recipe = withLearntModels(
+                    recipe, scans.size(), [&](std::size_t k) { return cohort.scans[k]; }, job);
+            for (Scan& scan : cohort.scans) scan.recipe.metabolites.learnt = cohort.recipe.metabolites.learnt;
             decideTogether(cohort.scans, job);
             parallelFor(
                 scans.size(),
@@ -261,6 +273,9 @@ void StudyWorkspace::refresh() {
 
 void StudyWorkspace::fillTable() {
     const auto& outcomes = cohort_->outcomes;
+    const auto shown = std::ranges::find_if(outcomes, [&](const ScanOutcome& one) { return valueOf(one) != nullptr; });
+    const ResultLayout::Column crlb{.shows = ResultLayout::Shows::crlb,
+                                    .relative = shown == outcomes.end() || valueOf(*shown)->isAmount()};
     const auto cellsOf = [&](const ScanOutcome& outcome) {
         const QString notes = qt(outcome.error + join(outcome.result.warnings, " "));
         const QString complaint = complaintAbout(outcome);
@@ -268,6 +283,7 @@ void StudyWorkspace::fillTable() {
             {qt(outcome.entry.name) + (outcome.entry.slice > 0 ? QString(" [%1]").arg(outcome.entry.slice) : "")},
             {qt(outcome.entry.group)},
             cellOf(valueOf(outcome)),
+            {qt(crlb.textOf(valueOf(outcome)))},
             cellOf(outcome.result.find("(overall)", "snr")),
             cellOf(outcome.result.find("(overall)", "linewidth_hz")),
             complaint.isEmpty() ? TextTable::Cell{qt(titleOfVerdict(Weight::note))}
@@ -276,14 +292,17 @@ void StudyWorkspace::fillTable() {
     };
     std::vector<std::tuple<double, QString, std::size_t>> keys;
     for (const ScanOutcome& outcome : outcomes) {
-        const double number = std::array{real(keys.size()),
-                                         0.0,
-                                         valueOf(outcome) != nullptr ? valueOf(outcome)->value : kNaN,
-                                         overallOf(outcome, "snr"),
-                                         overallOf(outcome, "linewidth_hz"),
-                                         0.0,
-                                         0.0}
-                                  .at(sort_column_);
+        const double number =
+            std::array{
+                real(keys.size()),
+                0.0,
+                valueOf(outcome) != nullptr ? valueOf(outcome)->value : kNaN,
+                (crlb.relative ? crlb.percentOf(valueOf(outcome)) : crlb.sizeOf(valueOf(outcome))).value_or(kNaN),
+                overallOf(outcome, "snr"),
+                overallOf(outcome, "linewidth_hz"),
+                0.0,
+                0.0}
+                .at(sort_column_);
         keys.emplace_back(std::isnan(number) ? kInfinity : number, cellsOf(outcome)[sort_column_].text, keys.size());
     }
     std::erase_if(keys, [&](const auto& key) { return !passesFilter(outcomes[std::get<2>(key)]); });
@@ -292,9 +311,9 @@ void StudyWorkspace::fillTable() {
     order_.clear();
     TextTable::Cells cells;
     for (const auto& key : keys) cells.push_back(cellsOf(outcomes[order_.emplace_back(std::get<2>(key))]));
-    table_->setCells(
-        {tr("Scan"), tr("Group"), quantity_->currentText(), tr("SNR"), tr("Width (Hz)"), tr("Verdict"), tr("Notes")},
-        std::move(cells));
+    table_->setCells({tr("Scan"), tr("Group"), quantity_->currentText(), qt(crlb.title()), tr("SNR"), tr("Width (Hz)"),
+                      tr("Verdict"), tr("Notes")},
+                     std::move(cells));
 }
 
 void StudyWorkspace::plotGroups() {

@@ -56,6 +56,7 @@ private:
     QComboBox* quantity_;
     QComboBox* filter_ = new QComboBox;  ///< All, the good ones, then an item for each code, which is its data.
     QCheckBox* sensitivity_ = new QCheckBox(tr("Sensitivity"));
+    QCheckBox* learn_ = new QCheckBox(tr("Learn the model"));
     QPushButton* compare_ = nullptr;
     QLabel* summary_;
     std::shared_ptr<const Cohort> cohort_ = std::make_shared<Cohort>();

@@ -132,6 +132,7 @@ AdaptiveBaseline::AdaptiveBaseline(const Baseline& wet, const Baseline& dry, con
     const Comb macromolecule_errors{{0.7, 4.3}, 0.05, 0.07, 0.085, macromoleculeDensity};
     towering_ = add(water_flank);
     if (settings.lipids) towering_ += add(stray_lipid);
+    passing_parts_ = parts_.cols();
     if (settings.macromolecules != Background::none) add(macromolecule_errors);
     for (const double width : kRollWidthsPpm)
         add({{bins.ppm.minCoeff() - width / 2, bins.ppm.maxCoeff() + width / 2}, kRollStepWidths * width, 0, width});
@@ -163,9 +164,12 @@ Smoother AdaptiveBaseline::withRoom(double room, double flexibility_per_ppm) con
 }
 
 Smoother AdaptiveBaseline::likeliest(const Problem& problem, const VectorXd& values, double noise_sd,
-                                     std::vector<double>& variances, bool roughly) const {
+                                     std::vector<double>& variances, bool roughly,
+                                     const std::vector<double>& held) const {
     const Evidence evidence = evidenceOn(modes_, problem, values, noise_sd);
     variances.resize(parts_.cols(), kStartPartVariance);
+    const Index chosen = std::ssize(held) == lastingParts() ? passing_parts_ : parts_.cols();
+    std::copy_n(held.begin(), parts_.cols() - chosen, variances.begin() + chosen);
     // MacKay's fixed point (Neural Comput 1992;4:415): a part's size should match the freedom that it uses.
     for (int iteration = 0; iteration < kMostVarianceRounds; ++iteration) {
         const MatrixXd precision = gram(inverseCholesky(evidence.covariance + covarianceWith(variances)));
@@ -174,7 +178,7 @@ Smoother AdaptiveBaseline::likeliest(const Problem& problem, const VectorXd& val
         const VectorXd freedoms = parts_.transpose() * VectorXd::Map(precision.data(), precision.size());
         const VectorXd sizes = parts_.transpose() * VectorXd::Map(squares.data(), squares.size());
         double change = 0;
-        for (Index k = 0; k < parts_.cols(); ++k) {
+        for (Index k = 0; k < chosen; ++k) {
             const double freedom = std::max(variances[k] * freedoms[k], kLeastPartFreedom);
             const double size = variances[k] * std::max(0.0, sizes[k]) + 2 * kCredit;
             variances[k] = std::clamp(variances[k] * size / freedom, kLeastPartVariance, kMostPartVariance);

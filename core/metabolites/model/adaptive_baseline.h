@@ -30,8 +30,13 @@ public:
     /// The baseline under whose variances the data are most likely, when it and the free parameters of `problem` are
     /// integrated out around `values`. The model must be prepared there, and have no baseline. `variances` holds the
     /// start, unless it is empty, and receives the choice. If `roughly`, parts that use little freedom need not settle.
+    /// `held`, if it is not empty, has the variances of the lasting parts, which the data then do not choose.
     [[nodiscard]] Smoother likeliest(const Problem& problem, const VectorXd& values, double noise_sd,
-                                     std::vector<double>& variances, bool roughly = false) const;
+                                     std::vector<double>& variances, bool roughly = false,
+                                     const std::vector<double>& held = {}) const;
+
+    /// How many parts, the last ones, are alike in the scans of a protocol: all but water and lipid.
+    [[nodiscard]] Index lastingParts() const { return parts_.cols() - passing_parts_; }
 
     /// The baseline with the variances that likeliest() chose for another spectrum.
     [[nodiscard]] Smoother with(const std::vector<double>& variances) const {
@@ -48,6 +53,7 @@ private:
     MatrixXd dry_modes_;  ///< In terms of modes_.
     MatrixXd towering_;   ///< The covariances of water and lipid.
     MatrixXd parts_;      ///< Each column is a flattened covariance of trace 1.
+    Index passing_parts_ = 0;
 };
 
 }  // namespace residua

@@ -130,7 +130,7 @@ Information CombinationModel::information(const VectorXd& values, const std::vec
     const auto [places, felt] = feltAmong(values, directions);
     const Information own = baseline_.information(plainDerivatives(values, felt), errors_);
     Information all{placed(own.h, places, std::ssize(directions))};
-    if (own.spread) all.spread = placed(*own.spread, places, std::ssize(directions));
+    for (const auto& [cause, spread] : own.spreads) all.spreads[cause] = placed(spread, places, all.h.rows());
     return all;
 }
 

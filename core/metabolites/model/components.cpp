@@ -133,8 +133,9 @@ void addPatternPriors(double spread, Ingredients& ingredients) {
 
 void addRatioPriors(bool of_metabolites, bool patterned, const SampleModel& sample, Ingredients& ingredients) {
     using Names = std::vector<std::pair<const char*, double>>;
+    Cause cause = Cause::macromolecules;
     const auto add = [&](const Names& numerator, const Names& denominator, double mean, double sd) {
-        RatioPrior prior{{}, {}, mean, sd};
+        RatioPrior prior{{}, {}, mean, sd, cause};
         for (const auto& [names, terms] :
              {std::pair{&numerator, &prior.numerator}, std::pair{&denominator, &prior.denominator}}) {
             for (const auto& [name, weight] : *names) {
@@ -162,6 +163,7 @@ void addRatioPriors(bool of_metabolites, bool patterned, const SampleModel& samp
             add({{name, 1}}, {{"MM09", 1}}, mean, sd);
         }
     }
+    cause = Cause::priors;
     add({{"-CrCH2", 1}}, {{"Cr", 1}, {"PCr", 1}}, 0.1, 0.25);
     if (!of_metabolites) return;
     ingredients.assumptions.push_back(sample.priors);
@@ -294,6 +296,7 @@ Ingredients prepareIngredients(const Basis& original, const MetaboliteSettings& 
     validate(original);
     if (!(settings.shift_sd_ppm >= 0 && settings.damping_sd_hz >= 0))
         throw Error(say("The SDs of the priors must not be negative."));
+    if (!(settings.firmness >= 1 && settings.firmness <= 10)) throw Error(say("The firmness must be from 1 to 10."));
     Ingredients ingredients;
     Basis basis = adapted(original, acquisition, points);
     reportMismatch(original, acquisition, ingredients);

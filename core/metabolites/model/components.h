@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/metabolites/settings.h"
+#include "core/solve/budget.h"
 #include "core/solve/finding.h"
 
 namespace residua {
@@ -18,12 +19,15 @@ struct Ingredient {
     std::string part_of{};   ///< The entry of the basis that is reported in its place.
     bool turns = false;      ///< It is that entry in quadrature: of either sign, and no part of its amplitude.
     bool simulated = false;  ///< A macromolecule or lipid of broad_signals.h.
+
+    [[nodiscard]] bool isMacromolecule() const { return !turns && (measured || (simulated && name.starts_with("MM"))); }
 };
 
 /// numerator = (mean +- sd) * denominator, each a weighted sum of amplitudes.
 struct RatioPrior {
     std::vector<std::pair<Index, double>> numerator, denominator;
     double mean, sd;
+    Cause cause = Cause::macromolecules;
 };
 
 /// A basis made ready for one grid.

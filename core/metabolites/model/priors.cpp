@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/metabolites/alignment.h"
+#include "core/solve/solver.h"
 
 namespace residua {
 namespace {
@@ -49,9 +50,15 @@ void shareAnError(std::vector<Penalty>& priors, double shared_sd, double noise_s
     }
 }
 
+/// Frees a parameter within reach of its prior.
+void freeNear(Parameter& parameter, double mean, double sd) {
+    parameter.fixed = false;
+    parameter.lower = mean - kPriorBoundSds * sd;
+    parameter.upper = mean + kPriorBoundSds * sd;
+}
+
 }  // namespace
 
-/// At first only the common parameters and the amplitudes are free.
 ParameterTable CombinationPriors::parameters(double phase_deg) const {
     const double width_hz = startingWidthHz(mhz_);
     ParameterTable table{
@@ -78,19 +85,26 @@ ParameterTable CombinationPriors::parameters(double phase_deg) const {
     return table;
 }
 
-/// Frees the line shape and each ingredient's shift and damping, under their priors.
-void CombinationPriors::release(Problem& problem, double noise_sd, double linewidth_hz, bool feet) const {
-    const auto free = [&](Index index, double mean, double sd) {
-        if (sd == 0) return;
-        Parameter& parameter = problem.parameters[index];
-        parameter.fixed = false;
+void CombinationPriors::release(Problem& problem, const VectorXd& values, double noise_sd, double linewidth_hz,
+                                bool feet) const {
+    startFrom(problem.parameters, values);
+    problem.penalties.clear();
+    problem.doubts.clear();
+    if (learnt_ != nullptr) holdLearnt(problem, values, noise_sd);
+    for (const RatioPrior& ratio : ingredients_.ratios) {
+        if (!isLearnt(ingredients_.list[ratio.numerator[0].first].name, "share"))
+            problem.penalties.push_back(ratioPenalty(ratio, values, noise_sd));
+    }
+    releaseShape(problem, noise_sd, feet);
+    releaseIngredients(problem, noise_sd, linewidth_hz);
+}
 
-        parameter.lower = mean - kPriorBoundSds * sd;
-        parameter.upper = mean + kPriorBoundSds * sd;
-        problem.penalties.push_back(prior(index, mean, sd, noise_sd));
-    };
-    for (Index k = 0; k < M::kFirstFoot - M::kFirstShape && settings_.free_shape; ++k)
-        free(M::kFirstShape + k, 0, k == 0 ? kFirstShapeSd : kShapeSdPerSpline * std::floor(1 + real(k) / 2));
+void CombinationPriors::releaseShape(Problem& problem, double noise_sd, bool feet) const {
+    for (Index k = 0; k < M::kFirstFoot - M::kFirstShape && settings_.free_shape; ++k) {
+        const double sd = k == 0 ? kFirstShapeSd : kShapeSdPerSpline * std::floor(1 + real(k) / 2);
+        freeNear(problem.parameters[M::kFirstShape + k], 0, sd);
+        problem.penalties.push_back(prior(M::kFirstShape + k, 0, sd, noise_sd, Cause::line_shape));
+    }
     for (Index k = 0; k < M::kFeet; ++k) {
         const Index foot = M::kFirstFoot + 2 * k;
         problem.parameters[foot] = {.name = "foot",
@@ -98,49 +112,128 @@ void CombinationPriors::release(Problem& problem, double noise_sd, double linewi
                                     .lower = 0,
                                     .upper = kMostFootShare,
                                     .fixed = !feet};
-        if (feet) problem.penalties.push_back(prior(foot, 0, kFootShareSd, noise_sd));
+        if (feet) problem.penalties.push_back(prior(foot, 0, kFootShareSd, noise_sd, Cause::line_shape));
     }
-    const bool shared_width = settings_.shared_mm_width && settings_.mm_lines == MacromoleculeLines::brain;
+    if (settings_.first_order_phase)
+        problem.penalties.push_back(
+            prior(M::kDelayMs, 0, kDelaySdDegPerPpm / 0.36 / mhz_, noise_sd, Cause::line_shape));
+}
+
+void CombinationPriors::releaseIngredients(Problem& problem, double noise_sd, double linewidth_hz) const {
     std::vector<Penalty> group_widths;
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
-        const Ingredient& ingredient = ingredients_.list[k];
-        free(M::index(k, M::kOwnShiftHz), 0, ingredient.shift_sd_ppm * mhz_);
-        free(M::index(k, M::kDampingHz), ingredient.damping_hz, ingredient.damping_sd_hz);
-        if (ingredient.simulated && ingredient.name.starts_with("MM") && shared_width &&
-            ingredient.damping_sd_hz != 0) {
-            group_widths.push_back(std::move(problem.penalties.back()));
-            problem.penalties.pop_back();
+        const Ingredient& one = ingredients_.list[k];
+        const Cause cause = one.simulated || one.measured ? Cause::macromolecules : Cause::line_shape;
+        if (const Index shift = M::index(k, M::kOwnShiftHz); one.shift_sd_ppm != 0) {
+            freeNear(problem.parameters[shift], 0, one.shift_sd_ppm * mhz_);
+            if (!isLearnt(one.name, "shift_ppm"))
+                problem.penalties.push_back(prior(shift, 0, one.shift_sd_ppm * mhz_, noise_sd, cause));
         }
-        double& narrowest = problem.parameters[M::index(k, M::kDampingHz)].lower;
-        narrowest = std::max(narrowest, ingredient.damping_hz > 0 ? 0 : -kMostNarrowingShare * linewidth_hz);
+        if (one.damping_sd_hz == 0) continue;
+        Parameter& damping = problem.parameters[M::index(k, M::kDampingHz)];
+        freeNear(damping, one.damping_hz, one.damping_sd_hz);
+        damping.lower = std::max(damping.lower, one.damping_hz > 0 ? 0 : -kMostNarrowingShare * linewidth_hz);
+        if (isLearnt(one.name, "damping_hz")) continue;
+        Penalty width = prior(M::index(k, M::kDampingHz), one.damping_hz, one.damping_sd_hz, noise_sd, cause);
+        (sharesWidth(one) ? group_widths : problem.penalties).push_back(std::move(width));
     }
     // Otherwise the line shape bends to give them all another width, and takes the metabolites' areas with it.
     shareAnError(group_widths, kSharedWidthErrorHz, noise_sd);
     std::ranges::move(group_widths, std::back_inserter(problem.penalties));
-    if (settings_.first_order_phase)
-        problem.penalties.push_back(prior(M::kDelayMs, 0, kDelaySdDegPerPpm / 0.36 / mhz_, noise_sd));
 }
 
-std::vector<Penalty> CombinationPriors::ratioPenalties(const VectorXd& values, double noise_sd) const {
+Penalty CombinationPriors::ratioPenalty(const RatioPrior& ratio, const VectorXd& values, double noise_sd) const {
     double largest = 0;
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
         if (ingredients_.list[k].metabolite) largest = std::max(largest, values[M::index(k, M::kAmplitude)]);
     }
-    std::vector<Penalty> penalties;
-    for (const RatioPrior& ratio : ingredients_.ratios) {
-        // The SD is absolute, from the preliminary fit. Its floor keeps a prior whose denominator is absent from
-        // pinning the numerator to zero.
-        double size = kRatioFloorShare * largest;
-        for (const auto& [k, weight] : ratio.denominator) size += weight * values[M::index(k, M::kAmplitude)];
-        if (size == 0) continue;
-        const double strength = noise_sd / (ratio.sd * size);
-        Penalty& penalty = penalties.emplace_back();
-        for (const auto& [k, weight] : ratio.numerator)
-            penalty.terms.push_back({M::index(k, M::kAmplitude), strength * weight});
-        for (const auto& [k, weight] : ratio.denominator)
-            penalty.terms.push_back({M::index(k, M::kAmplitude), -strength * weight * ratio.mean});
+    // The SD is absolute, from the preliminary fit. Its floor keeps a prior whose denominator is absent from pinning
+    // the numerator to zero.
+    double size = kRatioFloorShare * largest;
+    for (const auto& [k, weight] : ratio.denominator) size += weight * values[M::index(k, M::kAmplitude)];
+    Penalty penalty{.cause = ratio.cause};
+    if (size == 0) return penalty;
+    const double strength = noise_sd / (ratio.sd * size);
+    for (const auto& [k, weight] : ratio.numerator)
+        penalty.terms.push_back({M::index(k, M::kAmplitude), strength * weight});
+    for (const auto& [k, weight] : ratio.denominator)
+        penalty.terms.push_back({M::index(k, M::kAmplitude), -strength * weight * ratio.mean});
+    return penalty;
+}
+
+bool CombinationPriors::sharesWidth(const Ingredient& ingredient) const {
+    return settings_.shared_mm_width && settings_.mm_lines == MacromoleculeLines::brain && ingredient.simulated &&
+           ingredient.isMacromolecule();
+}
+
+bool CombinationPriors::isLearnt(const std::string& name, std::string_view quantity) const {
+    return learnt_ != nullptr && std::ranges::any_of(learnt_->values, [&](const LearntValue& value) {
+               return value.name == name && value.quantity == quantity;
+           });
+}
+
+std::vector<Learnable> CombinationPriors::learnable() const {
+    std::vector<Learnable> all;
+    for (Index k = 0; const RatioPrior& ratio : ingredients_.ratios) {
+        if (const Ingredient& own = ingredients_.list[ratio.numerator[0].first]; own.isMacromolecule())
+            all.push_back({own.name, "share", ratio.mean, ratio.sd, 0, k});
+        ++k;
     }
-    return penalties;
+    for (const bool macromolecules : {true, false}) {
+        for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
+            const Ingredient& one = ingredients_.list[k];
+            if (!(macromolecules ? one.isMacromolecule() : one.metabolite)) continue;
+            if (macromolecules && one.damping_sd_hz > 0)
+                all.push_back({one.name, "damping_hz", one.damping_hz, one.damping_sd_hz,
+                               sharesWidth(one) ? kSharedWidthErrorHz : 0, M::index(k, M::kDampingHz)});
+            if (one.shift_sd_ppm > 0)
+                all.push_back({one.name, "shift_ppm", 0, one.shift_sd_ppm, 0, M::index(k, M::kOwnShiftHz)});
+        }
+    }
+    return all;
+}
+
+void CombinationPriors::holdLearnt(Problem& problem, const VectorXd& values, double noise_sd) const {
+    const std::vector<Learnable> known = learnable();
+    const Index count = std::ssize(learnt_->values);
+    MatrixXd slopes = MatrixXd::Zero(values.size(), count);
+    for (const LearntValue& learnt : learnt_->values) {
+        Penalty& penalty = problem.penalties.emplace_back();
+        const auto own = std::ranges::find_if(
+            known, [&](const Learnable& one) { return one.name == learnt.name && one.quantity == learnt.quantity; });
+        if (own == known.end()) continue;  // its signal was switched off since
+        if (learnt.quantity == "share") {
+            RatioPrior ratio = ingredients_.ratios[own->place];
+            std::tie(ratio.mean, ratio.sd) = std::pair(learnt.value, own->heldSd());
+            penalty = ratioPenalty(ratio, values, noise_sd);
+        } else {
+            const double unit = learnt.quantity == "shift_ppm" ? -mhz_ : 1;
+            const bool metabolite = ingredients_.list[(own->place - M::index(0, M::kAmplitude)) / 3].metabolite;
+            penalty = prior(own->place, unit * learnt.value, unit * own->heldSd(), noise_sd,
+                            metabolite ? Cause::line_shape : Cause::macromolecules);
+        }
+        for (Index error = 0; error < std::min(count, std::ssize(learnt.errors)); ++error) {
+            for (const Term& term : penalty.terms)
+                slopes(term.parameter, error) += term.weight * learnt.errors[error] / own->heldSd();
+        }
+    }
+    for (Index error = 0; error < count; ++error) {
+        Penalty& doubt = problem.doubts.emplace_back(Penalty{.cause = problem.penalties[error].cause});
+        for (Index k = 0; k < values.size(); ++k) {
+            if (slopes(k, error) != 0) doubt.terms.push_back({k, slopes(k, error)});
+        }
+    }
+}
+
+std::vector<Index> absentParameters(const Ingredients& ingredients, const VectorXd& values) {
+    std::vector<Index> absent;
+    for (Index k = 0; k < std::ssize(ingredients.list); ++k) {
+        if (values[M::index(k, M::kAmplitude)] == 0) absent.push_back(M::index(k, M::kAmplitude));
+    }
+    for (Index foot = M::kFirstFoot; foot < M::index(0, M::kAmplitude); foot += 2) {
+        if (values[foot] <= 0) absent.push_back(foot);
+    }
+    return absent;
 }
 
 }  // namespace residua

@@ -37,7 +37,7 @@ Quadratic Smoother::normalEquations(const MatrixXd& jacobian, const VectorXd& re
 
 Information Smoother::information(const MatrixXd& jacobian, const std::vector<LocalError>& errors) const {
     const Index bins = jacobian.rows() / 2;
-    MatrixXd h = gram(jacobian);
+    const MatrixXd h = gram(jacobian);
     MatrixXd slopes(std::ssize(errors), jacobian.cols());
     MatrixXd errors_along(2 * modes_.cols(), slopes.rows());
     for (Index k = 0; k < slopes.rows(); ++k) {
@@ -50,13 +50,20 @@ Information Smoother::information(const MatrixXd& jacobian, const std::vector<Lo
         const auto modes = modes_.middleRows(first, values.size()).transpose();
         errors_along.col(k) << modes * in_phase, modes * in_quadrature;
     }
+    Information known{h, {{Cause::noise, h}}};
     if (modes_.size() > 0) {
+        // The slope sees the data through W = 1 - hat, so noise disturbs it by W^2, and the true baseline by the rest
+        // of W.
         const MatrixXd along = alongModes(modes_, jacobian);
-        h += gram(along - removed_ * along) - gram(along);
-        if (!errors.empty()) slopes.noalias() -= (hat_ * errors_along).transpose() * along;
+        const MatrixXd mimicked = gram(along);
+        known.h += gram(along - removed_ * along) - mimicked;
+        const MatrixXd smoothed = hat_ * along;
+        known.spreads[Cause::noise] += gram(along - smoothed) - mimicked;
+        known.spreads[Cause::baseline] = known.h - known.spreads[Cause::noise];
+        if (!errors.empty()) slopes.noalias() -= errors_along.transpose() * smoothed;
     }
-    if (errors.empty()) return {h};
-    return {h, h + gram(slopes)};
+    if (!errors.empty()) known.spreads[Cause::macromolecules] = gram(slopes);
+    return known;
 }
 
 VectorXd Smoother::smooth(const VectorXd& residual) const {

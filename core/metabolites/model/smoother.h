@@ -28,7 +28,7 @@ public:
     /// Of the whitened `jacobian` and a `residual` that is whitened already; quicker than whitening.
     [[nodiscard]] Quadratic normalEquations(const MatrixXd& jacobian, const VectorXd& residual) const;
 
-    /// Of the whitened `jacobian`, for data that hold each of these errors, with an SD of one, beside their noise.
+    /// Of the whitened `jacobian`, for data that hold noise, a baseline, and these errors of the macromolecules.
     [[nodiscard]] Information information(const MatrixXd& jacobian, const std::vector<LocalError>& errors) const;
 
     /// The best baseline for this residual.

@@ -303,8 +303,8 @@ void addSpreads(const Inference& inference, FitResult& result) {
     for (Row& row : result.rows) {
         const auto spread = std::ranges::find_if(
             inference.spreads, [&](const Spread& s) { return s.name == row.name && s.quantity == row.quantity; });
-        if (row.sd && spread != inference.spreads.end() && yardsticks.contains(row.quantity))
-            row.sd = std::hypot(*row.sd, spread->share * yardsticks.at(row.quantity));
+        if (spread != inference.spreads.end() && yardsticks.contains(row.quantity))
+            row.widen(Cause::pulses, spread->share * yardsticks.at(row.quantity));
     }
 }
 

@@ -43,7 +43,9 @@ std::vector<Alternative<MetaboliteSettings>> alternativesTo(const MetaboliteSett
           [](S& s) { s.ratio_priors = !s.ratio_priors; });
     const bool measured = own.basis && own.macromolecules == Background::automatic &&
                           std::ranges::any_of(own.basis->entries, &BasisEntry::macromolecule);
-    if (!measured && own.macromolecules != Background::none && own.sample != SampleKind::phantom) {
+    // A learnt model holds for one range and one kind of MM, and losing it would be the larger change.
+    const bool learnt = !own.learnt.empty();
+    if (!learnt && !measured && own.macromolecules != Background::none && own.sample != SampleKind::phantom) {
         const bool brain = own.mm_lines == MacromoleculeLines::brain;
         offer("mm_lines", brain ? say("Classic MM lines") : say("The brain's MM lines"),
               [&](S& s) { s.mm_lines = brain ? MacromoleculeLines::classic : MacromoleculeLines::brain; });
@@ -53,7 +55,7 @@ std::vector<Alternative<MetaboliteSettings>> alternativesTo(const MetaboliteSett
         offer("pulses", typical ? say("Ideal pulses") : say("Typical pulses"),
               [&](S& s) { s.pulses = typical ? Pulses::ideal : Pulses::typical; });
     }
-    if (own.range.contains(kClearOfLipidPpm) && own.range.contains(kClearOfWaterPpm)) {
+    if (!learnt && own.range.contains(kClearOfLipidPpm) && own.range.contains(kClearOfWaterPpm)) {
         offer("range_low", say("From {0} ppm", kClearOfLipidPpm), [](S& s) { s.range.low_ppm = kClearOfLipidPpm; });
         offer("range_high", say("Up to {0} ppm", kClearOfWaterPpm), [](S& s) { s.range.high_ppm = kClearOfWaterPpm; });
     }

@@ -173,7 +173,30 @@ TEST(Maps, AReconstructionWithMapsSavesItsProjectAndReport) {
              scratch / "maps", "--save-project", scratch / "a.residua", "--report", scratch / "r.html"});
     ASSERT_EQ(run.status, 0) << run.err;
     EXPECT_TRUE(readProject(scratch / "a.residua").scans.at(1).maps->propagated);
-    EXPECT_THAT(readFile(scratch / "r.html"), HasSubstr("Propagated SD"));
+    EXPECT_THAT(readFile(scratch / "r.html"), HasSubstr("CRLB, through the reconstruction"));
+}
+
+TEST(Maps, OfAReconstructedFileGetTheirCrlbsFromItsOwnNoiseUnasked) {
+    const Scratch scratch;
+    ASSERT_EQ(cli({"phantom", "-o", scratch / "p", "--side", "16", "--coils", "2", "--points", "256"}).status, 0);
+    const auto reconstructed = [&](const char* name, const char* iterations) {
+        return cli({"reconstruct", scratch / "p/kspace.nii", "--water", scratch / "p/water.nii", "--iterations",
+                    iterations, "-o", scratch / name})
+            .status;
+    };
+    ASSERT_EQ(reconstructed("a.nii", "5") + reconstructed("b.nii", "6"), 0);
+    const Path recipe = scratch.file("r.json", encodeRecipe(onePeakRecipe()));
+    const auto mapped = [&](const char* folder) {
+        return cli({"run", recipe, scratch / "a.nii", "--json", "-o", scratch / folder, "--save-project",
+                    scratch / "a.residua"})
+            .out;
+    };
+    EXPECT_THAT(mapped("honest"), AllOf(HasSubstr("added to k-space"), Not(HasSubstr("sd_understated"))));
+    EXPECT_TRUE(readProject(scratch / "a.residua").scans.at(0).raw.noise);
+    EXPECT_THAT(cli({"run", recipe, scratch / "a.nii", "--spectrum", "120", "--json"}).out,
+                HasSubstr("sd_understated"));
+    std::filesystem::rename(scratch / "b_noise.nii", scratch / "a_noise.nii");
+    EXPECT_THAT(mapped("foreign"), HasSubstr("sd_understated"));
 }
 
 TEST(StudyReport, OfABatchSaysHowManyScansAreSimulated) {

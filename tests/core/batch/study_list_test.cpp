@@ -97,10 +97,11 @@ TEST(WideTable, HasARowForEachScanAndPlainNames) {
     outcomes[0].result.rows = {{"GABA+", "ratio", 0.25, 0.5}, {"(overall)", "snr", 40}};
     outcomes[1].result.rows = {{"-CrCH2", "ratio", 2}, {"GABA+", "ratio", 3, 1}};
     const auto rows = parseCsv(wideStudyCsv(outcomes));
-    EXPECT_THAT(rows.at(0).cells,
-                ElementsAre("scan", "group", "slice", "verdict", "findings", "GABAplus_ratio", "GABAplus_ratio_sd",
-                            "snr", "snr_sd", "x_CrCH2_ratio", "x_CrCH2_ratio_sd"));
-    EXPECT_EQ(rows.at(1).cell(5) + rows.at(2).cell(5) + rows.at(2).cell(9), "0.2532");
+    EXPECT_THAT(rows.at(0).cells, ElementsAre("scan", "group", "slice", "verdict", "findings", "GABAplus_ratio",
+                                              "GABAplus_ratio_sd", "GABAplus_ratio_crlb", "GABAplus_ratio_crlb_percent",
+                                              "snr", "snr_sd", "snr_crlb", "x_CrCH2_ratio", "x_CrCH2_ratio_sd",
+                                              "x_CrCH2_ratio_crlb", "x_CrCH2_ratio_crlb_percent", "on_prior"));
+    EXPECT_EQ(rows.at(1).cell(5) + rows.at(2).cell(5) + rows.at(2).cell(12), "0.2532");
     EXPECT_THAT(rows.at(3).cells, ElementsAre("c", "", "", "failed"));
 }
 

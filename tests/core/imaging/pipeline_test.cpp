@@ -141,7 +141,7 @@ TEST(Maps, FromKSpaceAgreeWithTheTruthAndBeatNoModel) {
     }
 }
 
-TEST(Maps, PropagatedSdsMatchTheScatterOverScans) {
+TEST(Maps, CrlbsAfterAReconstructionMatchTheScatterOverScans) {
     const auto scanOf = [](unsigned noise_seed) {
         const ImagingInputs in =
             makePhantom({.side = 16, .coils = 2, .points = 256, .bandwidth_hz = 1250, .snr = 1e4}).inputs;
@@ -159,7 +159,11 @@ TEST(Maps, PropagatedSdsMatchTheScatterOverScans) {
     };
     const auto [kspace, images] = scanOf(1);
     const std::vector<Index> voxels = images.image("mask")->voxelsInside();
-    const ArrayXf sds = propagateNoise(kspace, images, 6).find("NAA", "amplitude")->sd.values(voxels);
+    MapSet set = fitGrid(images.raw, images.recipe, gridOptionsOf(images));
+    const ArrayXf sds = set.find("NAA", "amplitude")->crlb.values(voxels);
+    set.put(voxels[0], images.raw.data->fid(voxels[0]), analyse(images.raw, images.recipe, voxels[0]),
+            VoxelState::by_hand);
+    EXPECT_FLOAT_EQ(set.find("NAA", "amplitude")->at(voxels[0]).crlb().value_or(0), sds[0]);
     const auto amplitudes = [&](const Scan& scan) -> ArrayXf {
         return fitGrid(scan.raw, scan.recipe, gridOptionsOf(scan)).find("NAA", "amplitude")->values.values(voxels);
     };
@@ -167,7 +171,7 @@ TEST(Maps, PropagatedSdsMatchTheScatterOverScans) {
     for (unsigned seed = 2; seed < 8; seed += 2)
         variance += (amplitudes(scanOf(seed).second) - amplitudes(scanOf(seed + 1).second)).square().mean() / 6;
     EXPECT_NEAR(std::sqrt(sds.square().mean() / variance), 1, 0.35);
-    EXPECT_THAT(errorOf([&, first = &images] { static_cast<void>(propagateNoise(scanOf(2).first, *first, 3)); }),
+    EXPECT_THAT(errorOf([&, first = &images] { static_cast<void>(drawNoiseAgain(scanOf(2).first, *first, 3)); }),
                 HasSubstr("no longer gives"));
 }
 

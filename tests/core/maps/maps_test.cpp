@@ -187,6 +187,17 @@ TEST(Masks, OfProbabilitiesAreCutAtOneHalfAndSaySo) {
     EXPECT_THAT(remarks, ElementsAre(HasSubstr("0.5")));
 }
 
+TEST(Maps, WithoutCrlbsAreLimitedByTheirSds) {
+    Recipe recipe{.method = Method::peaks};
+    recipe.peaks.peaks = {{.name = "NAA", .ppm = {2.008}}, {.name = "Cr", .ppm = {3.027}}};
+    MapSet set = fitGrid(signalsOf(rowOf(singletScan(1.5, 1, 0))), recipe, {});
+    for (Map& map : set.maps) map.crlb.values = kNoValue;
+    const Map& naa = *set.find("NAA", "amplitude");
+    const double percent = naa.sdPercent().values[1];
+    EXPECT_EQ(failingVoxels(set, naa, {.crlb_percent = 1.1 * percent}).values[1], 0);
+    EXPECT_EQ(failingVoxels(set, naa, {.crlb_percent = 0.9 * percent}).values[1], 1);
+}
+
 TEST(MapFiles, KeepGreekNamesApartAndHoldTheFitAndTheResidual) {
     const Dataset grid = rowOf(singletScan(1.5, 1, 0));
     Recipe recipe{.method = Method::peaks};

@@ -216,20 +216,21 @@ TEST(Verdict, NamesALongEchoTimeThatIsStatedAsShort) {
 }
 
 TEST(Verdict, TheSdOfInsGrowsWithTheMacromoleculesUnderIt) {
-    const auto insWith = [](double protons) {
+    const auto insWith = [](double protons, double firmness) {
         const Fid fid = brainScan(SequenceKind::press, 30, 1, 0.3).fid(0);
-        return analyseScan(withSamplesChanged(
-                               pressScan(),
-                               [&](const Fid&) -> VectorXcd {
-                                   return fid.samples +
-                                          linesFid({{3.59, protons, 18, 10}}, fid.size(), fid.acquisition).samples;
-                               }))
-            .at("Ins", "ratio");
+        Scan scan = withSamplesChanged(pressScan(), [&](const Fid&) -> VectorXcd {
+            return fid.samples + linesFid({{3.59, protons, 18, 10}}, fid.size(), fid.acquisition).samples;
+        });
+        scan.recipe.metabolites.firmness = firmness;
+        return analyseScan(scan).at("Ins", "ratio");
     };
-    const Row without = insWith(0);
-    const Row with = insWith(6);
-    EXPECT_NEAR(with.value, without.value, with.sd.value_or(0));
-    EXPECT_GT(with.sd.value_or(0), 1.3 * without.sd.value_or(kInfinity));
+    // A firm fit gives part of such a shoulder to Ins, and its SD must say so too.
+    for (const double firmness : {1, 2}) {
+        const Row without = insWith(0, firmness);
+        const Row with = insWith(6, firmness);
+        EXPECT_NEAR(with.value, without.value, firmness * with.sd.value_or(0));
+        EXPECT_GT(with.sd.value_or(0), 1.3 * without.sd.value_or(kInfinity)) << firmness;
+    }
 }
 
 TEST(Verdict, TheSdCoversLipidThatPassesForNaa) {
@@ -240,6 +241,9 @@ TEST(Verdict, TheSdCoversLipidThatPassesForNaa) {
                                       fid.size(), fid.acquisition)
                                  .samples;
     });
+    const Row firm = analyseScan(scan).at("tNAA", "ratio");
+    EXPECT_LT(firm.value, 3 * firm.sd.value_or(0));
+    scan.recipe.metabolites.firmness = 1;
     const Row naa = analyseScan(scan).at("tNAA", "ratio");
     EXPECT_LT(naa.value, 3 * naa.sd.value_or(0));
     scan.recipe.metabolites.broad_errors = false;

@@ -9,9 +9,9 @@ namespace residua {
 // The files under samples/version-N were saved by the release that brought that version. They are never regenerated.
 
 TEST(ReleasedFormats, EveryValueOfARecipeSurvives) {
-    for (const char* name :
-         {"1/peaks", "1/metabolites", "1/macromolecules", "1/lipids", "1/lipids-muscle", "1/series", "1/process",
-          "1/reconstruction", "2/metabolites", "2/series", "3/metabolites", "4/metabolites", "4/defaults"}) {
+    for (const char* name : {"1/peaks", "1/metabolites", "1/macromolecules", "1/lipids", "1/lipids-muscle", "1/series",
+                             "1/process", "1/reconstruction", "2/metabolites", "2/series", "3/metabolites",
+                             "4/metabolites", "4/defaults", "5/learnt"}) {
         const Path path = sample(fmt::format("version-{}.json", name));
         nlohmann::json before = nlohmann::json::parse(readFile(path)).flatten();
         for (const char* key : {"/version", "/written_by"}) before.erase(key);
@@ -50,14 +50,14 @@ TEST(ReleasedFormats, AFitBeforeVersion3KeepsItsModelAndItsNumbers) {
     EXPECT_TRUE(newer.spurious_echoes && newer.line_foot);
 }
 
-TEST(ReleasedFormats, FourFlagsRepeatAFitOfVersion2) {
+TEST(ReleasedFormats, FiveFlagsRepeatAFitOfVersion2) {
     const Scratch scratch;
     Scan scan = readProject(sample("version-1/metabolites.residua")).scans.at(0);
     scan.raw = {std::make_shared<Dataset>(scan.raw.data->fid(0))};
     const std::string file = scratch.spectrum("scan.nii", scan.raw.data->fid(0));
     const auto fit = [&](std::vector<std::string> words) {
         words.insert(words.begin(), {"fit", file, "--json", "--sequence", "press", "--mm-lines", "classic",
-                                     "--keep-echoes", "--no-foot"});
+                                     "--keep-echoes", "--no-foot", "--firmness", "1"});
         return cli(words);
     };
     const auto expectSame = [&](const CliOutcome& run) {
@@ -89,6 +89,17 @@ TEST(ReleasedFormats, AFitOfVersion4KeepsItsNumbers) {
     EXPECT_NEAR(fit.at("tCr", "concentration").sd.value_or(0), 0.498, 0.005);
     EXPECT_NEAR(fit.at("Ins", "ratio").value, 0.7361, 0.002);
     EXPECT_NEAR(fit.at("Ins", "ratio").sd.value_or(0), 0.0681, 0.001);
+}
+
+TEST(ReleasedFormats, AFitOfVersion5KeepsItsLearntModel) {
+    const FitResult fit = analyseScan(readProject(sample("version-5/learnt.residua")).scans.at(0));
+    EXPECT_TRUE(fit.has("model_learnt"));
+    EXPECT_NEAR(fit.at("tCr", "concentration").value, 6.700, 0.01);
+    EXPECT_NEAR(fit.at("tCr", "concentration").sd.value_or(0), 0.957, 0.005);
+}
+
+TEST(ReleasedFormats, AReconstructionBeforeVersion5DrawsNoNoise) {
+    EXPECT_EQ(readRecipe(sample("version-1/reconstruction.json")).reconstruction.replicas, 0);
 }
 
 TEST(ReleasedFormats, AFileWithoutSharedMmWidthTakesItFromBroadErrors) {

@@ -2,6 +2,7 @@
 
 #include <regex>
 
+#include "core/base/csv.h"
 #include "core/batch/study_report.h"
 #include "core/report/result_layout.h"
 #include "core/report/result_text.h"
@@ -20,6 +21,9 @@ FitResult twoMetabolites(double naa = 3.16e-5) {
                    {"tCr", "ratio", 1, {}, "", Flag::fixed},
                    {"tCr", "amplitude", 2e-5, 4e-6, "a.u."},
                    {"(overall)", "snr", 40}};
+    result.rows[1].budget.addVariance(Cause::noise, square(0.8e-6));
+    result.rows[3].budget.addVariance(Cause::noise, square(3e-6));
+    result.rows[3].on_prior = true;
     result.curves.data = linesFid({}, 256);
     result.curves.data.samples[0] = 1;
     result.curves.model = result.curves.data.samples;
@@ -34,11 +38,19 @@ TEST(ResultLayout, HasALineForEachNameOneScaleAndACrlbOfOneQuantity) {
     const ResultLayout layout(result);
     EXPECT_THAT(layout.cells(result),
                 ElementsAre(ElementsAre("Name", "Ratio (to tCr)", "Amplitude (10⁻⁶ a.u.)", "CRLB (%)"),
-                            ElementsAre("tNAA", "1.580 ± 0.050", "31.6 ± 1.6", "5.1"),
-                            ElementsAre("tCr", "1 (fixed)", "20.0 ± 4.0", "20.0")));
+                            ElementsAre("tNAA", "1.580 ± 0.050", "31.6 ± 1.6", "2.5"),
+                            ElementsAre("tCr", "1 (fixed)", "20.0 ± 4.0", "15.0 †")));
     EXPECT_THAT(layout.overallFigures(), ElementsAre("SNR 40"));
     EXPECT_EQ(formatEstimate({.value = -0.2, .sd = 16}), "0 ± 16");
     EXPECT_THAT(resultsCsv({result}), HasSubstr("3.16e-05"));
+    EXPECT_THAT(layout.legend(), AllOf(HasSubstr("noise alone"), HasSubstr("†")));
+    for (const CsvRow& line :
+         namedColumns(resultsCsv({result}), {"name", "quantity", "sd", "crlb", "crlb_percent", "on_prior"}, 6)) {
+        if (line.cell(0) != "tCr" || line.cell(1) != "amplitude") continue;
+        EXPECT_EQ(line.cell(2) + " " + line.cell(5), "4e-06 yes");
+        EXPECT_NEAR(std::stod(line.cell(3)), 3e-6, 1e-12);
+        EXPECT_NEAR(std::stod(line.cell(4)), 15, 1e-9);
+    }
 }
 
 TEST(ResultLayout, PutsUnitsThatDifferIntoTheCellsAndKeepsEveryModelSd) {

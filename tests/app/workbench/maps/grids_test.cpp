@@ -233,7 +233,7 @@ TEST(StudyWorkspace, RunsTheProjectAndOpensARow) {
         EXPECT_TRUE(!label->isVisible() || label->height() >= label->heightForWidth(label->width()))
             << label->text().toStdString();
     QTest::mouseClick(table.horizontalHeader()->viewport(), Qt::LeftButton, {},
-                      {table.columnViewportPosition(3) + 12, 6});
+                      {table.columnViewportPosition(4) + 12, 6});
     const QPoint first = table.visualRect(table.model()->index(0, 0)).center();
     QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, first);
     QTest::mouseDClick(table.viewport(), Qt::LeftButton, {}, first);

@@ -1,10 +1,12 @@
 #include <QTest>
 #include <QtWidgets>
 
+#include "core/report/result_text.h"
 #include "core/signal/fourier.h"
 #include "core/spin/basis_files.h"
 #include "tests/support/driver.h"
 #include "widgets/tables/edit_table.h"
+#include "widgets/tables/result_panel.h"
 
 namespace residua {
 
@@ -12,8 +14,9 @@ TEST(MetabolitesWorkspace, SwitchingASignalOrMovingTheBaselineRefits) {
     Driver user;
     user.example("metabolites");
     const Row naa = user.result().at("tNAA", "concentration");
-    EXPECT_NEAR(naa.value, 12.2, 2 * naa.sd.value_or(0));
-    EXPECT_LT(naa.sd.value_or(kInfinity), 1);
+    const double of_fit = naa.value * relativeSdPercent(user.result().at("tNAA", "amplitude")).value_or(kNaN) / 100;
+    EXPECT_NEAR(naa.value, 12.2, 2 * of_fit);
+    EXPECT_LT(of_fit, 1);
     user.showTab("controls", 2);
     Driver::tick(user.find<QListWidget>("entries"), "Glu");
     user.showTab("controls", 0);
@@ -34,6 +37,46 @@ TEST(MetabolitesWorkspace, SwitchingASignalOrMovingTheBaselineRefits) {
                    "--json"})
                   .value("Glu", "concentration"),
               user.result().at("Glu", "concentration").value);
+}
+
+TEST(MetabolitesWorkspace, AClickOnAValueShowsItsBudget) {
+    Driver user;
+    user.example("metabolites");
+    const Row naa = user.result().at("tNAA", "concentration");
+    TextTable& table = user.find<ResultPanel>().table();
+    const auto click = [&](int column) {
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                          table.visualRect(table.model()->index(0, column)).center());
+        return QApplication::activePopupWidget();
+    };
+    EXPECT_EQ(click(0), nullptr);
+    QWidget* popup = click(1);
+    ASSERT_NE(popup, nullptr);
+    user.photograph("budget", popup);
+    QStringList texts;
+    for (const QLabel* label : popup->findChildren<QLabel*>()) texts << label->text();
+    EXPECT_EQ(texts.value(texts.indexOf("Noise (CRLB)") + 1).toStdString(),
+              fmt::format("{:.1f} %", crlbPercent(naa).value_or(0)));
+    for (const char* cause : {"Macromolecules", "Baseline", "Line shape", "Water"})
+        EXPECT_TRUE(texts.contains(cause)) << cause;
+    EXPECT_FALSE(texts.contains("Relaxation"));  // the example is not corrected for it
+    QTest::keyClick(popup, Qt::Key_Escape);
+    EXPECT_EQ(QApplication::activePopupWidget(), nullptr);
+}
+
+TEST(StudyWorkspace, LearnsAModelThatAScanCanForget) {
+    Driver user;
+    user.example("study");
+    auto& learn = user.find<QCheckBox>("Learn the model");
+    QTest::mouseClick(&learn, Qt::LeftButton, {}, {6, learn.height() / 2});
+    user.push("This project's scans");
+    auto& table = user.find<TextTable>("cohort");
+    const QPoint first = table.visualRect(table.model()->index(0, 0)).center();
+    QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, first);
+    QTest::mouseDClick(table.viewport(), Qt::LeftButton, {}, first);
+    EXPECT_TRUE(user.result().has("model_learnt"));
+    user.push("Forget the learnt model");
+    EXPECT_FALSE(user.result().has("model_learnt"));
 }
 
 TEST(BasisWorkspace, SimulatesEditsAndExports) {
