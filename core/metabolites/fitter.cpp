@@ -353,8 +353,9 @@ public:
         Covariance covariance(problem_, values, row_sd, noise_.sd, misfit_sd);
         VectorXd start(values.size() + std::ssize(variances_));
         start << values, VectorXd::Map(variances_.data(), std::ssize(variances_));
-        if (firmness_ > 1 && (!warm_ || misfit_sd > kSettledMisfitToNoise * noise_.sd))
-            covariance.doubt(Cause::baseline, closeIn());
+        if (firmness_ > 1)
+            covariance.doubt(Cause::baseline,
+                             warm_ && misfit_sd < kSettledMisfitToNoise * noise_.sd ? lookCloser() : closeIn());
         // An absent entry or foot ends at zero in half of all fits, and then passes no noise on. Holding it in those
         // fits, and only those, gives its mean squared effect on the sums; counting it as free in all would double
         // that.
@@ -405,10 +406,11 @@ private:
     void refine(const SolverOptions& options, bool choose_baseline = true) {
         weight_sd_ = firmness_ * misfitSd();
         fitter_.priors().release(problem_, solution_.values, weight_sd_, linewidth_hz_, feet_);
-        // The singlets earn their shape; held firmly, it would leave their flanks to the feet.
+        // Held as firmly as the rest, the shape would leave the singlets' flanks to the feet.
         for (Penalty& penalty : problem_.penalties) {
             for (Term& term : penalty.terms) {
-                if (term.parameter >= M::kFirstShape && term.parameter < M::kFirstFoot) term.weight /= firmness_;
+                if (term.parameter >= M::kFirstShape && term.parameter < M::kFirstFoot)
+                    term.weight /= std::sqrt(firmness_);
             }
         }
         if (choose_baseline)
@@ -432,6 +434,15 @@ private:
         VectorXd preferred = solve(problem_, kPreferenceSolve, job_).values;
         model_.prepare(solution_.values);
         return preferred;
+    }
+
+    /// A quicker way to those values, for a voxel that has left no more than noise.
+    [[nodiscard]] VectorXd lookCloser() {
+        Solution firm = solution_;
+        firmness_ = 1;
+        refine(kPreferenceSolve);
+        model_.prepare(firm.values);
+        return std::exchange(solution_, std::move(firm)).values;
     }
 
     [[nodiscard]] double leastSd() const {
