@@ -20,8 +20,8 @@ bool stillMeasured(const Row& row, const FitResult& own) {
 }
 
 bool dataAccept(const FitResult& other, const FitResult& own) {
-    const Row* before = own.find("(overall)", "residual_to_noise");
-    const Row* after = other.find("(overall)", "residual_to_noise");
+    const Row* before = own.find(kOverall, "residual_to_noise");
+    const Row* after = other.find(kOverall, "residual_to_noise");
     return other.converged && (other.trustworthy || !own.trustworthy) &&
            (before == nullptr || after == nullptr || after->value <= kRejectedResidualFactor * before->value);
 }
@@ -74,7 +74,7 @@ void addVariants(const std::vector<VariantFit>& variants, FitResult& fit) {
         if (!one.variant.kept) rejected.push_back(one.variant.label);
     }
     for (Row& row : fit.rows) {
-        if (!row.sd || row.name == "(overall)") continue;
+        if (!row.sd || row.name == kOverall) continue;
         double sum = 0;
         double count = 0;
         for (const VariantFit& one : variants) {

@@ -58,7 +58,7 @@ std::vector<Row> chiefRows(const UsableScans& groups) {
     for (const auto& group : groups) {
         for (const ScanOutcome* scan : group.second) {
             for (Row row : scan->result.rows) {
-                if (row.name == "(overall)" || row.quantity == "voxels") continue;
+                if (row.name == kOverall || row.quantity == "voxels") continue;
                 if (row.quantity == "ratio") row.unit = ratioUnit(*scan);
                 const auto known = std::ranges::find(chief, row.name, &Row::name);
                 if (known == chief.end()) {

@@ -10,7 +10,7 @@ namespace {
 /// Letters, digits and underscores, beginning with a letter.
 std::string variableName(const Row& row) {
     std::string name;
-    for (const char c : (row.name == "(overall)" ? "" : row.name + "_") + row.quantity) {
+    for (const char c : (row.name == kOverall ? "" : row.name + "_") + row.quantity) {
         const auto byte = static_cast<unsigned char>(c);
         name += c == '+' ? "plus" : std::string(1, std::isalnum(byte) != 0 || byte >= 0x80 ? c : '_');
     }

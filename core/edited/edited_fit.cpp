@@ -54,8 +54,8 @@ EditedFit::EditedFit(const Signals& prepared, const EditedSettings& settings, co
     sum_fit_ = MetaboliteFitter(acquisition_, prepared.data->points(), of_sum_, job)
                    .fit(combine(spectra_.parts, scheme.contrasts[0]), nullptr, {.components = false}, job);
     for (Fid& part : spectra_.parts)
-        part = phased(shifted(part, -sum_fit_.at("(overall)", "shift_ppm").value),
-                      {-sum_fit_.at("(overall)", "phase_deg").value});
+        part = phased(shifted(part, -sum_fit_.at(kOverall, "shift_ppm").value),
+                      {-sum_fit_.at(kOverall, "phase_deg").value});
     listSignals(bases);
     buildModel();
 }
@@ -184,10 +184,10 @@ void EditedFit::buildModel() {
         const Fid& data = combined_.emplace_back(combine(parts, spectra_.scheme.contrasts[k]));
         auto model = std::make_unique<M>(
             band_, reduced_[k], (bins.ppm - acquisition_.centre_ppm) * acquisition_.hzPerPpm(), bins.of(data.samples));
-        model->setShapeScale(sum_fit_.at("(overall)", "linewidth_hz").value);
+        model->setShapeScale(sum_fit_.at(kOverall, "linewidth_hz").value);
         model->setBaseline(baseline.withFlexibility(
             k > 0 ? settings_.baseline_per_ppm
-                  : std::max(kLeastSumBaselinePerPpm, sum_fit_.at("(overall)", "baseline_per_ppm").value)));
+                  : std::max(kLeastSumBaselinePerPpm, sum_fit_.at(kOverall, "baseline_per_ppm").value)));
         model_.parts.push_back({std::move(model), noiseOrRounding(data.samples)});
     }
 }
@@ -199,7 +199,7 @@ FitResult EditedFit::run() {
         problem.parameters[k].value = sum_fit_.values[k];
     Solution solution = solve(problem, {.iterations = 0}, job_);
     for (const SolverOptions& pass : kEditedPasses) {
-        priors.release(problem, solution.values, 1, sum_fit_.at("(overall)", "linewidth_hz").value, false);
+        priors.release(problem, solution.values, 1, sum_fit_.at(kOverall, "linewidth_hz").value, false);
         for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
             if (ingredients_.list[k].part_of == kSubtractionName)
                 problem.penalties.push_back(prior(M::index(k, M::kAmplitude), 0, 1, 1, Cause::line_shape));

@@ -108,7 +108,7 @@ void EditedFit::judgeSubtraction(const VectorXd& values, FitResult& result) cons
         worst = std::max(worst, 100 * std::sqrt(std::max(0.0, excess) / choline));
         clear = clear || excess > kPoorSubtractionSds * noise / std::sqrt(inside.sum());
     }
-    result.rows.push_back({"(overall)", "subtraction_percent", worst, {}, "%"});
+    result.rows.push_back({kOverall, "subtraction_percent", worst, {}, "%"});
     if (clear && worst > kPoorSubtractionPercent)
         result.check(
             "poor_subtraction",
@@ -146,7 +146,7 @@ FitResult EditedFit::report(const Problem& problem, const Solution& solution) co
     }
     const Covariance covariance(problem, solution.values, 1);
     addAmounts(covariance, result);
-    for (const char* quantity : {"snr", "linewidth_hz"}) result.rows.push_back(sum_fit_.at("(overall)", quantity));
+    for (const char* quantity : {"snr", "linewidth_hz"}) result.rows.push_back(sum_fit_.at(kOverall, quantity));
     judgeSubtraction(solution.values, result);
     double excess = 0;
     EditedSpectra spectra = spectra_;
@@ -156,7 +156,7 @@ FitResult EditedFit::report(const Problem& problem, const Solution& solution) co
         result.residual_sum_of_squares += left.squaredNorm();
         if (k > 0) excess = std::max(excess, left.norm() / std::sqrt(real(2 * left.size())) / model_.parts[k].noise_sd);
     }
-    result.rows.push_back({"(overall)", "residual_to_noise", excess});
+    result.rows.push_back({kOverall, "residual_to_noise", excess});
     judgeNoise(result, solution.converged, estimateNoise(combined_[1].samples));
     if (excess > kDoubtfulDifferenceExcess)
         result.add({"difference_unexplained", excess > kBadDifferenceExcess ? Weight::do_not_use : Weight::check,

@@ -261,7 +261,7 @@ FitResult fitFdm(const Fid& data, const FdmSettings& settings, const Fid* water)
     std::stable_partition(lines.begin(), lines.end(),
                           [](const Resonance& line) { return line.name.find("CH") != std::string::npos; });
     addRows(lines, water, settings.muscle, result);
-    result.rows.push_back({"(overall)", "rank", real(found.rank)});
+    result.rows.push_back({kOverall, "rank", real(found.rank)});
     result.condition_number = found.condition_number;
     result.assumptions.push_back(say("{0} points, {1} basis functions, rank {2}. Every line is taken as Lorentzian.",
                                      points, found.basis_size, found.rank));

@@ -310,8 +310,8 @@ void addErrors(const Dataset& found, const Dataset& truth, FitResult& report) {
     const MatrixXcd whole = spectra(truth, {0.5, 4.2});
     const VectorXd naa = spectra(truth, {1.9, 2.1}).real().colwise().sum();
     const VectorXd naa_found = (scale * spectra(found, {1.9, 2.1})).real().colwise().sum();
-    report.rows.push_back({"(overall)", "nrmse", (scale * spectra(found, {0.5, 4.2}) - whole).norm() / whole.norm()});
-    report.rows.push_back({"(overall)", "naa_error_percent", 100 * (naa_found - naa).norm() / naa.norm(), {}, "%"});
+    report.rows.push_back({kOverall, "nrmse", (scale * spectra(found, {0.5, 4.2}) - whole).norm() / whole.norm()});
+    report.rows.push_back({kOverall, "naa_error_percent", 100 * (naa_found - naa).norm() / naa.norm(), {}, "%"});
 }
 
 }  // namespace residua

@@ -124,7 +124,7 @@ public:
           slice_(slice),
           out_(out),
           data_{samplingOf(source_, slice), {}},
-          name_(source_.grid[2] > 1 ? say("Slice {0}", slice + 1) : "(overall)") {}
+          name_(source_.grid[2] > 1 ? say("Slice {0}", slice + 1) : kOverall) {}
 
     /// A row per voxel, in the units of the input.
     MatrixXcf run(const Job& job) {

@@ -122,7 +122,7 @@ void proposeSignChanges(const std::vector<Fid>& series, const Proposals& proposa
         power += square(growth[top]);
     }
     if (power > 0) {
-        proposals.result.rows.push_back({"(overall)", "best_ti_ms", timeMs(overlap / power), {}, "ms"});
+        proposals.result.rows.push_back({kOverall, "best_ti_ms", timeMs(overlap / power), {}, "ms"});
         const double best = x.mean() + overlap / power;
         if (best < x.minCoeff() || best > x.maxCoeff())
             proposals.result.check("ti_extrapolated",

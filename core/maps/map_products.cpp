@@ -22,7 +22,7 @@ constexpr double kLeastGreySpread = 0.05;
 /// The start of each name's files. Names that would share one keep their own letters, and if need be get a number.
 std::map<std::string, std::string> fileStemsOf(const MapSet& set) {
     std::map<std::string, std::string> stems;
-    for (const Map& map : set.maps) stems[map.name] = safeFileName(map.name == "(overall)" ? "overall" : map.name);
+    for (const Map& map : set.maps) stems[map.name] = safeFileName(map.name == kOverall ? "overall" : map.name);
     for (const bool numbered : {false, true}) {
         const auto before = stems;
         for (int number = 0; auto& [name, stem] : stems) {
@@ -38,8 +38,8 @@ std::map<std::string, std::string> fileStemsOf(const MapSet& set) {
 }
 
 void addPureTissues(const MapSet& set, const Map& map, std::vector<Index> voxels, FitResult& result) {
-    const Map* grey = set.find("(overall)", kTissueKeys[0]);
-    const Map* white = set.find("(overall)", kTissueKeys[1]);
+    const Map* grey = set.find(kOverall, kTissueKeys[0]);
+    const Map* white = set.find(kOverall, kTissueKeys[1]);
     if (grey == nullptr || white == nullptr || (map.quantity != "ratio" && map.quantity != "concentration")) return;
     const Eigen::ArrayXf shares = grey->values.values / (grey->values.values + white->values.values);
     std::erase_if(voxels, [&](Index voxel) { return !std::isfinite(shares[voxel]); });
@@ -67,18 +67,18 @@ Image failingVoxels(const MapSet& set, const Map& map, const QualityLimits& limi
     };
     if (set.count(VoxelState::fitted) > 0) fail(set.states.values != static_cast<float>(VoxelState::doubtful));
     const Map* amplitude = set.find(map.name, "amplitude");
-    if (const Map& amount = amplitude != nullptr ? *amplitude : map; limits.crlb_percent && map.name != "(overall)") {
+    if (const Map& amount = amplitude != nullptr ? *amplitude : map; limits.crlb_percent && map.name != kOverall) {
         // Maps that were saved without CRLBs are limited by their SDs, as they were then.
         const Image percent = amount.crlb.values.isFinite().any() ? amount.crlbPercent() : amount.sdPercent();
         fail(percent.values <= static_cast<float>(*limits.crlb_percent) && !(amount.on_prior.values > 0));
     }
     if (const Map* limited = set.find(map.name, limits.quantity);
-        limits.sd && limited != nullptr && map.name != "(overall)")
+        limits.sd && limited != nullptr && map.name != kOverall)
         fail(limited->sd.values <= static_cast<float>(*limits.sd));
-    if (const Map* snr = set.find("(overall)", "snr"); limits.snr && snr != nullptr)
+    if (const Map* snr = set.find(kOverall, "snr"); limits.snr && snr != nullptr)
         fail(snr->values.values >= static_cast<float>(*limits.snr));
     const Map* width = set.find(map.name, "linewidth_hz");
-    if (width == nullptr) width = set.find("(overall)", "linewidth_hz");
+    if (width == nullptr) width = set.find(kOverall, "linewidth_hz");
     if (limits.linewidth_hz && width != nullptr) fail(width->values.values <= static_cast<float>(*limits.linewidth_hz));
     return failing;
 }
@@ -134,7 +134,7 @@ FitResult regionStatistics(const MapSet& set, const Image& region, const Quality
         const ArrayXd values = map.values.values(voxels).cast<double>();
         const double scatter = std::sqrt((values - values.mean()).square().sum() / real(values.size() - 1));
         result.rows.push_back({map.name, map.quantity, values.mean(), {}, map.unit});
-        if (values.size() > 1 && map.name != "(overall)")
+        if (values.size() > 1 && map.name != kOverall)
             result.rows.push_back({map.name, map.quantity + "_scatter", scatter, {}, map.unit});
         addPureTissues(set, map, voxels, result);
     }
@@ -196,7 +196,7 @@ std::vector<Chart> mapCharts(const MapSet& set, const QualityLimits& limits) {
     };
     const std::string uncertainty = set.uncertaintyTitle();
     std::vector<Chart> charts;
-    std::set<std::string> shown{"(overall)"};
+    std::set<std::string> shown{kOverall};
     for (const Map& map : set.maps) {
         if (charts.size() == kMostCharts || !shown.insert(map.name).second) continue;
         const Map* amplitude = factsOf(set.recipe.method).maps_amplitudes ? set.find(map.name, "amplitude") : nullptr;

@@ -43,7 +43,7 @@ bool explainsMost(const Curves& curves) {
 }
 
 double residualToNoise(const FitResult& result) {
-    const Row* row = result.find("(overall)", "residual_to_noise");
+    const Row* row = result.find(kOverall, "residual_to_noise");
     return row == nullptr ? 0 : row->value;
 }
 
@@ -128,12 +128,12 @@ public:
                 residualToNoise(best.first) < kRetriedResidualFactor * std::max(1.0, residualToNoise(*typical_));
             if ((best.second == VoxelState::fitted && close) || !tissue_.inside(voxel)) break;
         }
-        const Row* snr = best.first.find("(overall)", "snr");
+        const Row* snr = best.first.find(kOverall, "snr");
         const bool clear = best.second == VoxelState::fitted && (snr == nullptr || snr->value > kLeastOutlyingSnr);
         if (!clear && !grid_.options_.mask && !tissue_.inside(voxel)) return {{}, VoxelState::outside};
         for (std::size_t k = 0;
              const double share : tissueOf(grid_.options_, voxel).value_or(std::array{kNaN, kNaN, kNaN}))
-            best.first.rows.push_back({"(overall)", kTissueKeys.at(k++), share});
+            best.first.rows.push_back({kOverall, kTissueKeys.at(k++), share});
         return best;
     }
 
@@ -147,7 +147,7 @@ private:
         const bool agrees = around && std::abs(own - *around) < kAgreeingShiftPpm;
         std::optional<double> first = agrees ? own : around;
         if (const auto& earlier = grid_.options_.earlier; earlier && earlier->state(voxel) == VoxelState::fitted) {
-            if (const Map* shifts = earlier->find("(overall)", "shift_ppm")) first = shifts->values.values[voxel];
+            if (const Map* shifts = earlier->find(kOverall, "shift_ppm")) first = shifts->values.values[voxel];
         }
         std::vector<Start> starts;
         if (typical_ && first) starts.emplace_back(first, &*typical_);
@@ -225,11 +225,11 @@ void GridFit::begin(const FitResult& of_mean) {
             maps_.maps.push_back({row.name, row.quantity, row.unit, blank, blank, blank, blank});
     }
     for (const char* quantity : {"snr", "residual_to_noise"}) {
-        if (maps_.find("(overall)", quantity) == nullptr)
-            maps_.maps.push_back({"(overall)", quantity, "", blank, blank, blank, blank});
+        if (maps_.find(kOverall, quantity) == nullptr)
+            maps_.maps.push_back({kOverall, quantity, "", blank, blank, blank, blank});
     }
     for (const char* quantity : kTissueKeys) {
-        if (options_.tissues[0]) maps_.maps.push_back({"(overall)", quantity, "", blank, blank, blank, blank});
+        if (options_.tissues[0]) maps_.maps.push_back({kOverall, quantity, "", blank, blank, blank, blank});
     }
     maps_.assumptions = of_mean.assumptions;
     if (options_.tissues[0])

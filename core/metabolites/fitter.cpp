@@ -232,9 +232,9 @@ double MetaboliteFitter::linewidthHz(const CombinationModel& model, const Vector
 
 FitResult MetaboliteFitter::fit(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const {
     FitResult found = fitOnce(data, water, hints, job);
-    const auto excess = [](const FitResult& result) { return result.at("(overall)", "residual_to_noise").value; };
+    const auto excess = [](const FitResult& result) { return result.at(kOverall, "residual_to_noise").value; };
     const bool narrow = dry_baseline_.spanPpm() < kNarrowRangePpm;
-    if (hints.shift_ppm || std::abs(found.at("(overall)", "shift_ppm").value) < kFarShiftPpm ||
+    if (hints.shift_ppm || std::abs(found.at(kOverall, "shift_ppm").value) < kFarShiftPpm ||
         (!narrow && excess(found) < kConvincingResidualToNoise))
         return found;
     FitResult near =

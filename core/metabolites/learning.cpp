@@ -85,7 +85,7 @@ std::vector<LearntModel> learnModels(std::vector<TeachingScan> scans, const Job&
                 const MetaboliteFitter fitter = fitterOf(scans[k], {}, job);
                 const FitResult fit = fitter.fit(scans[k].data, nullptr, {.components = false}, job.silent());
                 if (fit.trustworthy && !fitter.learnable().empty())
-                    trusted[k] = {fitter.protocol(), {&scans[k], fit.at("(overall)", "shift_ppm").value}};
+                    trusted[k] = {fitter.protocol(), {&scans[k], fit.at(kOverall, "shift_ppm").value}};
             } catch (const Error&) {
                 // It fails again when it is analysed, and is reported then.
             }

@@ -187,7 +187,7 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, const
     const double snr = narrow.cwiseAbs().maxCoeff() / fitted.noise.sd;
     const double linewidth_hz = linewidthHz(fitted.model, values);
     const double flexibility = fitted.model.baseline().freedom() / dry_baseline_.spanPpm();
-    const std::string overall = "(overall)";
+    const std::string overall = kOverall;
     result.rows.push_back({overall, "snr", snr});
     result.rows.push_back({overall, "linewidth_hz", linewidth_hz, {}, "Hz"});
     result.rows.push_back(covariance.row(

@@ -114,8 +114,8 @@ void addParameterRows(const Covariance& covariance, const Problem& problem, cons
                 addRow(peak.name, key + "_offset", *link->offset_parameter, unitOf(quantity));
         }
     }
-    if (settings.phase_deg != Constraint::fixedAt(0)) addRow("(overall)", "phase_deg", PeakValues::kPhase, "deg");
-    if (settings.begin_ms != Constraint::fixedAt(0)) addRow("(overall)", "begin_ms", PeakValues::kBegin, "ms");
+    if (settings.phase_deg != Constraint::fixedAt(0)) addRow(kOverall, "phase_deg", PeakValues::kPhase, "deg");
+    if (settings.begin_ms != Constraint::fixedAt(0)) addRow(kOverall, "begin_ms", PeakValues::kBegin, "ms");
 }
 
 void warnAboutPeaks(const Covariance& covariance, const Fid& data, const PeakSettings& settings, FitResult& result) {
@@ -209,7 +209,7 @@ FitResult fitPeaks(const Fid& data, const PeakSettings& settings, const Job& job
     moved.acquisition.centre_ppm -= located.axis_shift_ppm;
     FitResult result = fitWhereTheyAre(moved, located.settings, job);
     if (located.axis_shift_ppm == 0) return result;
-    result.rows.push_back({"(overall)", "shift_ppm", located.axis_shift_ppm, {}, "ppm"});
+    result.rows.push_back({kOverall, "shift_ppm", located.axis_shift_ppm, {}, "ppm"});
     result.add({"axis_moved", located.clear_peaks > 1 ? Weight::note : Weight::check,
                 say("The peaks were found {0:+.2f} ppm from where they belong, so the axis was moved.",
                     located.axis_shift_ppm),
@@ -222,8 +222,8 @@ PeakValues fittedValues(const FitResult& result, const PeakSettings& settings, c
     const auto take = [&](std::string_view name, std::string_view key, Index parameter) {
         if (const Row* row = result.find(name, key)) values.all[parameter] = row->value;
     };
-    take("(overall)", "phase_deg", PeakValues::kPhase);
-    take("(overall)", "begin_ms", PeakValues::kBegin);
+    take(kOverall, "phase_deg", PeakValues::kPhase);
+    take(kOverall, "begin_ms", PeakValues::kBegin);
     for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
         for (const Quantity quantity : kQuantities)
             take(settings.peaks[k].name, keyOf(quantity), PeakValues::index(k, quantity));

@@ -18,16 +18,16 @@ VectorXcd modelAsAcquired(const Curves& curves, const Fid& data) {
 /// Gives every method's result the rows by which voxels are masked.
 void addQualityRows(FitResult& result) {
     const Curves& curves = result.curves;
-    if (result.find("(overall)", "snr") != nullptr || curves.model.size() == 0 ||
+    if (result.find(kOverall, "snr") != nullptr || curves.model.size() == 0 ||
         curves.model.size() != curves.data.size())
         return;
     const SpectrumTransform transform(curves.data.acquisition, curves.data.size());
     const Bins bins(curves.data.acquisition, curves.data.size(),
                     curves.fitted_range.value_or(curves.data.acquisition.band()));
-    result.rows.push_back({"(overall)", "snr",
-                           transform(curves.model).cwiseAbs().maxCoeff() / (result.noise_sd * transform.noiseGain())});
     result.rows.push_back(
-        {"(overall)", "residual_to_noise",
+        {kOverall, "snr", transform(curves.model).cwiseAbs().maxCoeff() / (result.noise_sd * transform.noiseGain())});
+    result.rows.push_back(
+        {kOverall, "residual_to_noise",
          std::sqrt(bins.of(curves.data.samples - curves.model).cwiseAbs2().mean() / 2) / result.noise_sd});
 }
 

@@ -180,8 +180,8 @@ HtmlRows checklistRows(const Scan& scan, const FitResult& result) {
     const auto fact = [facts = factsOfFit(scan, result)](const char* key) {
         return factText(*std::ranges::find(facts, key, &FactText::key));
     };
-    const Row* snr = result.find("(overall)", "snr");
-    const Row* width = result.find("(overall)", "linewidth_hz");
+    const Row* snr = result.find(kOverall, "snr");
+    const Row* width = result.find(kOverall, "linewidth_hz");
     const auto gamma = mhzPerTesla(a.nucleus);
     const auto transients = std::ranges::find(data.dimensions, "DIM_DYN", &Dimension::tag);
     const std::vector<std::string> steps = stepsInWords(scan);

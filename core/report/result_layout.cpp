@@ -8,7 +8,7 @@
 namespace residua {
 namespace {
 
-constexpr std::string_view kWholeFit = "(overall)";
+constexpr std::string_view kWholeFit = kOverall;
 constexpr auto kChiefQuantities = std::to_array<std::string_view>({"ndb", "nmidb", "pdff_percent", "t1_ms", "t2_ms"});
 
 void shortenArbitraryUnits(std::vector<Row>& rows) {

@@ -233,12 +233,12 @@ FitResult SeriesFit::report(SeriesModel& model, const Solution& solution) const 
                 "include their uncertainty, and its T2s mean little.",
                 adapted_ms_.size()));
     addAmounts(covariance, result);
-    result.rows.push_back({"(overall)", "free_parameters", real(design_.freeCount())});
-    result.rows.push_back({"(overall)", "residual_to_noise", excess});
+    result.rows.push_back({kOverall, "free_parameters", real(design_.freeCount())});
+    result.rows.push_back({kOverall, "residual_to_noise", excess});
     if (!design_.metabolites.empty())
-        result.rows.push_back(covariance.row("(overall)", "gauss_hz", sqrt(covariance[M::kGaussSquared]), "Hz"));
+        result.rows.push_back(covariance.row(kOverall, "gauss_hz", sqrt(covariance[M::kGaussSquared]), "Hz"));
     if (!design_.parameters[M::kEfficiency].fixed)
-        result.rows.push_back(covariance.row("(overall)", "efficiency", covariance[M::kEfficiency]));
+        result.rows.push_back(covariance.row(kOverall, "efficiency", covariance[M::kEfficiency]));
     addCurves(model, values, result);
     addCharts(model, values, result);
     if (settings_.background != BackgroundModel::none) result.details = backgroundOf(values);
@@ -285,7 +285,7 @@ FitResult compareSeriesModels(const Dataset& data, const std::vector<std::pair<s
         for (const Row& row : fit.rows) {
             if (row.quantity == "amplitude") continue;
             Row& beside = all.rows.emplace_back(row);
-            beside.name = row.name == "(overall)" ? row.quantity : row.name + " " + row.quantity;
+            beside.name = row.name == kOverall ? row.quantity : row.name + " " + row.quantity;
             beside.quantity = label;
             beside.unit.clear();
             if (row.quantity != "concentration") continue;

@@ -15,6 +15,9 @@
 
 namespace residua {
 
+/// The name of the rows that concern the whole fit.
+inline constexpr const char* kOverall = "(overall)";
+
 enum class Flag { none, fixed, on_bound, undetermined };
 
 struct Row {

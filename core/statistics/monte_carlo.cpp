@@ -49,7 +49,7 @@ FitResult monteCarlo(const Signals& clean, const Recipe& recipe, const std::vect
         runs.push_back(std::move(run));
     }
     for (const Row& row : truth) {
-        if (!row.sd || row.name == "(overall)") continue;
+        if (!row.sd || row.name == kOverall) continue;
         using Style = ChartSeries::Style;
         Chart chart{row.name + " " + row.quantity,
                     say("SNR of the FID"),

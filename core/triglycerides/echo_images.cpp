@@ -117,10 +117,10 @@ void addEchoRows(const Covariance& covariance, const Acquisition& a, FitResult& 
     const double quarters = std::round(covariance[M::kAlternation].value / (kPi / 2));
     const Estimate field = covariance[M::kShiftHz] + quarters / 2 / a.dwell_s;
     result.rows.push_back(
-        covariance.row("(overall)", "field_hz", field - std::round(field.value * a.dwell_s) / a.dwell_s, "Hz"));
-    result.rows.push_back(covariance.row("(overall)", "r2star_per_s", kPi * covariance[M::kLorentzHz], "1/s"));
+        covariance.row(kOverall, "field_hz", field - std::round(field.value * a.dwell_s) / a.dwell_s, "Hz"));
+    result.rows.push_back(covariance.row(kOverall, "r2star_per_s", kPi * covariance[M::kLorentzHz], "1/s"));
     result.rows.push_back(
-        covariance.row("(overall)", "bipolar_deg", covariance[M::kAlternation] / kDegree - 90 * quarters, "deg"));
+        covariance.row(kOverall, "bipolar_deg", covariance[M::kAlternation] / kDegree - 90 * quarters, "deg"));
 }
 
 }  // namespace
@@ -180,7 +180,7 @@ FitResult fitEchoTrain(const Fid& data, const TriglycerideSettings& settings) {
     result.noise_sd = noise_sd;
     result.residual_sum_of_squares = freedom * square(noise_sd);
     addEchoRows(covariance, a, result);
-    result.rows.push_back({"(overall)", "snr", std::numbers::sqrt2 * size / noise_sd});
+    result.rows.push_back({kOverall, "snr", std::numbers::sqrt2 * size / noise_sd});
     const bool measured = covariance.sd(covariance[M::kNdb]).value_or(kInfinity) < kMostEchoNdbSd;
     for (const auto& [quantity, index] : {std::pair{"ndb", M::kNdb}, {"nmidb", M::kNmidb}}) {
         if (composition && (index == M::kNdb || !linked))

@@ -227,7 +227,7 @@ FitResult fitModel(const Fid& data, const TriglycerideSettings& settings, const 
     result.rows.push_back(
         covariance.row("TG", "amplitude", covariance[M::kAmplitude] * covariance[M::kFatShare], "a.u."));
     result.rows.push_back(
-        covariance.row("(overall)", "shift_ppm", covariance[M::kShiftHz] / data.acquisition.hzPerPpm(), "ppm"));
+        covariance.row(kOverall, "shift_ppm", covariance[M::kShiftHz] / data.acquisition.hzPerPpm(), "ppm"));
     result.correlations = covariance.correlations();
     result.condition_number = covariance.conditionNumber();
     result.residual_sum_of_squares = residual.squaredNorm();

@@ -83,7 +83,7 @@ void FitPreview::startFit() {
 void FitPreview::showFit(const FitResult& result) {
     plot_->setHint({});
     plot_->setPicture(pictureOf(result.curves, result.noise_sd));
-    QStringList lines{tr("Residual / noise: %1").arg(result.at("(overall)", "residual_to_noise").value, 0, 'f', 3)};
+    QStringList lines{tr("Residual / noise: %1").arg(result.at(kOverall, "residual_to_noise").value, 0, 'f', 3)};
     for (const char* name : {"tNAA", "tCr", "tCho", "Glx", "Ins"}) {
         const Row* row = result.find(name, "concentration");
         if (row == nullptr) row = result.find(name, "ratio");

@@ -130,7 +130,7 @@ void InversionSeriesPanel::showSeries(const Fid& data) {
                 notes << qt(peak.name);
             }
             side_.plot().setHandles(std::move(marks));
-            const Row* best = advice.result.find("(overall)", "best_ti_ms");
+            const Row* best = advice.result.find(kOverall, "best_ti_ms");
             side_.setNote((best != nullptr
                                ? tr("Metabolites are nulled best at TI %1 ms.").arg(best->value, 0, 'f', 0) + " "
                                : QString()) +

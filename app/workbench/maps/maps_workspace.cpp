@@ -22,7 +22,7 @@ constexpr int kThumbnailPx = 110;
 constexpr Index kTileReach = 2;
 
 QString mapTitle(const Map& map) {
-    return (map.name == "(overall)" ? "" : qt(map.name) + ": ") + quantityTitle({"", map.quantity});
+    return (map.name == kOverall ? "" : qt(map.name) + ": ") + quantityTitle({"", map.quantity});
 }
 
 }  // namespace
@@ -221,10 +221,10 @@ void MapsWorkspace::showGallery() {
     gallery_->clear();
     for (int k = 0; maps() != nullptr && k < std::ssize(maps()->maps); ++k) {
         const Map& map = maps()->maps[k];
-        if (chosenMap() != nullptr && map.quantity != chosenMap()->quantity && map.name != "(overall)") continue;
+        if (chosenMap() != nullptr && map.quantity != chosenMap()->quantity && map.name != kOverall) continue;
         const QImage small = MapPlot::thumbnail(map.values, greyedVoxels(*maps(), map, limits_form_->limits()), look());
         auto* item = new QListWidgetItem(QPixmap::fromImage(small.scaled(gallery_->iconSize(), Qt::KeepAspectRatio)),
-                                         map.name == "(overall)" ? mapTitle(map) : qt(map.name), gallery_);
+                                         map.name == kOverall ? mapTitle(map) : qt(map.name), gallery_);
         item->setData(Qt::UserRole, k);
     }
 }
@@ -313,7 +313,7 @@ void MapsWorkspace::showVoxel(Index voxel) {
 }
 
 void MapsWorkspace::addComponents(Index voxel) {
-    const Map* shifts = maps()->find("(overall)", "shift_ppm");
+    const Map* shifts = maps()->find(kOverall, "shift_ppm");
     const std::optional<double> shift =
         shifts != nullptr ? std::optional<double>(shifts->values.values[voxel]) : std::nullopt;
     voxel_runner_.start(

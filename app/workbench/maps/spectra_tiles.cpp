@@ -18,7 +18,7 @@ std::vector<MapTile> spectraTiles(const Dataset& grid, const MapSet* maps, Index
     const SpectrumTransform transform(grid.acquisition, grid.points(), display);
     const Index first = transform.nearest(range.low_ppm);
     const Index count = transform.nearest(range.high_ppm) - first + 1;
-    const Map* phases = maps == nullptr ? nullptr : maps->find("(overall)", "phase_deg");
+    const Map* phases = maps == nullptr ? nullptr : maps->find(kOverall, "phase_deg");
     std::vector<MapTile> tiles;
     std::vector<float> heights;
     for (Index y = std::min(a[1], b[1]); y <= std::max(a[1], b[1]); ++y) {

@@ -163,7 +163,7 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
 
 void MetabolitesWorkspace::addBaselineControls(Form<MetaboliteSettings>& form) {
     const auto chosen = [this] {
-        const Row* row = lastOutcome() ? lastOutcome()->result.find("(overall)", "baseline_per_ppm") : nullptr;
+        const Row* row = lastOutcome() ? lastOutcome()->result.find(kOverall, "baseline_per_ppm") : nullptr;
         return row != nullptr ? std::min(row->value, Baseline::kMostPerPpm) : 2;
     };
     form.fold(tr("Baseline"));

@@ -22,7 +22,7 @@ constexpr std::size_t kMostOverlaid = 24;
 constexpr qsizetype kLongestNote = 70;  ///< Characters in a cell; its tooltip has them all.
 
 double overallOf(const ScanOutcome& outcome, const char* quantity) {
-    const Row* row = outcome.result.find("(overall)", quantity);
+    const Row* row = outcome.result.find(kOverall, quantity);
     return row != nullptr ? row->value : kNaN;
 }
 
@@ -284,8 +284,8 @@ void StudyWorkspace::fillTable() {
             {qt(outcome.entry.group)},
             cellOf(valueOf(outcome)),
             {qt(crlb.textOf(valueOf(outcome)))},
-            cellOf(outcome.result.find("(overall)", "snr")),
-            cellOf(outcome.result.find("(overall)", "linewidth_hz")),
+            cellOf(outcome.result.find(kOverall, "snr")),
+            cellOf(outcome.result.find(kOverall, "linewidth_hz")),
             complaint.isEmpty() ? TextTable::Cell{qt(titleOfVerdict(Weight::note))}
                                 : TextTable::Cell{complaint, notes, TextTable::Cell::Look::warning},
             {notes.left(kLongestNote), notes}};

@@ -138,7 +138,7 @@ std::vector<Spread> spreadsOf(const Candidate& best, const std::vector<Candidate
         *std::ranges::max_element(best.fits, {}, [](const FitResult& fit) { return fit.rows.size(); });
     std::vector<Spread> spreads;
     for (const Row& row : fullest.rows) {
-        if (row.name == "(overall)" || !row.sd) continue;
+        if (row.name == kOverall || !row.sd) continue;
         double variance = 0;
         double weights = 0;
         for (const Candidate& other : candidates) {

@@ -146,9 +146,9 @@ void ScanFitter::addRemarks(FitResult& result) const {
     const MetaboliteSettings& settings = resolved_.settings;
     if (scan.nucleus.value != "1H") return;
     if (scan.sample.origin == Origin::assumed && settings.infer && data_->fromScanner()) {
-        const double width_hz = result.at("(overall)", "linewidth_hz").value;
+        const double width_hz = result.at(kOverall, "linewidth_hz").value;
         const bool narrow = width_hz < kPhantomWidthHz ||
-                            (width_hz < kCoolWidthHz && result.at("(overall)", "shift_ppm").value < kCoolShiftPpm);
+                            (width_hz < kCoolWidthHz && result.at(kOverall, "shift_ppm").value < kCoolShiftPpm);
         // A solution holds other compounds than a brain, at other shifts.
         if (narrow) result.withdraw([](const Finding& finding) { return finding.code == "foreign_signal"; });
         if (narrow && result.trustworthy)

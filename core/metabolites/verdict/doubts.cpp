@@ -49,7 +49,7 @@ LipidExcess lipidExcess(const ArrayXd& ppm, const VectorXcd& data, const VectorX
 /// `metabolites` is the sum of their spectra. `result` has its overall rows already.
 void MetaboliteFitter::addDoubts(const Fitted& fitted, bool structured, const VectorXcd& metabolites,
                                  FitResult& result) const {
-    const auto overall = [&](const char* quantity) -> const Row& { return result.at("(overall)", quantity); };
+    const auto overall = [&](const char* quantity) -> const Row& { return result.at(kOverall, quantity); };
     // Lipid shares the phase and the line shape, and when it towers it decides them.
     const auto [excess, methyl] = lipidExcess(band_.bins().ppm, fitted.model.data(), metabolites);
     if (acquisition_.nucleus == "1H" && settings_.lipids &&

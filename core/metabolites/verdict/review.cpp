@@ -25,7 +25,7 @@ bool showsSinglets(const FitResult& fit) {
 /// Whether the fit may have taken one peak for another, and left the rest to the baseline.
 bool isLoneMatch(const FitResult& fit) {
     return fit.has("no_creatine") ||
-           (std::abs(fit.at("(overall)", "shift_ppm").value) > MetaboliteFitter::kFarShiftPpm && !showsSinglets(fit));
+           (std::abs(fit.at(kOverall, "shift_ppm").value) > MetaboliteFitter::kFarShiftPpm && !showsSinglets(fit));
 }
 
 std::optional<Finding> findMirroring(const Probe& probe, const MetaboliteSettings& settled, double snr,
@@ -33,7 +33,7 @@ std::optional<Finding> findMirroring(const Probe& probe, const MetaboliteSetting
     const Fid mirrored{probe.data.samples.conjugate(), probe.data.acquisition};
     const FitResult fit = MetaboliteFitter(mirrored.acquisition, mirrored.size(), settled, job)
                               .fit(mirrored, nullptr, {.components = false}, job);
-    if (!fit.trustworthy || fit.at("(overall)", "snr").value < std::max(kMirrorSnr, kMirrorGain * snr))
+    if (!fit.trustworthy || fit.at(kOverall, "snr").value < std::max(kMirrorSnr, kMirrorGain * snr))
         return std::nullopt;
     return Finding{"mirrored", Weight::do_not_use,
                    say("The spectrum is mirrored: its mirror image shows the metabolites."),
@@ -43,7 +43,7 @@ std::optional<Finding> findMirroring(const Probe& probe, const MetaboliteSetting
 /// A spectrum that lies beyond the search is matched to the wrong peaks, or to none.
 std::optional<Finding> findMisplacement(const Probe& probe, const MetaboliteSettings& settled, const FitResult& own,
                                         const Job& job) {
-    const auto overall = [](const FitResult& fit, const char* quantity) { return fit.at("(overall)", quantity).value; };
+    const auto overall = [](const FitResult& fit, const char* quantity) { return fit.at(kOverall, quantity).value; };
     const MetaboliteFitter fitter(probe.data.acquisition, probe.data.size(), settled, job);
     std::optional<Finding> found;
     double tallest = kMirrorSnr;
@@ -77,7 +77,7 @@ std::vector<Finding> reviewScan(const MetaboliteSettings& settings, const FitCon
         const bool poor = !fit.trustworthy || fit.has("residual_large") || isLoneMatch(fit);
         std::optional<Finding> cause;
         if (poor && !fit.has("unsuppressed")) cause = findMisplacement(probe, resolved->settings, fit, job.silent());
-        if (!cause) cause = findMirroring(probe, resolved->settings, fit.at("(overall)", "snr").value, job.silent());
+        if (!cause) cause = findMirroring(probe, resolved->settings, fit.at(kOverall, "snr").value, job.silent());
         if (cause) return {*cause};
     }
     const bool other_kind = fit.has("no_signal") || fit.has("unsuppressed") || fit.has("looks_edited") ||

@@ -78,13 +78,13 @@ FitResult qualityOf(const Signals& prepared, Index column) {
     const Fid fid = prepared.data->fid(column);
     const bool of_water = !describeScan(*prepared.data, {}).water_suppressed.value.value_or(true);
     const PeakShape peak = tallestPeak(fid, of_water ? kAroundWater : usualRange(fid.acquisition));
-    FitResult result{.rows = {{"(overall)", "snr", peak.snr},
-                              {"(overall)", "linewidth_hz", peak.width_hz, {}, "Hz"},
-                              {"(overall)", "ppm", peak.ppm, {}, "ppm"}}};
+    FitResult result{.rows = {{kOverall, "snr", peak.snr},
+                              {kOverall, "linewidth_hz", peak.width_hz, {}, "Hz"},
+                              {kOverall, "ppm", peak.ppm, {}, "ppm"}}};
     result.add(findingsOf(prepared));
     if (prepared.water)
         result.rows.push_back(
-            {"(overall)",
+            {kOverall,
              "water_linewidth_hz",
              tallestPeak(prepared.water->fid(column % prepared.water->count()), kAroundWater).width_hz,
              {},
