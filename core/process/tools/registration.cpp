@@ -41,13 +41,15 @@ Fid Registration::undo(Fid fid) const {
 
 Registrar::Registrar(const Fid& reference, PpmRange range, double reach_hz)
     : acquisition_(reference.acquisition), range_(range), reach_hz_(reach_hz) {
-    const Bins bins(acquisition_, reference.size(), range);
-    if (bins.size() < kFewestRegistrationBins)
+    // The edges of the range ring before time zero. Without zero filling, that would wrap round onto the late noise.
+    const Bins bins(acquisition_, 2 * reference.size(), range);
+    if (bins.size() / 2 < kFewestRegistrationBins)
         throw Error(say("The range from {0} to {1} ppm holds only {2} points of the spectrum. Widen it.", range.low_ppm,
-                        range.high_ppm, bins.size()));
+                        range.high_ppm, bins.size() / 2));
     smooth_ = orthonormalQuadratics(bins.size());
     probe_ = bins.signal(without(smooth_, bins.of(reference.samples)));
     reference_norm_ = probe_.norm();
+    probe_.conservativeResize(reference.size());
 }
 
 Registration Registrar::operator()(const VectorXcd& samples) const {
@@ -75,7 +77,7 @@ Registration Registrar::operator()(const VectorXcd& samples) const {
             std::norm(first) - square(2 * kPi) * (std::conj(overlap) * (terms * t.square()).sum()).real();
         if (bend < 0) found.shift_hz -= std::clamp((std::conj(overlap) * first).real() / bend, -bin_hz, bin_hz);
     }
-    const double size = without(smooth_, Bins(acquisition_, n, range_).of(samples.array() * turn)).norm();
+    const double size = without(smooth_, Bins(acquisition_, 2 * n, range_).of(samples.array() * turn)).norm();
     found.likeness = size > 0 ? std::abs(found.scale) * reference_norm_ / size : 0;
     return found;
 }
