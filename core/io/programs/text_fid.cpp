@@ -3,6 +3,7 @@
 #include "core/base/csv.h"
 #include "core/base/spreadsheet_error.h"
 #include "core/base/text.h"
+#include "core/scan/header_notes.h"
 #include "core/signal/spectrum.h"
 
 namespace residua {
@@ -68,15 +69,17 @@ Eigen::MatrixXcf pairsToFids(std::span<const double> values, double count) {
 std::vector<std::string> acquisitionComments(const Dataset& dataset) {
     const Acquisition& a = dataset.acquisition;
     std::vector<std::string> comments{"nucleus: " + a.nucleus};
-    for (const auto& [key, value] :
-         std::initializer_list<std::pair<const char*, std::optional<double>>>{{"spectrometer_mhz", a.mhz},
-                                                                              {"dwell_s", a.dwell_s},
-                                                                              {"centre_ppm", a.centre_ppm},
-                                                                              {"begin_time_s", a.start_s},
-                                                                              {"echo_time_s", a.echo_s},
-                                                                              {"repetition_time_s", a.repetition_s},
-                                                                              {"inversion_time_s", a.inversion_s},
-                                                                              {"points", real(dataset.points())}}) {
+    for (const auto& [key, value] : std::initializer_list<std::pair<const char*, std::optional<double>>>{
+             {"spectrometer_mhz", a.mhz},
+             {"dwell_s", a.dwell_s},
+             {"centre_ppm", a.centre_ppm},
+             {"begin_time_s", a.start_s},
+             {"echo_time_s", a.echo_s},
+             {"repetition_time_s", a.repetition_s},
+             {"inversion_time_s", a.inversion_s},
+             {"receiver_gain", noteOf(dataset, Note::receiver_gain)},
+             {"calibration", dataset.calibration == 1 ? std::nullopt : std::optional(dataset.calibration)},
+             {"points", real(dataset.points())}}) {
         if (value) comments.push_back(fmt::format("{}: {}", key, *value));
     }
     if (dataset.simulated) comments.emplace_back("simulated: yes");
@@ -93,6 +96,10 @@ void readAcquisitionComments(const HeaderFields& comments, Dataset& dataset) {
     if (!a.echo_s) a.echo_s = comments.number("echo_time_s");
     a.repetition_s = comments.number("repetition_time_s");
     a.inversion_s = comments.number("inversion_time_s");
+    if (const auto gain = comments.number("receiver_gain")) setNote(dataset, Note::receiver_gain, *gain);
+    // A RAW file has it as TRAMP too, which other programs may have changed.
+    if (const auto scale = comments.number("calibration"); dataset.calibration == 1 && scale > 0)
+        dataset.calibration = scale.value_or(1);
     dataset.simulated = lowered(comments.text("simulated")) == "yes";
     if (const auto points = comments.number("points"); points && *points != real(dataset.points())) {
         throw Error(say("The header promises {0} points, but the file holds {1}. Copy or export it again.", *points,
