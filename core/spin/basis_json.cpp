@@ -1,21 +1,27 @@
 #include "core/spin/basis_json.h"
 
-#include <boost/beast/core/detail/base64.hpp>
+#include <boost/archive/iterators/base64_from_binary.hpp>
+#include <boost/archive/iterators/binary_from_base64.hpp>
+#include <boost/archive/iterators/transform_width.hpp>
 
 template <>
 struct nlohmann::adl_serializer<Eigen::VectorXcd> {
     static void to_json(json& out, const Eigen::VectorXcd& samples) {
-        namespace base64 = boost::beast::detail::base64;
-        const std::size_t size = sizeof(residua::Complex) * samples.size();
-        std::string text(base64::encoded_size(size), '\0');
-        base64::encode(text.data(), samples.data(), size);
-        out = std::move(text);
+        namespace codes = boost::archive::iterators;
+        using Encoder = codes::base64_from_binary<codes::transform_width<const char*, 6, 8>>;
+        const auto* bytes = reinterpret_cast<const char*>(samples.data());
+        std::string text(Encoder(bytes), Encoder(bytes + sizeof(residua::Complex) * samples.size()));
+        out = text.append((4 - text.size() % 4) % 4, '=');
     }
     static void from_json(const json& in, Eigen::VectorXcd& samples) {
+        namespace codes = boost::archive::iterators;
+        using Decoder = codes::transform_width<codes::binary_from_base64<const char*>, 8, 6>;
         const auto& text = in.get_ref<const std::string&>();
-        samples.resize(std::ssize(text) / 16 + 1);
-        const std::size_t size = boost::beast::detail::base64::decode(samples.data(), text.data(), text.size()).first;
-        samples.conservativeResize(static_cast<Eigen::Index>(size / sizeof(residua::Complex)));
+        const std::size_t digits = std::min(
+            text.size(), text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"));
+        samples.resize(static_cast<Eigen::Index>(digits * 3 / 4 / sizeof(residua::Complex)));
+        std::copy_n(Decoder(text.data()), sizeof(residua::Complex) * samples.size(),
+                    reinterpret_cast<char*>(samples.data()));
     }
 };
 
