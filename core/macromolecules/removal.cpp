@@ -8,6 +8,7 @@
 #include "core/peaks/amares.h"
 #include "core/process/tools/hsvd.h"
 #include "core/signal/line_shape.h"
+#include "core/signal/spectrum.h"
 
 namespace residua {
 namespace {
@@ -47,11 +48,55 @@ PpmRange rangeAround(const PeakSettings& settings, const Acquisition& acquisitio
     return settings.range.value_or(range);
 }
 
+/// A residual peak may have either sign, so from beside its line it can settle on a bump of the other. Each therefore
+/// starts where a matched filter finds most within its bounds. With `locate`, all bounds first move together to where
+/// that is most, the less so the farther a peak is then from their middle.
+void startOnLines(const Fid& data, const ArrayXd& weights, PeakSettings& settings) {
+    const Acquisition& a = data.acquisition;
+    const PeakValues start = startingValues(settings, a);
+    const SpectrumTransform transform(a, data.size(), {.zero_fill = 4});
+    std::map<double, ArrayXd> powers;
+    const auto best = [&](std::size_t k, double shift_ppm) {
+        const Constraint& own = settings.peaks[k].ppm;
+        const double width_hz = std::abs(start(k, Quantity::width));
+        if (!powers.contains(width_hz)) {
+            const ArrayXd filter = weights * (-kPi * width_hz * data.times()).exp();
+            powers[width_hz] = transform((data.samples.array() * weights * filter).matrix()).real().array().square() /
+                               filter.square().sum();
+        }
+        std::pair found(0.0, own.value + shift_ppm);
+        if (own.mode != Mode::free || !own.lower || !own.upper || *own.lower == *own.upper) return found;
+        for (Index bin = transform.nearest(*own.lower + shift_ppm); bin <= transform.nearest(*own.upper + shift_ppm);
+             ++bin) {
+            const double ppm = transform.ppm()[bin];
+            const double off = (2 * (ppm - shift_ppm) - *own.lower - *own.upper) / (*own.upper - *own.lower);
+            found = std::max(found, {powers[width_hz][bin] * std::exp(-square(off)), ppm});
+        }
+        return found;
+    };
+    std::pair<double, double> common;
+    for (double shift_ppm = -kMostOffsetPpm; settings.locate && shift_ppm <= kMostOffsetPpm;
+         shift_ppm += transform.stepPpm()) {
+        double sum = 0;
+        for (std::size_t k = 0; k < settings.peaks.size(); ++k) sum += best(k, shift_ppm).first;
+        common = std::max(common, {sum, shift_ppm});
+    }
+    for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
+        Constraint& own = settings.peaks[k].ppm;
+        if (own.mode == Mode::linked) continue;
+        own.value = best(k, common.second).second;
+        for (std::optional<double>* bound : {&own.lower, &own.upper}) {
+            if (*bound) **bound += common.second;
+        }
+    }
+}
+
 FitResult fitAssisted(const Fid& data, PeakSettings settings, const Job& job) {
     settings.range = rangeAround(settings, data.acquisition);
     settings.weight_points = 0;
-    ParameterTable parameters = peakParameters(settings, data.acquisition);
     ArrayXd weights = smoothnessWeights(data);
+    startOnLines(data, weights, settings);
+    ParameterTable parameters = peakParameters(settings, data.acquisition);
 
     // The envelope is measured on the residue, so estimate and envelope are improved in turn.
     for (int pass = 0;; ++pass) {

@@ -79,6 +79,7 @@ std::vector<std::string> residualPresetNames() {
 
 void addResidualPreset(PeakSettings& settings, std::string_view metabolite, double mhz) {
     bool found = false;
+    settings.locate = settings.locate || settings.peaks.empty();
     for (const Known& known : kKnown) {
         if (lowered(known.metabolite) != lowered(metabolite)) continue;
         found = true;
@@ -136,6 +137,7 @@ int addProposedResiduals(PeakSettings& settings, const Fid& data, const Job& job
 
 void tighten(PeakSettings& settings, const PeakValues& values, const Acquisition& acquisition) {
     adoptValues(settings, values, acquisition);
+    settings.locate = false;
     for (Peak& peak : settings.peaks) {
         for (const Quantity quantity : {Quantity::amplitude, Quantity::ppm, Quantity::width}) {
             Constraint& c = peak[quantity];
