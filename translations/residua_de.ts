@@ -77,97 +77,6 @@
     </message>
 </context>
 <context>
-    <name>Guidance</name>
-    <message>
-        <source>Click a peak, or choose Find peaks or a Preset.</source>
-        <translation>Klicken Sie auf einen Peak, oder wählen Sie Peaksuche oder eine Vorgabe.</translation>
-    </message>
-    <message>
-        <source>Press Fit all voxels.</source>
-        <translation>Drücken Sie Alle Voxel fitten.</translation>
-    </message>
-    <message>
-        <source>Press Reconstruct.</source>
-        <translation>Drücken Sie Rekonstruieren.</translation>
-    </message>
-    <message>
-        <source>Double-click a flagged scan to see its fit, then export the table or a report.</source>
-        <translation>Doppelklick auf markierten Scan zeigt den Fit; dann Tabelle oder Bericht exportieren.</translation>
-    </message>
-    <message>
-        <source>Choose the scans to which the present settings are applied.</source>
-        <translation>Wählen Sie die Scans, auf die die aktuellen Einstellungen angewendet werden.</translation>
-    </message>
-    <message>
-        <source>Read the findings above the results, and apply their remedies.</source>
-        <translation>Lesen Sie die Befunde über den Ergebnissen, und wenden Sie deren Abhilfen an.</translation>
-    </message>
-    <message>
-        <source>Go on to Metabolites or Peaks, or export the processed data.</source>
-        <translation>Gehen Sie zu Metaboliten oder Peaks, oder exportieren Sie die verarbeiteten Daten.</translation>
-    </message>
-    <message>
-        <source>When no narrow peak is left, press Add to a basis or Export.</source>
-        <translation>Bleibt kein schmaler Peak übrig, drücken Sie „In eine Basis“ oder „Export“.</translation>
-    </message>
-    <message>
-        <source>Point at a voxel to see its fit, then press Export maps.</source>
-        <translation>Zeigen Sie auf ein Voxel, um seinen Fit zu sehen, und drücken Sie dann Kartenexport.</translation>
-    </message>
-    <message>
-        <source>Press Keep and make maps.</source>
-        <translation>Drücken Sie „Behalten, kartieren“.</translation>
-    </message>
-    <message>
-        <source>Look at the residual, then export the results or a report.</source>
-        <translation>Prüfen Sie das Residuum, und exportieren Sie dann die Ergebnisse oder einen Bericht.</translation>
-    </message>
-    <message>
-        <source>These data are k-space. Reconstruct them in Imaging first.</source>
-        <translation>Dies sind k-Raum-Daten. Rekonstruieren Sie sie zuerst unter Bildgebung.</translation>
-    </message>
-    <message>
-        <source>Imaging reconstructs k-space, and this scan holds spectra.</source>
-        <translation>Bildgebung rekonstruiert den k-Raum, dieser Scan enthält aber Spektren.</translation>
-    </message>
-    <message>
-        <source>Maps need a grid. For this single voxel, Anatomy shows where it lies.</source>
-        <translation>Karten brauchen ein Gitter. Für dieses Einzelvoxel zeigt Anatomie, wo es liegt.</translation>
-    </message>
-    <message>
-        <source>This is for 1H spectra. Other nuclei are fitted in Peaks.</source>
-        <translation>Dies ist für 1H-Spektren. Andere Kerne werden unter Peaks gefittet.</translation>
-    </message>
-    <message>
-        <source>This scan has no edited sub-spectra.</source>
-        <translation>Dieser Scan hat keine editierten Teilspektren.</translation>
-    </message>
-    <message>
-        <source>A series needs spectra at several echo or inversion times.</source>
-        <translation>Eine Serie braucht Spektren bei mehreren Echo- oder Inversionszeiten.</translation>
-    </message>
-    <message>
-        <source>Press Simulate, or import a basis set.</source>
-        <translation>Drücken Sie Simulieren, oder importieren Sie einen Basissatz.</translation>
-    </message>
-    <message>
-        <source>Choose this basis in Metabolites, or export it.</source>
-        <translation>Wählen Sie diese Basis unter Metaboliten, oder exportieren Sie sie.</translation>
-    </message>
-    <message>
-        <source>Open a scan, or drop one on the window.</source>
-        <translation>Öffnen Sie einen Scan, oder ziehen Sie einen auf das Fenster.</translation>
-    </message>
-    <message>
-        <source>Check the phase, then click the residual peaks or choose a Preset.</source>
-        <translation>Die Phase prüfen, dann die Restpeaks anklicken oder eine Vorgabe wählen.</translation>
-    </message>
-    <message>
-        <source>Read the findings under Means over the region, then press Export maps.</source>
-        <translation>Lesen Sie die Befunde unter Mittelwerte der Region, und drücken Sie dann Kartenexport.</translation>
-    </message>
-</context>
-<context>
     <name>Manual</name>
     <message>
         <source>Residua manual</source>
@@ -4916,10 +4825,6 @@
         <translation>Fügen Sie die weiteren Peaks hinzu, die dort liegen, oder machen Sie daraus ein Multiplett.</translation>
     </message>
     <message>
-        <source>Broad signals, and those away from the peaks, are a background that the SDs include.</source>
-        <translation>Breite Signale und solche abseits der Peaks bilden einen Untergrund, den die SDs berücksichtigen.</translation>
-    </message>
-    <message>
         <source>The soft constraint on {0} needs a mean, and an SD above 0.</source>
         <translation>Die weiche Randbedingung für {0} braucht einen Mittelwert und eine SD größer als 0.</translation>
     </message>
@@ -5342,10 +5247,6 @@
     <message>
         <source>{0} was moved by {1:+.2f} ppm and turned by {2:+.0f}° to match the macromolecules of the brain.</source>
         <translation>{0} wurde um {1:+.2f} ppm verschoben und um {2:+.0f}° gedreht, um zu den Makromolekülen des Gehirns zu passen.</translation>
-    </message>
-    <message>
-        <source>The place of {0} is known only to 0.05 ppm, which can put amounts 8 % off.</source>
-        <translation>Die Lage von {0} ist nur auf 0.05 ppm genau bekannt, wodurch Mengen um 8 % abweichen können.</translation>
     </message>
     <message>
         <source>Reference that spectrum like the scan that it came with.</source>
@@ -6216,10 +6117,6 @@
         <translation>Suchen Sie, was dem Modell fehlt; die SDs erfassen es vielleicht nicht.</translation>
     </message>
     <message>
-        <source>The transients differ in size by {0:.0f} %, so they may be a series and no repeats. Fit each (--each).</source>
-        <translation>Die Transienten unterscheiden sich um {0:.0f} % in der Größe; sie sind vielleicht eine Serie und keine Wiederholungen. Fitten Sie jeden einzeln (--each).</translation>
-    </message>
-    <message>
         <source>Simulated scans: {0}.</source>
         <translation>Simulierte Scans: {0}.</translation>
     </message>
@@ -6418,6 +6315,82 @@
     <message>
         <source>The SDs also include these errors: {0}.</source>
         <translation>Die SDs enthalten außerdem diese Fehler: {0}.</translation>
+    </message>
+    <message>
+        <source>give each spectrum only a free constant</source>
+        <translation>jedem Spektrum nur eine freie Konstante geben</translation>
+    </message>
+    <message>
+        <source>use soft ratios between metabolites, as &apos;fit&apos; does</source>
+        <translation>weiche Verhältnisse zwischen Metaboliten verwenden, wie bei &apos;fit&apos;</translation>
+    </message>
+    <message>
+        <source>your own basis; repeat it for each echo time</source>
+        <translation>eigene Basis; für jede Echozeit wiederholen</translation>
+    </message>
+    <message>
+        <source>a water reference, for concentrations in mM</source>
+        <translation>eine Wasserreferenz, für Konzentrationen in mM</translation>
+    </message>
+    <message>
+        <source>List the rules by which fits are judged.</source>
+        <translation>Die Regeln auflisten, nach denen Fits beurteilt werden.</translation>
+    </message>
+    <message>
+        <source>The spectra differ in {0}, so they cannot be averaged. Choose one (--spectrum), or fit each (--each).</source>
+        <translation>Die Spektren unterscheiden sich in {0} und können nicht gemittelt werden. Wählen Sie eines (--spectrum), oder fitten Sie jedes (--each).</translation>
+    </message>
+    <message>
+        <source>This transient was rejected.</source>
+        <translation>Dieser Transient wurde verworfen.</translation>
+    </message>
+    <message>
+        <source>Switch that step off to fit it.</source>
+        <translation>Schalten Sie diesen Schritt aus, um ihn zu fitten.</translation>
+    </message>
+    <message>
+        <source>With lines {0:.1f} Hz wide, this looks like a phantom, so it was fitted as one.</source>
+        <translation>Mit {0:.1f} Hz breiten Linien sieht dies wie ein Phantom aus und wurde als solches gefittet.</translation>
+    </message>
+    <message>
+        <source>Broad signals are a background that the SDs include.</source>
+        <translation>Breite Signale sind ein Untergrund, den die SDs einschließen.</translation>
+    </message>
+    <message>
+        <source>The transients differ in size by {0:.0f} %, so they may be a series and no repeats, as in diffusion. Fit each (--each).</source>
+        <translation>Die Transienten unterscheiden sich in der Größe um {0:.0f} %; sie könnten eine Serie statt Wiederholungen sein, wie bei Diffusion. Fitten Sie jeden (--each).</translation>
+    </message>
+    <message>
+        <source>Successive transients differ from the rest by up to {0:.0f} %, as in a time course or after a movement.</source>
+        <translation>Aufeinanderfolgende Transienten weichen um bis zu {0:.0f} % von den übrigen ab, wie in einem Zeitverlauf oder nach einer Bewegung.</translation>
+    </message>
+    <message>
+        <source>If this is a dynamic study, do not average: fit each spectrum (--each).</source>
+        <translation>Falls dies eine dynamische Studie ist, mitteln Sie nicht: fitten Sie jedes Spektrum (--each).</translation>
+    </message>
+    <message>
+        <source>The header names no sequence, so {0} is assumed.</source>
+        <translation>Der Header nennt keine Sequenz, daher wird {0} angenommen.</translation>
+    </message>
+    <message>
+        <source>None of the bases states TE {0:g} ms. Give one for each echo time, or let them be simulated.</source>
+        <translation>Keine der Basen nennt TE {0:g} ms. Geben Sie eine für jede Echozeit an, oder lassen Sie sie simulieren.</translation>
+    </message>
+    <message>
+        <source>The bases have no entries of their own for {0}.</source>
+        <translation>Die Basen haben keine eigenen Einträge für {0}.</translation>
+    </message>
+    <message>
+        <source>No group holds these entries of the bases, so they are not fitted: {0}.</source>
+        <translation>Keine Gruppe enthält diese Einträge der Basen, daher werden sie nicht gefittet: {0}.</translation>
+    </message>
+    <message>
+        <source>Add them to a group if the sample has them.</source>
+        <translation>Fügen Sie sie einer Gruppe hinzu, wenn die Probe sie enthält.</translation>
+    </message>
+    <message>
+        <source>The basis for TE {0:g} ms lacks {1}, which the first has.</source>
+        <translation>Der Basis für TE {0:g} ms fehlt {1}, das die erste hat.</translation>
     </message>
 </context>
 <context>
@@ -6864,6 +6837,14 @@
     <message>
         <source>As an FSL-MRS folder…</source>
         <translation>Als FSL-MRS-Ordner…</translation>
+    </message>
+    <message>
+        <source>Press Simulate, or import a basis set.</source>
+        <translation>Drücken Sie Simulieren, oder importieren Sie einen Basissatz.</translation>
+    </message>
+    <message>
+        <source>Choose this basis in Metabolites, or export it.</source>
+        <translation>Wählen Sie diese Basis unter Metaboliten, oder exportieren Sie sie.</translation>
     </message>
 </context>
 <context>
@@ -7325,6 +7306,26 @@
         <source>All spectra</source>
         <translation>Alle Spektren</translation>
     </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Basislinie</translation>
+    </message>
+    <message>
+        <source>Adaptive lets the data choose its stiffness, for each kind of disturbance</source>
+        <translation>Bei Adaptiv wählen die Daten ihre Steifigkeit, für jede Art von Störung</translation>
+    </message>
+    <message>
+        <source>Adaptive</source>
+        <translation>Adaptiv</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Einheitlich</translation>
+    </message>
+    <message>
+        <source>This scan has no edited sub-spectra.</source>
+        <translation>Dieser Scan hat keine editierten Teilspektren.</translation>
+    </message>
 </context>
 <context>
     <name>residua::ExportMenu</name>
@@ -7399,6 +7400,14 @@
     <message>
         <source>Residua recipe (*.json)</source>
         <translation>Residua-Rezept (*.json)</translation>
+    </message>
+    <message>
+        <source>Waiting for the check of the header…</source>
+        <translation>Warten auf die Prüfung des Headers…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -8010,6 +8019,14 @@
         <source>Pairs of reconstructions with added noise, from which the maps get their CRLBs</source>
         <translation>Paare von Rekonstruktionen mit zugefügtem Rauschen, aus denen die Karten ihre CRLBs erhalten</translation>
     </message>
+    <message>
+        <source>Imaging reconstructs k-space, and this scan holds spectra.</source>
+        <translation>Bildgebung rekonstruiert den k-Raum, dieser Scan enthält aber Spektren.</translation>
+    </message>
+    <message>
+        <source>Press Keep and make maps.</source>
+        <translation>Drücken Sie „Behalten, kartieren“.</translation>
+    </message>
 </context>
 <context>
     <name>residua::InversionSeriesPanel</name>
@@ -8541,6 +8558,14 @@
         <source>Preview</source>
         <translation>Vorschau</translation>
     </message>
+    <message>
+        <source>Check the phase, then click the residual peaks or choose a Preset.</source>
+        <translation>Die Phase prüfen, dann die Restpeaks anklicken oder eine Vorgabe wählen.</translation>
+    </message>
+    <message>
+        <source>When no narrow peak is left, press Add to a basis or Export.</source>
+        <translation>Bleibt kein schmaler Peak übrig, drücken Sie „In eine Basis“ oder „Export“.</translation>
+    </message>
 </context>
 <context>
     <name>residua::MainWindow</name>
@@ -9031,6 +9056,22 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>These spectra were not regularised, so their CRLBs are already true.</source>
         <translation>Diese Spektren wurden nicht regularisiert, daher stimmen ihre CRLBs bereits.</translation>
+    </message>
+    <message>
+        <source>Maps need a grid. For this single voxel, Anatomy shows where it lies.</source>
+        <translation>Karten brauchen ein Gitter. Für dieses Einzelvoxel zeigt Anatomie, wo es liegt.</translation>
+    </message>
+    <message>
+        <source>Read the findings under Means over the region, then press Export maps.</source>
+        <translation>Lesen Sie die Befunde unter Mittelwerte der Region, und drücken Sie dann Kartenexport.</translation>
+    </message>
+    <message>
+        <source>Press Fit all voxels.</source>
+        <translation>Drücken Sie Alle Voxel fitten.</translation>
+    </message>
+    <message>
+        <source>Point at a voxel to see its fit, then press Export maps.</source>
+        <translation>Zeigen Sie auf ein Voxel, um seinen Fit zu sehen, und drücken Sie dann Kartenexport.</translation>
     </message>
 </context>
 <context>
@@ -10049,6 +10090,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Seek all peaks as one pattern before fitting, as presets do</source>
         <translation>Vor dem Fit alle Peaks als ein Muster suchen, wie bei Vorgaben</translation>
     </message>
+    <message>
+        <source>Click a peak, or choose Find peaks or a Preset.</source>
+        <translation>Klicken Sie auf einen Peak, oder wählen Sie Peaksuche oder eine Vorgabe.</translation>
+    </message>
 </context>
 <context>
     <name>residua::Plot</name>
@@ -10118,6 +10163,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Before: %1</source>
         <translation>Vorher: %1</translation>
+    </message>
+    <message>
+        <source>Go on to Metabolites or Peaks, or export the processed data.</source>
+        <translation>Gehen Sie zu Metaboliten oder Peaks, oder exportieren Sie die verarbeiteten Daten.</translation>
     </message>
 </context>
 <context>
@@ -10493,6 +10542,62 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Alignment and line shape</source>
         <translation>Abgleich und Linienform</translation>
     </message>
+    <message>
+        <source>Scale to water</source>
+        <translation>Auf Wasser skalieren</translation>
+    </message>
+    <message>
+        <source>Concentrations come from the water reference, in place of an assumed tCr</source>
+        <translation>Die Konzentrationen stammen aus der Wasserreferenz statt aus einem angenommenen tCr</translation>
+    </message>
+    <message>
+        <source>Adaptive baseline</source>
+        <translation>Adaptive Basislinie</translation>
+    </message>
+    <message>
+        <source>Where a constant leaves more than noise</source>
+        <translation>Wo eine Konstante mehr als Rauschen übrig lässt</translation>
+    </message>
+    <message>
+        <source>Priors for this kind of sample</source>
+        <translation>Vorwissen für diese Probenart</translation>
+    </message>
+    <message>
+        <source>Soft ratios between the metabolites, as in Metabolites</source>
+        <translation>Weiche Verhältnisse zwischen den Metaboliten, wie in Metaboliten</translation>
+    </message>
+    <message>
+        <source>Sequence of the scan</source>
+        <translation>Sequenz der Messung</translation>
+    </message>
+    <message>
+        <source>The scan&apos;s description decides the sequence and TM, until you change them under Simulation</source>
+        <translation>Die Beschreibung der Messung bestimmt Sequenz und TM, bis Sie sie unter Simulation ändern</translation>
+    </message>
+    <message>
+        <source>Add a basis for one echo time…</source>
+        <translation>Basis für eine Echozeit hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Open a basis set</source>
+        <translation>Basissatz öffnen</translation>
+    </message>
+    <message>
+        <source>Choose basis</source>
+        <translation>Basis wählen</translation>
+    </message>
+    <message>
+        <source>Simulate the bases</source>
+        <translation>Basen simulieren</translation>
+    </message>
+    <message>
+        <source>Water scaling of Metabolites</source>
+        <translation>Wasserskalierung aus Metaboliten</translation>
+    </message>
+    <message>
+        <source>Water scaling</source>
+        <translation>Wasserskalierung</translation>
+    </message>
 </context>
 <context>
     <name>residua::SeriesTables</name>
@@ -10622,6 +10727,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>This needs several spectra of one voxel. Use File &gt; Open files as one series.</source>
         <translation>Dies braucht mehrere Spektren eines Voxels. Nutzen Sie Datei &gt; Dateien als eine Serie öffnen.</translation>
+    </message>
+    <message>
+        <source>A series needs spectra at several echo or inversion times.</source>
+        <translation>Eine Serie braucht Spektren bei mehreren Echo- oder Inversionszeiten.</translation>
     </message>
 </context>
 <context>
@@ -11362,6 +11471,14 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <source>Learn the model</source>
         <translation>Modell lernen</translation>
     </message>
+    <message>
+        <source>Double-click a flagged scan to see its fit, then export the table or a report.</source>
+        <translation>Doppelklick auf markierten Scan zeigt den Fit; dann Tabelle oder Bericht exportieren.</translation>
+    </message>
+    <message>
+        <source>Choose the scans to which the present settings are applied.</source>
+        <translation>Wählen Sie die Scans, auf die die aktuellen Einstellungen angewendet werden.</translation>
+    </message>
 </context>
 <context>
     <name>residua::ToolBar</name>
@@ -11372,6 +11489,29 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Export: %1</source>
         <translation>Export: %1</translation>
+    </message>
+</context>
+<context>
+    <name>residua::Workspace</name>
+    <message>
+        <source>These data are k-space. Reconstruct them in Imaging first.</source>
+        <translation>Dies sind k-Raum-Daten. Rekonstruieren Sie sie zuerst unter Bildgebung.</translation>
+    </message>
+    <message>
+        <source>This is for 1H spectra. Other nuclei are fitted in Peaks.</source>
+        <translation>Dies ist für 1H-Spektren. Andere Kerne werden unter Peaks gefittet.</translation>
+    </message>
+    <message>
+        <source>Open a scan, or drop one on the window.</source>
+        <translation>Öffnen Sie einen Scan, oder ziehen Sie einen auf das Fenster.</translation>
+    </message>
+    <message>
+        <source>Read the findings above the results, and apply their remedies.</source>
+        <translation>Lesen Sie die Befunde über den Ergebnissen, und wenden Sie deren Abhilfen an.</translation>
+    </message>
+    <message>
+        <source>Look at the residual, then export the results or a report.</source>
+        <translation>Prüfen Sie das Residuum, und exportieren Sie dann die Ergebnisse oder einen Bericht.</translation>
     </message>
 </context>
 </TS>

@@ -77,97 +77,6 @@
     </message>
 </context>
 <context>
-    <name>Guidance</name>
-    <message>
-        <source>Click a peak, or choose Find peaks or a Preset.</source>
-        <translation>Cliquez sur un pic, ou choisissez Trouver pics ou un Préréglage.</translation>
-    </message>
-    <message>
-        <source>Press Fit all voxels.</source>
-        <translation>Cliquez sur Tout ajuster.</translation>
-    </message>
-    <message>
-        <source>Press Reconstruct.</source>
-        <translation>Cliquez sur Reconstruire.</translation>
-    </message>
-    <message>
-        <source>Double-click a flagged scan to see its fit, then export the table or a report.</source>
-        <translation>Double-cliquez sur une acq. signalée (ajustement), puis exportez tableau ou rapport.</translation>
-    </message>
-    <message>
-        <source>Choose the scans to which the present settings are applied.</source>
-        <translation>Choisissez les acquisitions auxquelles appliquer les réglages actuels.</translation>
-    </message>
-    <message>
-        <source>Read the findings above the results, and apply their remedies.</source>
-        <translation>Lisez les constats au-dessus des résultats, et appliquez leurs remèdes.</translation>
-    </message>
-    <message>
-        <source>Go on to Metabolites or Peaks, or export the processed data.</source>
-        <translation>Passez à Métabolites ou à Pics, ou exportez les données traitées.</translation>
-    </message>
-    <message>
-        <source>When no narrow peak is left, press Add to a basis or Export.</source>
-        <translation>Quand il ne reste aucun pic étroit, cliquez sur Vers une base ou Exporter.</translation>
-    </message>
-    <message>
-        <source>Point at a voxel to see its fit, then press Export maps.</source>
-        <translation>Pointez un voxel pour voir son ajustement, puis cliquez sur Export cartes.</translation>
-    </message>
-    <message>
-        <source>Press Keep and make maps.</source>
-        <translation>Cliquez sur Garder et cartographier.</translation>
-    </message>
-    <message>
-        <source>Look at the residual, then export the results or a report.</source>
-        <translation>Examinez le résidu, puis exportez les résultats ou un rapport.</translation>
-    </message>
-    <message>
-        <source>These data are k-space. Reconstruct them in Imaging first.</source>
-        <translation>Ces données sont dans l&apos;espace k. Reconstruisez-les d&apos;abord dans Imagerie.</translation>
-    </message>
-    <message>
-        <source>Imaging reconstructs k-space, and this scan holds spectra.</source>
-        <translation>Imagerie reconstruit l&apos;espace k, or cette acquisition contient des spectres.</translation>
-    </message>
-    <message>
-        <source>Maps need a grid. For this single voxel, Anatomy shows where it lies.</source>
-        <translation>Les cartes nécessitent une grille. Pour ce voxel unique, Anatomie montre sa position.</translation>
-    </message>
-    <message>
-        <source>This is for 1H spectra. Other nuclei are fitted in Peaks.</source>
-        <translation>Ceci est réservé aux spectres 1H. Les autres noyaux s&apos;ajustent dans Pics.</translation>
-    </message>
-    <message>
-        <source>This scan has no edited sub-spectra.</source>
-        <translation>Cette acquisition n&apos;a pas de sous-spectres édités.</translation>
-    </message>
-    <message>
-        <source>A series needs spectra at several echo or inversion times.</source>
-        <translation>Une série nécessite des spectres à plusieurs temps d&apos;écho ou d&apos;inversion.</translation>
-    </message>
-    <message>
-        <source>Press Simulate, or import a basis set.</source>
-        <translation>Cliquez sur Simuler, ou importez une base.</translation>
-    </message>
-    <message>
-        <source>Choose this basis in Metabolites, or export it.</source>
-        <translation>Choisissez cette base dans Métabolites, ou exportez-la.</translation>
-    </message>
-    <message>
-        <source>Open a scan, or drop one on the window.</source>
-        <translation>Ouvrez une acquisition, ou déposez-en une sur la fenêtre.</translation>
-    </message>
-    <message>
-        <source>Check the phase, then click the residual peaks or choose a Preset.</source>
-        <translation>Vérifiez la phase, puis cliquez sur les pics résiduels ou sur un Préréglage.</translation>
-    </message>
-    <message>
-        <source>Read the findings under Means over the region, then press Export maps.</source>
-        <translation>Lisez les constats sous Moyennes sur la région, puis cliquez sur Export cartes.</translation>
-    </message>
-</context>
-<context>
     <name>Manual</name>
     <message>
         <source>Residua manual</source>
@@ -4916,10 +4825,6 @@
         <translation>Ajoutez les autres pics qui s&apos;y trouvent, ou faites-en un multiplet.</translation>
     </message>
     <message>
-        <source>Broad signals, and those away from the peaks, are a background that the SDs include.</source>
-        <translation>Les signaux larges, et ceux éloignés des pics, forment un fond dont les écarts-types tiennent compte.</translation>
-    </message>
-    <message>
         <source>The soft constraint on {0} needs a mean, and an SD above 0.</source>
         <translation>La contrainte souple sur {0} exige une moyenne, et un écart-type supérieur à 0.</translation>
     </message>
@@ -5342,10 +5247,6 @@
     <message>
         <source>{0} was moved by {1:+.2f} ppm and turned by {2:+.0f}° to match the macromolecules of the brain.</source>
         <translation>{0} a été décalé de {1:+.2f} ppm et tourné de {2:+.0f}° pour correspondre aux macromolécules du cerveau.</translation>
-    </message>
-    <message>
-        <source>The place of {0} is known only to 0.05 ppm, which can put amounts 8 % off.</source>
-        <translation>La position de {0} n&apos;est connue qu&apos;à 0.05 ppm près, ce qui peut fausser les quantités de 8 %.</translation>
     </message>
     <message>
         <source>Reference that spectrum like the scan that it came with.</source>
@@ -6216,10 +6117,6 @@
         <translation>Cherchez ce qui manque au modèle&#xa0;; les écarts-types ne le couvrent peut-être pas.</translation>
     </message>
     <message>
-        <source>The transients differ in size by {0:.0f} %, so they may be a series and no repeats. Fit each (--each).</source>
-        <translation>Les transitoires diffèrent de {0:.0f}&#xa0;% en amplitude&#xa0;: c’est peut-être une série et non des répétitions. Ajustez chacun (--each).</translation>
-    </message>
-    <message>
         <source>Simulated scans: {0}.</source>
         <translation>Acquisitions simulées&#xa0;: {0}.</translation>
     </message>
@@ -6418,6 +6315,82 @@
     <message>
         <source>The SDs also include these errors: {0}.</source>
         <translation>Les écarts-types incluent aussi ces erreurs : {0}.</translation>
+    </message>
+    <message>
+        <source>give each spectrum only a free constant</source>
+        <translation>ne donner à chaque spectre qu&apos;une constante libre</translation>
+    </message>
+    <message>
+        <source>use soft ratios between metabolites, as &apos;fit&apos; does</source>
+        <translation>utiliser des rapports souples entre métabolites, comme &apos;fit&apos;</translation>
+    </message>
+    <message>
+        <source>your own basis; repeat it for each echo time</source>
+        <translation>votre propre base ; à répéter pour chaque temps d&apos;écho</translation>
+    </message>
+    <message>
+        <source>a water reference, for concentrations in mM</source>
+        <translation>une référence d&apos;eau, pour des concentrations en mM</translation>
+    </message>
+    <message>
+        <source>List the rules by which fits are judged.</source>
+        <translation>Lister les règles qui jugent les ajustements.</translation>
+    </message>
+    <message>
+        <source>The spectra differ in {0}, so they cannot be averaged. Choose one (--spectrum), or fit each (--each).</source>
+        <translation>Les spectres diffèrent par {0} et ne peuvent pas être moyennés. Choisissez-en un (--spectrum), ou ajustez chacun (--each).</translation>
+    </message>
+    <message>
+        <source>This transient was rejected.</source>
+        <translation>Ce transitoire a été rejeté.</translation>
+    </message>
+    <message>
+        <source>Switch that step off to fit it.</source>
+        <translation>Désactivez cette étape pour l&apos;ajuster.</translation>
+    </message>
+    <message>
+        <source>With lines {0:.1f} Hz wide, this looks like a phantom, so it was fitted as one.</source>
+        <translation>Avec des raies larges de {0:.1f} Hz, ceci ressemble à un fantôme et a été ajusté comme tel.</translation>
+    </message>
+    <message>
+        <source>Broad signals are a background that the SDs include.</source>
+        <translation>Les signaux larges forment un fond que les écarts-types incluent.</translation>
+    </message>
+    <message>
+        <source>The transients differ in size by {0:.0f} %, so they may be a series and no repeats, as in diffusion. Fit each (--each).</source>
+        <translation>La taille des transitoires varie de {0:.0f} % : il peut s&apos;agir d&apos;une série et non de répétitions, comme en diffusion. Ajustez chacun (--each).</translation>
+    </message>
+    <message>
+        <source>Successive transients differ from the rest by up to {0:.0f} %, as in a time course or after a movement.</source>
+        <translation>Des transitoires successifs diffèrent des autres jusqu&apos;à {0:.0f} %, comme dans un décours temporel ou après un mouvement.</translation>
+    </message>
+    <message>
+        <source>If this is a dynamic study, do not average: fit each spectrum (--each).</source>
+        <translation>S&apos;il s&apos;agit d&apos;une étude dynamique, ne moyennez pas : ajustez chaque spectre (--each).</translation>
+    </message>
+    <message>
+        <source>The header names no sequence, so {0} is assumed.</source>
+        <translation>L&apos;en-tête ne nomme aucune séquence ; {0} est donc supposée.</translation>
+    </message>
+    <message>
+        <source>None of the bases states TE {0:g} ms. Give one for each echo time, or let them be simulated.</source>
+        <translation>Aucune des bases n&apos;indique TE {0:g} ms. Donnez-en une par temps d&apos;écho, ou laissez-les simuler.</translation>
+    </message>
+    <message>
+        <source>The bases have no entries of their own for {0}.</source>
+        <translation>Les bases n&apos;ont pas d&apos;entrées propres pour {0}.</translation>
+    </message>
+    <message>
+        <source>No group holds these entries of the bases, so they are not fitted: {0}.</source>
+        <translation>Aucun groupe ne contient ces entrées des bases ; elles ne sont donc pas ajustées : {0}.</translation>
+    </message>
+    <message>
+        <source>Add them to a group if the sample has them.</source>
+        <translation>Ajoutez-les à un groupe si l&apos;échantillon en contient.</translation>
+    </message>
+    <message>
+        <source>The basis for TE {0:g} ms lacks {1}, which the first has.</source>
+        <translation>La base pour TE {0:g} ms n&apos;a pas {1}, que la première contient.</translation>
     </message>
 </context>
 <context>
@@ -6864,6 +6837,14 @@
     <message>
         <source>As an FSL-MRS folder…</source>
         <translation>En dossier FSL-MRS…</translation>
+    </message>
+    <message>
+        <source>Press Simulate, or import a basis set.</source>
+        <translation>Cliquez sur Simuler, ou importez une base.</translation>
+    </message>
+    <message>
+        <source>Choose this basis in Metabolites, or export it.</source>
+        <translation>Choisissez cette base dans Métabolites, ou exportez-la.</translation>
     </message>
 </context>
 <context>
@@ -7325,6 +7306,26 @@
         <source>All spectra</source>
         <translation>Tous les spectres</translation>
     </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Ligne de base</translation>
+    </message>
+    <message>
+        <source>Adaptive lets the data choose its stiffness, for each kind of disturbance</source>
+        <translation>Avec Adaptative, les données choisissent sa raideur, pour chaque type de perturbation</translation>
+    </message>
+    <message>
+        <source>Adaptive</source>
+        <translation>Adaptative</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>This scan has no edited sub-spectra.</source>
+        <translation>Cette acquisition n&apos;a pas de sous-spectres édités.</translation>
+    </message>
 </context>
 <context>
     <name>residua::ExportMenu</name>
@@ -7399,6 +7400,14 @@
     <message>
         <source>Residua recipe (*.json)</source>
         <translation>Recette Residua (*.json)</translation>
+    </message>
+    <message>
+        <source>Waiting for the check of the header…</source>
+        <translation>En attente de la vérification de l&apos;en-tête…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
     </message>
 </context>
 <context>
@@ -8010,6 +8019,14 @@
         <source>Pairs of reconstructions with added noise, from which the maps get their CRLBs</source>
         <translation>Paires de reconstructions avec du bruit ajouté, dont les cartes tirent leurs CRLB</translation>
     </message>
+    <message>
+        <source>Imaging reconstructs k-space, and this scan holds spectra.</source>
+        <translation>Imagerie reconstruit l&apos;espace k, or cette acquisition contient des spectres.</translation>
+    </message>
+    <message>
+        <source>Press Keep and make maps.</source>
+        <translation>Cliquez sur Garder et cartographier.</translation>
+    </message>
 </context>
 <context>
     <name>residua::InversionSeriesPanel</name>
@@ -8541,6 +8558,14 @@
         <source>Preview</source>
         <translation>Aperçu</translation>
     </message>
+    <message>
+        <source>Check the phase, then click the residual peaks or choose a Preset.</source>
+        <translation>Vérifiez la phase, puis cliquez sur les pics résiduels ou sur un Préréglage.</translation>
+    </message>
+    <message>
+        <source>When no narrow peak is left, press Add to a basis or Export.</source>
+        <translation>Quand il ne reste aucun pic étroit, cliquez sur Vers une base ou Exporter.</translation>
+    </message>
 </context>
 <context>
     <name>residua::MainWindow</name>
@@ -9031,6 +9056,22 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>These spectra were not regularised, so their CRLBs are already true.</source>
         <translation>Ces spectres n&apos;ont pas été régularisés : leurs CRLB sont déjà justes.</translation>
+    </message>
+    <message>
+        <source>Maps need a grid. For this single voxel, Anatomy shows where it lies.</source>
+        <translation>Les cartes nécessitent une grille. Pour ce voxel unique, Anatomie montre sa position.</translation>
+    </message>
+    <message>
+        <source>Read the findings under Means over the region, then press Export maps.</source>
+        <translation>Lisez les constats sous Moyennes sur la région, puis cliquez sur Export cartes.</translation>
+    </message>
+    <message>
+        <source>Press Fit all voxels.</source>
+        <translation>Cliquez sur Tout ajuster.</translation>
+    </message>
+    <message>
+        <source>Point at a voxel to see its fit, then press Export maps.</source>
+        <translation>Pointez un voxel pour voir son ajustement, puis cliquez sur Export cartes.</translation>
     </message>
 </context>
 <context>
@@ -10049,6 +10090,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Seek all peaks as one pattern before fitting, as presets do</source>
         <translation>Chercher tous les pics comme un seul motif avant l&apos;ajustement, comme le font les préréglages</translation>
     </message>
+    <message>
+        <source>Click a peak, or choose Find peaks or a Preset.</source>
+        <translation>Cliquez sur un pic, ou choisissez Trouver pics ou un Préréglage.</translation>
+    </message>
 </context>
 <context>
     <name>residua::Plot</name>
@@ -10118,6 +10163,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Before: %1</source>
         <translation>Avant&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Go on to Metabolites or Peaks, or export the processed data.</source>
+        <translation>Passez à Métabolites ou à Pics, ou exportez les données traitées.</translation>
     </message>
 </context>
 <context>
@@ -10493,6 +10542,62 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Alignment and line shape</source>
         <translation>Alignement et forme de raie</translation>
     </message>
+    <message>
+        <source>Scale to water</source>
+        <translation>Rapporter à l&apos;eau</translation>
+    </message>
+    <message>
+        <source>Concentrations come from the water reference, in place of an assumed tCr</source>
+        <translation>Les concentrations viennent de la référence d&apos;eau, au lieu d&apos;une tCr supposée</translation>
+    </message>
+    <message>
+        <source>Adaptive baseline</source>
+        <translation>Ligne de base adaptative</translation>
+    </message>
+    <message>
+        <source>Where a constant leaves more than noise</source>
+        <translation>Là où une constante laisse plus que du bruit</translation>
+    </message>
+    <message>
+        <source>Priors for this kind of sample</source>
+        <translation>A priori selon l&apos;échantillon</translation>
+    </message>
+    <message>
+        <source>Soft ratios between the metabolites, as in Metabolites</source>
+        <translation>Rapports souples entre les métabolites, comme dans Métabolites</translation>
+    </message>
+    <message>
+        <source>Sequence of the scan</source>
+        <translation>Séquence de l&apos;acquisition</translation>
+    </message>
+    <message>
+        <source>The scan&apos;s description decides the sequence and TM, until you change them under Simulation</source>
+        <translation>La description de l&apos;acquisition fixe la séquence et le TM, jusqu&apos;à ce que vous les changiez sous Simulation</translation>
+    </message>
+    <message>
+        <source>Add a basis for one echo time…</source>
+        <translation>Ajouter une base pour un temps d&apos;écho…</translation>
+    </message>
+    <message>
+        <source>Open a basis set</source>
+        <translation>Ouvrir un jeu de base</translation>
+    </message>
+    <message>
+        <source>Choose basis</source>
+        <translation>Choisir la base</translation>
+    </message>
+    <message>
+        <source>Simulate the bases</source>
+        <translation>Simuler les bases</translation>
+    </message>
+    <message>
+        <source>Water scaling of Metabolites</source>
+        <translation>Calibrage de Métabolites</translation>
+    </message>
+    <message>
+        <source>Water scaling</source>
+        <translation>Calibrage sur l&apos;eau</translation>
+    </message>
 </context>
 <context>
     <name>residua::SeriesTables</name>
@@ -10622,6 +10727,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>This needs several spectra of one voxel. Use File &gt; Open files as one series.</source>
         <translation>Il faut plusieurs spectres d&apos;un même voxel. Utilisez Fichier &gt; Ouvrir des fichiers en une série.</translation>
+    </message>
+    <message>
+        <source>A series needs spectra at several echo or inversion times.</source>
+        <translation>Une série nécessite des spectres à plusieurs temps d&apos;écho ou d&apos;inversion.</translation>
     </message>
 </context>
 <context>
@@ -11362,6 +11471,14 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <source>Learn the model</source>
         <translation>Apprendre le modèle</translation>
     </message>
+    <message>
+        <source>Double-click a flagged scan to see its fit, then export the table or a report.</source>
+        <translation>Double-cliquez sur une acq. signalée (ajustement), puis exportez tableau ou rapport.</translation>
+    </message>
+    <message>
+        <source>Choose the scans to which the present settings are applied.</source>
+        <translation>Choisissez les acquisitions auxquelles appliquer les réglages actuels.</translation>
+    </message>
 </context>
 <context>
     <name>residua::ToolBar</name>
@@ -11372,6 +11489,29 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Export: %1</source>
         <translation>Exporter : %1</translation>
+    </message>
+</context>
+<context>
+    <name>residua::Workspace</name>
+    <message>
+        <source>These data are k-space. Reconstruct them in Imaging first.</source>
+        <translation>Ces données sont dans l&apos;espace k. Reconstruisez-les d&apos;abord dans Imagerie.</translation>
+    </message>
+    <message>
+        <source>This is for 1H spectra. Other nuclei are fitted in Peaks.</source>
+        <translation>Ceci est réservé aux spectres 1H. Les autres noyaux s&apos;ajustent dans Pics.</translation>
+    </message>
+    <message>
+        <source>Open a scan, or drop one on the window.</source>
+        <translation>Ouvrez une acquisition, ou déposez-en une sur la fenêtre.</translation>
+    </message>
+    <message>
+        <source>Read the findings above the results, and apply their remedies.</source>
+        <translation>Lisez les constats au-dessus des résultats, et appliquez leurs remèdes.</translation>
+    </message>
+    <message>
+        <source>Look at the residual, then export the results or a report.</source>
+        <translation>Examinez le résidu, puis exportez les résultats ou un rapport.</translation>
     </message>
 </context>
 </TS>

@@ -31,7 +31,8 @@ std::vector<Command> allCommands() {
             batchCommand(),
             compareCommand(),
             runCommand(),
-            exampleCommand()};
+            exampleCommand(),
+            rulesCommand()};
 }
 
 std::string overview() {

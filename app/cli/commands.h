@@ -29,6 +29,7 @@ Command phantomCommand();
 Command batchCommand();
 Command runCommand();
 Command exampleCommand();
+Command rulesCommand();
 
 /// The whole of residua-cli, given the words after the program's name. Returns 0 when done, 1 for bad data or a failed
 /// analysis, and 2 for wrong usage.

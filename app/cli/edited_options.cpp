@@ -19,7 +19,7 @@ Options editedOptions() {
 }
 
 void applyEditedFlags(const Arguments& arguments, Recipe& recipe) {
-    for (const char* flag : {"basis", "no-inference", "omit", "baseline", "macromolecules", "mm-lines", "no-lipids",
+    for (const char* flag : {"basis", "no-inference", "omit", "firmness", "macromolecules", "mm-lines", "no-lipids",
                              "keep-echoes", "no-ratio-priors", "voigt", "no-foot", "no-first-order", "shift-sd-ppm",
                              "damping-sd-hz", "search-ppm", "ratio-to"}) {
         if (arguments.has(flag))
@@ -41,6 +41,7 @@ void applyEditedFlags(const Arguments& arguments, Recipe& recipe) {
         applyEditingPulseFlags(arguments, settings.editing.emplace(EditingPulses{.shape = {"gaussian", 0}}));
     if (arguments.has("range-ppm")) settings.range = recipe.metabolites.range;
     settings.baseline_per_ppm = recipe.metabolites.baseline_per_ppm.value_or(settings.baseline_per_ppm);
+    settings.baseline = recipe.metabolites.baseline_per_ppm ? BaselineKind::uniform : recipe.metabolites.baseline;
     settings.pulses = recipe.metabolites.pulses;
     settings.water = recipe.metabolites.water;
 }

@@ -5,6 +5,32 @@
 
 namespace residua {
 
+Options waterOptions() {
+    return {{"molal", "", say("also give mmol per kg of tissue water")},
+            {"water-mm", "C", say("the concentration of visible water")},
+            {"tissue", "GM,WM,CSF", say("the voxel's tissue fractions")},
+            {"water-content", "GM,WM,CSF", say("the tissues' water content")},
+            {"relaxation", "WHICH", say("none, default, or a table with name, t1_ms and t2_ms")}};
+}
+
+void applyWaterFlags(const Arguments& arguments, WaterScaling& water) {
+    const auto perTissue = [&](const std::string& flag) -> std::optional<std::array<double, 3>> {
+        if (!arguments.has(flag)) return std::nullopt;
+        const std::vector<double> values = arguments.numbers(flag);
+        if (values.size() != 3)
+            throw UsageError(say("--{0} takes three numbers: grey matter, white matter and CSF.", flag));
+        return std::array{values[0], values[1], values[2]};
+    };
+    water.water_mm = arguments.positive("water-mm");
+    water.molal = arguments.has("molal");
+    water.fractions = perTissue("tissue");
+    water.water_content = perTissue("water-content").value_or(water.water_content);
+    const std::string relaxation = arguments.text("relaxation").value_or("default");
+    water.relaxation = relaxation != "none";
+    if (relaxation != "none" && relaxation != "default")
+        water.times = readRelaxationTable(relaxation, arguments.remarks());
+}
+
 Options metaboliteOptions() {
     return protocolOptions() +
            Options{
@@ -28,12 +54,8 @@ Options metaboliteOptions() {
                {"firmness", "X",
                 say("2 by default; more makes the amounts repeat better, and 1 follows the data most closely")},
                {"search-ppm", "S", say("how far off the reference may be")},
-               {"ratio-to", "NAME", say("the sum or entry that ratios are to; tCr by default")},
-               {"molal", "", say("also give mmol per kg of tissue water")},
-               {"water-mm", "C", say("the concentration of visible water")},
-               {"tissue", "GM,WM,CSF", say("the voxel's tissue fractions")},
-               {"water-content", "GM,WM,CSF", say("the tissues' water content")},
-               {"relaxation", "WHICH", say("none, default, or a table with name, t1_ms and t2_ms")}};
+               {"ratio-to", "NAME", say("the sum or entry that ratios are to; tCr by default")}} +
+           waterOptions();
 }
 
 void applyMetaboliteFlags(const Arguments& arguments, Recipe& recipe) {
@@ -66,22 +88,7 @@ void applyMetaboliteFlags(const Arguments& arguments, Recipe& recipe) {
 
     settings.ratio_to = arguments.text("ratio-to").value_or(settings.ratio_to);
 
-    const auto perTissue = [&](const std::string& flag) -> std::optional<std::array<double, 3>> {
-        if (!arguments.has(flag)) return std::nullopt;
-        const std::vector<double> values = arguments.numbers(flag);
-        if (values.size() != 3)
-            throw UsageError(say("--{0} takes three numbers: grey matter, white matter and CSF.", flag));
-        return std::array{values[0], values[1], values[2]};
-    };
-    WaterScaling& water = settings.water;
-    water.water_mm = arguments.positive("water-mm");
-    water.molal = arguments.has("molal");
-    water.fractions = perTissue("tissue");
-    water.water_content = perTissue("water-content").value_or(water.water_content);
-    const std::string relaxation = arguments.text("relaxation").value_or("default");
-    water.relaxation = relaxation != "none";
-    if (relaxation != "none" && relaxation != "default")
-        water.times = readRelaxationTable(relaxation, arguments.remarks());
+    applyWaterFlags(arguments, settings.water);
     if (const auto path = arguments.text("basis")) settings.basis = std::make_shared<Basis>(readBasis(*path));
 }
 

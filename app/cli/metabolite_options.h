@@ -4,6 +4,10 @@
 
 namespace residua {
 
+/// How amplitudes are scaled to a water reference.
+[[nodiscard]] Options waterOptions();
+void applyWaterFlags(const Arguments& arguments, WaterScaling& water);
+
 /// The flags of a linear-combination fit, apart from the water file.
 [[nodiscard]] Options metaboliteOptions();
 /// The sequence and the times go into the description of the scan.

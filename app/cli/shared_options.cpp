@@ -283,7 +283,8 @@ std::vector<FitResult> reviewedFitsOfEach(const Signals& prepared, const Recipe&
     // A wrong header may be the very reason why no fit is good.
     const auto best = std::ranges::min_element(
         results, {}, [](const FitResult& fit) { return std::pair(fit.rows.empty(), fit.verdict()); });
-    const Index column = best - results.begin();
+    const Index column = std::count_if(results.begin(), best,
+                                       [](const FitResult& fit) { return !fit.rows.empty() || fit.has("fit_failed"); });
     // Those results have no curves, which a review may need.
     const std::vector<Finding> review = reviewOf(analyse(prepared, recipe, column), prepared, recipe, column);
     for (FitResult& result : results) result.add(review);

@@ -14,17 +14,14 @@ namespace {
 /// The water's voxel may differ from the data's by these shares of its volume and of its edge.
 constexpr double kWaterVolumeShare = 0.02, kWaterOffsetShare = 0.3;
 
-void raiseDoubts(const std::vector<std::string>& doubts, FitResult& result) {
+/// A reader's remark or a step's finding may say the same as a recorded doubt, with less weight. It takes the doubt's.
+void raiseDoubts(const std::vector<std::string>& doubts, std::vector<Finding>& findings) {
     for (const std::string& doubt : doubts) {
-        Finding raised{"data_doubted", Weight::do_not_use, doubt, say("Process the original data again.")};
-        // A reader's remark or a step's finding may say the same, with less weight.
-        const auto same = [&](const Finding& finding) { return finding.sentences() == doubt || finding.text == doubt; };
-        if (const auto found = std::ranges::find_if(result.findings, same); found != result.findings.end()) {
-            raised.text = found->text;
-            raised.remedy = found->remedy;
-            result.withdraw(same);
-        }
-        result.add(std::move(raised));
+        auto same = std::ranges::find_if(
+            findings, [&](const Finding& one) { return one.sentences() == doubt || one.text == doubt; });
+        if (same == findings.end())
+            same = findings.insert(same, {.text = doubt, .remedy = say("Process the original data again.")});
+        std::tie(same->code, same->weight) = std::pair("data_doubted", Weight::do_not_use);
     }
 }
 
@@ -57,6 +54,12 @@ Index chosenColumn(const Dataset& data, const Recipe& recipe) {
             say("This is an edited scan with {0} sub-spectra. Fit it as edited, or take its OFF spectrum (fit or "
                 "process --editing off).",
                 data.sizeOf("DIM_EDIT")));
+    for (const Dimension& dimension : data.dimensions) {
+        if (const auto key = whatVaries(dimension); key && !recipe.spectrum)
+            throw Error(say(
+                "The spectra differ in {0}, so they cannot be averaged. Choose one (--spectrum), or fit each (--each).",
+                *key));
+    }
     if (!recipe.spectrum && data.count() > 1) {
         throw Error(
             say("The data hold {0} spectra. Choose one (--spectrum, or convert --spectrum beforehand), fit each (fit "
@@ -100,16 +103,16 @@ FitResult Analysis::operator()(FitRequest request, const Job& job) const {
     request.components = components_;
     if (request.fid.samples.isZero(0)) throw Error(say("The spectrum is all zeros."));
     FitResult result = fitter_(request, job);
-    result.add(findingsOf(prepared_));
-    raiseDoubts(doubts_, result);
+    std::vector<Finding> of_data = findingsOf(prepared_);
+    raiseDoubts(doubts_, of_data);
+    const bool scaled = prepared_.water && facts_->uses_water;
+    if (scaled) raiseDoubts(water_doubts_, of_data);
+    result.add(of_data);
     for (const std::string& remark : remarks_) {
         if (std::ranges::count(result.warnings, remark) == 0)
             result.check("data_remarked", remark, say("It concerns the step that made these data."));
     }
-    if (prepared_.water && facts_->uses_water) {
-        raiseDoubts(water_doubts_, result);
-        judgeWater(*prepared_.data, *prepared_.water, result);
-    }
+    if (scaled) judgeWater(*prepared_.data, *prepared_.water, result);
     if (apodised_ && facts_->fits)
         result.distrust("apodised", say("The header says that the data were apodised."),
                         say("The SDs assume white noise: fit the unfiltered data."));
@@ -152,6 +155,15 @@ std::vector<FitResult> analyseEach(const Signals& prepared, const Recipe& recipe
         job);
     if (std::ranges::all_of(results, [](const FitResult& result) { return result.rows.empty(); }))
         throw Error(results[0].findings[0].text);
+    // A transient that was rejected keeps its place, so that the others keep their numbers.
+    const std::vector<bool>& rejected = prepared.transients.rejected;
+    if (std::ranges::count(rejected, false) != std::ssize(results)) return results;
+    for (std::ptrdiff_t k = 0; k < std::ssize(rejected); ++k) {
+        if (rejected[k])
+            results.emplace(results.begin() + k)
+                ->distrust("transients_rejected", say("This transient was rejected."),
+                           say("Switch that step off to fit it."));
+    }
     return results;
 }
 

@@ -2,8 +2,10 @@
 
 #include "core/analysis/analysis.h"
 #include "core/data/provenance.h"
+#include "core/process/references.h"
 #include "core/process/tools/phasing.h"
 #include "core/process/tools/registration.h"
+#include "core/scan/description.h"
 #include "core/signal/fourier.h"
 
 namespace residua {
@@ -48,6 +50,7 @@ Signals combined(const std::vector<Scan>& scans, Joining how, const Job& job) {
     std::vector<Finding> findings;
     bool simulated = false;
     Dataset origins;
+    std::shared_ptr<const Dataset> water;
     for (const Scan& scan : scans) {
         // Spectra that are combined may be inverted, so none is turned upright.
         Recipe recipe = scan.recipe;
@@ -58,6 +61,10 @@ Signals combined(const std::vector<Scan>& scans, Joining how, const Job& job) {
         std::ranges::copy(subjects.emplace_back(prepared.data->fids()), std::back_inserter(all));
         std::ranges::copy(prepared.warnings, std::back_inserter(warnings));
         std::ranges::copy(prepared.findings, std::back_inserter(findings));
+        if (!water && how == Joining::series && prepared.water) {
+            // The joined data keep no gain of their own.
+            water = std::make_shared<Dataset>(waterFor(prepared, 0).value_or(Fid()));
+        }
         simulated = simulated || prepared.data->simulated;
         inheritProvenance(origins, *prepared.data);
     }
@@ -65,7 +72,10 @@ Signals combined(const std::vector<Scan>& scans, Joining how, const Job& job) {
     dataset->format = "combined";
     dataset->details = origins.details;
     dataset->simulated = simulated;
-    return {.data = dataset, .warnings = warnings, .findings = findings};
+    // The first scan may name its sequence in details that are not kept.
+    if (const auto kind = describeScan(*scans[0].raw.data, scans[0].recipe.scan).sequence.value)
+        dataset->acquisition.sequence = keyOf(*kind);
+    return {.data = dataset, .water = water, .warnings = warnings, .findings = findings};
 }
 
 }  // namespace residua

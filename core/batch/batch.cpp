@@ -189,8 +189,9 @@ FitResult Batch::analyseEntry(const StudyEntry& entry, const Scan& scan, const S
                      prepared.water.get());
     if (!isMapJob(*prepared.data, recipe_)) {
         FitResult result = scrutinisedFit(scan, prepared, job);
-        const WaterScaling& scaling =
-            recipe_.method == Method::edited ? recipe_.edited.water : recipe_.metabolites.water;
+        const WaterScaling& scaling = recipe_.method == Method::edited   ? recipe_.edited.water
+                                      : recipe_.method == Method::series ? recipe_.series.water
+                                                                         : recipe_.metabolites.water;
         if ((recipe_.method == Method::metabolites || recipe_.method == Method::edited) && scaling.fractions &&
             prepared.water && !entry.tissue && segmentationOf(entry).empty())
             result.check("tissue_fractions_shared", say("The recipe's tissue fractions are used for every scan."),
@@ -376,7 +377,9 @@ Scan readEntry(const StudyEntry& entry, const Recipe& recipe) {
               .recipe = recipe,
               .group = entry.group};
     attachFiles(scan, {entry.files.begin(), entry.files.end()});
-    if (entry.tissue) scan.recipe.metabolites.water.fractions = scan.recipe.edited.water.fractions = entry.tissue;
+    if (entry.tissue)
+        scan.recipe.metabolites.water.fractions = scan.recipe.edited.water.fractions =
+            scan.recipe.series.water.fractions = entry.tissue;
     if (const auto maps = segmentationOf(entry); !maps.empty()) useSegmentation(scan, maps);
     allowRawData(scan);
     addEddyStep(scan);

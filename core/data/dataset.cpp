@@ -151,7 +151,9 @@ Dataset Dataset::withSamples(Eigen::MatrixXcf others) const {
 std::optional<std::string> whatVaries(const Dimension& dimension) {
     const auto constant = [](const auto& list) { return std::ranges::count(list, list.front()) == std::ssize(list); };
     for (const auto& [key, values] : dimension.values) {
-        if (key.ends_with("Time") && !std::isnan(values.front()) && !constant(values)) return key;
+        const bool diffusion = lowered(key).starts_with("bval") || lowered(key).starts_with("b_val") ||
+                               lowered(key).starts_with("diffusion");
+        if ((key.ends_with("Time") || diffusion) && !std::isnan(values.front()) && !constant(values)) return key;
     }
     for (const auto& [key, labels] : dimension.labels) {
         if ((key == "EditCondition" || key == "WaterSuppressed") && !constant(labels)) return key;

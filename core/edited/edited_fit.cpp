@@ -2,6 +2,7 @@
 
 #include "core/edited/edited_basis.h"
 #include "core/metabolites/fitter.h"
+#include "core/metabolites/model/broad_errors.h"
 #include "core/signal/line_shape.h"
 
 namespace residua {
@@ -198,17 +199,29 @@ FitResult EditedFit::run() {
     for (const Index k : {M::kDelayMs, M::kLorentzHz, M::kGaussSquared})
         problem.parameters[k].value = sum_fit_.values[k];
     Solution solution = solve(problem, {.iterations = 0}, job_);
+    std::vector<AdaptiveBaseline> kinds;
+    for (const Background errors : {Background::automatic, Background::none}) {
+        if (settings_.baseline != BaselineKind::adaptive) break;
+        const ArrayXd& ppm = band_.bins().ppm;
+        kinds.emplace_back(Baseline(ppm, kEditedWaterPpm), Baseline(ppm, {}), band_.bins(), acquisition_,
+                           prepared_.data->points(), MetaboliteSettings{.macromolecules = errors});
+    }
     for (const SolverOptions& pass : kEditedPasses) {
         priors.release(problem, solution.values, 1, sum_fit_.at(kOverall, "linewidth_hz").value, false);
         for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
             if (ingredients_.list[k].part_of == kSubtractionName)
                 problem.penalties.push_back(prior(M::index(k, M::kAmplitude), 0, 1, 1, Cause::line_shape));
         }
+        if (!kinds.empty() && &pass != kEditedPasses.data())
+            model_.chooseBaselines(problem, solution.values,
+                                   [&](std::size_t k) { return &kinds[std::min<std::size_t>(k, 1)]; });
         solution = solve(problem, pass, job_);
-        for (JointModel::Part& part : model_.parts) {
-            const VectorXcd left = part.model->unexplained(solution.values);
-            part.sd = std::max(part.noise_sd, left.norm() / std::sqrt(real(2 * left.size())));
-        }
+        model_.weighByMisfit(solution.values);
+    }
+    if (!kinds.empty()) {
+        const JointModel::Part& sum = model_.parts[0];
+        sum.model->setErrors(broadErrors(*sum.model, ingredients_, solution.values, band_.bins().ppm,
+                                         sum_fit_.at(kOverall, "linewidth_hz").value / acquisition_.mhz, sum.sd));
     }
     return report(problem, solution);
 }

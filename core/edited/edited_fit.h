@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/edited/joint_model.h"
 #include "core/edited/scheme.h"
 #include "core/metabolites/model/components.h"
+#include "core/metabolites/model/joint_model.h"
 #include "core/process/steps.h"
 #include "core/solve/covariance.h"
+#include "core/verdict/measurements.h"
 
 namespace residua {
 
@@ -48,7 +49,7 @@ private:
     [[nodiscard]] FitResult report(const Problem& problem, const Solution& solution) const;
     void addAmounts(const Covariance& covariance, FitResult& result) const;
     [[nodiscard]] Curves curvesOf(std::size_t contrast, const VectorXd& values) const;
-    void judgeSubtraction(const VectorXd& values, FitResult& result) const;
+    void measureSubtraction(const VectorXd& values, Measurements& measured) const;
 
     const Signals& prepared_;
     const EditedSettings& settings_;

@@ -2,18 +2,13 @@
 #include "core/metabolites/water.h"
 #include "core/process/references.h"
 #include "core/scan/sequence_names.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
 
-/// Choline is not edited, so what the difference shows of it is an artefact. Above this share, and this many SDs, that
-/// of creatine would be a tenth of GABA+.
+/// Choline is not edited, so what the difference shows of it is an artefact.
 constexpr PpmRange kCholineRange{3.15, 3.28};
-constexpr double kPoorSubtractionPercent = 1.5, kPoorSubtractionSds = 3;
-/// A drift of this much moves an editing pulse far enough to change GABA+ by several percent.
-constexpr double kEditingDriftPpm = 0.08;
-/// A difference that leaves more than this many times its noise needs a look, and with the second is not to be used.
-constexpr double kDoubtfulDifferenceExcess = 1.6, kBadDifferenceExcess = 3.5;
 
 }  // namespace
 
@@ -44,25 +39,15 @@ void EditedFit::addAmounts(const Covariance& covariance, FitResult& result) cons
     for (const char* name : {"Ins", "Lac"}) list(name, {name});
 
     const auto creatine = std::ranges::find(entries, "tCr", &decltype(entries)::value_type::first);
-    const std::optional<Fid> water =
-        ingredients_.per_proton
-            ? waterFor(prepared_, std::ranges::find(spectra_.scheme.labels, "OFF") - spectra_.scheme.labels.begin())
-            : std::nullopt;
-    std::optional<WaterReference> reference;
-    if (water) {
-        reference.emplace(settings_.water, acquisition_, water->acquisition);
-        result.add(reference->findings());
-        std::ranges::copy(reference->assumptions(), std::back_inserter(result.assumptions));
-    }
-    const auto [water_size, water_sd] = water ? waterAmplitude(*water) : std::pair(1.0, 0.0);
+    const auto reference = WaterScale::of(
+        waterFor(prepared_, std::ranges::find(spectra_.scheme.labels, "OFF") - spectra_.scheme.labels.begin()),
+        ingredients_.per_proton, settings_.water, acquisition_, SampleKind::brain, result);
     for (const auto& [name, members] : entries) {
         const Estimate sum = amount(members);
         if (reference) {
             const std::string metabolite = name == "MM3co" ? "GABA" : ingredients_.list[members[0]].name;
-            const double millimolar =
-                2 * ingredients_.per_proton.value_or(1) / water_size * reference->millimolar(metabolite);
-            reference->addRows(covariance.row(name, "concentration", sum * millimolar, "mM"), metabolite,
-                               water_sd / water_size, result.rows);
+            reference->addRows(covariance.row(name, "concentration", sum * reference->millimolar(metabolite), "mM"),
+                               metabolite, result.rows);
         }
         if (creatine != entries.end() && amount(creatine->second).value > 0)
             result.rows.push_back(name == "tCr" ? Row{name, "ratio", 1, {}, "", Flag::fixed}
@@ -81,7 +66,7 @@ Curves EditedFit::curvesOf(std::size_t contrast, const VectorXd& values) const {
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
         const double amplitude = values[CombinationModel::index(k, CombinationModel::kAmplitude)];
         if (amplitude == 0 || signals_[contrast][k].isZero(0)) continue;
-        const VectorXcd samples = bins.signal(amplitude * model.columns().col(k));
+        const VectorXcd samples = bins.signal(amplitude * model.column(k));
         curves.baseline -= samples;
         const Ingredient& ingredient = ingredients_.list[k];
         const std::string& name = ingredient.part_of.empty() ? ingredient.name : ingredient.part_of;
@@ -96,32 +81,19 @@ Curves EditedFit::curvesOf(std::size_t contrast, const VectorXd& values) const {
 }
 
 /// The measure is of what the fit cannot explain as an error of phase or frequency.
-void EditedFit::judgeSubtraction(const VectorXd& values, FitResult& result) const {
+void EditedFit::measureSubtraction(const VectorXd& values, Measurements& measured) const {
     const ArrayXd& ppm = band_.bins().ppm;
     const ArrayXd inside = (ppm > kCholineRange.low_ppm && ppm < kCholineRange.high_ppm).cast<double>();
     const double choline = (model_.parts[0].model->withoutBaseline(values).array().abs2() * inside).sum();
-    double worst = 0;
-    bool clear = false;
+    measured.choline_percent = 0;
     for (std::size_t k = 1; k < model_.parts.size() && choline > 0; ++k) {
         const double noise = 2 * inside.sum() * square(model_.parts[k].noise_sd);
         const double excess = (model_.parts[k].model->unexplained(values).array().abs2() * inside).sum() - noise;
-        worst = std::max(worst, 100 * std::sqrt(std::max(0.0, excess) / choline));
-        clear = clear || excess > kPoorSubtractionSds * noise / std::sqrt(inside.sum());
+        measured.choline_percent = std::max(measured.choline_percent, 100 * std::sqrt(std::max(0.0, excess) / choline));
+        measured.choline_sds = std::fmax(measured.choline_sds, excess / noise * std::sqrt(inside.sum()));
     }
-    result.rows.push_back({kOverall, "subtraction_percent", worst, {}, "%"});
-    if (clear && worst > kPoorSubtractionPercent)
-        result.check(
-            "poor_subtraction",
-            say("The difference holds {0:.1f} % of choline, so creatine may be left under the edited peak too.", worst),
-            say("Align and reject the transients, or adjust the shift and the phase by hand."));
-    if (const auto& shifts = prepared_.transients.shift_hz; !shifts.empty()) {
-        if (const double drift_hz = std::ranges::max(shifts) - std::ranges::min(shifts);
-            drift_hz > kEditingDriftPpm * acquisition_.mhz)
-            result.check(
-                "editing_drift",
-                say("The frequency moved by {0:.0f} Hz during the scan, which changes how much is edited.", drift_hz),
-                say("Alignment cannot undo that. Compare only with scans of like drift."));
-    }
+    if (const auto& shifts = prepared_.transients.shift_hz; !shifts.empty())
+        measured.drift_hz = std::ranges::max(shifts) - std::ranges::min(shifts);
 }
 
 FitResult EditedFit::report(const Problem& problem, const Solution& solution) const {
@@ -132,11 +104,7 @@ FitResult EditedFit::report(const Problem& problem, const Solution& solution) co
     if (!settings_.on_basis && !sequenceOf(*prepared_.data).kind)
         result.check("sequence_assumed", say("The header names no sequence, so MEGA-PRESS is assumed."),
                      say("Give the sequence (--sequence)."));
-    if (prepared_.water && !ingredients_.per_proton)
-        result.check("basis_uncalibrated",
-                     say("There are no concentrations, because the basis has no singlet (Cr, PCr, NAA, Gly, Ace or "
-                         "sIns) to calibrate it by."),
-                     say("Add one to it."));
+
     result.add(ingredients_.findings);
     result.add(spectra_.scheme.findings);
     for (const Finding& finding : sum_fit_.findings) {
@@ -147,7 +115,13 @@ FitResult EditedFit::report(const Problem& problem, const Solution& solution) co
     const Covariance covariance(problem, solution.values, 1);
     addAmounts(covariance, result);
     for (const char* quantity : {"snr", "linewidth_hz"}) result.rows.push_back(sum_fit_.at(kOverall, quantity));
-    judgeSubtraction(solution.values, result);
+    Measurements measured{.converged = solution.converged,
+                          .noise = estimateNoise(combined_[1].samples),
+                          .combination = true,
+                          .mhz = acquisition_.mhz,
+                          .living = true};
+    measureSubtraction(solution.values, measured);
+    result.rows.push_back({kOverall, "subtraction_percent", measured.choline_percent, {}, "%"});
     double excess = 0;
     EditedSpectra spectra = spectra_;
     for (std::size_t k = 0; k < model_.parts.size(); ++k) {
@@ -157,12 +131,9 @@ FitResult EditedFit::report(const Problem& problem, const Solution& solution) co
         if (k > 0) excess = std::max(excess, left.norm() / std::sqrt(real(2 * left.size())) / model_.parts[k].noise_sd);
     }
     result.rows.push_back({kOverall, "residual_to_noise", excess});
-    judgeNoise(result, solution.converged, estimateNoise(combined_[1].samples));
-    if (excess > kDoubtfulDifferenceExcess)
-        result.add({"difference_unexplained", excess > kBadDifferenceExcess ? Weight::do_not_use : Weight::check,
-                    say("The residual of the difference is {0:.1f} times its noise.", excess),
-                    say("Look at it under the edited peak. If it is large everywhere, check the protocol, and which "
-                        "sub-spectrum is ON.")});
+    measured.difference_excess = excess;
+    result.curves = spectra.curves[1];
+    judge(measured, result);
     if (ingredients_.indexOf("MM3co"))
         result.note("gaba_split", say("GABA+ is measured. Its split into GABA and MM3co rests on a prior, which ties "
                                       "MM3co to the macromolecules at 0.9 ppm."));
@@ -171,7 +142,6 @@ FitResult EditedFit::report(const Problem& problem, const Solution& solution) co
                     say("The header does not describe the editing pulses, so typical ones are assumed."));
     result.assumptions.push_back(settings_.difference_only ? say("The edited amounts come from the difference alone.")
                                                            : say("The sum and the difference are fitted together."));
-    result.curves = spectra.curves[1];
     result.condition_number = covariance.conditionNumber();
     result.details = std::move(spectra);
     return result;

@@ -11,7 +11,7 @@ namespace residua {
 
 RESIDUA_JSON_ENUM(EditingProtocol, "automatic", "gaba", "mm_suppressed", "gsh", "hermes", "hercules")
 RESIDUA_JSON_FIELDS(EditedSettings, protocol, editing, pulses, swapped, shift_hz, phase_deg, difference_only, range,
-                    baseline_per_ppm, coedited_ratio, water)
+                    baseline, baseline_per_ppm, coedited_ratio, water)
 
 namespace {
 
@@ -31,6 +31,7 @@ EditedSettings loadEditedSettings(const Json& json, int version) {
     for (const auto& own : kOwnBases) fields.erase(own.first);
     auto settings = fields.get<EditedSettings>();
     keepSavedErrors(settings.water, json, version);
+    if (version < 5 && !json.contains("baseline")) settings.baseline = BaselineKind::uniform;
     for (const auto& [key, basis] : kOwnBases) {
         if (json.contains(key)) settings.*basis = basisFromJson(json[key]);
     }
@@ -54,8 +55,12 @@ std::vector<Alternative<EditedSettings>> editedAlternatives(const EditedSettings
     };
     offer("difference", own.difference_only ? say("With the sum") : say("The difference alone")).difference_only =
         !own.difference_only;
-    offer("baseline_stiff", say("Stiff baseline")).baseline_per_ppm /= 2;
-    offer("baseline_supple", say("Supple baseline")).baseline_per_ppm *= 2;
+    for (const auto& [key, label, factor] :
+         {std::tuple{"baseline_stiff", say("Stiff baseline"), 0.5}, {"baseline_supple", say("Supple baseline"), 2.0}}) {
+        EditedSettings& other = offer(key, label);
+        other.baseline = BaselineKind::uniform;
+        other.baseline_per_ppm *= factor;
+    }
     offer("coedited_less", say("Fewer co-edited macromolecules")).coedited_ratio /= 1.5;
     offer("coedited_more", say("More co-edited macromolecules")).coedited_ratio *= 1.5;
     return all;

@@ -17,7 +17,8 @@ struct EditedSettings {
     double shift_hz = 0, phase_deg = 0;
     bool difference_only = false;  ///< The sum then gives only the line shape and the references.
     PpmRange range{0.5, 4.2};
-    double baseline_per_ppm = 1.8;  ///< Of each difference.
+    BaselineKind baseline = BaselineKind::adaptive;
+    double baseline_per_ppm = 1.8;  ///< Of each difference, if it is uniform.
     double coedited_ratio = 1;      ///< Of the macromolecules at 3.0 ppm to those at 0.9 ppm, per proton.
     WaterScaling water{};
 

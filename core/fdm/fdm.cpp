@@ -8,6 +8,7 @@
 #include "core/signal/fourier.h"
 #include "core/signal/line_shape.h"
 #include "core/solve/estimate.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
@@ -273,8 +274,8 @@ FitResult fitFdm(const Fid& data, const FdmSettings& settings, const Fid* water)
         result.residual_sum_of_squares += rest(bins.indices).squaredNorm();
         count += 2 * bins.size();
     }
-    judgeFit(result, true, noise, std::sqrt(result.residual_sum_of_squares / real(std::max<Index>(1, count))),
-             std::max<Index>(1, count));
+    count = std::max<Index>(1, count);
+    judge({true, noise, std::sqrt(result.residual_sum_of_squares / real(count)), count}, result);
     return result;
 }
 

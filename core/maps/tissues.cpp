@@ -114,7 +114,7 @@ void useSegmentation(Scan& scan, const std::vector<Path>& files) {
     const Dataset& data = *scan.raw.data;
     if (data.voxels() == 1) {
         scan.recipe.metabolites.water.fractions = scan.recipe.edited.water.fractions =
-            tissueFractions(files, data.geometry());
+            scan.recipe.series.water.fractions = tissueFractions(files, data.geometry());
         return;
     }
     for (std::size_t k = 0; Image & share : tissueMaps(readProbabilities(files), data))

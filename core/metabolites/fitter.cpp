@@ -173,7 +173,7 @@ void MetaboliteFitter::adoptLearntModel() {
 VectorXcd MetaboliteFitter::metabolitesOf(const CombinationModel& model, const VectorXd& values) const {
     VectorXcd sum = VectorXcd::Zero(hz_.size());
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
-        if (ingredients_.list[k].metabolite) sum += values[M::index(k, M::kAmplitude)] * model.columns().col(k);
+        if (ingredients_.list[k].metabolite) sum += values[M::index(k, M::kAmplitude)] * model.column(k);
     }
     return sum;
 }
@@ -201,14 +201,14 @@ void MetaboliteFitter::chooseBaseline(const Baseline& uniform, CombinationModel&
         const double energy = held.empty() ? 0 : metabolitesOf(model, values).squaredNorm() / square(noise_sd);
         for (double& variance : held) variance *= energy;
         model.setBaseline({});
-        model.setBaseline(adaptive_->likeliest(problem, values, noise_sd, variances, roughly, held));
+        model.setBaseline(adaptive_->likeliest(linearised(problem, values), noise_sd, variances, roughly, held));
     } else if (settings_.baseline_per_ppm) {
         model.setBaseline(uniform.withFlexibility(*settings_.baseline_per_ppm));
     } else {
-        MatrixXd present(2 * hz_.size(), model.columns().cols());
+        MatrixXd present(2 * hz_.size(), std::ssize(reduced_));
         Index count = 0;
         for (Index k = 0; k < present.cols(); ++k) {
-            if (values[M::index(k, M::kAmplitude)] != 0) present.col(count++) = stacked(model.columns().col(k));
+            if (values[M::index(k, M::kAmplitude)] != 0) present.col(count++) = stacked(model.column(k));
         }
         model.setBaseline(
             uniform.smoother(uniform.likeliestPenalty(stacked(model.data()), present.leftCols(count), noise_sd)));
@@ -216,9 +216,13 @@ void MetaboliteFitter::chooseBaseline(const Baseline& uniform, CombinationModel&
 }
 
 double MetaboliteFitter::linewidthHz(const CombinationModel& model, const VectorXd& values) const {
-    const double guess_hz =
-        std::max(kLeastLinewidthHz, voigtWidthHz(std::max(0.0, values[M::kLorentzHz] + ingredients_.linewidth_hz),
-                                                 std::sqrt(values[M::kGaussSquared])));
+    // The free shape can take the whole decay over from the Voigt widths, so the scale comes from the decay itself.
+    const ArrayXd& times = band_.times();
+    const ArrayXd envelope = model.shaped(band_.decay(-kPi * ingredients_.linewidth_hz)).cwiseAbs();
+    const double halved_s = (times > 0 && envelope < 0.5).select(times, kInfinity).minCoeff();
+    const double guess_hz = std::max({kLeastLinewidthHz, std::numbers::ln2 / kPi / halved_s,
+                                      voigtWidthHz(std::max(0.0, values[M::kLorentzHz] + ingredients_.linewidth_hz),
+                                                   std::sqrt(values[M::kGaussSquared]))});
     constexpr Index kPoints = 128;
     const Acquisition grid{.mhz = 1, .dwell_s = 1 / (kSingletSpanWidths * guess_hz)};
     const VectorXcd singlet = model.lineShape(values, grid, kPoints)
@@ -237,8 +241,9 @@ FitResult MetaboliteFitter::fit(const Fid& data, const Fid* water, const Hints& 
     if (hints.shift_ppm || std::abs(found.at(kOverall, "shift_ppm").value) < kFarShiftPpm ||
         (!narrow && excess(found) < kConvincingResidualToNoise))
         return found;
-    FitResult near =
-        fitOnce(data, water, {0, kNearReachPpm, hints.components, nullptr, hints.tissue, hints.rivals}, job);
+    Hints nearby = hints;
+    std::tie(nearby.shift_ppm, nearby.reach_ppm, nearby.like) = std::tuple(0, kNearReachPpm, nullptr);
+    FitResult near = fitOnce(data, water, nearby, job);
     return excess(near) < (narrow ? 1 : kNearWinsShare) * excess(found) ? near : found;
 }
 
@@ -419,10 +424,11 @@ private:
     }
 
     /// Holds the metabolites' amounts, and lets all else follow the data with no firmness. What is then left in the
-    /// residual is what the model lacks, and not what the amounts were told to ignore. Returns the values with
-    /// the amounts that such a fit would rather have.
+    /// residual is what the model lacks, and not what the amounts were told to ignore. Returns the values that such a
+    /// fit would rather have.
     [[nodiscard]] VectorXd closeIn() {
         const ParameterTable free = problem_.parameters;
+
         const bool converged = solution_.converged;
         for (Index k = 0; const Ingredient& one : fitter_.ingredients_.list)
             problem_.parameters[M::index(k++, M::kAmplitude)].fixed |= one.metabolite;

@@ -10,6 +10,7 @@
 #include "core/metabolites/model/echoes.h"
 #include "core/metabolites/model/priors.h"
 #include "core/solve/covariance.h"
+#include "core/verdict/measurements.h"
 
 namespace residua {
 
@@ -30,8 +31,9 @@ public:
         double reach_ppm = 0.15;
         bool components = true;          ///< Whether their curves and the baseline's are wanted.
         const VectorXd* like = nullptr;  ///< FitResult::values of a similar spectrum. It saves the first stages.
-        std::optional<std::array<double, 3>> tissue{};  ///< In place of the settings' fractions.
-        bool rivals = true;                             ///< Whether judgeRivals() is wanted.
+        std::optional<std::array<double, 3>> tissue{};      ///< In place of the settings' fractions.
+        bool rivals = true;                                 ///< Whether measureRivals() is wanted.
+        bool sample_assumed = false, unsuppressed = false;  ///< As in Measurements.
     };
 
     [[nodiscard]] FitResult fit(const Fid& data, const Fid* water, const Hints& hints, const Job& job = {}) const;
@@ -74,7 +76,8 @@ private:
     [[nodiscard]] FitResult report(const Fitted& fitted, const Fid* water, const Hints& hints) const;
     void addAmounts(const Covariance& covariance, const Covariance& of_sums, const Fid* water, const Hints& hints,
                     FitResult& result) const;
-    void addDoubts(const Fitted& fitted, bool structured, const VectorXcd& metabolites, FitResult& result) const;
+    void measure(const Fitted& fitted, const VectorXcd& residual, const FitResult& result,
+                 Measurements& measured) const;
     [[nodiscard]] Curves curvesOf(const Fitted& fitted, const VectorXcd& residual, bool components) const;
 
     MetaboliteSettings settings_;

@@ -15,7 +15,6 @@ namespace residua {
 RESIDUA_JSON_ENUM(Origin, "header", "user", "data", "assumption")
 RESIDUA_JSON_ENUM(Background, "automatic", "simulated", "none")
 RESIDUA_JSON_ENUM(MacromoleculeLines, "brain", "classic")
-RESIDUA_JSON_ENUM(BaselineKind, "adaptive", "uniform")
 RESIDUA_JSON_FIELDS(Spread, name, quantity, share)
 RESIDUA_JSON_FIELDS(Inference, protocol, sequence, sequence_origin, echo_ms, pulses, sequence_remark, echo_remark,
                     findings, spreads)
@@ -41,16 +40,26 @@ Fitter combinationFitter(const MetaboliteSettings& settings, const FitContext& c
                                 ? usual
                                 : std::make_shared<ScanFitter>(prepared, request.column, settings, told, own);
         const auto water = waterFor(prepared, request.column);
-        return fitter->fit(
-            request.fid, water ? &*water : nullptr,
-            {.shift_ppm = request.shift_ppm,
-             .reach_ppm = kNeighbourReachPpm,
-             .components = request.components,
-             .like =
-                 settings.warm_start && request.like != nullptr && fitter == usual ? &request.like->values : nullptr,
-             .tissue = request.tissue,
-             .rivals = !request.shift_ppm},
-            own);
+        const MetaboliteFitter::Hints hints{
+            .shift_ppm = request.shift_ppm,
+            .reach_ppm = kNeighbourReachPpm,
+            .components = request.components,
+            .like = settings.warm_start && request.like != nullptr && fitter == usual ? &request.like->values : nullptr,
+            .tissue = request.tissue,
+            .rivals = !request.shift_ppm};
+        FitResult result = fitter->fit(request.fid, water ? &*water : nullptr, hints, own);
+        if (prepared.data->count() > 1 || !result.has("looks_like_phantom")) return result;
+        ScanCorrections as_phantom = told;
+        as_phantom.sample = SampleKind::phantom;
+        FitResult other =
+            ScanFitter(prepared, 0, settings, as_phantom, own).fit(request.fid, water ? &*water : nullptr, hints, own);
+        other.add({.code = "looks_like_phantom",
+                   .weight = Weight::check,
+                   .text = say("With lines {0:.1f} Hz wide, this looks like a phantom, so it was fitted as one.",
+                               result.at(kOverall, "linewidth_hz").value),
+                   .remedy = say("Choose the sample (--sample)."),
+                   .fix = Fix{say("Fit as a phantom"), R"({"scan": {"sample": "phantom"}})"}});
+        return other;
     };
 }
 

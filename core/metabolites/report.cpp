@@ -1,14 +1,11 @@
 #include <span>
 
-#include "core/base/text.h"
 #include "core/metabolites/fitter.h"
-#include "core/metabolites/verdict/amounts.h"
-#include "core/metabolites/verdict/residual.h"
 #include "core/metabolites/verdict/rivals.h"
 #include "core/metabolites/water.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/resample.h"
-#include "core/solve/quantity_titles.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
@@ -17,6 +14,8 @@ namespace {
 constexpr double kDenominatorProofSds = 2;
 /// A sum is present if it stands out by this much.
 constexpr double kPresentSumSds = 2;
+/// A misfit is measured under a metabolite that stands out by this much.
+constexpr double kPresentSds = 3;
 /// A voxel of a grid with more CSF holds too little tissue for a concentration.
 constexpr double kMostScaledCsfShare = 0.8;
 /// The components are drawn with no more negative delay than this.
@@ -46,25 +45,14 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
     const auto amplitude = [&](Index k) {
         return covariance[CombinationModel::index(k, CombinationModel::kAmplitude)];
     };
-    std::optional<WaterReference> reference;
-    std::pair<double, double> water_amplitude;
-    if (water != nullptr && !ingredients_.per_proton) {
-        result.check("basis_uncalibrated",
-                     say("There are no concentrations, because the basis has no singlet (Cr, PCr, NAA, Gly, Ace or "
-                         "sIns) to calibrate it by."),
-                     say("Add one to it."));
-    } else if (water != nullptr) {
-        // A time that was wrong in the data's header is just as wrong in the water's, if they agree.
-        Acquisition own = water->acquisition;
-        for (const auto time : {&Acquisition::echo_s, &Acquisition::repetition_s}) {
-            if (own.*time == header_.*time) own.*time = acquisition_.*time;
-        }
-        reference.emplace(scaling, acquisition_, own, settings_.sample);
-        water_amplitude = waterAmplitude(*water);
-        result.add(reference->findings());
-        result.assumptions.insert(result.assumptions.end(), reference->assumptions().begin(),
-                                  reference->assumptions().end());
+    std::optional<Fid> timed;
+    if (water != nullptr) timed = *water;
+    // A time that was wrong in the data's header is just as wrong in the water's, if they agree.
+    for (const auto time : {&Acquisition::echo_s, &Acquisition::repetition_s}) {
+        if (timed && timed->acquisition.*time == header_.*time) timed->acquisition.*time = acquisition_.*time;
     }
+    const auto reference =
+        WaterScale::of(timed, ingredients_.per_proton, scaling, acquisition_, settings_.sample, result);
 
     const auto entries = reportedEntries(ingredients_);
     Estimate denominator;
@@ -94,10 +82,7 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
         for (const Index k : members) {
             spread += ingredients_.list[k].spread * amplitude(k).value;
             sum = sum + amplitude(k);
-            if (reference)
-                millimolar =
-                    millimolar + amplitude(k) * (2 * ingredients_.per_proton.value_or(1) / water_amplitude.first *
-                                                 reference->millimolar(ingredients_.list[k].name));
+            if (reference) millimolar = millimolar + amplitude(k) * reference->millimolar(ingredients_.list[k].name);
         }
         // With its absent members held, a sum near zero would seem to be known far better than any of them.
         const Covariance& own =
@@ -105,7 +90,7 @@ void MetaboliteFitter::addAmounts(const Covariance& covariance, const Covariance
         const std::size_t first_row = result.rows.size();
         if (reference && ingredients_.list[members[0]].metabolite)
             reference->addRows(own.row(name, "concentration", millimolar, "mM"), ingredients_.list[members[0]].name,
-                               water_amplitude.second / water_amplitude.first, result.rows);
+                               result.rows);
         if (has_denominator)
             result.rows.push_back(name == settings_.ratio_to ? Row{name, "ratio", 1, {}, "", Flag::fixed}
                                                              : own.row(name, "ratio", sum / denominator));
@@ -162,10 +147,56 @@ Curves MetaboliteFitter::curvesOf(const Fitted& fitted, const VectorXcd& residua
     return curves;
 }
 
+void MetaboliteFitter::measure(const Fitted& fitted, const VectorXcd& residual, const FitResult& result,
+                               Measurements& measured) const {
+    using M = CombinationModel;
+    const VectorXd& values = fitted.solution.values;
+    const auto overall = [&](const char* quantity) { return result.at(kOverall, quantity).value; };
+    const auto sds = [&](const std::string& name) {
+        const Row& row = result.at(name, "amplitude");
+        return row.value / row.sd.value_or(kInfinity);
+    };
+    measured.combination = true;
+    measured.undetermined = fitted.covariance.undeterminedNames();
+    std::tie(measured.mhz, measured.echo_s, measured.snr, measured.linewidth_hz, measured.shift_ppm) =
+        std::tuple(acquisition_.mhz, acquisition_.echo_s.value_or(kNaN), overall("snr"), overall("linewidth_hz"),
+                   overall("shift_ppm"));
+    measured.shift_on_bound = result.at(kOverall, "shift_ppm").flag == Flag::on_bound;
+    if (!settings_.baseline_per_ppm)
+        measured.baseline_share =
+            overall("baseline_per_ppm") / (adaptive_ ? dry_baseline_.flexibilityPerPpm(0) : Baseline::kMostPerPpm);
+    measured.ordinary_protons = acquisition_.nucleus == "1H";
+    measured.living = ingredients_.living && measured.ordinary_protons;
+    measured.fits_lipids = settings_.lipids;
+    for (Index k = M::kFirstShape; k < M::kFirstFoot; ++k)
+        measured.shape_strained |= std::abs(values[k]) > fitted.problem.parameters[k].upper / 2;
+
+    const VectorXcd narrow = metabolitesOf(fitted.model, values);
+    const bool exact = !(residual.norm() > kRounding * std::sqrt(real(2 * residual.size())) *
+                                               fitted.model.withoutBaseline(values).cwiseAbs().maxCoeff());
+    if (!exact) measureResidual(residual, narrow, measured);
+    if (measured.ordinary_protons) measureProtons(band_.bins().ppm, fitted.model.data(), residual, narrow, measured);
+    for (const auto& [name, members] : reportedEntries(ingredients_)) {
+        const Ingredient& first = ingredients_.list[members[0]];
+        const bool alone =
+            settings_.refine_measured && std::ranges::count(ingredients_.list, true, &Ingredient::measured) == 1;
+        if (first.measured && (alone || !first.part_of.empty()) &&
+            !(measured.background && measured.background->sds < sds(name)))
+            measured.background = {name, sds(name), !alone};
+        if (!first.metabolite) continue;
+        measured.metabolite_sds = std::fmax(measured.metabolite_sds, sds(name));
+        if (ingredients_.sums.size() > 2 && (name == "tNAA" || name == "tCr" || name == "tCho"))
+            measured.singlet_sds = std::fmax(measured.singlet_sds, sds(name));
+        if (exact || !(sds(name) > kPresentSds)) continue;
+        VectorXcd sum = VectorXcd::Zero(residual.size());
+        for (const Index k : members) sum += values[M::index(k, M::kAmplitude)] * fitted.model.column(k);
+        measured.under_metabolites.push_back({name, localMisfit(residual, sum, fitted.noise.sd)});
+    }
+}
+
 FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, const Hints& hints) const {
     using M = CombinationModel;
     const VectorXd& values = fitted.solution.values;
-    const VectorXcd signal = fitted.model.withoutBaseline(values);
     const VectorXcd residual = fitted.model.unexplained(values);
 
     FitResult result;
@@ -174,49 +205,45 @@ FitResult MetaboliteFitter::report(const Fitted& fitted, const Fid* water, const
 
     result.assumptions = ingredients_.assumptions;
     result.add(ingredients_.findings);
+    if (fitted.echoes) {
+        result.check(
+            "spurious_echo",
+            say("A spurious echo peaks at {0:.1f} ppm and {1:.0f} ms, after the metabolites have decayed.",
+                fitted.echoes->ppm, 1e3 * fitted.echoes->time_s),
+            say("It is drawn as {0} and left out of the residual; look at the metabolites under it.", kEchoName));
+    }
 
     const Covariance& covariance = fitted.covariance;
     addAmounts(covariance, fitted.of_sums, water, hints, result);
     if (hints.like == nullptr) result.condition_number = covariance.conditionNumber();
     result.residual_sum_of_squares = residual.squaredNorm();
     const double residual_sd = residual.norm() / std::sqrt(real(2 * residual.size()));
-    const bool exact = !(residual_sd > kRounding * signal.cwiseAbs().maxCoeff());
-    judgeNoise(result, fitted.solution.converged, fitted.noise);
 
     const VectorXcd narrow = metabolitesOf(fitted.model, values);
     const double snr = narrow.cwiseAbs().maxCoeff() / fitted.noise.sd;
     const double linewidth_hz = linewidthHz(fitted.model, values);
     const double flexibility = fitted.model.baseline().freedom() / dry_baseline_.spanPpm();
-    const std::string overall = kOverall;
-    result.rows.push_back({overall, "snr", snr});
-    result.rows.push_back({overall, "linewidth_hz", linewidth_hz, {}, "Hz"});
-    result.rows.push_back(covariance.row(
-        overall, "shift_ppm", fitted.coarse_shift_ppm + covariance[M::kShiftHz] / acquisition_.hzPerPpm(), "ppm"));
-    result.rows.push_back(covariance.row(
-        overall, "phase_deg", covariance[M::kPhase] - 360 * std::round(fitted.start[M::kPhase] / 360), "deg"));
-    result.rows.push_back(covariance.row(overall, "delay_ms", covariance[M::kDelayMs], "ms"));
-    result.rows.push_back({overall, "baseline_per_ppm", flexibility});
-    result.rows.push_back({overall, "residual_to_noise", residual_sd / fitted.noise.sd});
 
-    std::vector<Component> spectra;
-    for (const auto& [name, members] : reportedEntries(ingredients_)) {
-        if (!ingredients_.list[members[0]].metabolite) continue;
-        VectorXcd& sum = spectra.emplace_back(Component{name, VectorXcd::Zero(signal.size())}).samples;
-        for (const Index k : members) sum += values[M::index(k, M::kAmplitude)] * fitted.model.columns().col(k);
-    }
-    const bool structured = !exact && judgeResidual(residual, narrow, spectra, result);
-    if (!exact && acquisition_.nucleus == "1H") judgeSplitting(residual, narrow, band_.bins().ppm, result);
-    if (acquisition_.nucleus == "1H") judgeAmounts(settings_, acquisition_.mhz, result);
-    addDoubts(fitted, structured, narrow, result);
-    if (hints.rivals && !exact && acquisition_.nucleus == "1H")
-        judgeRivals({fitted.model, fitted.problem, values, covariance, ingredients_, band_, acquisition_,
-                     fitted.data.size(), fitted.misfit_sd},
-                    result);
-    if (const auto names = covariance.undeterminedNames(); !names.empty()) {
-        result.check("undetermined",
-                     say("The data cannot determine these, so they have no SD: {0}.", listOfParameters(names)),
-                     say("Switch some off, or widen the range."));
-    }
+    result.rows.push_back({kOverall, "snr", snr});
+    result.rows.push_back({kOverall, "linewidth_hz", linewidth_hz, {}, "Hz"});
+    result.rows.push_back(covariance.row(
+        kOverall, "shift_ppm", fitted.coarse_shift_ppm + covariance[M::kShiftHz] / acquisition_.hzPerPpm(), "ppm"));
+    result.rows.push_back(covariance.row(
+        kOverall, "phase_deg", covariance[M::kPhase] - 360 * std::round(fitted.start[M::kPhase] / 360), "deg"));
+    result.rows.push_back(covariance.row(kOverall, "delay_ms", covariance[M::kDelayMs], "ms"));
+    result.rows.push_back({kOverall, "baseline_per_ppm", flexibility});
+    result.rows.push_back({kOverall, "residual_to_noise", residual_sd / fitted.noise.sd});
+
+    Measurements measured{fitted.solution.converged, fitted.noise};
+    // Whatever else is wrong with a water scan follows from its being one.
+    measured.unsuppressed = hints.unsuppressed;
+    if (!hints.unsuppressed) measure(fitted, residual, result, measured);
+    measured.sample_assumed = hints.sample_assumed;
+    if (hints.rivals && measured.ordinary_protons && measured.residual_sd > 0)
+        measureRivals({fitted.model, fitted.problem, values, covariance, ingredients_, band_, acquisition_,
+                       fitted.data.size(), fitted.misfit_sd},
+                      measured);
+    judge(measured, result);
     result.assumptions.push_back(adaptive_ ? say("The baseline is an adaptive penalised spline.")
                                            : say("The baseline is a penalised spline of one stiffness."));
     return result;

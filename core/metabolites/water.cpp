@@ -114,9 +114,10 @@ std::vector<RelaxationTimes> readRelaxationTable(const Path& path, std::vector<s
     });
 }
 
-WaterReference::WaterReference(const WaterScaling& scaling, const Acquisition& metabolites, const Acquisition& water,
-                               SampleKind sample)
-    : scaling_(scaling), metabolites_(metabolites), reference_(water) {
+WaterReference::WaterReference(const WaterScaling& scaling, const std::optional<Acquisition>& of_metabolites,
+                               const Acquisition& water, SampleKind sample)
+    : scaling_(scaling), metabolites_(of_metabolites.value_or(water)), reference_(water) {
+    const Acquisition& metabolites = metabolites_;
     const SampleModel model = modelOf(sample, metabolites.mhz);
     const bool one_tissue = model.water_content && !scaling.fractions;
     if (one_tissue && scaling.water_content == WaterScaling().water_content)
@@ -159,6 +160,10 @@ WaterReference::WaterReference(const WaterScaling& scaling, const Acquisition& m
         assumptions_.push_back(say("No correction for relaxation."));
         return;
     }
+    const bool defaults = times_.size() > scaling.times.size();
+    if (!of_metabolites)
+        std::erase_if(times_,
+                      [](const RelaxationTimes& times) { return std::ranges::count(kTissues, times.name) == 0; });
     std::vector<std::string> listed;
     for (const RelaxationTimes& times : times_)
         listed.push_back(fmt::format("{} {:g}/{:g}", times.name, times.t1_ms, times.t2_ms));
@@ -168,7 +173,7 @@ WaterReference::WaterReference(const WaterScaling& scaling, const Acquisition& m
     if (reference_.echo_s != metabolites.echo_s || reference_.repetition_s != metabolites.repetition_s)
         assumptions_.push_back(say("The water reference has TE {0:.4g} ms and TR {1:.5g} ms.",
                                    1e3 * reference_.echo_s.value_or(0), 1e3 * reference_.repetition_s.value_or(0)));
-    if (times_.size() > scaling.times.size())
+    if (defaults)
         findings_.push_back(
             {"relaxation_assumed", Weight::note, say("Default relaxation times of {0} are in use.", model.times_of)});
 }
@@ -293,6 +298,22 @@ void WaterReference::addRows(const Row& concentration, const std::string& metabo
     Row& molality = add(concentration.times(1 / water_.kg_per_litre), molal_errors_);
     molality.quantity = "molality";
     molality.unit = "mmol/kg";
+}
+
+std::optional<WaterScale> WaterScale::of(const std::optional<Fid>& water, std::optional<double> per_proton,
+                                         const WaterScaling& scaling, const std::optional<Acquisition>& metabolites,
+                                         SampleKind sample, FitResult& result) {
+    if (water && !per_proton)
+        result.check("basis_uncalibrated",
+                     say("There are no concentrations, because the basis has no singlet (Cr, PCr, NAA, Gly, Ace or "
+                         "sIns) to calibrate it by."),
+                     say("Add one to it."));
+    if (!water || !per_proton) return std::nullopt;
+    WaterReference reference(scaling, metabolites, water->acquisition, sample);
+    result.add(reference.findings());
+    std::ranges::copy(reference.assumptions(), std::back_inserter(result.assumptions));
+    const auto [amplitude, sd] = waterAmplitude(*water);
+    return WaterScale(std::move(reference), 2 * *per_proton / amplitude, sd / amplitude);
 }
 
 }  // namespace residua

@@ -29,7 +29,8 @@ void checkRelaxationNames(const MetaboliteSettings& settings);
 /// with R = exp(-TE / T2) (1 - exp(-TR / T1)). A given `water_mm` replaces sum_i(f_i d_i) 55510 / (1 - f_CSF).
 class WaterReference {
 public:
-    WaterReference(const WaterScaling& scaling, const Acquisition& metabolites, const Acquisition& water,
+    /// With no acquisition for the metabolites, their amplitudes are taken as corrected for relaxation.
+    WaterReference(const WaterScaling& scaling, const std::optional<Acquisition>& metabolites, const Acquisition& water,
                    SampleKind sample = SampleKind::brain);
 
     /// The concentration in mM of a metabolite that gives as much signal per proton as water does.
@@ -66,6 +67,32 @@ private:
         molal_errors_;  ///< As shares of a value; those of the metabolite's own times are not in them.
     std::vector<Finding> findings_;
     std::vector<std::string> assumptions_;
+};
+
+/// Turns the amplitudes of a linear combination into concentrations.
+class WaterScale {
+public:
+    /// Nothing without water, or if the basis's signal for one proton is unknown. The result is told what is assumed.
+    [[nodiscard]] static std::optional<WaterScale> of(const std::optional<Fid>& water, std::optional<double> per_proton,
+                                                      const WaterScaling& scaling,
+                                                      const std::optional<Acquisition>& metabolites, SampleKind sample,
+                                                      FitResult& result);
+
+    /// For an amplitude of 1.
+    [[nodiscard]] double millimolar(const std::string& metabolite) const {
+        return molecules_ * reference_.millimolar(metabolite);
+    }
+    void addRows(const Row& concentration, const std::string& metabolite, std::vector<Row>& rows) const {
+        reference_.addRows(concentration, metabolite, sd_share_, rows);
+    }
+
+private:
+    WaterScale(WaterReference reference, double molecules, double sd_share)
+        : reference_(std::move(reference)), molecules_(molecules), sd_share_(sd_share) {}
+
+    WaterReference reference_;
+    double molecules_;  ///< Per molecule of water, for an amplitude of 1.
+    double sd_share_;
 };
 
 }  // namespace residua

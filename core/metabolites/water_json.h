@@ -6,6 +6,7 @@
 namespace residua {
 
 RESIDUA_JSON_ENUM(Pulses, "automatic", "typical", "ideal")
+RESIDUA_JSON_ENUM(BaselineKind, "adaptive", "uniform")
 RESIDUA_JSON_FIELDS(RelaxationTimes, name, t1_ms, t2_ms)
 RESIDUA_JSON_FIELDS(ScalingErrors, content_percent, times_percent, fraction)
 RESIDUA_JSON_FIELDS(WaterScaling, water_mm, fractions, water_content, relaxation, times, molal, errors)

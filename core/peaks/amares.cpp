@@ -8,6 +8,7 @@
 #include "core/peaks/background.h"
 #include "core/peaks/picking/locating.h"
 #include "core/solve/quantity_titles.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
@@ -118,21 +119,16 @@ void addParameterRows(const Covariance& covariance, const Problem& problem, cons
     if (settings.begin_ms != Constraint::fixedAt(0)) addRow(kOverall, "begin_ms", PeakValues::kBegin, "ms");
 }
 
-void warnAboutPeaks(const Covariance& covariance, const Fid& data, const PeakSettings& settings, FitResult& result) {
-    std::vector<std::string> names = covariance.namesOnBounds();
+void examinePeaks(const Covariance& covariance, const Fid& data, const PeakSettings& settings, Measurements& measured,
+                  FitResult& result) {
+    measured.on_bound = covariance.namesOnBounds();
     for (const Peak& peak : settings.peaks) {
         // A pure Lorentzian or Gaussian is as far as any line can go.
         if (const double shape = result.at(peak.name, "shape").value; shape == 0 || shape == 1)
-            std::erase(names, peak.name + " shape");
-    }
-    if (!names.empty()) {
-        result.check(
-            "on_bound",
-            say("On a bound, so set by the prior knowledge and not by the data: {0}.", listOfParameters(names)),
-            say("Widen the bounds if the data should decide."));
+            std::erase(measured.on_bound, peak.name + " shape");
     }
     std::vector<std::string> absent;
-    std::vector<std::string> undetermined = covariance.undeterminedNames();
+    measured.undetermined = covariance.undeterminedNames();
     for (const Peak& peak : settings.peaks) {
         const double ppm = result.at(peak.name, "ppm").value;
         if (!data.acquisition.band().contains(ppm)) {
@@ -145,18 +141,12 @@ void warnAboutPeaks(const Covariance& covariance, const Fid& data, const PeakSet
         if (result.at(peak.name, "amplitude").value != 0) continue;
         absent.push_back(peak.name);
         for (const Quantity quantity : kQuantities)
-            std::erase_if(undetermined,
+            std::erase_if(measured.undetermined,
                           [&](const std::string& name) { return name.starts_with(peak.name + " " + keyOf(quantity)); });
     }
     if (!absent.empty()) {
         result.add({"peak_absent", Weight::check, say("No signal was found for {0}.", join(absent)),
                     say("If there should be some, check the reference and the phase."), absent});
-    }
-    if (!undetermined.empty()) {
-        result.distrust(
-            "undetermined",
-            say("The data cannot determine these, so they have no SD: {0}.", listOfParameters(undetermined)),
-            say("Fix or link some of them."));
     }
 }
 
@@ -191,8 +181,9 @@ FitResult reportPeaks(const Problem& problem, const Solution& solution, const Fi
     result.correlations = covariance.correlations();
     result.condition_number = covariance.conditionNumber();
     result.residual_sum_of_squares = residual.squaredNorm();
-    judgeFit(result, solution.converged, noise, expected == Residual::noise ? residual_sd : 0, residual.size());
-    warnAboutPeaks(covariance, data, settings, result);
+    Measurements measured{solution.converged, noise, expected == Residual::noise ? residual_sd : kNaN, residual.size()};
+    examinePeaks(covariance, data, settings, measured, result);
+    judge(measured, result);
     if (!settings.nucleus.empty() && settings.nucleus != data.acquisition.nucleus)
         result.distrust(
             "preset_nucleus",

@@ -5,7 +5,7 @@
 #include "core/peaks/amares.h"
 #include "core/peaks/editing.h"
 #include "core/peaks/picking/neighbours.h"
-#include "core/solve/misfit.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
@@ -33,11 +33,6 @@ constexpr Index kFadedEndDivisor = 16;
 /// A Lorentzian has fallen to a 500th by then. One that is half as wide as its start loses a few percent of its
 /// precision.
 constexpr double kKeptSecondsTimesWidth = 2, kLeastKeptPoints = 256;
-/// The misfit under a peak, as a share of it, that is worth a look; and that under the tallest which spoils the fit.
-/// Good scans of a living brain leave up to 0.3.
-constexpr double kCheckedPeakMisfit = 0.4, kDoubtedPeakMisfit = 0.6;
-/// Away from the peaks, the residual's power is averaged over this many bins to either side.
-constexpr Index kFarPowerBins = 6;
 
 /// The weights under which the background is white.
 class Whitening {
@@ -84,20 +79,9 @@ public:
     }
     [[nodiscard]] double noiseSd() const { return noise_sd_; }
 
-    /// What is neither peak nor background. Away from the peaks, it keeps no more power than noise has.
+    /// What is neither peak nor background.
     [[nodiscard]] VectorXcd residualOf(const VectorXcd& rest) const {
-        const Bins all(data_.acquisition, data_.size());
-        VectorXcd narrow = all.of(rest.array() * (at_start_ * fadingUpTo(data_.size())).square());
-        const ArrayXd power = narrow.array().abs2() / (2 * square(noise_sd_));
-        for (Index k = 0; k < all.size(); ++k) {
-            const double ppm = all.ppm[k];
-            const auto holds = [&](const PpmRange& window) { return window.contains(ppm); };
-            if (std::ranges::any_of(windows_, holds) && (!settings_.range || holds(*settings_.range))) continue;
-            const Index first = std::max<Index>(0, k - kFarPowerBins);
-            const Index count = std::min(all.size(), k + kFarPowerBins + 1) - first;
-            narrow[k] /= std::max(1.0, power.segment(first, count).mean() - kExcessSds / std::sqrt(real(count)));
-        }
-        return all.signal(narrow);
+        return rest.array() * (at_start_ * fadingUpTo(data_.size())).square();
     }
 
     ArrayXd by_sample, by_bin;
@@ -224,12 +208,24 @@ PeakValues firstFit(const Fid& data, const PeakSettings& settings, const Job& jo
 
 /// The data less the narrow lines beside the peaks, which no weights could keep out of them. Those are fitted along
 /// with the peaks, whose starts are improved on the way.
-Fid withoutNeighbours(const Fid& data, PeakSettings& settings, const Job& job) {
+Fid withoutNeighbours(const Fid& data, PeakSettings& settings, const Job& job, bool may_move = true) {
     const PeakSettings all = withNeighbours(data, settings, kNeighbourWidths);
     if (all.peaks.size() == settings.peaks.size()) return data;
     const Whitening whitening(data, all);
     PeakModel model(data, all, whitening.by_sample, whitening.by_bin);
     const PeakValues values{solve(peakProblem(model, all, data), {.tolerance = kWeighingTolerance}, job).values};
+    // A peak that has settled beside its line has left that to a neighbour, which is stronger and within its bounds.
+    for (std::size_t k = 0; may_move && k < settings.peaks.size(); ++k) {
+        Constraint& own = settings.peaks[k].ppm;
+        for (std::size_t line = settings.peaks.size(); line < all.peaks.size(); ++line) {
+            const double ppm = values(line, Quantity::ppm);
+            if (own.mode != Mode::free || !own.lower || !own.upper || !PpmRange{*own.lower, *own.upper}.contains(ppm) ||
+                values(line, Quantity::amplitude) <= values(k, Quantity::amplitude))
+                continue;
+            own.value = ppm;
+            return withoutNeighbours(data, settings, job, false);
+        }
+    }
     Fid isolated = data;
     for (std::size_t k = settings.peaks.size(); k < all.peaks.size(); ++k)
         isolated.samples -= values(k, Quantity::amplitude) * unitPeak(all, values, k, data);
@@ -239,19 +235,17 @@ Fid withoutNeighbours(const Fid& data, PeakSettings& settings, const Job& job) {
 
 void judgeUnderPeaks(const Whitening& whitening, FitResult& result) {
     const VectorXcd left = whitening.spectrum(result.curves.data.samples - result.curves.model, whitening.by_sample);
-    std::vector<std::string> misfitted;
-    std::pair<double, double> tallest;  // its size and its misfit
+    Measurements measured{result.converged, {result.noise_sd}};
+    double tallest = 0;
     for (const Component& peak : result.curves.components) {
         if (!whitening.standsOut(peak.samples)) continue;
         const VectorXcd own = whitening.spectrum(peak.samples, whitening.by_sample);
-        const double misfit = localMisfit(left, own, whitening.noiseSd());
-        if (misfit > kCheckedPeakMisfit) misfitted.push_back(peak.name);
-        tallest = std::max(tallest, {own.norm(), misfit});
+        auto& misfits = measured.under_peaks;
+        misfits.insert(own.norm() > tallest ? misfits.begin() : misfits.end(),
+                       {peak.name, localMisfit(left, own, whitening.noiseSd())});
+        tallest = std::max(tallest, own.norm());
     }
-    if (misfitted.empty()) return;
-    result.add({"peak_misfit", tallest.second > kDoubtedPeakMisfit ? Weight::do_not_use : Weight::check,
-                say("The residual has structure under {0}.", join(misfitted)),
-                say("Add the peaks that lie there too, or make it a multiplet."), misfitted});
+    judge(measured, result);
 }
 
 }  // namespace
@@ -291,11 +285,10 @@ FitResult fitOnBackground(const Fid& data, PeakSettings settings, const Job& job
                                    Residual::background);
     judgeUnderPeaks(whitening, result);
     Curves& curves = result.curves;
-    curves.baseline = data.samples - curves.model - whitening.residualOf(isolated.samples - curves.model);
+    curves.baseline = data.samples - curves.model - whitening.residualOf(data.samples - curves.model);
     curves.model += curves.baseline;
     curves.data.samples = data.samples;
-    result.assumptions.push_back(
-        say("Broad signals, and those away from the peaks, are a background that the SDs include."));
+    result.assumptions.push_back(say("Broad signals are a background that the SDs include."));
     return result;
 }
 

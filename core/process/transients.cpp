@@ -19,6 +19,8 @@ namespace {
 
 /// Losing more of the transients than this suggests that the rest are affected too.
 constexpr double kUsualRejectedShare = 0.25;
+/// Drifts of the shim and of the water suppression change a spectrum by less.
+constexpr double kUsualCourseShare = 0.2;
 
 /// About so many samples measure the coils' noise.
 constexpr Index kCoilNoiseSamples = 20000;
@@ -26,8 +28,9 @@ constexpr Index kCoilNoiseSamples = 20000;
 constexpr Index kMostWeightTransients = 128;
 /// How often transients are registered to their median.
 constexpr int kMedianPasses = 2;
+
 /// The spread of fewer transients is not judged.
-constexpr std::size_t kFewestForSpread = 8;
+constexpr std::size_t kFewestForSpread = 5;
 /// Likeness squared times bins: with less, single transients are too weak to align.
 constexpr double kLeastLikeBins = 20;
 /// Among fewer transients, none is found spoilt.
@@ -102,8 +105,8 @@ void doubtIfNoRepeats(const std::vector<Registration>& found, double likeness, I
     std::ranges::sort(sizes);
     const double spread = (sizes[sizes.size() * 3 / 4] - sizes[sizes.size() / 4]) / median(sizes);
     if (sizes.size() >= kFewestForSpread && spread > kUsualSpread + kChanceSds / likeness / std::sqrt(2 * real(bins)))
-        recordDoubt(data, say("The transients differ in size by {0:.0f} %, so they may be a series and no repeats. Fit "
-                              "each (--each).",
+        recordDoubt(data, say("The transients differ in size by {0:.0f} %, so they may be a series and no repeats, as "
+                              "in diffusion. Fit each (--each).",
                               100 * spread));
 }
 
@@ -141,20 +144,43 @@ bool alignGroup(Dataset& data, const Along& repeats, Index group, PpmRange range
     return true;
 }
 
+/// Noise and accidents differ from one transient to the next, while a time course makes neighbours stray alike. This is
+/// the most that three neighbours do so beyond chance, as a share of the usual spectrum.
+double courseShare(const MatrixXcd& strays, const VectorXcd& usual) {
+    constexpr double kChanceSds = 6;
+    const VectorXd powers = strays.colwise().squaredNorm();
+    const double noise = median({powers.begin(), powers.end()});
+    double most = 0;
+    for (Index k = 2; k < strays.cols(); ++k)
+        most = std::max(most, std::min(strays.col(k - 2).dot(strays.col(k - 1)).real(),
+                                       strays.col(k - 1).dot(strays.col(k)).real()));
+    return most > kChanceSds * noise / std::sqrt(2 * real(usual.size())) ? std::sqrt(most) / usual.norm() : 0;
+}
+
 /// Of the `members`; the others are not spoilt.
 std::vector<bool> spoiltTransients(const Dataset& data, const Along& repeats, const std::vector<Index>& members,
-                                   double threshold) {
+                                   double threshold, std::vector<Finding>& findings) {
     std::vector<bool> spoilt(repeats.size);
     const Index count = std::ssize(members);
     if (count < kFewestToReject) return spoilt;
     const Bins bins(data.acquisition, data.points(), usualRange(data.acquisition));
     ArrayXd distances = ArrayXd::Zero(count);
+    double course = 0;
     for (Index group = 0; group < repeats.groups; ++group) {
         MatrixXcd spectra(bins.size(), count);
         for (Index k = 0; k < count; ++k)
             spectra.col(k) = bins.of(data.samples.col(repeats.column(group, members[k])).cast<Complex>());
-        distances += (spectra.colwise() - medianOf(spectra)).colwise().squaredNorm().transpose().array();
+        const VectorXcd usual = medianOf(spectra);
+        spectra.colwise() -= usual;
+        distances += spectra.colwise().squaredNorm().transpose().array();
+        course = std::max(course, courseShare(spectra, usual));
     }
+    if (course > kUsualCourseShare)
+        findings.push_back({"time_course", Weight::check,
+                            say("Successive transients differ from the rest by up to {0:.0f} %, as in a time course or "
+                                "after a movement.",
+                                100 * course),
+                            say("If this is a dynamic study, do not average: fit each spectrum (--each).")});
     distances = distances.sqrt();
     const double middle = median({distances.begin(), distances.end()});
     const ArrayXd deviations = (distances - middle).abs();
@@ -276,7 +302,7 @@ void rejectTransients(Signals& io, const RejectStep& step) {
     const Along repeats(*io.data, "DIM_DYN");
     if (repeats.size == 1) return;
     std::vector<bool> spoilt =
-        spoiltTransients(*io.data, repeats, acquiredTransients(*io.data, repeats), step.threshold);
+        spoiltTransients(*io.data, repeats, acquiredTransients(*io.data, repeats), step.threshold, io.findings);
     for (const auto* numbers : {&step.rejected, &step.restored}) {
         for (const int number : *numbers) {
             if (number < 1 || number > repeats.size)

@@ -1,9 +1,11 @@
 #include "core/series/method.h"
 
+#include "core/metabolites/water_json.h"
 #include "core/peaks/settings_json.h"
 #include "core/series/series_fit.h"
 #include "core/series/simulated_series.h"
 #include "core/signal/noise.h"
+#include "core/spin/basis_json.h"
 #include "core/spin/simulation_json.h"
 
 namespace residua {
@@ -12,21 +14,34 @@ RESIDUA_JSON_ENUM(BackgroundModel, "none", "mono", "a", "b", "given")
 RESIDUA_JSON_ENUM(SeriesAlignment, "none", "along_te", "each")
 RESIDUA_JSON_FIELDS(SeriesRow, te_ms, ti_ms, tr_ms, averages, used)
 RESIDUA_JSON_FIELDS(RelaxationGroup, name, patterns, t1_ms, t2_ms)
-RESIDUA_JSON_FIELDS(BackgroundTable, name, starts, t1_ms, t2_ms, areas, echoes_ms, echo_areas, gauss_hz, mhz)
+RESIDUA_JSON_FIELDS(BackgroundTable, name, starts, t1_ms, t2_ms, areas, echoes_ms, echo_areas, gauss_hz, mhz, shift_ppm)
 RESIDUA_JSON_FIELDS(SeriesSettings, rows, sequence, own, groups, ratios, background, background_starts, given,
                     background_t1_ms, background_t2_ms, background_gauss_hz, adapt_below_ms, alignment, fit_efficiency,
-                    fit_lorentzian, free_shape, typical_pulses, range, tcr_mm)
+                    fit_lorentzian, free_shape, typical_pulses, range, tcr_mm, sequence_from_scan, free_baseline,
+                    ratio_priors, scale_to_water, water)
 
 namespace {
 
 Fitter wholeSeriesFitter(const SeriesSettings& settings, const FitContext& context, const Job& /*job*/) {
-    return [settings, data = context.prepared.data](const FitRequest& /*request*/, const Job& job) {
-        return fitSeries(*data, settings, job);
+    return [settings, prepared = context.prepared, told = context.told](const FitRequest& /*request*/, const Job& job) {
+        return fitSeries(prepared, settings, told, job);
     };
 }
 
+Json saveSeriesSettings(const SeriesSettings& settings) {
+    Json json = settings;
+    for (const BasisPtr& basis : settings.bases) json["bases"].push_back(basisToJson(*basis));
+    return json;
+}
+
 SeriesSettings loadSeriesSettings(const Json& json, int version) {
-    auto settings = json.get<SeriesSettings>();
+    Json fields = json;
+    fields.erase("bases");
+    for (const char* key : {"sequence_from_scan", "free_baseline", "scale_to_water"}) {
+        if (version < 5) fields.emplace(key, false);
+    }
+    auto settings = fields.get<SeriesSettings>();
+    for (const Json& basis : json.value("bases", Json::array())) settings.bases.push_back(basisFromJson(basis));
     if (version < 4 && !json.contains("free_shape")) settings.free_shape = false;
     if (version < 4 && !json.contains("typical_pulses")) settings.typical_pulses = false;
     return settings;
@@ -50,11 +65,12 @@ MethodDefinition<SeriesSettings> seriesMethod() {
                       .scope = Scope::all_spectra,
                       // The members of a series are no repeats.
                       .steps = {.average = false, .eddy_currents = false, .remove_water = false, .upright = false},
+                      .uses_water = true,
                       .example_key = "series",
                       .example_title = [] { return say("Series: 24 echo times and 7 inversions at 3 T (simulated)"); }},
             .prepare = wholeSeriesFitter,
             .example = seriesExample,
-            .save = saveFields<SeriesSettings>,
+            .save = saveSeriesSettings,
             .load = loadSeriesSettings};
 }
 

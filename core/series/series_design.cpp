@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "core/metabolites/model/priors.h"
+
 namespace residua {
 namespace {
 
@@ -24,8 +26,8 @@ constexpr double kMostCutCost = 2.0;
 /// A cut below this share of its flanks pays for itself.
 constexpr double kCutReward = 0.85;
 
-/// The largest steps of the phase, and of the shift and the width, which stay below the width of a line in vivo.
-constexpr double kSeriesPhaseStepDeg = 30, kSeriesLineStepHz = 4;
+/// The largest steps of the shift and the width, which stay below the width of a line in vivo.
+constexpr double kSeriesLineStepHz = 4;
 /// The Gaussian width starts at that of a good shim. No usable spectrum has lines as wide as the second.
 constexpr double kStartGaussHz = 5, kWidestSeriesLineHz = 100;
 /// A pulse that inverts less than this has failed.
@@ -88,27 +90,65 @@ SeriesDesign::SeriesDesign(const SeriesSettings& settings, const std::vector<Ser
     const bool patterns =
         std::ranges::any_of(settings.groups, [](const RelaxationGroup& group) { return !group.patterns.empty(); });
     const bool inverted = std::ranges::any_of(rows, [](const SeriesRow& row) { return row.used && row.ti_ms; });
-    parameters = {{.name = "phase_deg", .largest_step = kSeriesPhaseStepDeg},
-                  {.name = "shift_hz", .largest_step = kSeriesLineStepHz},
-                  {.name = "lorentz_hz",
-                   .lower = 0,
-                   .upper = kWidestSeriesLineHz,
-                   .fixed = !patterns || !settings.fit_lorentzian,
-                   .largest_step = kSeriesLineStepHz},
-                  {.name = "gauss_hz^2",
-                   .value = square(kStartGaussHz),
-                   .lower = 0,
-                   .upper = square(kWidestSeriesLineHz),
-                   .fixed = !patterns},
-                  {.name = "efficiency",
-                   .value = 1,
-                   .lower = kLeastEfficiency,
-                   .upper = 1,
-                   .fixed = !settings.fit_efficiency || !inverted}};
+    for (const RelaxationGroup& group : settings.groups) {
+        for (const std::string& pattern : group.patterns) ingredients.list.push_back({.name = pattern});
+    }
+    for (int line = 1; line <= kBackgroundLines && settings.background != BackgroundModel::none; ++line)
+        ingredients.list.push_back({.name = fmt::format("MM line {}", line), .metabolite = false});
+    using M = CombinationModel;
+    const MetaboliteSettings no_delay{.first_order_phase = false};
+    parameters = CombinationPriors(ingredients, no_delay, SimulationSettings().mhz).parameters(0);
+    parameters[M::kShiftHz] = {.name = "shift_hz", .largest_step = kSeriesLineStepHz};
+    parameters[M::kLorentzHz] = {.name = "lorentz_hz",
+                                 .lower = 0,
+                                 .upper = kWidestSeriesLineHz,
+                                 .fixed = !patterns || !settings.fit_lorentzian,
+                                 .largest_step = kSeriesLineStepHz};
+    parameters[M::kGaussSquared] = {.name = "gauss_hz^2",
+                                    .value = square(kStartGaussHz),
+                                    .lower = 0,
+                                    .upper = square(kWidestSeriesLineHz),
+                                    .fixed = !patterns};
+    efficiency = add(parameters, {.name = "efficiency",
+                                  .value = 1,
+                                  .lower = kLeastEfficiency,
+                                  .upper = 1,
+                                  .fixed = !settings.fit_efficiency || !inverted});
     addPatterns(settings);
     if (settings.background != BackgroundModel::none) addBackground(settings, starts);
     if (terms.empty()) throw Error(say("The model is empty. Give it patterns or a background."));
     fixWhatCannotBeKnown(rows);
+}
+
+void SeriesDesign::addTerm(const std::string& name, std::optional<Index> shared, bool background) {
+    const Index own = CombinationModel::index(std::ssize(terms), CombinationModel::kAmplitude);
+    parameters[own].name = shared ? "" : name;
+    if (shared) parameters[own].link = Link{*shared};
+    terms.push_back({shared.value_or(own), groups.back().t1, groups.back().t2, background});
+}
+
+LocalValues SeriesDesign::law(const VectorXd& values, const SeriesRow& row, std::size_t echo) const {
+    using M = CombinationModel;
+    LocalValues local = sharedValues(values, efficiency);
+    RelaxationWeight w{};
+    for (Index k = 0; k < std::ssize(terms); ++k) {
+        const SeriesTerm& term = terms[k];
+        if (k == 0 || term.t1 != terms[k - 1].t1)
+            w = relaxationWeight(row, values[term.t1], values[term.t2], values[efficiency]);
+        const Index amplitude = M::index(k, M::kAmplitude);
+        const double area = term.areas.empty() ? 1 : term.areas[echo];
+        const double size = area * values[amplitude];
+        const double width_hz = 1e3 / kPi / values[term.t2];
+        local.values[amplitude] = size * w.value;
+        local.values[M::index(k, M::kDampingHz)] += width_hz;
+        local.slopes[amplitude].by = area * w.value;
+        if (size == 0) continue;
+        local.slopes.insert(local.slopes.end(), {{amplitude, term.t1, size * w.by_t1},
+                                                 {amplitude, term.t2, size * w.by_t2},
+                                                 {amplitude, efficiency, size * w.by_efficiency},
+                                                 {M::index(k, M::kDampingHz), term.t2, -width_hz / values[term.t2]}});
+    }
+    return local;
 }
 
 void SeriesDesign::addPatterns(const SeriesSettings& settings) {
@@ -129,12 +169,11 @@ void SeriesDesign::addPatterns(const SeriesSettings& settings) {
                           add(parameters, timeParameter(group.name + " t2_ms", group.t2_ms)), false});
         for (const std::string& pattern : group.patterns) {
             if (!owners.contains(pattern)) throw Error(say("There is no pattern named {0}.", pattern));
-            if (std::ranges::count(terms, pattern, &SeriesTerm::name) > 0)
+            if (std::ranges::count(ingredients.list, pattern, &Ingredient::name) > 1)
                 throw Error(say("{0} is listed twice.", pattern));
-            if (amountOf(owners[pattern]) == metabolites.end())
-                metabolites.emplace_back(owners[pattern],
-                                         add(parameters, {.name = owners[pattern], .lower = 0, .linear = true}));
-            terms.push_back({pattern, amountOf(owners[pattern])->second, groups.back().t1, groups.back().t2});
+            const auto known = amountOf(owners[pattern]);
+            addTerm(owners[pattern], known == metabolites.end() ? std::nullopt : std::optional(known->second), false);
+            if (known == metabolites.end()) metabolites.emplace_back(owners[pattern], terms.back().amplitude);
         }
     }
     for (const Group& own : groups) {
@@ -161,9 +200,9 @@ void SeriesDesign::addBackground(const SeriesSettings& settings, const std::vect
     validate(given ? settings.given
                    : BackgroundTable{"", starts, std::vector(starts.size(), 1.0), std::vector(starts.size(), 1.0),
                                      std::vector<double>(kBackgroundLines)});
-    Index scale = 0;
     for (int line = 0, count = 0; line < kBackgroundLines; ++line) {
-        if (std::ranges::count(given ? settings.given.starts : starts, line) > 0) {
+        const bool first = std::ranges::count(given ? settings.given.starts : starts, line) > 0;
+        if (first) {
             const std::string name = fmt::format("MM{}", count + 1);
             groups.push_back(
                 {name,
@@ -172,20 +211,13 @@ void SeriesDesign::addBackground(const SeriesSettings& settings, const std::vect
                  add(parameters, timeParameter(name + " t2_ms", given ? Constraint::fixedAt(settings.given.t2_ms[count])
                                                                       : settings.background_t2_ms)),
                  true});
-            if (given) scale = add(parameters, {.name = name, .lower = 0, .linear = true});
+
             ++count;
         }
-        const std::string name = fmt::format("MM line {}", line + 1);
-        SeriesTerm& term =
-            terms.emplace_back(SeriesTerm{name,
-                                          given ? scale : add(parameters, {.name = name, .lower = 0, .linear = true}),
-                                          groups.back().t1,
-                                          groups.back().t2,
-                                          {},
-                                          {},
-                                          true});
+        addTerm(given ? groups.back().name : fmt::format("MM line {}", line + 1),
+                given && !first ? std::optional(terms.back().amplitude) : std::nullopt, true);
         for (std::size_t echo = 0; echo < echoes_ms.size() && given; ++echo)
-            term.areas.push_back(settings.given.areasAt(echoes_ms[echo])[line]);
+            terms.back().areas.push_back(settings.given.areasAt(echoes_ms[echo])[line]);
     }
 }
 
@@ -206,7 +238,7 @@ void SeriesDesign::fixWhatCannotBeKnown(const std::vector<SeriesRow>& rows) {
         findings.push_back({"t2_fixed", Weight::check,
                             say("All spectra have the same TE, so every T2 is fixed at its starting value."),
                             say("The amounts depend on those values.")});
-    if (recoveries.size() < 3 && !std::exchange(parameters[SeriesModel::kEfficiency].fixed, true)) {
+    if (recoveries.size() < 3 && !std::exchange(parameters[efficiency].fixed, true)) {
         findings.push_back({"efficiency_fixed", Weight::note,
                             say("The inversion efficiency is fixed at 1: it needs three or more different TIs.")});
     }

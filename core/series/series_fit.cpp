@@ -1,11 +1,14 @@
 #include "core/series/series_fit.h"
 
-#include <mutex>
+#include <ranges>
 
 #include "core/algebra/linear_algebra.h"
 #include "core/macromolecules/background.h"
 #include "core/metabolites/alignment.h"
+#include "core/metabolites/model/priors.h"
 #include "core/process/tools/registration.h"
+#include "core/scan/description.h"
+#include "core/series/series_signals.h"
 #include "core/signal/line_shape.h"
 
 namespace residua {
@@ -59,25 +62,12 @@ constexpr double kSecondAlignTolerance = 1e-3;
 /// Over the number of residuals, ends the final fits.
 constexpr double kFinalToleranceTimesRows = 0.02;
 
-/// The line shape is adapted so often at most.
-constexpr int kShapePasses = 3;
+/// The natural width, which the fit's own widths come on top of.
+constexpr double kNaturalWidthHz = 2;
+/// The variance of a free constant, in units of the noise's.
+constexpr double kConstantVariance = 1e12;
 
-using M = SeriesModel;
-
-/// The last one is kept, since the workbench refits the same series after every edit of the model.
-std::shared_ptr<const std::vector<Basis>> basesFor(const SimulationSettings& settings,
-                                                   const std::vector<double>& echoes_ms, const Job& job) {
-    static std::mutex lock;
-    static std::tuple<SimulationSettings, std::vector<double>, std::shared_ptr<const std::vector<Basis>>> last;
-    {
-        const std::scoped_lock guard(lock);
-        if (std::get<0>(last) == settings && std::get<1>(last) == echoes_ms) return std::get<2>(last);
-    }
-    const auto bases = std::make_shared<std::vector<Basis>>(simulateBases(settings, echoes_ms, job));
-    const std::scoped_lock guard(lock);
-    last = {settings, echoes_ms, bases};
-    return bases;
-}
+using M = CombinationModel;
 
 /// The spread of the values about their mean, as a share of it.
 double unevenness(const ArrayXd& values) {
@@ -86,104 +76,147 @@ double unevenness(const ArrayXd& values) {
 
 }  // namespace
 
-SeriesFit::SeriesFit(const Dataset& data, SeriesSettings settings, const Job& job)
-    : data_(data),
-      settings_(std::move(settings)),
+SeriesFit::SeriesFit(const Signals& prepared, const SeriesSettings& settings, const ScanCorrections& told,
+                     const Job& job)
+    : prepared_(prepared),
+      data_(*prepared.data),
+      sample_(told.sample.value_or(SampleKind::brain)),
+      settings_(suitedToBases(settings, findings_)),
       job_(job),
-      rows_(seriesRows(data, settings_)),
+      rows_(seriesRows(data_, settings_)),
       starts_(settings_.background == BackgroundModel::given ? settings_.given.starts
               : settings_.background_starts.empty()          ? std::vector{0}
                                                              : settings_.background_starts),
       design_(settings_, rows_, starts_),
-      band_(data.acquisition, data.points(), settings_.range),
+      band_(data_.acquisition, data_.points(), settings_.range),
       gauss_hz_(settings_.background == BackgroundModel::given
                     ? settings_.given.gauss_hz
-                    : settings_.background_gauss_hz.value_or(kBackgroundGaussHz * data.acquisition.mhz /
+                    : settings_.background_gauss_hz.value_or(kBackgroundGaussHz * data_.acquisition.mhz /
                                                              kBackgroundGaussAtMhz)) {
-    if (data.acquisition.nucleus != "1H" || !(settings_.tcr_mm > 0))
+    if (data_.acquisition.nucleus != "1H" || !(settings_.tcr_mm > 0))
         throw Error(say("A series is of 1H spectra, and the assumed tCr must be positive."));
     loadSpectra();
-    const Acquisition& a = data.acquisition;
-    if (settings_.typical_pulses && data.fromScanner() && !settings_.sequence.shaped()) {
-        settings_.sequence.te_ms = design_.echoes_ms.at(0);  // the shortest
-        settings_.sequence = withTypicalPulses(settings_.sequence, a.mhz);
+    if (settings_.bases.empty() && !design_.metabolites.empty()) chooseSequence(told);
+    patterns_ = patternSignals(settings_, data_, design_, job.silent());
+    for (auto& signals : patterns_) {
+        for (VectorXcd& signal : signals) signal = band_.reduce(signal);
     }
-    SimulationSettings simulation{settings_.sequence, {},  a.mhz,           static_cast<int>(data.points()),
-                                  a.bandwidthHz(),    0,   1e3 * a.start_s, {},
-                                  settings_.own,      true};
-    for (const auto& [name, index] : design_.metabolites) simulation.metabolites.push_back(name);
-    const auto bases = simulation.metabolites.empty() ? nullptr : basesFor(simulation, design_.echoes_ms, job.silent());
-    const VectorXcd recentre = voigtLine(a, data.points(), defaultCentrePpm("1H"), 0);
-    for (int line = 0; SeriesTerm & term : design_.terms) {
-        if (term.background)
-            term.fids = {band_.reduce(voigtLine(a, data.points(), backgroundPpm(line++), 0, gauss_hz_))};
-        for (std::size_t echo = 0; !term.background && echo < bases->size(); ++echo)
-            term.fids.push_back(band_.reduce((*bases)[echo].find(term.name)->samples.cwiseProduct(recentre)));
+}
+
+void SeriesFit::chooseSequence(const ScanCorrections& told) {
+    Sequence& sequence = settings_.sequence;
+    sequence.te_ms = design_.echoes_ms.at(0);  // the shortest
+    if (settings_.sequence_from_scan) {
+        const ScanDescription scan = describeScan(data_.derived(spectra_[0].fid), told);
+        sequence.kind = scan.sequence.value.value_or(sequence.kind);
+        sequence.tm_ms = scan.mixing_ms.value.value_or(sequence.tm_ms);
+        if (!scan.sequence.value && !data_.simulated)
+            findings_.push_back({"sequence_assumed", Weight::check,
+                                 say("The header names no sequence, so {0} is assumed.", titleOf(sequence.kind)),
+                                 say("Give the sequence (--sequence).")});
     }
+    if (settings_.typical_pulses && data_.fromScanner() && !sequence.shaped())
+        sequence = withTypicalPulses(sequence, data_.acquisition.mhz);
+    notes_.push_back(say("Basis at the first echo time: {0}.", describe(sequence)));
+    if (!data_.simulated && !sequence.shaped() && sequence.kind != SequenceKind::steam)
+        findings_.push_back({"series_ideal_pulses", Weight::check,
+                             say("The basis has ideal pulses, which a scanner does not."),
+                             say("That can put Glu and Gln off by a third: choose a refocusing pulse.")});
+}
+
+void SeriesFit::placeBackground(double shift_ppm) {
+    grid_shift_ppm_ = shift_ppm;
+    for (int line = 0; line < kBackgroundLines && settings_.background != BackgroundModel::none; ++line)
+        lines_.push_back(
+            band_.reduce(voigtLine(data_.acquisition, data_.points(), backgroundPpm(line) + shift_ppm, 0, gauss_hz_)));
+}
+
+void SeriesFit::build(JointModel& model, const std::vector<Spectrum>& spectra) const {
+    const Bins& bins = band_.bins();
+    const ArrayXd hz = (bins.ppm - data_.acquisition.centre_ppm) * data_.acquisition.hzPerPpm();
+    const Smoother constant(VectorXd::Ones(bins.size()).normalized(), kConstantVariance * MatrixXd::Identity(2, 2));
+    std::vector<std::pair<SeriesRow, std::size_t>> conditions;
+    for (const Spectrum& one : spectra) {
+        std::vector<const VectorXcd*> signals;
+        for (const auto* list : {&patterns_[one.echo], &lines_}) {
+            for (const VectorXcd& signal : *list) signals.push_back(&signal);
+        }
+        model.parts.push_back(
+            {std::make_unique<M>(band_, signals, std::ssize(patterns_[one.echo]), hz, bins.of(one.fid.samples)),
+             one.noise_sd});
+        model.parts.back().model->setBaseline(constant);
+        conditions.emplace_back(one.row, one.echo);
+    }
+    model.law = [this, conditions](const VectorXd& values, std::size_t k) {
+        return design_.law(values, conditions[k].first, conditions[k].second);
+    };
+}
+
+VectorXcd SeriesFit::spectrumOf(const VectorXd& values, std::size_t spectrum) const {
+    return model_.parts[spectrum].model->withoutBaseline(model_.law(values, spectrum).values);
 }
 
 void SeriesFit::loadSpectra() {
     for (Index column = 0; column < data_.count(); ++column) {
         const SeriesRow& row = rows_[column];
         if (!row.used) continue;
-        const Fid& fid = fids_.emplace_back(data_.fid(column));
+        const Fid fid = data_.fid(column);
         if (fid.samples.isZero(0)) throw Error(say("Spectrum {0} is all zeros. Leave it out.", column + 1));
         const auto echo =
             static_cast<std::size_t>(std::ranges::find(design_.echoes_ms, row.te_ms) - design_.echoes_ms.begin());
-        spectra_.push_back({column, row, echo, estimateNoise(fid.samples).sd, {}});
+        spectra_.push_back({column, row, echo, estimateNoise(fid.samples).sd, fid});
     }
     const auto each = [&](const auto& get) -> ArrayXd {
         return ArrayXd::NullaryExpr(std::ssize(spectra_), [&](Index k) { return get(spectra_[k]); });
     };
-    ArrayXd noise = each([](const SeriesSpectrum& s) {
+    ArrayXd noise = each([](const Spectrum& s) {
                         return s.noise_sd;
                     }).max(kLeastSeriesNoiseShare * data_.samples.cwiseAbs().maxCoeff());
-    const ArrayXd roots = each([](const SeriesSpectrum& s) { return std::sqrt(s.row.averages.value_or(1)); });
+    const ArrayXd roots = each([](const Spectrum& s) { return std::sqrt(s.row.averages.value_or(1)); });
     if (!(roots.minCoeff() > 0)) throw Error(say("The number of averages must be positive."));
     // The noise tells whether the spectra are means or sums of their averages.
     const bool sums = unevenness(noise / roots) < kSumsUnevennessShare * unevenness(noise * roots);
     if (sums) {
         noise /= roots.square();
-        for (Index k = 0; k < noise.size(); ++k) fids_[k].samples /= square(roots[k]);
+        for (Index k = 0; k < noise.size(); ++k) spectra_[k].fid.samples /= square(roots[k]);
         notes_.push_back(
             say("The noise grows with the number of averages, so the spectra are taken as sums, and divided by it."));
     }
     if (unevenness(noise * roots) < kEvenNoiseShare) noise = (noise * roots).mean() / roots;
-    for (Index k = 0; k < noise.size(); ++k) {
-        spectra_[k].noise_sd = noise[k];
-        spectra_[k].values = band_.bins().of(fids_[k].samples);
-    }
+    for (Index k = 0; k < noise.size(); ++k) spectra_[k].noise_sd = noise[k];
 }
 
 /// Takes over a design that differs only in the background's groups.
 void SeriesFit::useDesign(SeriesDesign design) {
-    for (std::size_t k = 0; k < design.terms.size(); ++k) design.terms[k].fids = std::move(design_.terms[k].fids);
-    for (Parameter& parameter : design.parameters) {
+    std::copy_n(design_.parameters.begin(), design_.efficiency, design.parameters.begin());
+    for (Parameter& parameter : design.parameters | std::views::drop(design.efficiency)) {
         const auto old = std::ranges::find(design_.parameters, parameter.name, &Parameter::name);
         if (old != design_.parameters.end() && !parameter.fixed) parameter.value = old->value;
     }
+    design.ingredients = design_.ingredients;
+    design.findings = design_.findings;
     design_ = std::move(design);
 }
 
 /// Shift and phase from the spectrum in which the signal should be strongest.
 void SeriesFit::findStart() {
     const bool patterns = !design_.metabolites.empty();
-    const auto weight = [&](const SeriesSpectrum& s) {
+    const auto weight = [&](const Spectrum& s) {
         return (patterns ? relaxationWeight(s.row, kMetaboliteT1Ms, kMetaboliteT2Ms)
                          : relaxationWeight(s.row, kBackgroundT1Ms, kBackgroundT2Ms))
                    .value /
                s.noise_sd;
     };
-    const auto best =
-        std::ranges::max_element(spectra_, {}, [&](const SeriesSpectrum& s) { return std::abs(weight(s)); });
-    const Fid& fid = fids_[best - spectra_.begin()];
+    const auto best = std::ranges::max_element(spectra_, {}, [&](const Spectrum& s) { return std::abs(weight(s)); });
+    const Fid fid = best->fid;
+    double grid_ppm = settings_.background == BackgroundModel::given ? settings_.given.shift_ppm : 0;
     Alignment found;
     if (patterns) {
         std::vector<VectorXcd> reduced;
         for (const auto& [name, index] : design_.metabolites) {
             VectorXcd& sum = reduced.emplace_back(VectorXcd::Zero(band_.times().size()));
-            for (const SeriesTerm& term : design_.terms) {
-                if (term.amplitude == index) sum += term.fids[best->echo];
+            for (std::size_t k = 0; k < patterns_[0].size(); ++k) {
+                if (design_.terms[k].amplitude == index) sum += patterns_[best->echo][k];
             }
         }
         found = alignToBasis(fid, band_, reduced, Baseline(band_.bins().ppm, {}).withFlexibility(kStartFlexibility),
@@ -195,36 +228,39 @@ void SeriesFit::findStart() {
             settings_.alignment != SeriesAlignment::none && std::abs(ppm - kFirstPeakMiddlePpm) > kClearOffsetPpm;
         found = {offset ? ppm - kMacromoleculePpm : 0, phase_deg};
         design_.parameters[M::kShiftHz].fixed = true;  // lines that are free in area can be anywhere
+        // But their groups would change with where the peaks fall between them, so one line is put on that peak.
+        if (settings_.background != BackgroundModel::given && settings_.background_starts.empty() &&
+            settings_.alignment != SeriesAlignment::none)
+            grid_ppm = std::remainder(ppm - found.shift_ppm - backgroundPpm(0), backgroundPpm(1) - backgroundPpm(0));
         if (offset)
             notes_.push_back(say("With no metabolites to go by, the first macromolecule peak is put at 0.9 ppm."));
     }
     design_.parameters[M::kPhase].value = found.phase_deg + (weight(*best) < 0 ? 180 : 0);
-    for (std::size_t k = 0; k < fids_.size(); ++k) {
-        fids_[k] = Registration{found.shift_ppm * data_.acquisition.hzPerPpm()}.undo(fids_[k]);
-        spectra_[k].values = band_.bins().of(fids_[k].samples);
-    }
+    for (Spectrum& one : spectra_) one.fid = Registration{found.shift_ppm * data_.acquisition.hzPerPpm()}.undo(one.fid);
+    placeBackground(grid_ppm);
 }
 
-Solution SeriesFit::solveAll(SeriesModel& model, double tolerance) {
-    Solution solution =
-        solve({model, design_.parameters}, {.iterations = kSeriesIterations, .tolerance = tolerance}, job_);
+Solution SeriesFit::solveAll(double tolerance) {
+    Solution solution = solve({model_, design_.parameters, penalties_},
+                              {.iterations = kSeriesIterations, .tolerance = tolerance}, job_);
     startFrom(design_.parameters, solution.values);
     return solution;
 }
 
 /// The paper's pre-fit: the spectra without inversion up to TE 60 ms, with the background's T1 and T2 held.
 void SeriesFit::preFit() {
-    std::vector<SeriesSpectrum> early;
+    std::vector<Spectrum> early;
     std::ranges::copy_if(spectra_, std::back_inserter(early),
-                         [](const SeriesSpectrum& s) { return !s.row.ti_ms && s.row.te_ms <= kPreFitLongestEchoMs; });
+                         [](const Spectrum& s) { return !s.row.ti_ms && s.row.te_ms <= kPreFitLongestEchoMs; });
     if (early.empty()) early = spectra_;
     ParameterTable table = design_.parameters;
     for (const auto& group : design_.groups) {
         table[group.t1].fixed = true;
         table[group.t2].fixed = table[group.t2].fixed || group.background;
     }
-    table[M::kEfficiency].fixed = true;
-    SeriesModel model(band_, design_.terms, early);
+    table[design_.efficiency].fixed = true;
+    JointModel model;
+    build(model, early);
     const VectorXd values =
         solve({model, table}, {.iterations = kPreFitIterations, .tolerance = kPreFitTolerance}, job_).values;
     startFrom(design_.parameters, values);
@@ -232,14 +268,12 @@ void SeriesFit::preFit() {
         !settings_.background_starts.empty())
         return;
     starts_ = splitAtTroughs(backgroundOf(values).areas);
-    const bool shift_fixed = design_.parameters[M::kShiftHz].fixed;
     useDesign(SeriesDesign(settings_, rows_, starts_));
-    design_.parameters[M::kShiftHz].fixed = shift_fixed;
 }
 
 /// Each spectrum is registered to its own model, so inverted and nulled ones align as well as any. Shifts are drawn
 /// towards a straight line in TE, and phases towards zero, the more so the weaker the spectrum is.
-void SeriesFit::align(const VectorXd& values, const SeriesModel& model) {
+void SeriesFit::align(const VectorXd& values) {
     const Index count = std::ssize(spectra_);
     if (settings_.alignment == SeriesAlignment::none || count < 2) return;
     const Bins& bins = band_.bins();
@@ -249,14 +283,15 @@ void SeriesFit::align(const VectorXd& values, const SeriesModel& model) {
     MatrixXd line(count, design_.echoes_ms.size() > 1 ? 2 : 1);
     VectorXd shifts(count);
     for (Index k = 0; k < count; ++k) {
-        const VectorXcd expected = model.spectrum(values, spectra_[k]);
+        VectorXcd expected = spectrumOf(values, k);
+        expected.array() -= expected.mean();
         const Fid reference{bins.signal(expected), data_.acquisition};
-        found.push_back(
-            Registrar(reference, settings_.range, kRegistrationReachPpm * data_.acquisition.mhz)(fids_[k].samples));
+        found.push_back(Registrar(reference, settings_.range,
+                                  kRegistrationReachPpm * data_.acquisition.mhz)(spectra_[k].fid.samples));
         const double bin_hz = data_.acquisition.bandwidthHz() / real(data_.points());
-        const double misfit =
-            std::max(square(spectra_[k].noise_sd),
-                     (1 - square(found[k].likeness)) * spectra_[k].values.squaredNorm() / real(2 * bins.size()));
+        const double misfit = std::max(
+            square(spectra_[k].noise_sd),
+            (1 - square(found[k].likeness)) * model_.parts[k].model->data().squaredNorm() / real(2 * bins.size()));
         shift_precision[k] = (expected.tail(bins.size() - 1) - expected.head(bins.size() - 1)).squaredNorm() /
                              square(bin_hz) / misfit / kMisfitVarianceFactor;
         phase_precision[k] = expected.squaredNorm() / misfit / kMisfitVarianceFactor;
@@ -275,8 +310,8 @@ void SeriesFit::align(const VectorXd& values, const SeriesModel& model) {
         const double phase =
             each ? std::arg(found[k].scale) * phase_precision[k] / (phase_precision[k] + 1 / square(kPhaseScatterRad))
                  : 0;
-        fids_[k] = Registration{shift_hz, std::polar(1.0, phase)}.undo(fids_[k]);
-        spectra_[k].values = bins.of(fids_[k].samples);
+        spectra_[k].fid = Registration{shift_hz, std::polar(1.0, phase)}.undo(spectra_[k].fid);
+        model_.parts[k].model->setData(bins.of(spectra_[k].fid.samples));
     }
 }
 
@@ -291,11 +326,11 @@ void SeriesFit::adaptBackground() {
     }
     MatrixXd areas(lines.size(), design_.echoes_ms.size());
     for (Index echo = 0; echo < areas.cols(); ++echo) {
-        std::vector<SeriesSpectrum> chosen;
+        std::vector<Spectrum> chosen;
         std::ranges::copy_if(spectra_, std::back_inserter(chosen),
-                             [&](const SeriesSpectrum& s) { return std::cmp_equal(s.echo, echo); });
+                             [&](const Spectrum& s) { return std::cmp_equal(s.echo, echo); });
         if (settings_.background == BackgroundModel::b) {
-            const auto left = [](const SeriesSpectrum& s) {
+            const auto left = [](const Spectrum& s) {
                 return std::abs(relaxationWeight(s.row, kNulledT1Ms, kInfinity).value);
             };
             chosen = {*std::ranges::min_element(chosen, {}, left)};
@@ -303,7 +338,8 @@ void SeriesFit::adaptBackground() {
         }
         VectorXd values = FreeVariables(table).expand(FreeVariables(table).start());
         if (!chosen.empty() && design_.echoes_ms[echo] < settings_.adapt_below_ms) {
-            SeriesModel model(band_, design_.terms, chosen);
+            JointModel model;
+            build(model, chosen);
             values = solve({model, table}, {}, job_).values;
             adapted_ms_.push_back(design_.echoes_ms[echo]);
         }
@@ -323,35 +359,71 @@ void SeriesFit::adaptBackground() {
     }
 }
 
+/// The paper's model has Voigt lines on a constant. If that leaves more than noise, the shape, the patterns' shifts and
+/// widths and the baselines are set free, under the priors of the fit of one spectrum.
+void SeriesFit::refine(Solution& solution, double tolerance) {
+    const Bins& bins = band_.bins();
+    const Acquisition& a = data_.acquisition;
+    const double rows = real(2 * bins.size() * std::ssize(spectra_));
+    const bool misfit = solution.cost / rows > square(1 + 3 / std::sqrt(rows));
+    const bool shape = misfit && settings_.free_shape && !design_.metabolites.empty();
+    const bool baseline = misfit && settings_.free_baseline;
+    if (!shape && !baseline && !settings_.ratio_priors) return;
+
+    const MetaboliteSettings freedom{
+        .macromolecules = Background::none, .free_shape = shape, .first_order_phase = shape && baseline};
+    Ingredients& ingredients = design_.ingredients;
+    if (settings_.ratio_priors) addMetabolitePriors(sample_, a.mhz, ingredients);
+    for (Ingredient& one : ingredients.list) {
+        if (shape && one.metabolite)
+            std::tie(one.shift_sd_ppm, one.damping_sd_hz) = std::pair(freedom.shift_sd_ppm, freedom.damping_sd_hz);
+    }
+    const double width_hz = voigtWidthHz(std::max(0.0, solution.values[M::kLorentzHz]) + kNaturalWidthHz,
+                                         std::sqrt(solution.values[M::kGaussSquared]));
+    for (JointModel::Part& part : model_.parts) part.model->setShapeScale(width_hz);
+    design_.parameters[M::kDelayMs].fixed = !freedom.first_order_phase;
+    std::optional<AdaptiveBaseline> adaptive;
+    if (baseline)
+        adaptive.emplace(Baseline(bins.ppm, a.centre_ppm), Baseline(bins.ppm, {}), bins, a, data_.points(), freedom);
+    for (const double pass : {kSecondAlignTolerance, tolerance}) {
+        model_.weighByMisfit(solution.values);
+        Problem problem{model_, design_.parameters};
+        CombinationPriors(ingredients, freedom, a.mhz).release(problem, solution.values, 1, width_hz, false);
+        if (adaptive) model_.chooseBaselines(problem, solution.values, [&](std::size_t) { return &*adaptive; });
+        std::tie(design_.parameters, penalties_) = std::tie(problem.parameters, problem.penalties);
+        solution = solveAll(pass);
+    }
+    if (shape)
+        notes_.push_back(
+            say("A Voigt shape left more than noise, so the line shape is free, and each pattern has its own shift "
+                "and width."));
+    if (baseline) notes_.push_back(say("The baseline is an adaptive penalised spline."));
+}
+
 FitResult SeriesFit::run() {
     findStart();
     job_.report(0.1);
     preFit();
-    SeriesModel model(band_, design_.terms, spectra_);
+    build(model_, spectra_);
     for (const double tolerance : {kFirstAlignTolerance, kSecondAlignTolerance}) {
         job_.report(tolerance > kSecondAlignTolerance ? 0.2 : 0.4);
-        align(solveAll(model, tolerance).values, model);
+        align(solveAll(tolerance).values);
     }
     job_.report(0.6);
     const double final_tolerance = kFinalToleranceTimesRows / real(2 * band_.bins().size() * std::ssize(spectra_));
-    Solution solution = solveAll(model, final_tolerance);
-    for (int pass = 0; pass < kShapePasses && settings_.free_shape && adaptLineShape(model, solution); ++pass) {
-        if (pass == 0)
-            notes_.push_back(
-                say("A Voigt shape left more than noise, so the line shape is free, and each pattern has its own shift "
-                    "and width."));
-        solution = solveAll(model, final_tolerance);
-    }
+    Solution solution = solveAll(final_tolerance);
     if (settings_.background == BackgroundModel::a || settings_.background == BackgroundModel::b) {
         job_.report(0.75);
         adaptBackground();
-        solution = solveAll(model, final_tolerance);
+        solution = solveAll(final_tolerance);
     }
-    return report(model, solution);
+    refine(solution, final_tolerance);
+    return report(solution);
 }
 
-FitResult fitSeries(const Dataset& data, const SeriesSettings& settings, const Job& job) {
-    return SeriesFit(data, settings, job).run();
+FitResult fitSeries(const Signals& prepared, const SeriesSettings& settings, const ScanCorrections& told,
+                    const Job& job) {
+    return SeriesFit(prepared, settings, told, job).run();
 }
 
 }  // namespace residua

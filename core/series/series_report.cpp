@@ -1,10 +1,9 @@
-#include <set>
-
-#include "core/base/text.h"
+#include "core/metabolites/water.h"
+#include "core/process/references.h"
 #include "core/series/series_fit.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/spectrum.h"
-#include "core/solve/quantity_titles.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
@@ -14,7 +13,7 @@ constexpr double kChartedEchoesBelowMs = 65;
 /// A given background from a field further off is distrusted.
 constexpr double kBackgroundFieldShare = 0.1;
 
-using M = SeriesModel;
+using M = CombinationModel;
 
 std::string recoveryLabel(const SeriesRow& row) {
     return row.ti_ms ? say("TI {0:g} ms", *row.ti_ms) : say("No inversion");
@@ -39,15 +38,6 @@ Chart backgroundChart(const BackgroundTable& table, const std::vector<double>& e
     return chart;
 }
 
-void noteBasis(const SeriesSettings& settings, const Dataset& data, double te_ms, FitResult& result) {
-    Sequence first = settings.sequence;
-    first.te_ms = te_ms;
-    result.assumptions.push_back(say("Basis at the first echo time: {0}.", describe(first)));
-    if (data.fromScanner() && !first.shaped() && first.kind != SequenceKind::steam)
-        result.check("series_ideal_pulses", say("The basis has ideal pulses, which a scanner does not."),
-                     say("That can put Glu and Gln off by a third: choose a refocusing pulse."));
-}
-
 void noteGivenBackground(const SeriesSettings& settings, const Dataset& data, FitResult& result) {
     result.assumptions.push_back(say("The background's shape, T1s and T2s are held: {0}.", settings.given.name));
     if (const double mhz = settings.given.mhz.value_or(data.acquisition.mhz);
@@ -66,7 +56,8 @@ BackgroundTable SeriesFit::backgroundOf(const VectorXd& values) const {
                           .echoes_ms = adapted_ms_,
                           .echo_areas = std::vector<std::vector<double>>(adapted_ms_.size()),
                           .gauss_hz = gauss_hz_,
-                          .mhz = data_.acquisition.mhz};
+                          .mhz = data_.acquisition.mhz,
+                          .shift_ppm = grid_shift_ppm_};
     const bool given = settings_.background == BackgroundModel::given;
     if (given) table = settings_.given;
     for (const auto& group : design_.groups) {
@@ -103,22 +94,32 @@ void SeriesFit::addAmounts(const Covariance& covariance, FitResult& result) cons
         {"tNAA", total({"NAA", "NAAG"})}, {"tCho", total({"GPC", "PCho"})}, {"Glx", total({"Glu", "Gln"})}};
     for (const auto& [name, index] : design_.metabolites) amounts.emplace_back(name, covariance[index]);
     const Estimate creatine = total({"Cr", "PCr"});
+    std::optional<Fid> water =
+        settings_.scale_to_water && !design_.metabolites.empty() ? waterFor(prepared_, 0) : std::nullopt;
+    const SeriesRow& first = spectra_[0].row;
+    if (water && !water->acquisition.echo_s) water->acquisition.echo_s = design_.echoes_ms[0] / 1e3;
+    if (water && !water->acquisition.repetition_s && first.tr_ms) water->acquisition.repetition_s = *first.tr_ms / 1e3;
+    const auto reference =
+        WaterScale::of(water, design_.ingredients.per_proton, settings_.water, std::nullopt, sample_, result);
+    if (reference) amounts.insert(amounts.begin() + 1, {"tCr", creatine});
     for (const auto& [name, amount] : amounts) {
-        if (amount.gradient.size() > 0 && creatine.value > 0)
+        if (amount.gradient.size() == 0) continue;
+        if (reference) {
+            reference->addRows(covariance.row(name, "concentration", amount * reference->millimolar(name), "mM"), name,
+                               result.rows);
+        } else if (creatine.value > 0) {
             result.rows.push_back(covariance.row(name, "concentration", settings_.tcr_mm * amount / creatine, "mM"));
+        }
     }
-    if (creatine.value > 0)
+    if (!reference && creatine.value > 0)
         result.assumptions.push_back(say("Concentrations are relative to a tCr of {0} mM.", settings_.tcr_mm));
-    if (creatine.value == 0 && !design_.metabolites.empty())
+    if (!reference && creatine.value == 0 && !design_.metabolites.empty())
         result.check("no_creatine", say("There is no creatine, so there are amplitudes but no concentrations."),
                      say("Add creatine to the model, or use the amplitudes."));
 
-    std::vector<std::string> limited;
     for (const auto& group : design_.groups) {
-        for (const auto& [quantity, index] : {std::pair{"t1_ms", group.t1}, {"t2_ms", group.t2}}) {
-            const Row& row = result.rows.emplace_back(covariance.row(group.name, quantity, covariance[index], "ms"));
-            if (row.flag == Flag::on_bound) limited.push_back(group.name + " " + quantity);
-        }
+        for (const auto& [quantity, index] : {std::pair{"t1_ms", group.t1}, {"t2_ms", group.t2}})
+            result.rows.push_back(covariance.row(group.name, quantity, covariance[index], "ms"));
         if (!group.background) continue;
         Estimate area;
         for (const SeriesTerm& term : design_.terms)
@@ -129,32 +130,12 @@ void SeriesFit::addAmounts(const Covariance& covariance, FitResult& result) cons
     for (const auto& [name, amount] : amounts) {
         if (amount.gradient.size() > 0) result.rows.push_back(covariance.row(name, "amplitude", amount, "a.u."));
     }
-    if (!limited.empty())
-        result.check(
-            "on_bound",
-            say("On a bound, so set by the prior knowledge and not by the data: {0}.", listOfParameters(limited)),
-            say("Widen the bounds if the data should decide."));
 }
 
-void SeriesFit::addCurves(const SeriesModel& model, const VectorXd& values, FitResult& result) const {
-    const Bins& bins = band_.bins();
-    const Complex unturn = std::polar(1.0, -values[M::kPhase] * kDegree);
-    for (std::size_t k = 0; k < spectra_.size(); ++k) {
-        VectorXcd rest = spectra_[k].values - model.spectrum(values, spectra_[k]);
-        rest.array() -= rest.mean();
-        Curves curves{{fids_[k].samples * unturn, fids_[k].acquisition}};
-        curves.model = curves.data.samples - unturn * bins.signal(rest);
-        curves.fitted_range = {bins.ppm.minCoeff(), bins.ppm.maxCoeff()};
-        result.series.emplace_back(spectra_[k].column, std::move(curves));
-    }
-    result.curves = result.series[0].second;
-}
-
-void SeriesFit::addCharts(const SeriesModel& model, const VectorXd& values, FitResult& result) const {
+/// `residuals` has a column for each spectrum, in units of its noise.
+void SeriesFit::addCharts(const VectorXd& values, const MatrixXcd& residuals, FitResult& result) const {
     const Bins& bins = band_.bins();
     const Index count = std::ssize(spectra_);
-    const VectorXd rows = model.residual(values);
-    const Eigen::Map<const MatrixXcd> residuals(reinterpret_cast<const Complex*>(rows.data()), bins.size(), count);
     result.charts.push_back({.title = say("Residual of all spectra"),
                              .x_label = say("Chemical shift (ppm)"),
                              .y_label = say("Spectrum"),
@@ -173,15 +154,17 @@ void SeriesFit::addCharts(const SeriesModel& model, const VectorXd& values, FitR
         Chart recovery{
             say("{0}: recovery", group.name), "TI (ms)", decay.y_label, {{"", 0}, {"", 0, ChartSeries::Style::line}}};
         const auto weight = [&](const SeriesRow& row) {
-            return relaxationWeight(row, values[group.t1], values[group.t2], values[M::kEfficiency]).value;
+            return relaxationWeight(row, values[group.t1], values[group.t2], values[design_.efficiency]).value;
         };
         SeriesRow inverted;
         for (Index k = 0; k < count; ++k) {
-            SeriesSpectrum full = spectra_[k];
-            full.row = {};
-            const VectorXcd signal = model.spectrum(values, full, [&](const SeriesTerm& term) {
-                return term.t1 == group.t1;
-            }) / full.noise_sd;
+            const VectorXd full = design_.law(values, {}, spectra_[k].echo).values;
+            VectorXcd signal = VectorXcd::Zero(bins.size());
+            for (Index term = 0; term < std::ssize(design_.terms); ++term) {
+                if (design_.terms[term].t1 == group.t1)
+                    signal += full[M::index(term, M::kAmplitude)] * model_.parts[k].model->column(term);
+            }
+            signal = (signal.array() - signal.mean()) / spectra_[k].noise_sd;
             if (signal.isZero(0)) continue;
             const SeriesRow& row = spectra_[k].row;
             const double seen = weight(row) + signal.dot(residuals.col(k)).real() / signal.squaredNorm();
@@ -209,22 +192,49 @@ void SeriesFit::addCharts(const SeriesModel& model, const VectorXd& values, FitR
     }
 }
 
-FitResult SeriesFit::report(SeriesModel& model, const Solution& solution) const {
+FitResult SeriesFit::report(const Solution& solution) {
     const VectorXd& values = solution.values;
-    const Index rows = 2 * band_.bins().size() * std::ssize(spectra_);
-    const double excess = std::sqrt(solution.cost / real(rows - design_.freeCount()));
+    const Bins& bins = band_.bins();
+    const Complex unturn = std::polar(1.0, -values[M::kPhase] * kDegree);
+    FitResult result;
+    MatrixXcd residuals(bins.size(), std::ssize(spectra_));
+    Measurements measured{.converged = solution.converged,
+                          .noise = {spectra_[0].noise_sd},
+                          .rows = 2 * residuals.size(),
+                          .combination = true,
+                          .living = sample_ != SampleKind::phantom};
+    double energy = 0;
+    for (Index k = 0; k < residuals.cols(); ++k) {
+        const Spectrum& one = spectra_[k];
+        const VectorXcd rest = model_.unexplained(values, k);
+        residuals.col(k) = rest / one.noise_sd;
+        energy += spectrumOf(values, k).squaredNorm() / square(one.noise_sd);
+        Curves curves{{one.fid.samples * unturn, one.fid.acquisition}};
+        curves.model = curves.data.samples - unturn * bins.signal(rest);
+        curves.fitted_range = {bins.ppm.minCoeff(), bins.ppm.maxCoeff()};
+        result.series.emplace_back(one.column, std::move(curves));
+        const NoiseEstimate own = estimateNoise(one.fid.samples);
+        measured.noise.fading |= own.fading && own.sd > one.noise_sd / 2;  // not if it is only the rounding
+    }
+    result.curves = result.series[0].second;
+    result.residual_sum_of_squares = residuals.squaredNorm();
+    const double excess = residuals.norm() / std::sqrt(real(measured.rows - design_.freeCount()));
+    measured.residual_sd = excess * measured.noise.sd;
+    measured.misfit_share = std::sqrt(std::max(0.0, square(excess) - 1) * real(measured.rows) / energy);
+
     // The background's lines overlap so much that only the areas' bound at zero tells them apart; those at zero are
     // out.
-    Problem problem{model, design_.parameters};
+    Problem problem{model_, design_.parameters, penalties_};
     for (const SeriesTerm& term : design_.terms) {
         if (term.background && values[term.amplitude] == 0) problem.parameters[term.amplitude].fixed = true;
     }
-    const Covariance covariance(problem, values, std::max(1.0, excess), 1);
-    FitResult result;
+    model_.weighByMisfit(values);
+    const Covariance covariance(problem, values, 1);
     result.assumptions = notes_;
+    std::ranges::copy(design_.ingredients.assumptions, std::back_inserter(result.assumptions));
+    result.add(findings_);
     result.add(design_.findings);
-    if (!design_.metabolites.empty()) noteBasis(settings_, data_, design_.echoes_ms[0], result);
-    if (std::ranges::any_of(spectra_, [](const SeriesSpectrum& s) { return !s.row.tr_ms; }))
+    if (std::ranges::any_of(spectra_, [](const Spectrum& s) { return !s.row.tr_ms; }))
         result.note("tr_assumed", say("Where TR is not given, full recovery is assumed."));
     if (settings_.background == BackgroundModel::given) noteGivenBackground(settings_, data_, result);
     if (!adapted_ms_.empty())
@@ -237,21 +247,25 @@ FitResult SeriesFit::report(SeriesModel& model, const Solution& solution) const 
     result.rows.push_back({kOverall, "residual_to_noise", excess});
     if (!design_.metabolites.empty())
         result.rows.push_back(covariance.row(kOverall, "gauss_hz", sqrt(covariance[M::kGaussSquared]), "Hz"));
-    if (!design_.parameters[M::kEfficiency].fixed)
-        result.rows.push_back(covariance.row(kOverall, "efficiency", covariance[M::kEfficiency]));
-    addCurves(model, values, result);
-    addCharts(model, values, result);
+    if (!design_.parameters[design_.efficiency].fixed)
+        result.rows.push_back(covariance.row(kOverall, "efficiency", covariance[design_.efficiency]));
+    addCharts(values, residuals, result);
     if (settings_.background != BackgroundModel::none) result.details = backgroundOf(values);
 
     std::vector<std::pair<std::string, Estimate>> main;
     for (Index k = 0; k < values.size(); ++k) {
-        if (!design_.parameters[k].name.starts_with("MM line"))
-            main.emplace_back(design_.parameters[k].name, covariance[k]);
+        const Parameter& one = design_.parameters[k];
+        if ((k < M::kFirstShape || k >= design_.efficiency || one.linear) && !one.name.empty() &&
+            !one.name.starts_with("MM line"))
+            main.emplace_back(one.name, covariance[k]);
     }
     result.correlations = covariance.correlations(main);
     result.condition_number = covariance.conditionNumber();
-    result.residual_sum_of_squares = solution.cost;
-    judgeFit(result, solution.converged, {spectra_[0].noise_sd}, excess * spectra_[0].noise_sd, rows);
+    for (const Row& row : result.rows) {
+        if (row.quantity.ends_with("_ms") && row.flag == Flag::on_bound)
+            measured.on_bound.push_back(row.name + " " + row.quantity);
+    }
+    judge(measured, result);
     return result;
 }
 
@@ -266,15 +280,15 @@ std::vector<std::pair<std::string, SeriesSettings>> seriesVariants(const SeriesS
     return variants;
 }
 
-FitResult compareSeriesModels(const Dataset& data, const std::vector<std::pair<std::string, SeriesSettings>>& variants,
-                              const Job& job) {
+FitResult compareSeriesModels(const Signals& prepared, const ScanCorrections& told,
+                              const std::vector<std::pair<std::string, SeriesSettings>>& variants, const Job& job) {
     FitResult all;
     Chart chart{say("Concentrations"), "", "mM"};
     for (std::size_t k = 0; k < variants.size(); ++k) {
         const std::string& label = variants[k].first;
         FitResult fit;
         try {
-            fit = fitSeries(data, variants[k].second,
+            fit = fitSeries(prepared, variants[k].second, told,
                             {job.stop, [&](double done) { job.report((real(k) + done) / real(variants.size())); }});
         } catch (const Error& error) {
             all.check("variant_failed", label + ": " + error.what(),

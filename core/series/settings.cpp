@@ -113,7 +113,7 @@ VectorXcd backgroundSignal(const BackgroundTable& table, double te_ms, const Acq
     for (int line = 0; line < kBackgroundLines; ++line) {
         const double t2_ms = table.t2_ms[std::ranges::upper_bound(table.starts, line) - table.starts.begin() - 1];
         sum += areas[line] * std::exp(-te_ms / t2_ms) *
-               voigtLine(acquisition, points, backgroundPpm(line), 1e3 / kPi / t2_ms, table.gauss_hz);
+               voigtLine(acquisition, points, backgroundPpm(line) + table.shift_ppm, 1e3 / kPi / t2_ms, table.gauss_hz);
     }
     return sum;
 }

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "core/data/dataset.h"
+#include "core/metabolites/settings.h"
 #include "core/peaks/prior_knowledge.h"
 #include "core/spin/simulate.h"
 
@@ -43,6 +44,7 @@ struct BackgroundTable {
     std::vector<std::vector<double>> echo_areas{};
     double gauss_hz = 5;
     std::optional<double> mhz{};  ///< At which it was measured.
+    double shift_ppm = 0;         ///< Of all lines.
 
     /// Linear between the echoes; beyond the last, the mono-exponential areas.
     [[nodiscard]] std::vector<double> areasAt(double te_ms) const;
@@ -60,6 +62,8 @@ enum class SeriesAlignment { none, along_te, each };
 struct SeriesSettings {
     std::vector<SeriesRow> rows{};  ///< If empty, the header's.
     Sequence sequence{};
+    bool sequence_from_scan = true;  ///< Whether the scan's description decides its kind and TM.
+    std::vector<BasisPtr> bases{};   ///< One for each echo time, in place of simulated ones.
     std::vector<Metabolite> own{};
     std::vector<RelaxationGroup> groups = restrictionLevel(3);
     std::map<std::string, Constraint> ratios{};  ///< Concentrations that are linked to another metabolite's.
@@ -73,10 +77,14 @@ struct SeriesSettings {
     SeriesAlignment alignment = SeriesAlignment::each;
     bool fit_efficiency = false;
     bool fit_lorentzian = true;
-    bool free_shape = true;      ///< Where a Voigt shape leaves more than noise.
+    bool free_shape = true;     ///< Where a Voigt shape leaves more than noise.
+    bool free_baseline = true;  ///< Likewise an adaptive baseline, in place of a constant.
+    bool ratio_priors = false;
     bool typical_pulses = true;  ///< In place of ideal ones, if the data come from a scanner.
     PpmRange range{0.3, 4.2};
     double tcr_mm = 8.1;
+    bool scale_to_water = true;  ///< In place of that, if there is a water reference.
+    WaterScaling water{};
 
     bool operator==(const SeriesSettings&) const = default;
 };

@@ -104,8 +104,7 @@ struct FitResult {
     /// One that is there already is not added again.
     void add(Finding finding);
     void add(const std::vector<Finding>& several);
-    /// Takes back the findings that match.
-    void withdraw(const std::function<bool(const Finding&)>& matches);
+
     void note(std::string code, std::string text, std::string remedy = {});
     void check(std::string code, std::string text, std::string remedy);
     void distrust(std::string code, std::string text, std::string remedy);
@@ -115,15 +114,5 @@ struct FitResult {
 [[nodiscard]] const char* keyOf(Weight weight);
 /// "Good", "Check" or "Do not use", in the user's language.
 [[nodiscard]] std::string titleOfVerdict(Weight verdict);
-
-/// Records convergence and the noise, with findings about them.
-void judgeNoise(FitResult& result, bool converged, const NoiseEstimate& noise);
-
-/// By how much a residual of `rows` real values may exceed the noise, as a share of it, through chance alone.
-[[nodiscard]] double chanceExcess(const FitResult& result, Index rows);
-
-/// Records what every fit shares: convergence, the noise, and the size of the residual. `residual_sd` is the RMS of the
-/// `rows` real residuals that were minimised, per unit of noise.
-void judgeFit(FitResult& result, bool converged, const NoiseEstimate& noise, double residual_sd, Index rows);
 
 }  // namespace residua

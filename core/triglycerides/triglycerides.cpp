@@ -6,6 +6,7 @@
 #include "core/signal/spectrum.h"
 #include "core/triglycerides/echo_images.h"
 #include "core/triglycerides/fat_peaks.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
@@ -231,7 +232,7 @@ FitResult fitModel(const Fid& data, const TriglycerideSettings& settings, const 
     result.correlations = covariance.correlations();
     result.condition_number = covariance.conditionNumber();
     result.residual_sum_of_squares = residual.squaredNorm();
-    judgeFit(result, solution.converged, noise, residual_sd, residual.size());
+    judge({solution.converged, noise, residual_sd, residual.size()}, result);
     if (linked)
         result.add({"nmidb_linked",
                     Weight::check,

@@ -14,8 +14,9 @@ void seriesLevel3(benchmark::State& state) {
     std::mt19937 random(1);
     data.samples +=
         whiteNoise(data.samples.size(), 2, random).reshaped(data.points(), data.count()).cast<std::complex<float>>();
-    static_cast<void>(SeriesFit(data, {}, {}));
-    while (state.KeepRunning()) benchmark::DoNotOptimize(fitSeries(data, {}));
+    const Signals signals{std::make_shared<Dataset>(data)};
+    static_cast<void>(SeriesFit(signals, {}, {}, {}));
+    while (state.KeepRunning()) benchmark::DoNotOptimize(fitSeries(signals, {}));
 }
 BENCHMARK(seriesLevel3)->Arg(64)->Arg(640)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
 

@@ -1,10 +1,12 @@
 #include "app/cli/commands.h"
+#include "app/cli/metabolite_options.h"
 #include "app/cli/sequence_options.h"
 #include "app/cli/shared_options.h"
 #include "core/analysis/combining.h"
 #include "core/base/text.h"
 #include "core/base/workbook.h"
 #include "core/series/series_fit.h"
+#include "core/spin/basis_files.h"
 
 namespace residua {
 namespace {
@@ -13,6 +15,16 @@ SeriesSettings seriesSettings(const Arguments& arguments) {
     SeriesSettings settings = arguments.has("model") ? readSeriesModel(arguments.required("model")) : SeriesSettings();
     applySequenceFlags(arguments, settings.sequence);
     if (arguments.has("refocusing")) settings.typical_pulses = false;
+    if (arguments.has("sequence") || arguments.has("tm-ms")) settings.sequence_from_scan = false;
+    arguments.atMostOneOf({"basis", "sequence"});
+    if (arguments.has("basis")) settings.bases.clear();
+    for (const std::string& path : arguments.all("basis"))
+        settings.bases.push_back(std::make_shared<Basis>(readBasis(path)));
+    if (arguments.has("water")) settings.scale_to_water = true;
+    if (std::ranges::any_of(waterOptions(), [&](const Option& option) { return arguments.has(option.name); }))
+        applyWaterFlags(arguments, settings.water);
+    if (arguments.has("no-baseline")) settings.free_baseline = false;
+    settings.ratio_priors = settings.ratio_priors || arguments.has("ratio-priors");
     if (arguments.has("voigt")) settings.free_shape = false;
     if (arguments.has("spins")) settings.own = ownSpinSystems(arguments);
     arguments.atMostOneOf({"level", "background-only"});
@@ -67,7 +79,8 @@ void series(const Arguments& arguments, const Console& console) {
     if (arguments.has("compare")) {
         const auto variants =
             seriesVariants(scan.recipe.series, arguments.choice("compare", {"backgrounds", "levels"}, false));
-        return report(arguments, console, {compareSeriesModels(*prepare(scan.raw, scan.recipe).data, variants)});
+        return report(arguments, console,
+                      {compareSeriesModels(prepare(scan.raw, scan.recipe), scan.recipe.scan, variants)});
     }
     fitAndReport(arguments, console, scan, [&](const Signals& prepared, const FitResult& result, Outputs& outputs) {
         if (!arguments.has("output") && !arguments.has("save-background")) return;
@@ -101,13 +114,17 @@ Command seriesCommand() {
         {"align", "HOW", say("each (the default), along-te or none")},
         {"fit-efficiency", "", say("fit the efficiency of the inversion")},
         {"voigt", "", say("keep the line shape Voigt")},
+        {"no-baseline", "", say("give each spectrum only a free constant")},
+        {"ratio-priors", "", say("use soft ratios between metabolites, as 'fit' does")},
+        {"basis", "BASIS", say("your own basis; repeat it for each echo time"), true},
+        {"water", "FILE", say("a water reference, for concentrations in mM")},
         {"tcr-mm", "C", say("the assumed tCr; 8.1 by default")},
         {"compare", "WHAT", say("put the levels, or the backgrounds, side by side")},
         {"save-background", "FILE", say("save the model with the fitted background held, for other data")},
         {"output", "OUT", say("write the background as a spectrum, for 'basis --add'")},
         {"output-te-ms", "T", say("its echo time")}};
-    return {"series", "FILE... --sequence NAME", say("Fit a series over TE and TI for concentrations, T1 and T2."),
-            own + sequenceOptions() + fitOptions(), series};
+    return {"series", "FILE...", say("Fit a series over TE and TI for concentrations, T1 and T2."),
+            own + waterOptions() + sequenceOptions() + fitOptions(), series};
 }
 
 }  // namespace residua

@@ -236,4 +236,9 @@ void BasisWorkspace::refresh() {
     entries_->setCells(std::move(cells));
 }
 
+QString BasisWorkspace::nextStep() const {
+    return document().project().bases.empty() ? tr("Press Simulate, or import a basis set.")
+                                              : tr("Choose this basis in Metabolites, or export it.");
+}
+
 }  // namespace residua

@@ -13,6 +13,9 @@ class BasisWorkspace : public Workspace {
 public:
     explicit BasisWorkspace(Document& document);
 
+    [[nodiscard]] QString whyUnsuited() const override { return {}; }
+    [[nodiscard]] QString nextStep() const override;
+
 protected:
     void refresh() override;
 

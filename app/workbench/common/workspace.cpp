@@ -35,6 +35,31 @@ Workspace::Workspace(Document& document, const QString& key, const QString& titl
     connect(&document, &Document::changed, this, &Workspace::refreshIfShown);
 }
 
+QString Workspace::whyNoSpectra() const {
+    return document_.scan()->raw.data->kSpace()[0] ? tr("These data are k-space. Reconstruct them in Imaging first.")
+                                                   : QString();
+}
+
+QString Workspace::whyUnsuited() const {
+    return whyNoSpectra().isEmpty() && document_.description().nucleus.value != "1H"
+               ? tr("This is for 1H spectra. Other nuclei are fitted in Peaks.")
+               : whyNoSpectra();
+}
+
+QString Workspace::stepAround(const QString& before, const QString& after) const {
+    if (document_.scan() == nullptr) return tr("Open a scan, or drop one on the window.");
+    if (const FitResult* result = currentResult()) {
+        return result->verdict() != Weight::note ? tr("Read the findings above the results, and apply their remedies.")
+               : after.isEmpty()                 ? tr("Look at the residual, then export the results or a report.")
+                                                 : after;
+    }
+    return std::ranges::any_of(findChildren<Runner*>(), &Runner::busy) ? QString() : before;
+}
+
+QString Workspace::nextStep() const {
+    return stepAround({}, {});
+}
+
 Plot* Workspace::activePlot() const {
     const auto weight = [](const Plot* plot) {
         return std::tuple(plot->isVisible(), plot->hasFocus(), plot->width() * plot->height());

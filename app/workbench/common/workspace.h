@@ -30,6 +30,13 @@ public:
 
     /// Whether a recipe saved from here is for all voxels, not for the one on show.
     [[nodiscard]] virtual bool usesWholeGrid() const { return false; }
+    /// Why this task does not apply to the current scan; empty if it does. By default it takes 1H spectra.
+    [[nodiscard]] virtual QString whyUnsuited() const;
+    /// What to do next, in a sentence; empty while there is nothing to do but wait.
+    [[nodiscard]] virtual QString nextStep() const;
+    /// Whether checks of the result on show are still running.
+    [[nodiscard]] virtual bool checking() const { return false; }
+
     /// The plot that has the focus, or else the largest.
     [[nodiscard]] Plot* activePlot() const;
 
@@ -42,6 +49,11 @@ Q_SIGNALS:
 
 protected:
     virtual void refresh() = 0;
+
+    /// whyUnsuited() for a task that takes spectra of any nucleus.
+    [[nodiscard]] QString whyNoSpectra() const;
+    /// nextStep() for a task with these steps before it has a result, and after it has a good one.
+    [[nodiscard]] QString stepAround(const QString& before, const QString& after) const;
 
     /// Runs before each refresh().
     void onRefresh(std::function<void()> refresher) { refreshers_.push_back(std::move(refresher)); }

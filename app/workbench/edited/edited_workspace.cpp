@@ -42,8 +42,11 @@ QWidget* EditedWorkspace::makeControls() {
                     }}});
     form->fold(tr("Model"));
     form->range(tr("Range (ppm)"), tr("The part of the spectrum that is fitted"), &Settings::range);
-    form->number(tr("Baseline per ppm"), tr("The degrees of freedom of the difference's baseline"), {0, 8, 1, 0.2},
-                 &Settings::baseline_per_ppm);
+    form->choice(tr("Baseline"), tr("Adaptive lets the data choose its stiffness, for each kind of disturbance"),
+                 {tr("Adaptive"), tr("Uniform")}, &Settings::baseline);
+    form->showIf(form->number(tr("Baseline per ppm"), tr("The degrees of freedom of the difference's baseline"),
+                              {0, 8, 1, 0.2}, &Settings::baseline_per_ppm),
+                 [](const Settings& s) { return s.baseline == BaselineKind::uniform; });
     form->number(tr("MM3co / MM09"), tr("The prior that splits GABA+ into GABA and macromolecules"), {0, 3, 2, 0.1},
                  &Settings::coedited_ratio);
     form->value(
@@ -109,6 +112,13 @@ void EditedWorkspace::draw(const Fid& data) {
     for (const Contrast& contrast : contrasts)
         picture.traces.push_back({qt(contrast.name), combine(parts, contrast), Role::data, 0, row++});
     plot().setPicture(std::move(picture));
+}
+
+QString EditedWorkspace::whyUnsuited() const {
+    const bool edited =
+        document().description().editing.value == Editing::sub_spectra || document().recipe().method == Method::edited;
+    return edited || !Workspace::whyUnsuited().isEmpty() ? Workspace::whyUnsuited()
+                                                         : tr("This scan has no edited sub-spectra.");
 }
 
 }  // namespace residua

@@ -11,6 +11,8 @@ class EditedWorkspace : public FitWorkspace {
 public:
     explicit EditedWorkspace(Document& document);
 
+    [[nodiscard]] QString whyUnsuited() const override;
+
     [[nodiscard]] std::optional<Method> method() const override { return Method::edited; }
 
 protected:

@@ -274,4 +274,12 @@ void ImagingWorkspace::showVoxel(Index voxel) {
     spectrum().plot().setPicture(picture);
 }
 
+QString ImagingWorkspace::whyUnsuited() const {
+    return hasKSpace() ? QString() : tr("Imaging reconstructs k-space, and this scan holds spectra.");
+}
+
+QString ImagingWorkspace::nextStep() const {
+    return stepAround(tr("Press Reconstruct."), tr("Press Keep and make maps."));
+}
+
 }  // namespace residua

@@ -15,6 +15,9 @@ class ImagingWorkspace : public GridWorkspace {
 
 public:
     explicit ImagingWorkspace(Document& document);
+
+    [[nodiscard]] QString whyUnsuited() const override;
+    [[nodiscard]] QString nextStep() const override;
     ~ImagingWorkspace() override;
 
     [[nodiscard]] std::optional<Method> method() const override { return Method::reconstruction; }

@@ -157,4 +157,10 @@ void MacromoleculesWorkspace::refresh() {
     showPage();
 }
 
+QString MacromoleculesWorkspace::nextStep() const {
+    if (document().scan() != nullptr && document().recipe().macromolecules.residuals.peaks.empty())
+        return tr("Check the phase, then click the residual peaks or choose a Preset.");
+    return stepAround({}, tr("When no narrow peak is left, press Add to a basis or Export."));
+}
+
 }  // namespace residua

@@ -18,6 +18,8 @@ class MacromoleculesWorkspace : public FitWorkspace {
 public:
     explicit MacromoleculesWorkspace(Document& document);
 
+    [[nodiscard]] QString nextStep() const override;
+
     [[nodiscard]] std::optional<Method> method() const override { return Method::macromolecules; }
 
 protected:

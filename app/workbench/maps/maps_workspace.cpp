@@ -329,4 +329,17 @@ void MapsWorkspace::addComponents(Index voxel) {
         });
 }
 
+QString MapsWorkspace::whyUnsuited() const {
+    const Scan& scan = *document().scan();
+    return scan.raw.data->voxels() > 1 || scan.image("anatomy")
+               ? whyNoSpectra()
+               : tr("Maps need a grid. For this single voxel, Anatomy shows where it lies.");
+}
+
+QString MapsWorkspace::nextStep() const {
+    if (currentResult() != nullptr && currentResult()->verdict() != Weight::note)
+        return tr("Read the findings under Means over the region, then press Export maps.");
+    return stepAround(tr("Press Fit all voxels."), tr("Point at a voxel to see its fit, then press Export maps."));
+}
+
 }  // namespace residua

@@ -19,6 +19,9 @@ class MapsWorkspace : public GridWorkspace {
 public:
     explicit MapsWorkspace(Document& document);
 
+    [[nodiscard]] QString whyUnsuited() const override;
+    [[nodiscard]] QString nextStep() const override;
+
     [[nodiscard]] std::optional<Method> method() const override;
     [[nodiscard]] const FitResult* currentResult() const override;
     [[nodiscard]] bool usesWholeGrid() const override { return true; }

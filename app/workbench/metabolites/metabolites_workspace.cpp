@@ -298,4 +298,8 @@ void MetabolitesWorkspace::refresh() {
     times_->setCells(std::move(cells));
 }
 
+QString MetabolitesWorkspace::whyUnsuited() const {
+    return document().recipe().metabolites.basis ? whyNoSpectra() : Workspace::whyUnsuited();
+}
+
 }  // namespace residua

@@ -14,6 +14,8 @@ class MetabolitesWorkspace : public FitWorkspace {
 public:
     explicit MetabolitesWorkspace(Document& document);
 
+    [[nodiscard]] QString whyUnsuited() const override;
+
     [[nodiscard]] std::optional<Method> method() const override { return Method::metabolites; }
 
 protected:

@@ -123,4 +123,10 @@ void PeaksWorkspace::draw(const Fid& data) {
                                           : std::vector<PpmRange>());
 }
 
+QString PeaksWorkspace::nextStep() const {
+    return stepAround(
+        document().recipe().peaks.peaks.empty() ? tr("Click a peak, or choose Find peaks or a Preset.") : QString(),
+        {});
+}
+
 }  // namespace residua

@@ -12,6 +12,9 @@ class PeaksWorkspace : public FitWorkspace {
 public:
     explicit PeaksWorkspace(Document& document);
 
+    [[nodiscard]] QString whyUnsuited() const override { return whyNoSpectra(); }
+    [[nodiscard]] QString nextStep() const override;
+
     [[nodiscard]] std::optional<Method> method() const override { return Method::peaks; }
     [[nodiscard]] PeakEditor& editor() const { return *editor_; }
 

@@ -156,4 +156,8 @@ void ProcessWorkspace::toggleTransient(int number) {
     });
 }
 
+QString ProcessWorkspace::nextStep() const {
+    return stepAround({}, tr("Go on to Metabolites or Peaks, or export the processed data."));
+}
+
 }  // namespace residua

@@ -14,6 +14,9 @@ class ProcessWorkspace : public Workspace {
 public:
     explicit ProcessWorkspace(Document& document);
 
+    [[nodiscard]] QString whyUnsuited() const override { return whyNoSpectra(); }
+    [[nodiscard]] QString nextStep() const override;
+
     [[nodiscard]] std::optional<Method> method() const override { return Method::quality; }
     [[nodiscard]] const FitResult* currentResult() const override { return quality_ ? &*quality_ : nullptr; }
 

@@ -6,6 +6,7 @@
 #include "app/workbench/common/result_window.h"
 #include "app/workbench/common/sequence_form.h"
 #include "core/series/series_fit.h"
+#include "core/spin/basis_files.h"
 
 namespace residua {
 
@@ -30,8 +31,16 @@ SeriesModelControls::SeriesModelControls(Document& document, Workspace& workspac
     comparisons->addAction(tr("The three backgrounds"), this, [this] { compare(false); });
     menus[1]->setMenu(comparisons);
 
-    form_->number(tr("Assumed tCr"), tr("Concentrations are relative to it"), {0.1, 100, 2, 0.1, "mM"},
-                  &Settings::tcr_mm);
+    const auto has_water = [this](const Settings&) {
+        return document_.scan() != nullptr && document_.scan()->raw.water;
+    };
+    form_->showIf(form_->flag(tr("Scale to water"),
+                              tr("Concentrations come from the water reference, in place of an assumed tCr"),
+                              &Settings::scale_to_water),
+                  has_water);
+    form_->showIf(form_->number(tr("Assumed tCr"), tr("Concentrations are relative to it"), {0.1, 100, 2, 0.1, "mM"},
+                                &Settings::tcr_mm),
+                  [=](const Settings& s) { return !s.scale_to_water || !has_water(s); });
     form_->range(tr("Range (ppm)"), tr("The part of the spectrum that is fitted"), &Settings::range);
     form_->fold(tr("Alignment and line shape"));
     form_->choice(tr("Align"), tr("Each spectrum is aligned to its own model, so inverted and nulled ones align too"),
@@ -41,12 +50,22 @@ SeriesModelControls::SeriesModelControls(Document& document, Workspace& workspac
     form_->flag(tr("Fit an extra Lorentzian width"), tr("Beyond the 1 / (π T2) of each pattern"),
                 &Settings::fit_lorentzian);
     form_->flag(tr("Free line shape"), tr("Where a Voigt shape leaves more than noise"), &Settings::free_shape);
+    form_->flag(tr("Adaptive baseline"), tr("Where a constant leaves more than noise"), &Settings::free_baseline);
+    form_->flag(tr("Priors for this kind of sample"), tr("Soft ratios between the metabolites, as in Metabolites"),
+                &Settings::ratio_priors);
+    form_->flag(tr("Sequence of the scan"),
+                tr("The scan's description decides the sequence and TM, until you change them under Simulation"),
+                &Settings::sequence_from_scan);
     form_->flag(tr("Typical pulses"), tr("In place of ideal ones, if the data come from a scanner"),
                 &Settings::typical_pulses);
     background_.addTo(*form_);
 
     const Form<Sequence>::Commit commit = [this](const QString& label, const auto& change) {
-        editor_.edit(label, [&](Settings& s) { change(s.sequence); });
+        editor_.edit(label, [&](Settings& s) {
+            const Sequence before = s.sequence = shownSequence();
+            change(s.sequence);
+            if (s.sequence.kind != before.kind || s.sequence.tm_ms != before.tm_ms) s.sequence_from_scan = false;
+        });
     };
     sequence_ = new Form<Sequence>(commit);
     sequence_->fold(tr("Simulation"));
@@ -56,7 +75,15 @@ SeriesModelControls::SeriesModelControls(Document& document, Workspace& workspac
 void SeriesModelControls::display() {
     form_->display(document_.recipe().series);
     form_->setEnabled(document_.scan() != nullptr);
-    sequence_->display(document_.recipe().series.sequence);
+    sequence_->display(shownSequence());
+}
+
+Sequence SeriesModelControls::shownSequence() const {
+    Sequence sequence = document_.recipe().series.sequence;
+    if (document_.scan() == nullptr || !document_.recipe().series.sequence_from_scan) return sequence;
+    sequence.kind = document_.description().sequence.value.value_or(sequence.kind);
+    sequence.tm_ms = document_.description().mixing_ms.value.value_or(sequence.tm_ms);
+    return sequence;
 }
 
 QMenu* SeriesModelControls::makeModelMenu() {
@@ -71,6 +98,19 @@ QMenu* SeriesModelControls::makeModelMenu() {
                       [this] { editor_.edit(tr("Preset"), [](Settings& s) { s.groups.clear(); }); });
     models->addAction(tr("Use the spin systems of the Basis workspace"), this, [this] {
         editor_.edit(tr("Edit spin system"), [&](Settings& s) { s.own = document_.project().simulation.own; });
+    });
+    models->addAction(tr("Add a basis for one echo time…"), this, [this] {
+        const auto path = askOpen(&workspace_, tr("Open a basis set"));
+        if (!path) return;
+        attempt(&workspace_, [&] {
+            editor_.edit(tr("Choose basis"),
+                         [&](Settings& s) { s.bases.push_back(std::make_shared<Basis>(readBasis(*path))); });
+        });
+    });
+    models->addAction(tr("Simulate the bases"), this,
+                      [this] { editor_.edit(tr("Choose basis"), [](Settings& s) { s.bases.clear(); }); });
+    models->addAction(tr("Water scaling of Metabolites"), this, [this] {
+        editor_.edit(tr("Water scaling"), [&](Settings& s) { s.water = document_.recipe().metabolites.water; });
     });
     models->addSeparator();
     const auto save = [this](const Settings& settings) {
@@ -99,8 +139,10 @@ QMenu* SeriesModelControls::makeModelMenu() {
 void SeriesModelControls::compare(bool levels) {
     if (document_.prepared() == nullptr) return;
     runner_.start(
-        [data = document_.prepared()->data, variants = seriesVariants(document_.recipe().series, levels)](
-            const Job& job) { return compareSeriesModels(*data, variants, job); },
+        [prepared = *document_.prepared(), told = document_.recipe().scan,
+         variants = seriesVariants(document_.recipe().series, levels)](const Job& job) {
+            return compareSeriesModels(prepared, told, variants, job);
+        },
         [this](const FitResult& result) { showResultWindow(&workspace_, tr("Models side by side"), result); });
 }
 

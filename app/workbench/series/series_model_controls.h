@@ -20,6 +20,7 @@ public:
 private:
     [[nodiscard]] QMenu* makeModelMenu();
     void compare(bool levels);
+    [[nodiscard]] Sequence shownSequence() const;
 
     Document& document_;
     Workspace& workspace_;

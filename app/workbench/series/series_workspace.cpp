@@ -142,4 +142,11 @@ void SeriesWorkspace::refresh() {
     charts_->setEnabled(currentResult() != nullptr);
 }
 
+QString SeriesWorkspace::whyUnsuited() const {
+    const Dataset& data = *document().scan()->raw.data;
+    return data.count() > data.voxels() * data.sizeOf("DIM_COIL") || !Workspace::whyUnsuited().isEmpty()
+               ? Workspace::whyUnsuited()
+               : tr("A series needs spectra at several echo or inversion times.");
+}
+
 }  // namespace residua

@@ -16,6 +16,8 @@ class SeriesWorkspace : public FitWorkspace {
 public:
     explicit SeriesWorkspace(Document& document);
 
+    [[nodiscard]] QString whyUnsuited() const override;
+
     [[nodiscard]] std::optional<Method> method() const override { return Method::series; }
 
 protected:

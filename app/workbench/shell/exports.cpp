@@ -2,6 +2,8 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QProgressDialog>
+#include <QTimer>
 
 #include "app/workbench/common/dialogs.h"
 #include "app/workbench/common/publishing.h"
@@ -13,6 +15,12 @@
 #include "widgets/plots/plot.h"
 
 namespace residua {
+
+namespace {
+
+constexpr std::chrono::milliseconds kCheckPollInterval{50};
+
+}  // namespace
 
 ExportMenu::ExportMenu(Document& document, std::function<Workspace&()> workspace, QWidget* window)
     : QMenu(tr("E&xport"), window),
@@ -27,6 +35,16 @@ ExportMenu::ExportMenu(Document& document, std::function<Workspace&()> workspace
             auto* study = qobject_cast<StudyWorkspace*>(&workspace_());
             if (of_study != nullptr && study != nullptr && study->isVisible() && study->hasCohort())
                 return (study->*of_study)();
+            // Its verdict may still change.
+            if (workspace_().checking()) {
+                QProgressDialog waiting(tr("Waiting for the check of the header…"), tr("Cancel"), 0, 0, parentWidget());
+                QTimer poll;
+                connect(&poll, &QTimer::timeout, &waiting, [&] {
+                    if (!workspace_().checking()) waiting.accept();
+                });
+                poll.start(kCheckPollInterval);
+                if (waiting.exec() != QDialog::Accepted) return;
+            }
             // Behind the start page, a workspace does not follow the project.
             const FitResult* result = workspace_().isVisible() ? workspace_().currentResult() : nullptr;
             if (result == nullptr)

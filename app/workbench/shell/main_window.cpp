@@ -28,7 +28,6 @@
 #include "app/workbench/shell/analysis_menu.h"
 #include "app/workbench/shell/command_search.h"
 #include "app/workbench/shell/exports.h"
-#include "app/workbench/shell/guidance.h"
 #include "app/workbench/shell/language.h"
 #include "app/workbench/shell/manual.h"
 #include "app/workbench/shell/start_page.h"
@@ -106,7 +105,8 @@ void MainWindow::followDocument() {
         const QString job = std::exchange(job_, {});
         const bool chosen = pages_->currentIndex() == 1 && !led_here_;
         const QString wanted = chosen ? workspace().objectName() : job;
-        !wanted.isEmpty() && whyUnsuited(wanted, document_).isEmpty() ? showWorkspace(wanted) : showSuitedWorkspace();
+        const auto* named = wanted.isEmpty() ? nullptr : workspaces_->findChild<Workspace*>(wanted);
+        named != nullptr && named->whyUnsuited().isEmpty() ? showWorkspace(wanted) : showSuitedWorkspace();
     });
 }
 
@@ -117,16 +117,18 @@ void MainWindow::showSuitedWorkspace() {
 
 void MainWindow::guide() {
     if (tools_ == nullptr) return;
+    const auto whyUnsuited = [this](const QWidget* page) {
+        return document_.scan() == nullptr ? QString() : qobject_cast<const Workspace*>(page)->whyUnsuited();
+    };
     for (int k = 0; k < workspaces_->count(); ++k) {
-        const QString reason = whyUnsuited(workspaces_->widget(k)->objectName(), document_);
+        const QString reason = whyUnsuited(workspaces_->widget(k));
         const QColor colour = reason.isEmpty() ? QColor() : QColor(Qt::gray).darker(isDark(palette()) ? 115 : 120);
         if (workspaces_->tabBar()->tabTextColor(k) != colour) workspaces_->tabBar()->setTabTextColor(k, colour);
         workspaces_->setTabToolTip(k, plainTip(reason));
     }
     if (pages_->currentIndex() == 0) return tools_->setAdvice(tr("You can also drop files on the window."), false);
-    if (const QString reason = whyUnsuited(workspace().objectName(), document_); !reason.isEmpty())
-        return tools_->setAdvice(reason, true);
-    const QString step = nextStep(workspace(), document_);
+    if (const QString reason = whyUnsuited(&workspace()); !reason.isEmpty()) return tools_->setAdvice(reason, true);
+    const QString step = workspace().nextStep();
     tools_->setAdvice(step.isEmpty() ? step : tr("Next: %1").arg(step), false);
 }
 

@@ -396,4 +396,10 @@ void StudyWorkspace::openRow(int row) {
         });
 }
 
+QString StudyWorkspace::nextStep() const {
+    if (document().scan() == nullptr) return Workspace::nextStep();
+    return hasCohort() ? tr("Double-click a flagged scan to see its fit, then export the table or a report.")
+                       : tr("Choose the scans to which the present settings are applied.");
+}
+
 }  // namespace residua

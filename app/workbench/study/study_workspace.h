@@ -15,6 +15,9 @@ class StudyWorkspace : public Workspace {
 public:
     explicit StudyWorkspace(Document& document);
 
+    [[nodiscard]] QString whyUnsuited() const override { return {}; }
+    [[nodiscard]] QString nextStep() const override;
+
     [[nodiscard]] bool hasCohort() const { return !cohort_->outcomes.empty(); }
     void exportTable();
     void exportReport();

@@ -90,16 +90,10 @@ struct Evidence {
     MatrixXd covariance;
 };
 
-Evidence evidenceOn(const MatrixXd& modes, const Problem& problem, const VectorXd& values, double noise_sd) {
-    ParameterTable table = problem.parameters;
-    for (Index k = 0; k < values.size(); ++k) table[k].fixed = table[k].fixed || (table[k].linear && values[k] <= 0);
-    const std::vector<Terms> directions =
-        CombinationModel::feltAmong(values, FreeVariables(table).directions(values)).second;
-    const MatrixXd jacobian = problem.model.derivatives(values, directions);
-    const VectorXd residual = problem.model.residual(values);
-    Quadratic local{gram(jacobian), jacobian.transpose() * residual};
-    addPenalties(problem, values, directions, local);
-    auto& [information, slope] = local;
+Evidence evidenceOn(const MatrixXd& modes, const Linearised& fit, double noise_sd) {
+    const auto& [jacobian, residual, others] = fit;
+    MatrixXd information = gram(jacobian) + others.h;
+    const VectorXd slope = jacobian.transpose() * residual + others.g;
     information.diagonal() = information.diagonal().array() * (1 + kInformationRidgeShare) + kLeastInformation;
 
     // The parameters can mimic part of the baseline, and the data say that much less about it.
@@ -112,6 +106,23 @@ Evidence evidenceOn(const MatrixXd& modes, const Problem& problem, const VectorX
 }
 
 }  // namespace
+
+std::vector<Terms> presentDirections(const Problem& problem, const VectorXd& values) {
+    ParameterTable table = problem.parameters;
+    for (Index k = 0; k < values.size(); ++k) table[k].fixed = table[k].fixed || (table[k].linear && values[k] <= 0);
+    return FreeVariables(table).directions(values);
+}
+
+Linearised linearised(const Problem& problem, const VectorXd& values) {
+    const std::vector<Terms> directions =
+        CombinationModel::feltAmong(values, presentDirections(problem, values)).second;
+    const Index count = std::ssize(directions);
+    Linearised fit{problem.model.derivatives(values, directions),
+                   problem.model.residual(values),
+                   {MatrixXd::Zero(count, count), VectorXd::Zero(count)}};
+    addPenalties(problem, values, directions, fit.others);
+    return fit;
+}
 
 AdaptiveBaseline::AdaptiveBaseline(const Baseline& wet, const Baseline& dry, const Bins& bins,
                                    const Acquisition& acquisition, Index points, const MetaboliteSettings& settings)
@@ -163,10 +174,9 @@ Smoother AdaptiveBaseline::withRoom(double room, double flexibility_per_ppm) con
     return {modes_, spline + room * towering_};
 }
 
-Smoother AdaptiveBaseline::likeliest(const Problem& problem, const VectorXd& values, double noise_sd,
-                                     std::vector<double>& variances, bool roughly,
-                                     const std::vector<double>& held) const {
-    const Evidence evidence = evidenceOn(modes_, problem, values, noise_sd);
+Smoother AdaptiveBaseline::likeliest(const Linearised& fit, double noise_sd, std::vector<double>& variances,
+                                     bool roughly, const std::vector<double>& held) const {
+    const Evidence evidence = evidenceOn(modes_, fit, noise_sd);
     variances.resize(parts_.cols(), kStartPartVariance);
     const Index chosen = std::ssize(held) == lastingParts() ? passing_parts_ : parts_.cols();
     std::copy_n(held.begin(), parts_.cols() - chosen, variances.begin() + chosen);

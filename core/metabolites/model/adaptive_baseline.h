@@ -7,6 +7,19 @@
 
 namespace residua {
 
+/// A fit around some values, as one spectrum sees it.
+struct Linearised {
+    MatrixXd jacobian;  ///< Both without any baseline.
+    VectorXd residual;
+    Quadratic others;  ///< What the priors and any other spectra add.
+};
+
+/// Those of the free parameters, but for amplitudes that are at zero.
+[[nodiscard]] std::vector<Terms> presentDirections(const Problem& problem, const VectorXd& values);
+
+/// The problem's model is a CombinationModel with no baseline, prepared at `values`.
+[[nodiscard]] Linearised linearised(const Problem& problem, const VectorXd& values);
+
 /// A spline baseline of a 1H spectrum with several penalties instead of one.
 ///
 /// One stiffness must give way everywhere to whatever disturbs the spectrum most anywhere. Here the baseline is a sum
@@ -27,13 +40,12 @@ public:
     [[nodiscard]] double roomFor(const VectorXd& data) const;
     [[nodiscard]] Smoother withRoom(double room, double flexibility_per_ppm) const;
 
-    /// The baseline under whose variances the data are most likely, when it and the free parameters of `problem` are
-    /// integrated out around `values`. The model must be prepared there, and have no baseline. `variances` holds the
+    /// The baseline under whose variances the data are most likely, when it and the free parameters are
+    /// integrated out. `variances` holds the
     /// start, unless it is empty, and receives the choice. If `roughly`, parts that use little freedom need not settle.
     /// `held`, if it is not empty, has the variances of the lasting parts, which the data then do not choose.
-    [[nodiscard]] Smoother likeliest(const Problem& problem, const VectorXd& values, double noise_sd,
-                                     std::vector<double>& variances, bool roughly = false,
-                                     const std::vector<double>& held = {}) const;
+    [[nodiscard]] Smoother likeliest(const Linearised& fit, double noise_sd, std::vector<double>& variances,
+                                     bool roughly = false, const std::vector<double>& held = {}) const;
 
     /// How many parts, the last ones, are alike in the scans of a protocol: all but water and lipid.
     [[nodiscard]] Index lastingParts() const { return parts_.cols() - passing_parts_; }

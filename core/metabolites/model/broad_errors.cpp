@@ -30,9 +30,8 @@ std::vector<LocalError> broadErrors(const CombinationModel& model, const Ingredi
         const Ingredient& one = ingredients.list[k];
         if (!one.simulated && !one.metabolite) continue;
         ArrayXd& broad = one.name.starts_with("Lip") ? lipids : macromolecules;
-        (one.simulated ? broad : metabolites) +=
-            values[CombinationModel::index(k, CombinationModel::kAmplitude)] *
-            (model.columns().col(k).array() * model.phases().array().conjugate()).real();
+        (one.simulated ? broad : metabolites) += values[CombinationModel::index(k, CombinationModel::kAmplitude)] *
+                                                 (model.column(k).array() * model.phases().array().conjugate()).real();
     }
     const ArrayXd shares = kMacromoleculeErrorShare +
                            kShoulderErrorShare * (-((ppm - kShoulderTopPpm) / kShoulderSdPpm).square() / 2).exp();

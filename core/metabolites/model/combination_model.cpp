@@ -22,6 +22,12 @@ VectorXcd distortionOf(const MatrixXd& splines, const VectorXd& values) {
     return factor;
 }
 
+std::vector<const VectorXcd*> addressesOf(const std::vector<VectorXcd>& signals) {
+    std::vector<const VectorXcd*> addresses;
+    for (const VectorXcd& signal : signals) addresses.push_back(&signal);
+    return addresses;
+}
+
 MatrixXd placed(const MatrixXd& part, const std::vector<Index>& places, Index size) {
     MatrixXd whole = MatrixXd::Zero(size, size);
     whole(places, places) = part;
@@ -32,12 +38,16 @@ MatrixXd placed(const MatrixXd& part, const std::vector<Index>& places, Index si
 
 CombinationModel::CombinationModel(const NarrowBand& band, const std::vector<VectorXcd>& reduced, const ArrayXd& hz,
                                    VectorXcd data)
+    : CombinationModel(band, addressesOf(reduced), std::ssize(reduced), hz, std::move(data)) {}
+
+CombinationModel::CombinationModel(const NarrowBand& band, std::vector<const VectorXcd*> reduced, Index first_plain,
+                                   const ArrayXd& hz, VectorXcd data)
     : band_(band),
-      reduced_(reduced),
+      reduced_(std::move(reduced)),
+      first_plain_(first_plain),
       hz_(hz - hz.mean()),
       data_(std::move(data)),
-      undistorted_(reduced.size()),
-      columns_(hz.size(), reduced.size()) {
+      prepared_(reduced_.size()) {
     setShapeScale(kStartShapeScaleHz);
 }
 
@@ -78,24 +88,37 @@ MatrixXd CombinationModel::shapeSplines(const ArrayXd& times) const {
     return splines;
 }
 
-void CombinationModel::prepare(const VectorXd& values) {
+void CombinationModel::prepareLike(const VectorXd& values, const CombinationModel* like) {
+    values_ = values;
     const double delay_s = values[kDelayMs] / 1e3;
     ramp_ = std::polar(1.0, values[kPhase] * kDegree) *
             decay(2 * kPi * kI * delay_s, 0, hz_[0], hz_[1] - hz_[0], hz_.size());
     distortion_ = distortionOf(splines_, values);
     common_ = band_.decay({-kPi * values[kLorentzHz], 2 * kPi * values[kShiftHz]}, kGaussRate * values[kGaussSquared]);
-    for (Index k = 0; k < columns_.cols(); ++k) {
-        const Complex rate(-kPi * values[index(k, kDampingHz)], 2 * kPi * values[index(k, kOwnShiftHz)]);
-        undistorted_[k] = reduced_[k].cwiseProduct(common_);
-        if (rate != 0.0) undistorted_[k].array() *= band_.decay(rate).array();
-        columns_.col(k) = spectrumOf(signalOf(k));
+    const Index commons = index(0, kAmplitude);
+    const bool alike =
+        like != nullptr && like->knot_s_ == knot_s_ && like->values_.head(commons) == values.head(commons);
+    for (Index k = 0; k < std::ssize(reduced_); ++k) {
+        const Index own = index(k, kOwnShiftHz);
+        if (alike && like->reduced_[k] == reduced_[k] && like->values_.segment<2>(own) == values.segment<2>(own)) {
+            prepared_[k] = like->prepared_[k];
+            continue;
+        }
+        const bool plain = k >= first_plain_;
+        const Complex rate(-kPi * values[index(k, kDampingHz)],
+                           2 * kPi * (values[own] + (plain ? values[kShiftHz] : 0)));
+        const auto made =
+            std::make_shared<Prepared>(Prepared{plain ? *reduced_[k] : reduced_[k]->cwiseProduct(common_), {}});
+        if (rate != 0.0) made->undistorted.array() *= band_.decay(rate).array();
+        prepared_[k] = made;
+        made->column = spectrumOf(signalOf(k));
     }
 }
 
 VectorXcd CombinationModel::withoutBaseline(const VectorXd& values) const {
     VectorXcd sum = VectorXcd::Zero(data_.size());
-    for (Index k = 0; k < columns_.cols(); ++k) {
-        if (const double amplitude = values[index(k, kAmplitude)]; amplitude != 0) sum += amplitude * columns_.col(k);
+    for (Index k = 0; k < std::ssize(reduced_); ++k) {
+        if (const double amplitude = values[index(k, kAmplitude)]; amplitude != 0) sum += amplitude * column(k);
     }
     return sum;
 }
@@ -134,57 +157,96 @@ Information CombinationModel::information(const VectorXd& values, const std::vec
     return all;
 }
 
+/// The derivatives at one point. A shift and a damping differ only by a factor, as do the two parts of z, so each pair
+/// shares one transform.
+class CombinationModel::Slopes {
+public:
+    Slopes(const CombinationModel& model, const VectorXd& values)
+        : model_(model), values_(values), t_(model.band_.times()), kept_(values.size()) {}
+
+    void along(const Terms& direction, VectorXcd& slope) {
+        slope.setZero();
+        const auto timed = [](const Term& term) {
+            return term.parameter >= kFirstOwn && (term.parameter - kFirstOwn) % 3 != kAmplitude;
+        };
+        // The lines of a whole group are added before their one transform.
+        const bool together = std::ranges::count_if(direction, timed) > 1;
+        VectorXcd shaped = VectorXcd::Zero(together ? t_.size() : 0);
+        VectorXcd plain = shaped;
+        for (const Term& term : direction) {
+            const Index k = (term.parameter - kFirstOwn) / 3;
+            if (term.parameter < kFirstOwn) {
+                addCommon(term, slope);
+            } else if (!timed(term)) {
+                slope += term.weight * model_.column(k);
+            } else if (const double size = term.weight * values_[index(k, kAmplitude)]; size != 0) {
+                const Complex factor = size * (term.parameter == index(k, kOwnShiftHz) ? 2 * kPi * kI : -kPi);
+                if (together) {
+                    (k < model_.first_plain_ ? shaped : plain) += factor * model_.prepared_[k]->undistorted;
+                } else {
+                    slope += factor * once(index(k, kOwnShiftHz),
+                                           [&]() -> VectorXcd { return model_.signalOf(k).array() * t_; });
+                }
+            }
+        }
+        if (together) slope += model_.spectrumOf((shaped.cwiseProduct(model_.distortion_) + plain).array() * t_);
+    }
+
+private:
+    static constexpr Index kFirstOwn = kFirstShape + 2 * kShapeSplines;
+
+    template <class Signal>
+    const VectorXcd& once(Index key, const Signal& signal) {
+        if (kept_[key].size() == 0) kept_[key] = model_.spectrumOf(VectorXcd(signal()));
+        return kept_[key];
+    }
+
+    void addCommon(const Term& term, VectorXcd& slope) {
+        if (shaped_.size() == 0) {
+            shaped_ = plain_ = VectorXcd::Zero(t_.size());
+            for (Index k = 0; k < std::ssize(model_.reduced_); ++k) {
+                if (const double amplitude = values_[index(k, kAmplitude)]; amplitude != 0)
+                    (k < model_.first_plain_ ? shaped_ : plain_) += amplitude * model_.prepared_[k]->undistorted;
+            }
+            distorted_ = shaped_.cwiseProduct(model_.distortion_);
+        }
+        const auto add = [&](Complex factor, Index key, const auto& signal) {
+            slope += term.weight * factor * once(key, signal);
+        };
+        const auto whole = [&]() -> VectorXcd { return distorted_ + plain_; };
+        const Index p = term.parameter;
+        const Index j = (p - kFirstShape) / 2;
+        if (p == kPhase) {
+            add(kI * kDegree, kPhase, whole);
+        } else if (p == kDelayMs) {
+            slope.array() += term.weight * 2e-3 * kPi * kI * once(kPhase, whole).array() * model_.hz_;
+        } else if (p == kGaussSquared) {
+            add(-kGaussRate, p, [&] { return distorted_.array() * t_.square(); });
+        } else if (p == kShiftHz && model_.first_plain_ < std::ssize(model_.reduced_)) {
+            add(2 * kPi * kI, p, [&] { return (distorted_ + plain_).array() * t_; });
+        } else if (p < kFirstShape) {
+            add(p == kShiftHz ? 2 * kPi * kI : -kPi, kLorentzHz, [&] { return distorted_.array() * t_; });
+        } else {
+            add(p == kFirstShape + 2 * j ? 1 : kI, kFirstShape + 2 * j,
+                [&] { return shaped_.array() * model_.splines_.col(j).array(); });
+        }
+    }
+
+    const CombinationModel& model_;
+    const VectorXd& values_;
+    const ArrayXd& t_;
+    std::vector<VectorXcd> kept_;
+    VectorXcd shaped_, distorted_,
+        plain_;  ///< The sums of the components: before and after the distortion, and the plain ones.
+};
+
 MatrixXd CombinationModel::plainDerivatives(const VectorXd& values, const std::vector<Terms>& directions) const {
-    // A shift and a damping differ only by a factor, as do the two parts of z, so each pair shares one transform.
-    const ArrayXd& t = band_.times();
-    VectorXcd total;
-    std::vector<VectorXcd> shared(values.size());
-    const auto totalTimes = [&](const auto& factor) {
-        if (total.size() == 0) {
-            total = VectorXcd::Zero(t.size());
-            for (Index k = 0; k < columns_.cols(); ++k) {
-                if (const double amplitude = values[index(k, kAmplitude)]; amplitude != 0)
-                    total += amplitude * undistorted_[k];
-            }
-        }
-        return spectrumOf(total.array() * factor);
-    };
-    const auto once = [&](Index key, const auto& compute) -> const VectorXcd& {
-        if (shared[key].size() == 0) shared[key] = compute();
-        return shared[key];
-    };
-    const Index n = data_.size();
-    MatrixXd jacobian = MatrixXd::Zero(2 * n, std::ssize(directions));
-    for (Index column = 0; column < jacobian.cols(); ++column) {
-        for (const Term& term : directions[column]) {
-            const auto add = [&](Complex factor, const Eigen::Ref<const VectorXcd>& slope) {
-                factor *= term.weight;
-                jacobian.col(column).head(n) += factor.real() * slope.real() - factor.imag() * slope.imag();
-                jacobian.col(column).tail(n) += factor.real() * slope.imag() + factor.imag() * slope.real();
-            };
-            const Index p = term.parameter;
-            const Index j = (p - kFirstShape) / 2;
-            const Index k = (p - index(0, kAmplitude)) / 3;
-            if (p == kPhase) {
-                add(kI * kDegree, withoutBaseline(values));
-            } else if (p == kDelayMs) {
-                add(2e-3 * kPi * kI, (withoutBaseline(values).array() * hz_).matrix());
-            } else if (p == kGaussSquared) {
-                add(-kGaussRate, totalTimes(distortion_.array() * t.square()));
-            } else if (p < kFirstShape) {
-                add(p == kShiftHz ? 2 * kPi * kI : -kPi,
-                    once(kShiftHz, [&] { return totalTimes(distortion_.array() * t); }));
-            } else if (j < kShapeSplines) {
-                add(p == kFirstShape + 2 * j ? 1 : kI,
-                    once(kFirstShape + 2 * j, [&] { return totalTimes(splines_.col(j).array()); }));
-            } else if (p == index(k, kAmplitude)) {
-                add(1, columns_.col(k));
-            } else if (const double amplitude = values[index(k, kAmplitude)]; amplitude != 0) {
-                add(amplitude * (p == index(k, kOwnShiftHz) ? 2 * kPi * kI : -kPi), once(index(k, kOwnShiftHz), [&] {
-                        return spectrumOf(undistorted_[k].array() * distortion_.array() * t);
-                    }));
-            }
-        }
+    Slopes slopes(*this, values);
+    VectorXcd slope(data_.size());
+    MatrixXd jacobian(2 * data_.size(), std::ssize(directions));
+    for (Index k = 0; k < jacobian.cols(); ++k) {
+        slopes.along(directions[k], slope);
+        jacobian.col(k) << slope.real(), slope.imag();
     }
     return jacobian;
 }

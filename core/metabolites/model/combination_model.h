@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "core/metabolites/model/baseline.h"
 #include "core/signal/narrow_band.h"
 #include "core/solve/model.h"
@@ -34,6 +36,12 @@ public:
     /// `reduced` holds the basis on the band's grid, and `data` the band's bins. All must outlive the model.
     CombinationModel(const NarrowBand& band, const std::vector<VectorXcd>& reduced, const ArrayXd& hz, VectorXcd data);
 
+    /// For signals that several models share. Those from `first_plain` on have widths of their own, and take only the
+    /// phase and the shift from shape(t).
+    CombinationModel(const NarrowBand& band, std::vector<const VectorXcd*> reduced, Index first_plain,
+                     const ArrayXd& hz, VectorXcd data);
+
+    void setData(VectorXcd data) { data_ = std::move(data); }
     void setBaseline(Smoother baseline) { baseline_ = std::move(baseline); }
     /// What the model may lack, in units of the noise. It changes no fit, but information() then covers it.
     void setErrors(std::vector<LocalError> errors) { errors_ = std::move(errors); }
@@ -42,15 +50,19 @@ public:
     /// Spreads the splines over the time in which a line of this width decays.
     void setShapeScale(double linewidth_hz);
 
-    void prepare(const VectorXd& values) override;
+    void prepare(const VectorXd& values) override { prepareLike(values, nullptr); }
+    /// Takes over the components that another model, which is prepared, has with the same signal and the same values.
+    void prepareLike(const VectorXd& values, const CombinationModel* like);
+    [[nodiscard]] bool hasSignalsOf(const CombinationModel& other) const { return reduced_ == other.reduced_; }
     [[nodiscard]] VectorXd residual(const VectorXd& values) const override;
     [[nodiscard]] MatrixXd derivatives(const VectorXd& values, const std::vector<Terms>& directions) const override;
     [[nodiscard]] Quadratic normalEquations(const VectorXd& values, const std::vector<Terms>& directions,
                                             const VectorXd& residual) const override;
     [[nodiscard]] Information information(const VectorXd& values, const std::vector<Terms>& directions) const override;
 
-    /// The spectra of the components at unit amplitude, as prepared.
-    [[nodiscard]] const MatrixXcd& columns() const { return columns_; }
+    /// The spectrum of a component at unit amplitude, as prepared.
+    [[nodiscard]] const VectorXcd& column(Index component) const { return prepared_[component]->column; }
+    [[nodiscard]] const NarrowBand& band() const { return band_; }
     [[nodiscard]] VectorXcd withoutBaseline(const VectorXd& values) const;
     /// The data without the components and the best baseline.
     [[nodiscard]] VectorXcd unexplained(const VectorXd& values) const;
@@ -70,7 +82,8 @@ public:
         return signal.cwiseProduct(common_).cwiseProduct(distortion_);
     }
     [[nodiscard]] VectorXcd signalOf(Index component) const {
-        return undistorted_[component].cwiseProduct(distortion_);
+        const VectorXcd& signal = prepared_[component]->undistorted;
+        return component < first_plain_ ? signal.cwiseProduct(distortion_) : signal;
     }
     /// The bins of such a signal, with their phases.
     [[nodiscard]] VectorXcd spectrumOf(const VectorXcd& signal) const {
@@ -78,10 +91,16 @@ public:
     }
 
 private:
+    struct Prepared {
+        VectorXcd undistorted, column;
+    };
+    class Slopes;
+
     [[nodiscard]] MatrixXd shapeSplines(const ArrayXd& times) const;
 
     const NarrowBand& band_;
-    const std::vector<VectorXcd>& reduced_;
+    std::vector<const VectorXcd*> reduced_;
+    Index first_plain_;
     Smoother baseline_;
     ArrayXd hz_;
     VectorXcd data_;
@@ -89,8 +108,8 @@ private:
     MatrixXd splines_;
     std::vector<LocalError> errors_;
     VectorXcd ramp_, common_, distortion_;
-    std::vector<VectorXcd> undistorted_;
-    MatrixXcd columns_;
+    std::vector<std::shared_ptr<const Prepared>> prepared_;
+    VectorXd values_;  ///< As prepared.
 };
 
 }  // namespace residua

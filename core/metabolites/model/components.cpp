@@ -280,6 +280,10 @@ void checkOmittedNames(const Basis& original, const MetaboliteSettings& settings
 
 }  // namespace
 
+void addMetabolitePriors(SampleKind sample, double mhz, Ingredients& ingredients) {
+    addRatioPriors(true, false, modelOf(sample, mhz), ingredients);
+}
+
 std::optional<Index> Ingredients::indexOf(std::string_view metabolite) const {
     for (const std::string part : {"", "_CH3", "_acetyl", "_trimethyl"}) {
         for (Index k = 0; k < std::ssize(list); ++k) {

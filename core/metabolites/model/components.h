@@ -14,11 +14,12 @@ struct Ingredient {
     double shift_sd_ppm = 0;
     double damping_hz = 0;  ///< The expected extra Lorentzian width.
     double damping_sd_hz = 0;
-    double spread = 0;       ///< The SD of its own size, as a share; see pulseSpreads().
-    bool measured = false;   ///< A background of the basis, on a scale of its own.
-    std::string part_of{};   ///< The entry of the basis that is reported in its place.
-    bool turns = false;      ///< It is that entry in quadrature: of either sign, and no part of its amplitude.
-    bool simulated = false;  ///< A macromolecule or lipid of broad_signals.h.
+    double spread = 0;              ///< The SD of its own size, as a share; see pulseSpreads().
+    bool measured = false;          ///< A background of the basis, on a scale of its own.
+    std::string part_of{};          ///< The entry of the basis that is reported in its place.
+    bool turns = false;             ///< It is that entry in quadrature: of either sign, and no part of its amplitude.
+    bool simulated = false;         ///< A macromolecule or lipid of broad_signals.h.
+    bool moves_with_whole = false;  ///< A region of a measured spectrum, whose reference the scan must tell.
 
     [[nodiscard]] bool isMacromolecule() const { return !turns && (measured || (simulated && name.starts_with("MM"))); }
 };
@@ -47,6 +48,9 @@ struct Ingredients {
     /// The ingredient that stands for a metabolite: itself under any usual spelling, or else its main sub-pattern.
     [[nodiscard]] std::optional<Index> indexOf(std::string_view metabolite) const;
 };
+
+/// The soft ratios between the metabolites of that kind of sample, and how the sums are split.
+void addMetabolitePriors(SampleKind sample, double mhz, Ingredients& ingredients);
 
 /// Adapts the basis, leaves out what is switched off, and adds simulated macromolecules and lipids. Throws Error for a
 /// name that the basis lacks.

@@ -16,14 +16,13 @@ constexpr PpmRange kPatternRange{0.5, 4.15};
 constexpr double kPatternReachPpm = 0.3, kPatternStepPpm = 0.004;
 /// Signals broader than this are left out of the comparison, and the pattern gets this much shim.
 constexpr double kPatternBroadestPpm = 0.7, kPatternShimPpm = 0.05;
-/// Measured spectra reach 0.75 and more. The line at 0.9 ppm alone reaches about 0.5.
-constexpr double kWholeLikeness = 0.62;
+/// Measured spectra reach a likeness of 0.75 and more, and an evenness above 0.5. The line at 0.9 ppm alone can be as
+/// like the pattern as the first asks, but has nothing above the third.
+constexpr double kWholeLikeness = 0.62, kWholeEvenness = 0.15, kPatternMiddlePpm = 1.85;
 /// A spectrum is mirrored if its mirror image is this many times as like the pattern.
 constexpr double kMirroredLikenessGain = 1.3;
 /// Published spectra differ this much among themselves, so smaller differences are left for the fit to settle.
 constexpr double kToleratedShiftPpm = 0.055, kToleratedPhaseDeg = 20;
-/// The prior SD of a region's shift, once the pattern has had to place it.
-constexpr double kMovedShiftSdPpm = 0.03;
 /// The regions of like T1 end in the valleys between the peaks, over this width.
 constexpr std::array kRegionEdgesPpm{-kInfinity, 1.07, 1.52, 2.17, 2.75, 3.5, kInfinity};
 constexpr double kRegionEdgeWidthPpm = 0.04;
@@ -119,10 +118,9 @@ std::vector<double> heightsAtGroups(const Fid& fid, const std::vector<Ingredient
     return heights;
 }
 
-Fid aligned(Fid fid, PatternMatch match, Ingredient& entry, Ingredients& ingredients) {
+Fid aligned(Fid fid, PatternMatch match, const Ingredient& entry, Ingredients& ingredients) {
     if (std::abs(match.shift_ppm) < kToleratedShiftPpm) match.shift_ppm = 0;
     if (match.shift_ppm == 0 && std::abs(match.phase_deg) < kToleratedPhaseDeg) return fid;
-    if (match.shift_ppm != 0) entry.shift_sd_ppm = kMovedShiftSdPpm;
     fid.samples.array() *=
         std::polar(1.0, -match.phase_deg * kDegree) *
         voigtLine(fid.acquisition, fid.size(), fid.acquisition.centre_ppm - match.shift_ppm, 0).array();
@@ -130,11 +128,6 @@ Fid aligned(Fid fid, PatternMatch match, Ingredient& entry, Ingredients& ingredi
         {"background_aligned", Weight::note,
          say("{0} was moved by {1:+.2f} ppm and turned by {2:+.0f}° to match the macromolecules of the brain.",
              entry.name, -match.shift_ppm, -match.phase_deg)});
-    if (match.shift_ppm != 0)
-        ingredients.findings.push_back(
-            {"background_moved", Weight::check,
-             say("The place of {0} is known only to 0.05 ppm, which can put amounts 8 % off.", entry.name),
-             say("Reference that spectrum like the scan that it came with.")});
     return fid;
 }
 
@@ -148,6 +141,7 @@ void addRegions(const Fid& whole, const Ingredient& original, bool noisy, Ingred
     }
     Ingredient part = original;
     part.part_of = original.name;
+    part.moves_with_whole = true;
     std::vector<std::pair<Index, double>> all;
     std::vector<double> shares;
     VectorXcd sum = VectorXcd::Zero(whole.size());
@@ -209,7 +203,7 @@ void tieSingleEntries(const std::vector<Index>& entries, const Acquisition& acqu
 }  // namespace
 
 bool PatternMatch::whole() const {
-    return likeness > kWholeLikeness;
+    return likeness > kWholeLikeness && evenness > kWholeEvenness;
 }
 
 PatternMatch matchMacromolecules(const Fid& spectrum) {
@@ -233,7 +227,15 @@ PatternMatch matchMacromolecules(const Fid& spectrum) {
     Index best = 0;
     const double likeness = overlap.cwiseAbs().maxCoeff(&best);
     const Complex turn = overlap[best] * std::polar(1.0, -2 * kPi * a.hz(shifts.ppm[best]) * a.start_s);
-    return {shifts.ppm[best] - a.centre_ppm, std::arg(turn) / kDegree, likeness};
+    const VectorXcd expected = bins.of(pattern);
+    const VectorXcd found = bins.of(own.cwiseProduct(voigtLine(a, n, 2 * a.centre_ppm - shifts.ppm[best], 0))) / turn;
+    const auto size = [&](const ArrayXd& half) {
+        return ((expected.conjugate().array() * found.array()).real() * half).sum() /
+               (expected.array().abs2() * half).sum();
+    };
+    const auto [weaker, stronger] = std::minmax(
+        {size((bins.ppm < kPatternMiddlePpm).cast<double>()), size((bins.ppm >= kPatternMiddlePpm).cast<double>())});
+    return {shifts.ppm[best] - a.centre_ppm, std::arg(turn) / kDegree, likeness, weaker / stronger};
 }
 
 void addSpectrum(Basis& basis, BasisEntry entry, const Acquisition& acquisition) {

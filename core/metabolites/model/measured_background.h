@@ -9,6 +9,7 @@ namespace residua {
 struct PatternMatch {
     double shift_ppm = 0, phase_deg = 0;
     double likeness = 0;  ///< From 0 to 1, at that shift and phase.
+    double evenness = 0;  ///< Its size in the weaker half of the range, over that in the stronger.
 
     /// Whether it is a whole macromolecule spectrum, and not a few lines.
     [[nodiscard]] bool whole() const;

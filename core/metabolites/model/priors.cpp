@@ -33,6 +33,9 @@ constexpr double kRatioFloorShare = 0.05;
 /// their T2, so it does not grow with the field.
 constexpr double kSharedWidthErrorHz = 4;
 
+/// Likewise for the shifts of a measured spectrum's regions: how well that was referenced, or can be by its pattern.
+constexpr double kSharedShiftErrorPpm = 0.04;
+
 /// Turns independent priors on single parameters into ones whose errors have a part in common, with this SD.
 void shareAnError(std::vector<Penalty>& priors, double shared_sd, double noise_sd) {
     const auto share = [&](const Penalty& one) { return shared_sd * one.terms[0].weight / noise_sd; };
@@ -121,13 +124,16 @@ void CombinationPriors::releaseShape(Problem& problem, double noise_sd, bool fee
 
 void CombinationPriors::releaseIngredients(Problem& problem, double noise_sd, double linewidth_hz) const {
     std::vector<Penalty> group_widths;
+    std::vector<Penalty> region_shifts;
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
         const Ingredient& one = ingredients_.list[k];
         const Cause cause = one.simulated || one.measured ? Cause::macromolecules : Cause::line_shape;
         if (const Index shift = M::index(k, M::kOwnShiftHz); one.shift_sd_ppm != 0) {
-            freeNear(problem.parameters[shift], 0, one.shift_sd_ppm * mhz_);
+            freeNear(problem.parameters[shift], 0,
+                     std::hypot(one.shift_sd_ppm, one.moves_with_whole ? kSharedShiftErrorPpm / 2 : 0) * mhz_);
             if (!isLearnt(one.name, "shift_ppm"))
-                problem.penalties.push_back(prior(shift, 0, one.shift_sd_ppm * mhz_, noise_sd, cause));
+                (one.moves_with_whole ? region_shifts : problem.penalties)
+                    .push_back(prior(shift, 0, one.shift_sd_ppm * mhz_, noise_sd, cause));
         }
         if (one.damping_sd_hz == 0) continue;
         Parameter& damping = problem.parameters[M::index(k, M::kDampingHz)];
@@ -139,7 +145,9 @@ void CombinationPriors::releaseIngredients(Problem& problem, double noise_sd, do
     }
     // Otherwise the line shape bends to give them all another width, and takes the metabolites' areas with it.
     shareAnError(group_widths, kSharedWidthErrorHz, noise_sd);
-    std::ranges::move(group_widths, std::back_inserter(problem.penalties));
+    shareAnError(region_shifts, kSharedShiftErrorPpm * mhz_, noise_sd);
+    for (auto* shared : {&group_widths, &region_shifts})
+        std::ranges::move(*shared, std::back_inserter(problem.penalties));
 }
 
 Penalty CombinationPriors::ratioPenalty(const RatioPrior& ratio, const VectorXd& values, double noise_sd) const {

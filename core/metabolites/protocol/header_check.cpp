@@ -1,7 +1,7 @@
 #include "core/metabolites/protocol/header_check.h"
 
 #include "core/base/message.h"
-#include "core/metabolites/verdict/main_ratios.h"
+#include "core/verdict/main_ratios.h"
 
 namespace residua {
 namespace {

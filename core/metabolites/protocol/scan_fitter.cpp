@@ -14,8 +14,6 @@ namespace {
 /// The probe of a grid or a series is the mean of this many FIDs at most, which may lie this far apart.
 constexpr std::size_t kMostInProbe = 32;
 constexpr double kProbeReachPpm = 0.2;
-/// No living brain is shimmed this well. A cool sample's water also lies 0.1 ppm or more above 4.65 ppm.
-constexpr double kPhantomWidthHz = 1.95, kCoolWidthHz = 3.5, kCoolShiftPpm = -0.1;
 
 /// One FID with its own times and editing label, to be described alone.
 Dataset columnOf(const Dataset& data, Index column) {
@@ -145,28 +143,6 @@ void ScanFitter::addRemarks(FitResult& result) const {
     const ScanDescription& scan = resolved_.description;
     const MetaboliteSettings& settings = resolved_.settings;
     if (scan.nucleus.value != "1H") return;
-    if (scan.sample.origin == Origin::assumed && settings.infer && data_->fromScanner()) {
-        const double width_hz = result.at(kOverall, "linewidth_hz").value;
-        const bool narrow = width_hz < kPhantomWidthHz ||
-                            (width_hz < kCoolWidthHz && result.at(kOverall, "shift_ppm").value < kCoolShiftPpm);
-        // A solution holds other compounds than a brain, at other shifts.
-        if (narrow) result.withdraw([](const Finding& finding) { return finding.code == "foreign_signal"; });
-        if (narrow && result.trustworthy)
-            result.add(
-                {.code = "looks_like_phantom",
-                 .weight = Weight::do_not_use,
-                 .text =
-                     say("With lines {0:.1f} Hz wide, this looks like a phantom, but it was fitted as a human brain.",
-                         width_hz),
-                 .remedy = say("Choose the sample (--sample)."),
-                 .fix = Fix{say("Fit as a phantom"), R"({"scan": {"sample": "phantom"}})"}});
-    }
-    if (scan.water_suppressed.value == false && scan.water_suppressed.origin == Origin::data && data_->fromScanner()) {
-        // Whatever else was found follows from this.
-        result.withdraw([](const Finding& finding) { return finding.weight != Weight::note; });
-        result.distrust("unsuppressed", say("The water is unsuppressed, so this seems to be a water reference."),
-                        say("Fit the suppressed scan, and give this one as its water."));
-    }
     if (settings.basis) return;
     if (isEdited(scan)) result.add(editedComplaint(scan));
     if (scan.editing.value == Editing::off)
@@ -206,7 +182,13 @@ void ScanFitter::addRemarks(FitResult& result) const {
 
 FitResult ScanFitter::fit(const Fid& data, const Fid* water, const MetaboliteFitter::Hints& hints,
                           const Job& job) const {
-    FitResult result = fitter_.fit(data, water, hints, job);
+    const ScanDescription& scan = resolved_.description;
+    MetaboliteFitter::Hints known = hints;
+    if (scan.nucleus.value == "1H" && data_->fromScanner()) {
+        known.sample_assumed = scan.sample.origin == Origin::assumed && resolved_.settings.infer;
+        known.unsuppressed = scan.water_suppressed.value == false && scan.water_suppressed.origin == Origin::data;
+    }
+    FitResult result = fitter_.fit(data, water, known, job);
     addRemarks(result);
     if (const auto& inference = resolved_.inference) {
         addSpreads(*inference, result);

@@ -71,7 +71,9 @@ std::vector<Finding> reviewScan(const MetaboliteSettings& settings, const FitCon
                                 const Job& job) {
     const auto* resolved = std::any_cast<ScanProtocol::Resolved>(&fit.details);
     if (resolved == nullptr || resolved->description.nucleus.value != "1H") return {};
-    const ScanProtocol protocol(context.prepared, context.like_column, settings, context.told);
+    ScanCorrections told = context.told;
+    if (fit.has("looks_like_phantom")) told.sample = resolved->settings.sample;
+    const ScanProtocol protocol(context.prepared, context.like_column, settings, told);
     if (fit.verdict() != Weight::note || isLoneMatch(fit)) {
         const Probe probe = protocol.probe();
         const bool poor = !fit.trustworthy || fit.has("residual_large") || isLoneMatch(fit);

@@ -1,12 +1,9 @@
 #include "core/metabolites/verdict/rivals.h"
 
 #include "core/algebra/linear_algebra.h"
-#include "core/base/message.h"
-#include "core/base/text.h"
-#include "core/metabolites/verdict/main_ratios.h"
-#include "core/metabolites/verdict/residual.h"
 #include "core/signal/line_shape.h"
 #include "core/solve/solver.h"
+#include "core/verdict/main_ratios.h"
 
 namespace residua {
 namespace {
@@ -161,11 +158,11 @@ std::vector<std::string> movedRatios(const FittedCombination& fit, const ScoreTe
 }
 
 /// A line must stand out by more than `clearest`.
-void judgeLines(const FittedCombination& fit, const LineGrid& grid, const ScoreTest& test, double clearest,
-                FitResult& result) {
+std::optional<Measurements::ForeignLine> foreignLine(const FittedCombination& fit, const LineGrid& grid,
+                                                     const ScoreTest& test, double clearest, double linewidth_hz) {
     const auto amount = [&](const char* name) { return amplitudeAmong(fit, name).value; };
     const double most_protons = 3 * std::max({amount("tNAA"), amount("tCr"), 3 * amount("tCho")});
-    std::optional<Finding> found;
+    std::optional<Measurements::ForeignLine> found;
     for (const Index place : grid.centres) {
         const double ppm = real(place) * grid.step_ppm;
         for (const Terms& multiplet : grid.multipletsAt(place)) {
@@ -185,28 +182,25 @@ void judgeLines(const FittedCombination& fit, const LineGrid& grid, const ScoreT
             clearest = outcome.sds;
             found.reset();
             const auto on = [&](double own_ppm) { return std::abs(ppm - own_ppm) < kOwnSingletPpm; };
-            if (multiplet.size() == 1 && std::ranges::any_of(kMainSingletsPpm, on) &&
+            // A splitting that the lines are too wide to show is no more than a shape.
+            if ((multiplet.size() == 1 || kVicinalHz < linewidth_hz) && std::ranges::any_of(kMainSingletsPpm, on) &&
                 !(certain && fit.acquisition.echo_s.value_or(kInfinity) <= kLittleLostEchoS))
                 continue;
-            found = {"foreign_signal", Weight::do_not_use,
-                     say("A signal at {0:.2f} ppm that the basis lacks has been counted as a metabolite, and distorts "
-                         "the ratio of {1} to creatine.",
-                         ppm, join(names)),
-                     say("Add the compound to the basis, or check that the basis suits the sequence."), names};
+            found = {ppm, names};
         }
     }
-    if (found) result.add(*found);
+    return found;
 }
 
 }  // namespace
 
-void judgeRivals(const FittedCombination& fit, FitResult& result) {
-    if (!result.trustworthy) return;
+void measureRivals(const FittedCombination& fit, Measurements& measured) {
     const ArrayXd& ppm = fit.band.bins().ppm;
     const Acquisition& acquisition = fit.acquisition;
+    const Estimate creatine = amplitudeAmong(fit, "tCr");
     // In a solution, temperature and pH move lines by more than their width.
-    const bool lines = fit.ingredients.living && fit.ingredients.per_proton && !result.has("no_creatine") &&
-                       amplitudeAmong(fit, "tCr").value > 0;
+    const bool lines = fit.ingredients.living && fit.ingredients.per_proton &&
+                       creatine.value > 2 * fit.covariance.sd(creatine).value_or(kInfinity);
     const ArrayXd absorption =
         (fit.model.withoutBaseline(fit.values).array() * fit.model.phases().array().conjugate()).real();
     const LineGrid grid(
@@ -247,8 +241,10 @@ void judgeRivals(const FittedCombination& fit, FitResult& result) {
             std::tie(clearest, apart_ppm) = std::pair(copy.sds, distance);
     }
     // Either can pass for the other, so the clearer one is named.
-    if (lines) judgeLines(fit, grid, test, apart_ppm > 0 ? clearest : kForeignLines[0].sds, result);
-    if (apart_ppm > 0 && !result.has("foreign_signal")) result.add(splitLinesFinding(apart_ppm));
+    if (lines)
+        measured.foreign =
+            foreignLine(fit, grid, test, apart_ppm > 0 ? clearest : kForeignLines[0].sds, measured.linewidth_hz);
+    if (apart_ppm > 0 && !measured.foreign && std::isnan(measured.copy_ppm)) measured.copy_ppm = apart_ppm;
 }
 
 }  // namespace residua

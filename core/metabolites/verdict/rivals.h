@@ -3,6 +3,7 @@
 #include "core/metabolites/model/combination_model.h"
 #include "core/metabolites/model/components.h"
 #include "core/solve/covariance.h"
+#include "core/verdict/measurements.h"
 
 namespace residua {
 
@@ -19,11 +20,10 @@ struct FittedCombination {
     double noise_sd;
 };
 
-/// Adds a finding for a signal that the fit has taken up, and that so leaves too little residual to be seen there: a
+/// Looks for a signal that the fit has taken up, and that so leaves too little residual to be seen there: a
 /// line on a main metabolite that the basis lacks, or a second copy of all peaks.
 ///
 /// Each such rival is added to the linearised fit, in which all other parameters adjust to it (Rao's score test).
-/// A `result` that is in doubt already is left alone.
-void judgeRivals(const FittedCombination& fit, FitResult& result);
+void measureRivals(const FittedCombination& fit, Measurements& measured);
 
 }  // namespace residua

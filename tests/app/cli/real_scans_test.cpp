@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "core/io/formats.h"
 #include "tests/support/support.h"
 
 namespace residua {
@@ -50,17 +51,32 @@ TEST(RealScans, GainsAndSamplesBeforeTheEchoChangeNothing) {
     }
 }
 
-TEST(RealScans, PhantomsGiveTheUsualRecipeAndAreDoubtedAsBrains) {
+TEST(RealScans, PhantomsGiveTheUsualRecipeAndAreRecognised) {
     SKIP_WITHOUT_REAL_DATA();
     const Scratch cache;
     for (const char* file : {"scans/phantoms/ge_1p5T_rev24.7", "formats/dicom_mrs/philips_1p5T_phantom.dcm"}) {
-        EXPECT_THAT(fitReal(file).err, HasSubstr("looks like a phantom"));
-        const CliOutcome run = fitReal(file, {"--sample", "phantom"});
+        const CliOutcome run = fitReal(file);
+        EXPECT_THAT(run.err, HasSubstr("so it was fitted as one"));
+        EXPECT_EQ(run.value("tCr", "concentration"),
+                  fitReal(file, {"--sample", "phantom"}).value("tCr", "concentration"));
         for (const auto& [name, mm] :
              {std::pair{"tNAA", 12.5}, {"tCr", 10.0}, {"tCho", 3.0}, {"Ins", 7.5}, {"Glu", 12.5}})
             EXPECT_NEAR(run.value(name, "concentration") / mm, 1, 0.25)
                 << file << name;  // relaxation is not corrected for
     }
+}
+
+TEST(RealScans, TheLineWidthIsThatOfTheWholeShape) {
+    SKIP_WITHOUT_REAL_DATA();
+    const Scratch scratch;
+    // In its closest fit, the free shape takes over all of the decay.
+    Dataset raw = readRecording(realData("formats/nifti_mrs/steam_7T_metab_raw.nii.gz"), {}).data;
+    raw.samples = -raw.samples;
+    writeDataset(scratch / "raw.nii", raw);
+    EXPECT_NEAR(cli({"fit", scratch / "raw.nii", "--water", realData("formats/nifti_mrs/steam_7T_wref_raw.nii.gz"),
+                     "--firmness", "1", "--json"})
+                    .value("(overall)", "linewidth_hz"),
+                11, 1.2);
 }
 
 TEST(RealScans, OfAnEditedScanOnlyOffIsFittedAsOrdinary) {

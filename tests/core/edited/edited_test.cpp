@@ -128,10 +128,11 @@ TEST(EditedFit, TheCommandTakesOneFileOrTwoAndOwnBases) {
     EXPECT_NEAR(cli({"run", scratch / "r.json", scratch / "both.nii", "--json"}).value("GABA+", "ratio"), own, 1e-9);
     EXPECT_THAT(cli({"fit", scratch / "both.nii", "--sensitivity", "--json"}).out, HasSubstr("model_sd"));
     EXPECT_EQ(cli({"fit", scratch / "both.nii", "--edit-shape-ms", "15", "--json"}).value("GABA+", "ratio"), whole);
-    EXPECT_EQ(
-        cli({"fit", scratch / "both.nii", "--sequence", "slaser", "--te-ms", "80", "--protocol", "gaba", "--json"})
-            .err.find("do not fit"),
-        std::string::npos);
+    const CliOutcome other =
+        cli({"fit", scratch / "both.nii", "--sequence", "slaser", "--te-ms", "80", "--protocol", "gaba", "--json"});
+    ASSERT_EQ(other.status, 0) << other.err;
+    EXPECT_THAT(other.out, HasSubstr("semi-LASER, TE 40 + 40 ms"));
+    EXPECT_GT(other.value("GABA+", "ratio"), 0);
     EXPECT_THAT(cli({"run", scratch / "r.json", scratch / "both.nii", "--sample", "phantom"}).err,
                 HasSubstr("human brain"));
     EXPECT_THAT(cli({"fit", scratch / "both.nii", "--sample", "phantom"}).err, HasSubstr("human brain"));

@@ -26,17 +26,24 @@ FitResult fitWithBackground(const Fid& background, const std::string& name = "MM
 }  // namespace
 
 TEST(MeasuredBackground, IsAlignedPhasedAndReportedAsOne) {
-    for (const auto& [shift_ppm, phase] : {std::pair{0.0, 0.0}, {0.1, 0.0}, {-0.12, 1.5}, {0.0, kPi}}) {
+    for (const auto& [shift_ppm, phase] : {std::pair{0.0, 0.0}, {0.1, 0.0}, {0.03, 0.0}, {-0.12, 1.5}, {0.0, kPi}}) {
         Fid off = noisy(greyMatterBackground(), 0.5, 2);
         off.samples.array() *= std::polar(1.0, phase) * voigtLine(off.acquisition, 1024, 4.65 + shift_ppm, 0).array();
         const FitResult fit = fitWithBackground(off);
-        // This spectrum lies 0.046 ppm from the pattern, so one that the pattern has to place costs up to 8 %.
-        EXPECT_NEAR(fit.at("NAA", "amplitude").value, 12, shift_ppm == 0 ? 0.5 : 1) << shift_ppm << " " << phase;
-        EXPECT_EQ(fit.has("background_moved"), shift_ppm != 0);
+        EXPECT_NEAR(fit.at("NAA", "amplitude").value, 12, 0.5) << shift_ppm << " " << phase;
+        if (std::abs(shift_ppm) >= 0.1 || phase != 0) {
+            EXPECT_TRUE(fit.has("background_aligned"));
+        }
         EXPECT_GT(fit.at("MM", "amplitude").value, 5 * fit.at("MM", "amplitude").sd.value());
         EXPECT_EQ(std::ranges::count(fit.curves.components, "MM", &Component::name), 1);
         EXPECT_TRUE(fit.trustworthy);
     }
+}
+
+TEST(MeasuredBackground, OneLineIsNoWholeSpectrum) {
+    EXPECT_TRUE(matchMacromolecules(greyMatterBackground()).whole());
+    for (const double ppm : {0.91, 2.04, 3.0})
+        EXPECT_FALSE(matchMacromolecules(linesFid({{ppm, 3, 0, 18}})).whole()) << ppm;
 }
 
 TEST(MeasuredBackground, MirroredOrUnusedIsAFinding) {

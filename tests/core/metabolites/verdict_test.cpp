@@ -43,18 +43,26 @@ TEST(Verdict, AGoodScanHasNoWarningAndATumourIsNoFault) {
     EXPECT_TRUE(fit.trustworthy) << ::testing::PrintToString(fit.warnings);
 }
 
-TEST(Verdict, TheTumoursOfTheFittingChallengeAreTrusted) {
-    SKIP_WITHOUT_REAL_DATA();
-    for (const char* name : {"dataset25.RAW", "dataset27.RAW"}) {
-        Scan scan{"",
-                  readSignals(realData("fitting-challenge/spectra") / name, {.mhz = 123.2, .bandwidth_hz = 4000}),
-                  {.method = Method::metabolites}};
-        scan.recipe.metabolites.basis =
-            std::make_shared<Basis>(readBasis(realData("fitting-challenge/press3T_30ms.BASIS")));
-        const FitResult fit = judged(scan);
-        EXPECT_LT(fit.at("tNAA", "ratio").value, 0.5);
-        EXPECT_GT(fit.at("Lac", "ratio").value, 3);
-        EXPECT_THAT(fit.warnings, ElementsAre()) << name;
+// Their amounts, lipid and noise are drawn at random, so that no rule was chosen on them.
+TEST(Verdict, TumoursAreTrustedAndRight) {
+    std::mt19937 random(77);
+    const auto between = [&](double low, double high) { return std::lerp(low, high, real(random()) / 0x1p32); };
+    for (unsigned seed = 1; seed <= 8; ++seed) {
+        auto tumour = healthyBrain();
+        for (const char* name : {"NAA", "NAAG", "Glu"}) tumour[name] *= between(0.05, 0.5);
+        tumour["GPC"] *= between(1.5, 3.5);
+        tumour["Lac"] = between(3, 15);
+        const double lipid = between(10, 120);
+        const FitResult fit = judged(withSamplesChanged(pressScan(30, tumour, seed), [&](const Fid& fid) -> VectorXcd {
+            return fid.samples + linesFid({{1.29, lipid, 7, 14}, {0.9, lipid / 3, 6, 13}, {2.05, lipid / 8, 8, 14}},
+                                          fid.size(), fid.acquisition)
+                                     .samples;
+        }));
+        EXPECT_TRUE(fit.trustworthy) << seed << ::testing::PrintToString(fit.warnings);
+        const Row& naa = fit.at("tNAA", "ratio");
+        EXPECT_NEAR(naa.value, (tumour["NAA"] + tumour["NAAG"]) / (tumour["Cr"] + tumour["PCr"]),
+                    3 * naa.sd.value_or(0))
+            << seed;
     }
 }
 

@@ -1,6 +1,8 @@
 #include "core/base/job.h"
+#include "core/recipe/recipe.h"
 #include "core/series/series_fit.h"
 #include "core/series/simulated_series.h"
+#include "core/spin/basis_files.h"
 #include "tests/support/support.h"
 
 namespace residua {
@@ -14,6 +16,10 @@ Dataset withNoise(Dataset series, double sd, unsigned seed = 1) {
     return series;
 }
 
+FitResult fitSeries(const Dataset& data, const SeriesSettings& settings) {
+    return fitSeries(Signals{std::make_shared<Dataset>(data)}, settings, {}, {});
+}
+
 SeriesSettings published() {
     return {.background_starts = publishedBackground().starts};
 }
@@ -24,28 +30,43 @@ double excessOf(const FitResult& result) {
 
 }  // namespace
 
-TEST(SeriesModel, JacobianIsRight) {
+TEST(SeriesLaw, JacobianIsRight) {
+    using M = CombinationModel;
+    const std::vector<SeriesRow> rows{{20, {}, 2000}, {50, 400, 3000}, {20, 900, 3000}};
+    SeriesDesign design({.groups = {{"a", {"Cr_CH3", "Glu"}}, {"b", {"Cr_CH2"}}}, .fit_efficiency = true}, rows,
+                        {0, 30});
+    design.terms.back().areas = {1, 0.7};
     const NarrowBand band(protonsAt3T(), 512, {0.5, 4});
-    const auto line = [&](double ppm) { return band.reduce(linesFid({{ppm, 1, 0}}, 512).samples); };
-    const std::vector<SeriesTerm> terms{{"a", 5, 6, 7, {line(2), line(2.1)}},
-                                        {"b", 8, 6, 9, {line(1)}, {1, 0.7}, true}};
-    const VectorXcd zero = VectorXcd::Zero(band.bins().size());
-    const std::vector<SeriesSpectrum> spectra{{0, {20, {}, 2000}, 0, 1, zero}, {1, {50, 400, 3000}, 1, 2, zero}};
-    SeriesModel model(band, terms, spectra);
-    ParameterTable table;
-    for (const double value : {20.0, 1.0, 0.5, 16.0, 0.9, 3.0, 1200.0, 150.0, 8.0, 25.0})
-        table.push_back({std::to_string(table.size()), value});
-    expectCorrectJacobian({model, table});
+    std::vector<VectorXcd> lines;
+    for (std::size_t k = 0; k < design.terms.size() + 1; ++k)
+        lines.push_back(band.reduce(linesFid({{0.7 + 0.045 * real(k), 1, 2}}, 512).samples));
+    JointModel model;
+    for (std::size_t k = 0; k < 20; ++k) {
+        std::vector<const VectorXcd*> signals;
+        for (std::size_t term = 0; term < design.terms.size(); ++term)
+            signals.push_back(&lines[term == 0 && k % 3 == 1 ? lines.size() - 1 : term]);
+        model.parts.push_back(
+            {std::make_unique<M>(band, signals, 3, band.bins().ppm * -127.7, VectorXcd::Ones(band.bins().size())),
+             1 + real(k % 2)});
+    }
+    for (const auto& part : model.parts) part.model->setShapeScale(30);
+    model.law = [&](const VectorXd& values, std::size_t k) {
+        return design.law(values, rows[k % 3], k % 3 == 1 ? 1 : 0);
+    };
+    ParameterTable table = design.parameters;
+    for (Index k = 0; k < design.efficiency; ++k) {
+        if (k != M::kGaussSquared) table[k].value = 0.3;
+        table[k].fixed = k > M::index(4, M::kAmplitude) && k != design.terms.back().amplitude;
+    }
+    table[design.efficiency].value = 0.9;
+    expectCorrectJacobian({model, table}, 1e-4);
 
     // Summed in parts, the normal equations are those of the whole Jacobian.
-    std::vector<SeriesSpectrum> many;
-    for (int k = 0; k < 11; ++k) many.push_back(spectra[k % 2]);
-    SeriesModel longer(band, terms, many);
     const FreeVariables free(table);
     const VectorXd values = free.expand(free.start());
-    longer.prepare(values);
-    const Quadratic parts = longer.normalEquations(values, free.directions(values), longer.residual(values));
-    const Quadratic whole = longer.Model::normalEquations(values, free.directions(values), longer.residual(values));
+    model.prepare(values);
+    const Quadratic parts = model.normalEquations(values, free.directions(values), model.residual(values));
+    const Quadratic whole = model.Model::normalEquations(values, free.directions(values), model.residual(values));
     EXPECT_TRUE(parts.h.isApprox(whole.h, 1e-12) && parts.g.isApprox(whole.g, 1e-12));
 }
 
@@ -98,7 +119,9 @@ TEST(Series, MethodsAAndBFollowABackgroundThatIsNotMonoExponential) {
     }
     const Dataset data = withNoise(simulateSeries(publishedLayout(1), modulated, 512), 0.11);
     SeriesSettings settings = published();
+    settings.free_baseline = false;
     EXPECT_GT(excessOf(fitSeries(data, settings)), 1.5);
+    settings = published();
     settings.background = BackgroundModel::b;
     EXPECT_LT(excessOf(fitSeries(data, settings)), 1.15);
     settings.background = BackgroundModel::a;
@@ -172,6 +195,68 @@ TEST(Series, GivesPlausibleT2sForRealMacromoleculesAt9T4) {
     for (const char* group : {"MM1", "MM2", "MM3", "MM4"}) EXPECT_NEAR(run.value(group, "t2_ms"), 24, 14) << group;
 }
 
+TEST(Series, TakesOwnBasesAndWaterAndFollowsABaseline) {
+    const Scratch scratch;
+    const std::map<std::string, double> millimolar{{"NAA", 12}, {"Cr", 8}, {"Ins", 6}};
+    std::vector<std::string> words{
+        "series",       "--mm-model",
+        "none",         "--json",
+        "--water-mm",   "40000",
+        "--relaxation", "none",
+        "--water",      scratch.spectrum("water.nii", noisy(linesFid({{4.65, 80000, 3}}), 1))};
+    for (const double te_ms : {30, 80, 140}) {
+        Basis basis = simulateBasis({.sequence = {.te_ms = te_ms},
+                                     .mhz = 127.7,
+                                     .points = 1024,
+                                     .bandwidth_hz = 2000,
+                                     .metabolites = {"NAA", "Cr", "Ins", "Ala"}});
+        Fid fid{VectorXcd::Zero(1024), basis.acquisition};
+        for (const auto& [name, amount] : millimolar)
+            fid.samples += amount * std::exp(-te_ms / 200) * basis.find(name)->samples;
+        fid.samples.array() *= linesFid({{4.65, 1, 1.6, 4}}).samples.array();
+        fid.samples += linesFid({{1.6 + te_ms / 100, std::polar(150.0, te_ms), 0, 200}}).samples;
+        for (BasisEntry& entry : basis.entries) entry.samples *= te_ms;  // each on a scale of its own
+        basis.linewidth_hz.reset();
+        words.insert(words.end(), {scratch.spectrum(fmt::format("{}.nii", te_ms), noisy(fid, 0.5, std::lround(te_ms))),
+                                   "--basis", scratch / fmt::format("{}.BASIS", te_ms)});
+        writeBasis(words.back(), basis);
+    }
+    words.insert(words.end(), {"--save-project", scratch / "p.residua"});
+    const CliOutcome run = cli(words);
+    ASSERT_EQ(run.status, 0) << run.err;
+    EXPECT_LT(run.value("(overall)", "residual_to_noise"), 1.06);
+    for (const auto& [name, amount] : millimolar)
+        EXPECT_NEAR(run.value(name, "concentration"), amount, 0.06 * amount) << name;
+    EXPECT_NEAR(run.value("NAA_acetyl", "t2_ms"), 200, 15);
+    EXPECT_THAT(run.err, HasSubstr("not fitted: Ala"));
+    EXPECT_NEAR(cli({"run", scratch / "p.residua", "--json"}).value("NAA", "concentration"),
+                run.value("NAA", "concentration"), 1e-3);
+}
+
+TEST(Series, TheRealInversionPairLeavesLittleAndGivesMillimolar) {
+    SKIP_WITHOUT_REAL_DATA();
+    const Scratch scratch;
+    const Path folder = realData("formats/philips_sdat/brain_3T_with_mm");
+    const CliOutcome run =
+        cli({"series", folder / "press_te30.SDAT", folder / "press_te30_ti600.SDAT", "--water",
+             folder / "press_te30_ref.SDAT", "--table",
+             scratch.file("t.csv", "te_ms,ti_ms,tr_ms\n30,,2000\n30,600,2000\n"), "--remove-ppm", "4.4:5", "--json"});
+    EXPECT_LT(run.value("(overall)", "residual_to_noise"), 1.15);
+    EXPECT_NEAR(run.value("tCr", "concentration"), 10, 3);
+}
+
+TEST(Series, TakesItsSequenceFromTheScanUnlessItWasSavedWithout) {
+    Dataset data = withNoise(simulateSeries({{20, {}, 2000}, {60, {}, 2000}}, publishedBackground(), 512), 1);
+    data.acquisition.sequence = "STEAM";
+    EXPECT_THAT(fitSeries(data, published()).assumptions, Contains(HasSubstr("STEAM")));
+    const SeriesSettings saved = readRecipe(sample("version-2/series.json")).series;
+    EXPECT_FALSE(saved.sequence_from_scan || saved.free_baseline || saved.scale_to_water);
+    data.acquisition.sequence.clear();
+    data.simulated = false;
+    const FitResult nameless = fitSeries(data, published());
+    EXPECT_TRUE(nameless.has("sequence_assumed") && nameless.has("series_ideal_pulses"));
+}
+
 TEST(SeriesFit, AnUnevenLineIsFollowed) {
     Dataset series =
         simulateSeries({{{30, {}, 3000}, {80, {}, 3000}, {140, {}, 3000}, {30, 600, 3000}}}, publishedBackground());
@@ -179,7 +264,7 @@ TEST(SeriesFit, AnUnevenLineIsFollowed) {
     series.samples.array().colwise() *= shape.samples.cast<std::complex<float>>().array();
     series = withNoise(series, 0.1);
     SeriesSettings voigt = published();
-    voigt.free_shape = false;
+    voigt.free_shape = voigt.free_baseline = false;
     EXPECT_LT(excessOf(fitSeries(series, published())) - 1, 0.4 * (excessOf(fitSeries(series, voigt)) - 1));
 }
 

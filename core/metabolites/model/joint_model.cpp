@@ -1,0 +1,149 @@
+#include "core/metabolites/model/joint_model.h"
+
+#include "core/base/job.h"
+#include "core/solve/solver.h"
+
+namespace residua {
+namespace {
+
+/// Spectra are summed in this many runs whatever the number of threads, so that the rounding is always the same.
+constexpr std::size_t kSummedRuns = 16;
+
+template <class Sum, class Add>
+std::vector<Sum> summedInRuns(std::size_t count, const Sum& zero, const Add& add) {
+    std::vector<Sum> sums(std::min(count, kSummedRuns), zero);
+    parallelFor(sums.size(), [&](std::size_t run) {
+        for (std::size_t k = run; k < count; k += sums.size()) add(k, sums[run]);
+    });
+    return sums;
+}
+
+void addTo(Information& sum, const Information& own, double weight) {
+    sum.h += weight * own.h;
+    for (const auto& [cause, spread] : own.spreads)
+        sum.spreads.try_emplace(cause, MatrixXd::Zero(spread.rows(), spread.cols())).first->second += weight * spread;
+}
+
+}  // namespace
+
+LocalValues sharedValues(const VectorXd& values, Index count) {
+    LocalValues local{values.head(count), {}};
+    local.slopes.reserve(3 * count);
+    for (Index k = 0; k < count; ++k) local.slopes.push_back({k, k, 1});
+    return local;
+}
+
+std::pair<VectorXd, std::vector<Terms>> JointModel::seenBy(std::size_t spectrum, const VectorXd& values,
+                                                           const std::vector<Terms>& directions) const {
+    LocalValues local = law(values, spectrum);
+    std::ranges::stable_sort(local.slopes, {}, &LocalValues::Slope::global);
+    std::vector<Terms> seen(directions.size());
+    for (std::size_t k = 0; k < seen.size(); ++k) {
+        for (const Term& term : directions[k]) {
+            for (const auto& slope :
+                 std::ranges::equal_range(local.slopes, term.parameter, {}, &LocalValues::Slope::global))
+                seen[k].push_back({slope.local, term.weight * slope.by});
+        }
+    }
+    return {std::move(local.values), std::move(seen)};
+}
+
+void JointModel::prepare(const VectorXd& values) {
+    // The first spectrum lends to all, and the first of each other set of signals to the rest of that set.
+    std::vector<std::size_t> leaders;
+    std::vector<std::pair<std::size_t, std::size_t>> followers;
+    for (std::size_t k = 0; k < parts.size(); ++k) {
+        const auto same =
+            std::ranges::find_if(leaders, [&](std::size_t j) { return parts[k].model->hasSignalsOf(*parts[j].model); });
+        same == leaders.end() ? leaders.push_back(k) : followers.push_back({k, *same});
+    }
+    const auto follow = [&](std::size_t k, std::size_t like) {
+        parts[k].model->prepareLike(law(values, k).values, parts[like].model.get());
+    };
+    parts.at(0).model->prepare(law(values, 0).values);
+    parallelFor(leaders.size() - 1, [&](std::size_t k) { follow(leaders[k + 1], 0); });
+    parallelFor(followers.size(), [&](std::size_t k) { follow(followers[k].first, followers[k].second); });
+}
+
+VectorXd JointModel::residual(const VectorXd& values) const {
+    VectorXd rows(rowsEach() * std::ssize(parts));
+    parallelFor(parts.size(), [&](std::size_t k) {
+        rows.segment(rowsEach() * static_cast<Index>(k), rowsEach()) =
+            parts[k].model->residual(law(values, k).values) / parts[k].sd;
+    });
+    return rows;
+}
+
+MatrixXd JointModel::derivatives(const VectorXd& values, const std::vector<Terms>& directions) const {
+    MatrixXd jacobian(rowsEach() * std::ssize(parts), std::ssize(directions));
+    for (std::size_t k = 0; k < parts.size(); ++k) {
+        const auto [own, seen] = seenBy(k, values, directions);
+        jacobian.middleRows(rowsEach() * static_cast<Index>(k), rowsEach()) =
+            parts[k].model->derivatives(own, seen) / parts[k].sd;
+    }
+    return jacobian;
+}
+
+Quadratic JointModel::normalEquations(const VectorXd& values, const std::vector<Terms>& directions,
+                                      const VectorXd& residual) const {
+    const Index count = std::ssize(directions);
+    Quadratic all{MatrixXd::Zero(count, count), VectorXd::Zero(count)};
+    const auto add = [&](std::size_t k, Quadratic& sum) {
+        const auto [own, seen] = seenBy(k, values, directions);
+        const Quadratic local = parts[k].model->normalEquations(
+            own, seen, residual.segment(rowsEach() * static_cast<Index>(k), rowsEach()));
+        sum.h += local.h / square(parts[k].sd);
+        sum.g += local.g / parts[k].sd;
+    };
+    for (const Quadratic& sum : summedInRuns(parts.size(), all, add)) {
+        all.h += sum.h;
+        all.g += sum.g;
+    }
+    return all;
+}
+
+Information JointModel::information(const VectorXd& values, const std::vector<Terms>& directions) const {
+    Information all{MatrixXd::Zero(std::ssize(directions), std::ssize(directions))};
+    const auto add = [&](std::size_t k, Information& sum) {
+        const auto [own, seen] = seenBy(k, values, directions);
+        Information local = parts[k].model->information(own, seen);
+        const double noise_share = square(parts[k].noise_sd / parts[k].sd);
+        local.spreads[Cause::misfit] = (1 - noise_share) * local.spreads.at(Cause::noise);
+        local.spreads[Cause::noise] *= noise_share;
+        addTo(sum, local, 1 / square(parts[k].sd));
+    };
+    for (const Information& sum : summedInRuns(parts.size(), all, add)) addTo(all, sum, 1);
+    return all;
+}
+
+VectorXcd JointModel::unexplained(const VectorXd& values, std::size_t spectrum) const {
+    return parts[spectrum].model->unexplained(law(values, spectrum).values);
+}
+
+void JointModel::weighByMisfit(const VectorXd& values) {
+    for (std::size_t k = 0; k < parts.size(); ++k)
+        parts[k].sd = std::max(parts[k].noise_sd, unexplained(values, k).norm() / std::sqrt(real(rowsEach())));
+}
+
+void JointModel::chooseBaselines(const Problem& problem, const VectorXd& values,
+                                 const std::function<const AdaptiveBaseline*(std::size_t)>& kindOf) {
+    const std::vector<Terms> directions = presentDirections(problem, values);
+    const VectorXd rows = residual(values);
+    Quadratic all = normalEquations(values, directions, rows);
+    addPenalties(problem, values, directions, all);
+    parallelFor(parts.size(), [&](std::size_t k) {
+        const AdaptiveBaseline* kind = kindOf(k);
+        if (kind == nullptr) return;
+        Part& part = parts[k];
+        const auto [own, seen] = seenBy(k, values, directions);
+        Linearised bare{part.model->plainDerivatives(own, seen) / part.sd,
+                        stacked(part.model->data() - part.model->withoutBaseline(own)) / part.sd, all};
+        const Quadratic counted = part.model->baseline().normalEquations(
+            bare.jacobian, rows.segment(rowsEach() * static_cast<Index>(k), rowsEach()));
+        bare.others.h -= counted.h;
+        bare.others.g -= counted.g;
+        part.model->setBaseline(kind->likeliest(bare, 1, part.variances));
+    });
+}
+
+}  // namespace residua
