@@ -6392,6 +6392,10 @@
         <source>The basis for TE {0:g} ms lacks {1}, which the first has.</source>
         <translation>Der Basis für TE {0:g} ms fehlt {1}, das die erste hat.</translation>
     </message>
+    <message>
+        <source>The residual peaks were found {0:+.2f} ppm from their places, so their bounds were moved.</source>
+        <translation>Die Restpeaks wurden {0:+.2f} ppm neben ihren Plätzen gefunden, daher wurden ihre Grenzen verschoben.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

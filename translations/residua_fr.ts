@@ -6392,6 +6392,10 @@
         <source>The basis for TE {0:g} ms lacks {1}, which the first has.</source>
         <translation>La base pour TE {0:g} ms n&apos;a pas {1}, que la première contient.</translation>
     </message>
+    <message>
+        <source>The residual peaks were found {0:+.2f} ppm from their places, so their bounds were moved.</source>
+        <translation>Les pics résiduels ont été trouvés à {0:+.2f} ppm de leur place ; leurs bornes ont donc été déplacées.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

@@ -87,6 +87,7 @@ Analysis::Analysis(Signals prepared, const Recipe& recipe, Index like_column, co
       apodised_(wasApodised(*prepared_.data)),
       regularised_(isRegularised(*prepared_.data)) {
     if (prepared_.data->kSpace()[0]) throw Error(say("These data are k-space. Reconstruct them first."));
+    if (recipe.method == Method::series && !recipe.series.scale_to_water) prepared_.water = nullptr;
     fitter_ = methodOf(recipe.method).prepare(recipe, {prepared_, recipe.scan, recipe.steps, like_column}, job);
 }
 

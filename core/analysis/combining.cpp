@@ -61,9 +61,10 @@ Signals combined(const std::vector<Scan>& scans, Joining how, const Job& job) {
         std::ranges::copy(subjects.emplace_back(prepared.data->fids()), std::back_inserter(all));
         std::ranges::copy(prepared.warnings, std::back_inserter(warnings));
         std::ranges::copy(prepared.findings, std::back_inserter(findings));
-        if (!water && how == Joining::series && prepared.water) {
-            // The joined data keep no gain of their own.
-            water = std::make_shared<Dataset>(waterFor(prepared, 0).value_or(Fid()));
+        if (const auto own =
+                how == Joining::series && scan.recipe.method == Method::series ? waterFor(prepared, 0) : std::nullopt) {
+            // It is on the scale of the joined data, which keep no gain. A weaker one may have been inverted.
+            if (!water || own->samples.norm() > water->samples.norm()) water = std::make_shared<Dataset>(*own);
         }
         simulated = simulated || prepared.data->simulated;
         inheritProvenance(origins, *prepared.data);

@@ -192,7 +192,7 @@ FitResult Batch::analyseEntry(const StudyEntry& entry, const Scan& scan, const S
         const WaterScaling& scaling = recipe_.method == Method::edited   ? recipe_.edited.water
                                       : recipe_.method == Method::series ? recipe_.series.water
                                                                          : recipe_.metabolites.water;
-        if ((recipe_.method == Method::metabolites || recipe_.method == Method::edited) && scaling.fractions &&
+        if ((recipe_.method == Method::metabolites || &scaling != &recipe_.metabolites.water) && scaling.fractions &&
             prepared.water && !entry.tissue && segmentationOf(entry).empty())
             result.check("tissue_fractions_shared", say("The recipe's tissue fractions are used for every scan."),
                          say("Fit each scan with its own fractions if the voxels differ."));

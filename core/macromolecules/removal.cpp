@@ -32,6 +32,8 @@ constexpr double kRoughnessReachPpm = 0.05;
 /// What is left of a peak draws a warning if it exceeds both.
 constexpr double kUncleanSds = 4;
 constexpr double kUncleanShare = 0.2;
+/// The bounds move together if that finds this many times as much.
+constexpr double kMovePaysFactor = 2;
 /// Beyond either, the spectrum needs referencing or phasing first.
 constexpr double kMostOffsetPpm = 0.06;
 constexpr double kMostPhaseErrorDeg = 30;
@@ -50,8 +52,9 @@ PpmRange rangeAround(const PeakSettings& settings, const Acquisition& acquisitio
 
 /// A residual peak may have either sign, so from beside its line it can settle on a bump of the other. Each therefore
 /// starts where a matched filter finds most within its bounds. With `locate`, all bounds first move together to where
-/// that is most, the less so the farther a peak is then from their middle.
-void startOnLines(const Fid& data, const ArrayXd& weights, PeakSettings& settings) {
+/// that is most, the less so the farther a peak is then from their middle. One peak alone matches any line, so the
+/// clearest has no say in that, and the move must clearly pay. Returns the move.
+double startOnLines(const Fid& data, const ArrayXd& weights, PeakSettings& settings) {
     const Acquisition& a = data.acquisition;
     const PeakValues start = startingValues(settings, a);
     const SpectrumTransform transform(a, data.size(), {.zero_fill = 4});
@@ -74,28 +77,32 @@ void startOnLines(const Fid& data, const ArrayXd& weights, PeakSettings& setting
         }
         return found;
     };
-    std::pair<double, double> common;
+    const auto support = [&](double shift_ppm) {
+        const ArrayXd each =
+            ArrayXd::NullaryExpr(std::ssize(settings.peaks), [&](Index k) { return best(k, shift_ppm).first; });
+        return each.sum() - each.maxCoeff();
+    };
+    std::pair common(kMovePaysFactor * support(0), 0.0);
     for (double shift_ppm = -kMostOffsetPpm; settings.locate && shift_ppm <= kMostOffsetPpm;
          shift_ppm += transform.stepPpm()) {
-        double sum = 0;
-        for (std::size_t k = 0; k < settings.peaks.size(); ++k) sum += best(k, shift_ppm).first;
-        common = std::max(common, {sum, shift_ppm});
+        if (const double own = support(shift_ppm); own > common.first) common = {own, shift_ppm};
     }
     for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
         Constraint& own = settings.peaks[k].ppm;
-        if (own.mode == Mode::linked) continue;
+        if (own.mode != Mode::free) continue;
         own.value = best(k, common.second).second;
         for (std::optional<double>* bound : {&own.lower, &own.upper}) {
             if (*bound) **bound += common.second;
         }
     }
+    return common.second;
 }
 
 FitResult fitAssisted(const Fid& data, PeakSettings settings, const Job& job) {
     settings.range = rangeAround(settings, data.acquisition);
     settings.weight_points = 0;
     ArrayXd weights = smoothnessWeights(data);
-    startOnLines(data, weights, settings);
+    const double moved_ppm = startOnLines(data, weights, settings);
     ParameterTable parameters = peakParameters(settings, data.acquisition);
 
     // The envelope is measured on the residue, so estimate and envelope are improved in turn.
@@ -104,8 +111,16 @@ FitResult fitAssisted(const Fid& data, PeakSettings settings, const Job& job) {
         const Problem problem{model, parameters, peakPenalties(settings, data, parameters)};
         const Solution solution =
             solve(problem, {.tolerance = pass == kEnvelopePasses ? kLastPassTolerance : kEnvelopePassTolerance}, job);
-        if (pass == kEnvelopePasses)
-            return reportPeaks(problem, solution, data, settings, Residual::whitened_background);
+        if (pass == kEnvelopePasses) {
+            FitResult result = reportPeaks(problem, solution, data, settings, Residual::whitened_background);
+            if (moved_ppm != 0)
+                result.check(
+                    "bounds_moved",
+                    say("The residual peaks were found {0:+.2f} ppm from their places, so their bounds were moved.",
+                        moved_ppm),
+                    say("Check that each name is on its peak."));
+            return result;
+        }
         startFrom(parameters, solution.values);
         weights = backgroundWeights(
             {data.samples - peakCurves(data, settings, {solution.values}).model, data.acquisition}, *settings.range);

@@ -132,6 +132,7 @@ int addProposedResiduals(PeakSettings& settings, const Fid& data, const Job& job
         });
     }
     settings.peaks = peaks;
+    settings.locate = trial.residuals.locate;
     return static_cast<int>(peaks.size() - own);
 }
 

@@ -53,8 +53,12 @@ Fitter combinationFitter(const MetaboliteSettings& settings, const FitContext& c
         as_phantom.sample = SampleKind::phantom;
         FitResult other =
             ScanFitter(prepared, 0, settings, as_phantom, own).fit(request.fid, water ? &*water : nullptr, hints, own);
+        // The guess is only as good as the fit that it gives.
+        const bool misfit = std::ranges::any_of(other.findings, [](const Finding& one) {
+            return one.code == "local_misfit" && one.weight != Weight::note;
+        });
         other.add({.code = "looks_like_phantom",
-                   .weight = Weight::check,
+                   .weight = misfit ? Weight::do_not_use : Weight::check,
                    .text = say("With lines {0:.1f} Hz wide, this looks like a phantom, so it was fitted as one.",
                                result.at(kOverall, "linewidth_hz").value),
                    .remedy = say("Choose the sample (--sample)."),

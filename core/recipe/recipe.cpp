@@ -27,6 +27,7 @@ Recipe withSettingsOf(Recipe recipe, const Recipe& own) {
     recipe.scan = withGapsFilled(recipe.scan, own.scan);
     recipe.metabolites.water.fractions = own.metabolites.water.fractions;
     recipe.edited.water.fractions = own.edited.water.fractions;
+    recipe.series.water.fractions = own.series.water.fractions;
     const auto rejects = [](const Step& step) { return std::holds_alternative<RejectStep>(step.action); };
     const auto mine = std::ranges::find_if(own.steps, rejects);
     if (const auto theirs = std::ranges::find_if(recipe.steps, rejects);

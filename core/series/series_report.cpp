@@ -202,7 +202,7 @@ FitResult SeriesFit::report(const Solution& solution) {
                           .noise = {spectra_[0].noise_sd},
                           .rows = 2 * residuals.size(),
                           .combination = true,
-                          .living = sample_ != SampleKind::phantom};
+                          .living = sample_ != SampleKind::phantom && prepared_.water && settings_.scale_to_water};
     double energy = 0;
     for (Index k = 0; k < residuals.cols(); ++k) {
         const Spectrum& one = spectra_[k];
@@ -218,6 +218,10 @@ FitResult SeriesFit::report(const Solution& solution) {
     }
     result.curves = result.series[0].second;
     result.residual_sum_of_squares = residuals.squaredNorm();
+    Measurements pooled{.noise = {1}};
+    const VectorXcd sizes = residuals.rowwise().norm().cast<Complex>() / std::sqrt(real(residuals.cols()));
+    measureResidual(sizes, sizes, pooled);
+    measured.one_place_share = pooled.one_place_share;
     const double excess = residuals.norm() / std::sqrt(real(measured.rows - design_.freeCount()));
     measured.residual_sd = excess * measured.noise.sd;
     measured.misfit_share = std::sqrt(std::max(0.0, square(excess) - 1) * real(measured.rows) / energy);

@@ -228,7 +228,7 @@ const std::vector<Rule>& rules() {
                               say("Fit the suppressed scan, and give this one as its water.")); }},
     {"looks_like_phantom", do_not_use, {1.95, 3.5, 0.1},
      "No living brain has lines under {0} Hz, or under {1} Hz with its water {2} ppm too high, as when cool. A single "
-     "voxel is then fitted as a phantom, and the weight is `check`",
+     "voxel is then fitted as a phantom, and the weight is `check` if that leaves no misfit under a main metabolite",
      [](C c, L l) { return when(c.sample_assumed && c.linewidth_hz < (c.shift_ppm < -l[2] ? l[1] : l[0]),
                                 say("With lines {0:.1f} Hz wide, this looks like a phantom, but it was fitted as a human brain.", c.linewidth_hz),
                                 say("Choose the sample (--sample)."), {},

@@ -17,6 +17,7 @@ SeriesSettings seriesSettings(const Arguments& arguments) {
     if (arguments.has("refocusing")) settings.typical_pulses = false;
     if (arguments.has("sequence") || arguments.has("tm-ms")) settings.sequence_from_scan = false;
     arguments.atMostOneOf({"basis", "sequence"});
+    arguments.atMostOneOf({"cohort", "water"});
     if (arguments.has("basis")) settings.bases.clear();
     for (const std::string& path : arguments.all("basis"))
         settings.bases.push_back(std::make_shared<Basis>(readBasis(path)));

@@ -245,6 +245,12 @@ TEST(Series, TheRealInversionPairLeavesLittleAndGivesMillimolar) {
     EXPECT_NEAR(run.value("tCr", "concentration"), 10, 3);
 }
 
+TEST(Series, ALineThatTheModelLacksIsNoGoodFit) {
+    Dataset data = withNoise(simulateSeries(publishedLayout(2), publishedBackground(), 512), 0.8);
+    data.samples.colwise() += linesFid({{2.85, 2, 5}}, 512, data.acquisition).samples.cast<std::complex<float>>();
+    EXPECT_THAT(fitSeries(data, published()).warnings, Contains(HasSubstr("times the noise")));
+}
+
 TEST(Series, TakesItsSequenceFromTheScanUnlessItWasSavedWithout) {
     Dataset data = withNoise(simulateSeries({{20, {}, 2000}, {60, {}, 2000}}, publishedBackground(), 512), 1);
     data.acquisition.sequence = "STEAM";
