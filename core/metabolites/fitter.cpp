@@ -8,6 +8,7 @@
 #include "core/process/steps.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/spectrum.h"
+#include "core/solve/box_quadratic.h"
 
 namespace residua {
 namespace {
@@ -41,7 +42,8 @@ constexpr SolverOptions kRoughSolve{.iterations = 100, .tolerance = 5e-3};
 constexpr SolverOptions kFinalSolve{.iterations = 100, .tolerance = 5e-5};
 /// Once the amounts are held.
 constexpr SolverOptions kClosingSolve{.iterations = 30, .tolerance = 1e-3};
-constexpr SolverOptions kPreferenceSolve{.iterations = 1, .damping = 1e-5};
+/// Of the one step that shows where a closer fit would go, relative to the curvature.
+constexpr double kPreferenceDamping = 1e-5;
 /// A study learns from the residuals of the priors, which are small, so they must be exact.
 constexpr SolverOptions kLessonSolve{.iterations = 100, .tolerance = 1e-6};
 /// A warm start is near enough for undamped steps, and one that goes as promised needs no other to confirm it.
@@ -358,9 +360,12 @@ public:
         Covariance covariance(problem_, values, row_sd, noise_.sd, misfit_sd);
         VectorXd start(values.size() + std::ssize(variances_));
         start << values, VectorXd::Map(variances_.data(), std::ssize(variances_));
-        if (firmness_ > 1)
-            covariance.doubt(Cause::baseline,
-                             warm_ && misfit_sd < kSettledMisfitToNoise * noise_.sd ? lookCloser() : closeIn());
+        if (firmness_ > 1) {
+            firmness_ = 1;
+            // A voxel that has left no more than noise needs no closer curves.
+            warm_&& misfit_sd < kSettledMisfitToNoise* noise_.sd ? reweigh(true) : closeIn();
+            covariance.doubt(Cause::baseline, preferredValues());
+        }
         // An absent entry or foot ends at zero in half of all fits, and then passes no noise on. Holding it in those
         // fits, and only those, gives its mean squared effect on the sums; counting it as free in all would double
         // that.
@@ -409,6 +414,11 @@ private:
 
     /// One pass. Its baseline and the weight of its priors follow from the pass before.
     void refine(const SolverOptions& options, bool choose_baseline = true) {
+        reweigh(choose_baseline);
+        solution_ = solve(problem_, options, job_);
+    }
+
+    void reweigh(bool choose_baseline) {
         weight_sd_ = firmness_ * misfitSd();
         fitter_.priors().release(problem_, solution_.values, weight_sd_, linewidth_hz_, feet_);
         // Held as firmly as the rest, the shape would leave the singlets' flanks to the feet.
@@ -420,35 +430,34 @@ private:
         }
         if (choose_baseline)
             fitter_.chooseBaseline(uniform_, model_, problem_, solution_.values, weight_sd_, variances_, warm_);
-        solution_ = solve(problem_, options, job_);
     }
 
     /// Holds the metabolites' amounts, and lets all else follow the data with no firmness. What is then left in the
-    /// residual is what the model lacks, and not what the amounts were told to ignore. Returns the values that such a
-    /// fit would rather have.
-    [[nodiscard]] VectorXd closeIn() {
+    /// residual is what the model lacks, and not what the amounts were told to ignore.
+    void closeIn() {
         const ParameterTable free = problem_.parameters;
-
         const bool converged = solution_.converged;
         for (Index k = 0; const Ingredient& one : fitter_.ingredients_.list)
             problem_.parameters[M::index(k++, M::kAmplitude)].fixed |= one.metabolite;
-        firmness_ = 1;
         refine(kClosingSolve);
         problem_.parameters = free;
         solution_.converged = converged;
-        startFrom(problem_.parameters, solution_.values);
-        VectorXd preferred = solve(problem_, kPreferenceSolve, job_).values;
-        model_.prepare(solution_.values);
-        return preferred;
     }
 
-    /// A quicker way to those values, for a voxel that has left no more than noise.
-    [[nodiscard]] VectorXd lookCloser() {
-        Solution firm = solution_;
-        firmness_ = 1;
-        refine(kPreferenceSolve);
-        model_.prepare(firm.values);
-        return std::exchange(solution_, std::move(firm)).values;
+    /// Where one Gauss-Newton step leads from the solution, under the present weights and with the amounts free.
+    [[nodiscard]] VectorXd preferredValues() {
+        const VectorXd& values = solution_.values;
+        startFrom(problem_.parameters, values);
+        const FreeVariables free(problem_.parameters);
+        const std::vector<Terms> directions = free.directions(values);
+        Quadratic local = model_.normalEquations(values, directions, model_.residual(values));
+        addPenalties(problem_, values, directions, local);
+        local.h.diagonal() *= 1 + kPreferenceDamping;
+        const auto room = [&](double Parameter::*bound) -> VectorXd {
+            return VectorXd::NullaryExpr(free.size(), [&](Index k) { return free[k].*bound - free[k].value; });
+        };
+        return free.expand(free.start() +
+                           minimiseInBox(local.h, local.g, room(&Parameter::lower), room(&Parameter::upper)));
     }
 
     [[nodiscard]] double leastSd() const {
