@@ -285,8 +285,9 @@ void judge(const Measurements& measured, FitResult& result) {
     const VectorXcd& samples = result.curves.data.samples;
     const double rounding = 1e-6 * std::sqrt(samples.cwiseAbs2().maxCoeff());
     const double excess = measured.residual_sd / std::max(measured.noise.sd, rounding);
+    const double noise_samples = real(samples.size()) * real(std::max<std::size_t>(1, result.series.size()));
     const Case fit{measured, result, rounding, excess,
-                   excess - 4 * std::sqrt(0.5 / real(measured.rows) + 1 / real(samples.size()))};
+                   excess - 4 * std::sqrt(0.5 / real(measured.rows) + 1 / noise_samples)};
 
     std::vector<std::pair<const Rule*, Finding>> met;
     for (const Rule& rule : rules()) {

@@ -40,9 +40,9 @@ std::pair<VectorXd, std::vector<Terms>> JointModel::seenBy(std::size_t spectrum,
     std::vector<Terms> seen(directions.size());
     for (std::size_t k = 0; k < seen.size(); ++k) {
         for (const Term& term : directions[k]) {
-            for (const auto& slope :
-                 std::ranges::equal_range(local.slopes, term.parameter, {}, &LocalValues::Slope::global))
-                seen[k].push_back({slope.local, term.weight * slope.by});
+            auto slope = std::ranges::lower_bound(local.slopes, term.parameter, {}, &LocalValues::Slope::global);
+            for (; slope != local.slopes.end() && slope->global == term.parameter; ++slope)
+                seen[k].push_back({slope->local, term.weight * slope->by});
         }
     }
     return {std::move(local.values), std::move(seen)};

@@ -246,9 +246,11 @@ TEST(Series, TheRealInversionPairLeavesLittleAndGivesMillimolar) {
 }
 
 TEST(Series, ALineThatTheModelLacksIsNoGoodFit) {
-    Dataset data = withNoise(simulateSeries(publishedLayout(2), publishedBackground(), 512), 0.8);
-    data.samples.colwise() += linesFid({{2.85, 2, 5}}, 512, data.acquisition).samples.cast<std::complex<float>>();
-    EXPECT_THAT(fitSeries(data, published()).warnings, Contains(HasSubstr("times the noise")));
+    Dataset data = withNoise(simulateSeries(publishedLayout(2), publishedBackground()), 0.8);
+    data.samples.colwise() +=
+        linesFid({{2.85, 2, 5}}, data.points(), data.acquisition).samples.cast<std::complex<float>>();
+    const FitResult fit = fitSeries(data, published());
+    EXPECT_THAT(fit.warnings, Contains(HasSubstr("times the noise"))) << excessOf(fit);
 }
 
 TEST(Series, TakesItsSequenceFromTheScanUnlessItWasSavedWithout) {
