@@ -1,12 +1,11 @@
 #include "core/series/series_fit.h"
 
-#include <ranges>
+#include <span>
 
 #include "core/algebra/linear_algebra.h"
 #include "core/macromolecules/background.h"
 #include "core/metabolites/alignment.h"
 #include "core/metabolites/model/priors.h"
-#include "core/process/tools/registration.h"
 #include "core/scan/description.h"
 #include "core/series/series_signals.h"
 #include "core/signal/line_shape.h"
@@ -189,7 +188,7 @@ void SeriesFit::loadSpectra() {
 /// Takes over a design that differs only in the background's groups.
 void SeriesFit::useDesign(SeriesDesign design) {
     std::copy_n(design_.parameters.begin(), design_.efficiency, design.parameters.begin());
-    for (Parameter& parameter : design.parameters | std::views::drop(design.efficiency)) {
+    for (Parameter& parameter : std::span(design.parameters).subspan(design.efficiency)) {
         const auto old = std::ranges::find(design_.parameters, parameter.name, &Parameter::name);
         if (old != design_.parameters.end() && !parameter.fixed) parameter.value = old->value;
     }
@@ -271,9 +270,26 @@ void SeriesFit::preFit() {
     useDesign(SeriesDesign(settings_, rows_, starts_));
 }
 
+/// How a spectrum lies against its model: by a search, or else by one Gauss-Newton step in its own shift and phase.
+Registration SeriesFit::offsetOf(const VectorXd& values, std::size_t spectrum, bool searching) const {
+    const Acquisition& a = data_.acquisition;
+    if (searching) {
+        const VectorXcd expected = spectrumOf(values, spectrum);
+        return Registrar({band_.bins().signal(expected.array() - expected.mean()), a}, settings_.range,
+                         kRegistrationReachPpm * a.mhz)(spectra_[spectrum].fid.samples);
+    }
+    const CombinationModel& model = *model_.parts[spectrum].model;
+    const VectorXd own = model_.law(values, spectrum).values;
+    const VectorXd residual = model.residual(own);
+    const Quadratic local = model.normalEquations(own, {{{M::kShiftHz, 1}}, {{M::kPhase, 1}}}, residual);
+    const VectorXd step = solvePositive(local.h, local.g).value_or(VectorXd::Zero(2));
+    return {step[0], std::polar(1.0, step[1] * kDegree),
+            std::sqrt(std::max(0.0, 1 - residual.squaredNorm() / model.data().squaredNorm()))};
+}
+
 /// Each spectrum is registered to its own model, so inverted and nulled ones align as well as any. Shifts are drawn
 /// towards a straight line in TE, and phases towards zero, the more so the weaker the spectrum is.
-void SeriesFit::align(const VectorXd& values) {
+void SeriesFit::align(const VectorXd& values, bool searching) {
     const Index count = std::ssize(spectra_);
     if (settings_.alignment == SeriesAlignment::none || count < 2) return;
     const Bins& bins = band_.bins();
@@ -285,9 +301,9 @@ void SeriesFit::align(const VectorXd& values) {
     for (Index k = 0; k < count; ++k) {
         VectorXcd expected = spectrumOf(values, k);
         expected.array() -= expected.mean();
-        const Fid reference{bins.signal(expected), data_.acquisition};
-        found.push_back(Registrar(reference, settings_.range,
-                                  kRegistrationReachPpm * data_.acquisition.mhz)(spectra_[k].fid.samples));
+        found.push_back(offsetOf(values, k, searching));
+        found[k].shift_hz += spectra_[k].shift_hz;
+        found[k].scale *= std::polar(1.0, spectra_[k].phase_rad);
         const double bin_hz = data_.acquisition.bandwidthHz() / real(data_.points());
         const double misfit = std::max(
             square(spectra_[k].noise_sd),
@@ -310,8 +326,10 @@ void SeriesFit::align(const VectorXd& values) {
         const double phase =
             each ? std::arg(found[k].scale) * phase_precision[k] / (phase_precision[k] + 1 / square(kPhaseScatterRad))
                  : 0;
-        spectra_[k].fid = Registration{shift_hz, std::polar(1.0, phase)}.undo(spectra_[k].fid);
-        model_.parts[k].model->setData(bins.of(spectra_[k].fid.samples));
+        Spectrum& one = spectra_[k];
+        one.fid = Registration{shift_hz - one.shift_hz, std::polar(1.0, phase - one.phase_rad)}.undo(one.fid);
+        std::tie(one.shift_hz, one.phase_rad) = std::pair(shift_hz, phase);
+        model_.parts[k].model->setData(bins.of(one.fid.samples));
     }
 }
 
@@ -392,6 +410,7 @@ void SeriesFit::refine(Solution& solution, double tolerance) {
         if (adaptive) model_.chooseBaselines(problem, solution.values, [&](std::size_t) { return &*adaptive; });
         std::tie(design_.parameters, penalties_) = std::tie(problem.parameters, problem.penalties);
         solution = solveAll(pass);
+        if (adaptive && pass != tolerance) align(solution.values, false);  // the baseline will have misled it
     }
     if (shape)
         notes_.push_back(
@@ -407,7 +426,7 @@ FitResult SeriesFit::run() {
     build(model_, spectra_);
     for (const double tolerance : {kFirstAlignTolerance, kSecondAlignTolerance}) {
         job_.report(tolerance > kSecondAlignTolerance ? 0.2 : 0.4);
-        align(solveAll(tolerance).values);
+        align(solveAll(tolerance).values, tolerance == kFirstAlignTolerance);
     }
     job_.report(0.6);
     const double final_tolerance = kFinalToleranceTimesRows / real(2 * band_.bins().size() * std::ssize(spectra_));

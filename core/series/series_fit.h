@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/process/steps.h"
+#include "core/process/tools/registration.h"
 #include "core/scan/corrections.h"
 #include "core/series/series_design.h"
 #include "core/solve/covariance.h"
@@ -37,7 +38,8 @@ private:
         SeriesRow row;
         std::size_t echo = 0;
         double noise_sd = 1;
-        Fid fid;  ///< As aligned so far.
+        Fid fid;                             ///< As aligned so far,
+        double shift_hz = 0, phase_rad = 0;  ///< by taking these out.
     };
 
     void chooseSequence(const ScanCorrections& told);
@@ -48,7 +50,8 @@ private:
     void useDesign(SeriesDesign design);
     void findStart();
     void preFit();
-    void align(const VectorXd& values);
+    void align(const VectorXd& values, bool searching);
+    [[nodiscard]] Registration offsetOf(const VectorXd& values, std::size_t spectrum, bool searching) const;
     void adaptBackground();
     void refine(Solution& solution, double tolerance);
     Solution solveAll(double tolerance);
