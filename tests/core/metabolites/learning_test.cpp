@@ -109,7 +109,7 @@ TEST(Learning, InABatchIsBlindSavedAndTheSameInTasks) {
     EXPECT_EQ(readFile(scratch / "local/recipe.json"), readFile(scratch / "far/recipe.json"));
     const FitResult first = Batch(scratch / "local").merge().front().result;
     EXPECT_TRUE(first.has("model_learnt"));
-    const Row naa = first.at("NAA", "amplitude");
+    const Row& naa = first.at("NAA", "amplitude");
     EXPECT_EQ(Batch(scratch / "far").merge().back().result.at("NAA", "amplitude").value, naa.value);
     const CliOutcome alone = cli({"run", scratch / "local/recipe.json", scratch / "1.nii", "--json"});
     EXPECT_EQ(alone.value("NAA", "amplitude"), naa.value);
