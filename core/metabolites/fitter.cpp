@@ -299,6 +299,19 @@ public:
           firmness_(fitter.ingredients_.living && fitter.acquisition_.nucleus == "1H" ? fitter.settings_.firmness : 1) {
     }
 
+    /// All that comes before finish() or teach(). `like` is another fit to start from, or null.
+    void runStages(const VectorXd* like) {
+        if (like != nullptr && fitter_.adaptive_) {
+            fitLike(*like);
+        } else {
+            fitCommonParameters();
+            fitAllParameters();
+        }
+        dropUnprovenFeet();
+        subtractEchoes();
+        dropUnprovenEntries();
+    }
+
     /// Fits the common parameters and the amplitudes, on a fairly flexible baseline.
     void fitCommonParameters() {
         model_.setBaseline(fitter_.provisionalBaseline(
@@ -363,7 +376,11 @@ public:
         if (firmness_ > 1) {
             firmness_ = 1;
             // A voxel that has left no more than noise needs no closer curves.
-            warm_&& misfit_sd < kSettledMisfitToNoise* noise_.sd ? reweigh(true) : closeIn();
+            if (warm_ && misfit_sd < kSettledMisfitToNoise * noise_.sd) {
+                reweigh(true);
+            } else {
+                closeIn();
+            }
             covariance.doubt(Cause::baseline, preferredValues());
         }
         // An absent entry or foot ends at zero in half of all fits, and then passes no noise on. Holding it in those
@@ -499,25 +516,13 @@ private:
 
 MetaboliteFitter::Lesson MetaboliteFitter::lesson(const Fid& data, double shift_ppm, const Job& job) const {
     Attempt attempt(*this, data, {shift_ppm, kNearReachPpm}, job);
-    attempt.fitCommonParameters();
-    attempt.fitAllParameters();
-    attempt.dropUnprovenFeet();
-    attempt.subtractEchoes();
-    attempt.dropUnprovenEntries();
+    attempt.runStages(nullptr);
     return attempt.teach();
 }
 
 FitResult MetaboliteFitter::fitOnce(const Fid& data, const Fid* water, const Hints& hints, const Job& job) const {
     Attempt attempt(*this, data, hints, job);
-    if (hints.like != nullptr && adaptive_) {
-        attempt.fitLike(*hints.like);
-    } else {
-        attempt.fitCommonParameters();
-        attempt.fitAllParameters();
-    }
-    attempt.dropUnprovenFeet();
-    attempt.subtractEchoes();
-    attempt.dropUnprovenEntries();
+    attempt.runStages(hints.like);
     return report(attempt.finish(), water, hints);
 }
 
