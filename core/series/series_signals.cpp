@@ -51,7 +51,11 @@ SeriesSettings suitedToBases(SeriesSettings settings, std::vector<Finding>& find
     for (RelaxationGroup& group : settings.groups) {
         std::erase_if(group.patterns, [&](const std::string& pattern) {
             const auto entry = entryFor(pattern, entries);
-            entry ? void(std::erase(unused, entries.list[*entry].name)) : lacking.push_back(pattern);
+            if (entry) {
+                std::erase(unused, entries.list[*entry].name);
+            } else {
+                lacking.push_back(pattern);
+            }
             return !entry;
         });
     }
