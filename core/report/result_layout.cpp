@@ -8,7 +8,6 @@
 namespace residua {
 namespace {
 
-constexpr std::string_view kWholeFit = kOverall;
 constexpr auto kChiefQuantities = std::to_array<std::string_view>({"ndb", "nmidb", "pdff_percent", "t1_ms", "t2_ms"});
 
 void shortenArbitraryUnits(std::vector<Row>& rows) {
@@ -86,7 +85,7 @@ std::string ResultLayout::Column::textOf(const Row* row) const {
 ResultLayout::ResultLayout(const FitResult& result) : rows_(result.rows) {
     shortenArbitraryUnits(rows_);
     const auto whole =
-        std::stable_partition(rows_.begin(), rows_.end(), [](const Row& row) { return row.name != kWholeFit; });
+        std::stable_partition(rows_.begin(), rows_.end(), [](const Row& row) { return row.name != kOverall; });
     if (whole != rows_.begin()) {
         overall_.assign(whole, rows_.end());
         rows_.erase(whole, rows_.end());
@@ -153,7 +152,7 @@ const Row* ResultLayout::at(const std::string& name, const Column& column) const
 bool ResultLayout::turned() const {
     constexpr std::size_t kMostNames = 3, kLeastColumns = 7;
     return names.size() <= kMostNames &&
-           columns.size() >= (names.size() == 1 && names[0] == kWholeFit ? 2 : kLeastColumns);
+           columns.size() >= (names.size() == 1 && names[0] == kOverall ? 2 : kLeastColumns);
 }
 
 std::vector<std::vector<std::string>> ResultLayout::cells(const FitResult& result) const {
