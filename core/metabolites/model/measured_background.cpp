@@ -16,8 +16,8 @@ constexpr PpmRange kPatternRange{0.5, 4.15};
 constexpr double kPatternReachPpm = 0.3, kPatternStepPpm = 0.004;
 /// Signals broader than this are left out of the comparison, and the pattern gets this much shim.
 constexpr double kPatternBroadestPpm = 0.7, kPatternShimPpm = 0.05;
-/// Measured spectra reach a likeness of 0.75 and more, and an evenness above 0.5. The line at 0.9 ppm alone can be as
-/// like the pattern as the first asks, but has nothing above the third.
+/// Measured spectra reach a likeness of 0.75 and more. The line at 0.9 ppm alone can be as like the pattern as the
+/// first asks, but has nothing above the third.
 constexpr double kWholeLikeness = 0.62, kWholeEvenness = 0.15, kPatternMiddlePpm = 1.85;
 /// A spectrum is mirrored if its mirror image is this many times as like the pattern.
 constexpr double kMirroredLikenessGain = 1.3;
