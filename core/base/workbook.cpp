@@ -3,7 +3,6 @@
 #include <minizip/unzip.h>
 
 #include <algorithm>
-#include <cstring>
 #include <map>
 #include <memory>
 #include <pugixml.hpp>
@@ -15,35 +14,22 @@
 namespace residua {
 namespace {
 
+/// What a workbook may unpack to, and how many cells a worksheet may span.
+inline constexpr std::size_t kLargestUnpackedBytes = std::size_t{32} << 20U, kMostWorksheetCells = 1'000'000;
+
+struct Worksheet {
+    std::string name;
+    std::string csv;  ///< With a line for each row. A formula gives its stored value.
+};
+
 [[noreturn]] void refuseWorkbook() {
     throw Error(say("It is a damaged workbook, or another kind of archive. Save it again from Excel, or as CSV."));
 }
 
-/// A zip archive in memory.
+/// A zip archive.
 class Archive {
 public:
-    explicit Archive(std::string_view bytes) : bytes_(bytes) {
-        zlib_filefunc_def io{};
-        io.opaque = this;
-        io.zopen_file = [](void* self, const char*, int) { return self; };
-        io.zread_file = [](void* self, void*, void* target, uLong size) -> uLong {
-            auto& archive = *static_cast<Archive*>(self);
-            const std::size_t count = archive.bytes_.copy(static_cast<char*>(target), size, archive.place_);
-            archive.place_ += count;
-            return count;
-        };
-        io.ztell_file = [](void* self, void*) { return static_cast<long>(static_cast<Archive*>(self)->place_); };
-        io.zseek_file = [](void* self, void*, uLong offset, int origin) -> long {
-            auto& archive = *static_cast<Archive*>(self);
-            offset += origin == ZLIB_FILEFUNC_SEEK_END   ? archive.bytes_.size()
-                      : origin == ZLIB_FILEFUNC_SEEK_CUR ? archive.place_
-                                                         : 0;
-            if (offset > archive.bytes_.size()) return -1;
-            archive.place_ = offset;
-            return 0;
-        };
-        io.zclose_file = io.zerror_file = [](void*, void*) { return 0; };
-        zip_.reset(unzOpen2("", &io));
+    explicit Archive(const Path& path) : zip_(unzOpen64(path.c_str()), unzClose) {
         if (!zip_) refuseWorkbook();
     }
 
@@ -68,9 +54,8 @@ public:
     }
 
 private:
-    std::string_view bytes_;
-    std::size_t place_ = 0, unpacked_ = 0;
-    std::unique_ptr<void, int (*)(unzFile)> zip_{nullptr, unzClose};
+    std::size_t unpacked_ = 0;
+    std::unique_ptr<void, int (*)(unzFile)> zip_;
 };
 
 /// Some programs write the elements with a prefix.
@@ -147,14 +132,9 @@ std::string worksheetCsv(const pugi::xml_document& sheet, const std::vector<std:
     return csv;
 }
 
-}  // namespace
-
-bool isWorkbook(std::string_view bytes) {
-    return bytes.starts_with("PK\x03\x04");
-}
-
-std::vector<Worksheet> parseWorkbook(std::string_view bytes) {
-    Archive archive(bytes);
+/// The visible worksheets that are not empty. Throws Error.
+std::vector<Worksheet> readWorksheets(const Path& path) {
+    Archive archive(path);
     std::map<std::string, std::string> parts;
     std::vector<std::string> shared;
     const pugi::xml_document relations = archive.part("xl/_rels/workbook.xml.rels");
@@ -179,6 +159,8 @@ std::vector<Worksheet> parseWorkbook(std::string_view bytes) {
     return sheets;
 }
 
+}  // namespace
+
 std::string readTable(const Path& path, const std::function<void(std::string_view)>& read) {
     const std::string bytes = readFile(path, kLargestTableBytes);
     if (bytes.starts_with("\xD0\xCF\x11\xE0"))
@@ -186,8 +168,8 @@ std::string readTable(const Path& path, const std::function<void(std::string_vie
     if (bytes.starts_with(std::string_view("\xAC\xED\x00\x05", 4)))
         throw Error(
             say("It is one of jMRUI's own files (.sv or .pk), which only jMRUI reads. Type its values into a sheet."));
-    if (!isWorkbook(bytes)) return decodeText(bytes);
-    std::vector<Worksheet> sheets = parseWorkbook(bytes);
+    if (!bytes.starts_with("PK\x03\x04")) return decodeText(bytes);
+    std::vector<Worksheet> sheets = readWorksheets(path);
     if (sheets.empty()) throw Error(say("The workbook is empty."));
     std::vector<std::string> suited;
     const Worksheet* chosen = sheets.data();
