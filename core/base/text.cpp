@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/replace.hpp>
 #include <boost/locale/encoding_utf.hpp>
 #include <charconv>
@@ -32,7 +33,7 @@ std::string fromWindows1252(std::string_view bytes) {
     return conv::utf_to_utf<char>(units);
 }
 
-/// UTF-8 with a few stray bytes keeps its characters. Anything else is Windows-1252 throughout.
+/// UTF-8 keeps its characters, even with a few stray bytes. Anything else is Windows-1252 throughout.
 std::string mended(std::string_view bytes) {
     std::string text;
     std::size_t whole = 0;
@@ -57,12 +58,7 @@ std::string toUtf8(std::string_view bytes) {
     if (bytes.size() >= 4 && bytes[0] && !bytes[1] && bytes[2] && !bytes[3]) return fromUtf16(bytes, false);
     if (bytes.size() >= 4 && !bytes[0] && bytes[1] && !bytes[2] && bytes[3]) return fromUtf16(bytes, true);
     if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
-    if (isPlainAscii(bytes)) return std::string(bytes);
-    try {
-        return conv::utf_to_utf<char>(bytes.data(), bytes.data() + bytes.size(), conv::stop);
-    } catch (const conv::conversion_error&) {
-        return mended(bytes);
-    }
+    return isPlainAscii(bytes) ? std::string(bytes) : mended(bytes);
 }
 
 }  // namespace
@@ -119,9 +115,7 @@ std::string lowered(std::string_view text) {
 }
 
 std::string join(const std::vector<std::string>& words, std::string_view separator) {
-    std::string text;
-    for (std::size_t k = 0; k < words.size(); ++k) text.append(k > 0 ? separator : "").append(words[k]);
-    return text;
+    return boost::join(words, std::string(separator));
 }
 
 std::optional<double> parseNumber(std::string_view text) {
