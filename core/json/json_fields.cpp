@@ -38,12 +38,17 @@ std::size_t choiceIndex(const std::string& name, std::span<const std::string_vie
     return exactIndex(lowered(trim(name)), names);
 }
 
+Json parseJson(std::string_view text) {
+    constexpr int kDeepest = 32;
+    return Json::parse(text, [](int depth, Json::parse_event_t, Json&) {
+        if (depth > kDeepest) throw Error(say("Its content is nested too deeply."));
+        return true;
+    });
+}
+
 VersionedJson openDocument(std::string_view text, std::string_view format, int newest_version) {
     return fromJson([&] {
-        Json document = Json::parse(text, [](int depth, Json::parse_event_t, Json&) {
-            if (depth > 32) throw Error(say("Its content is nested too deeply."));
-            return true;
-        });
+        Json document = parseJson(text);
         if (!document.is_object() || document.value("format", "") != format)
             throw Error(say("It is not a {0} file.", format));
         const int version = document.at("version");

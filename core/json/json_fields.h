@@ -69,6 +69,9 @@ void readField(const Json& object, const char* key, T& member) {
     }
 }
 
+/// Json::parse for text from a file. Throws Error if it is nested too deeply.
+[[nodiscard]] Json parseJson(std::string_view text);
+
 struct VersionedJson {
     Json content;
     int version;

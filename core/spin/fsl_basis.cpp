@@ -1,28 +1,18 @@
 #include "core/spin/fsl_basis.h"
 
-#include <nlohmann/json.hpp>
-
-#include "core/base/message.h"
 #include "core/data/dataset.h"
+#include "core/json/json_fields.h"
 
 namespace residua {
 
 // Its files have the opposite sign convention, and say where their centre is only if they come from its simulator.
 Basis parseFslEntry(std::string_view text) {
-    using nlohmann::json;
-    constexpr int kDeepest = 32;
-    const json file = json::parse(
-        text,
-        [](int depth, json::parse_event_t, json&) {
-            if (depth > kDeepest) throw Error(say("Its content is nested too deeply."));
-            return true;
-        },
-        false);
     try {
-        const json& own = file.at("basis");
+        const Json file = parseJson(text);
+        const Json& own = file.at("basis");
         const auto re = own.at("basis_re").get<std::vector<double>>();
         const auto im = own.at("basis_im").get<std::vector<double>>();
-        const json sequence = file.value("seq", json()).is_object() ? file["seq"] : json::object();
+        const Json sequence = file.value("seq", Json()).is_object() ? file["seq"] : Json::object();
         Acquisition acquisition{
             .nucleus = canonicalNucleus(own.value("basis_nucleus", sequence.value("Nucleus", "1H"))),
             .mhz = own.at("basis_centre"),
@@ -38,7 +28,7 @@ Basis parseFslEntry(std::string_view text) {
                                  .macromolecule = isMacromoleculeName(name)}}};
         validate(basis);
         return basis;
-    } catch (const json::exception&) {
+    } catch (const Json::exception&) {
         throw Error(
             say("It is no entry of an FSL-MRS basis, which has basis_re, basis_im, basis_dwell, basis_centre and "
                 "basis_name. Move it out of the folder."));
@@ -52,17 +42,15 @@ std::string encodeFslEntry(const Basis& basis, const BasisEntry& entry) {
         adapted({.acquisition = basis.acquisition, .entries = {entry}}, acquisition, basis.points()).entries[0].samples;
     const VectorXd re = samples.real();
     const VectorXd im = -samples.imag();
-    const nlohmann::json own{
-        {"basis_re", std::vector(re.begin(), re.end())},
-        {"basis_im", std::vector(im.begin(), im.end())},
-        {"basis_dwell", acquisition.dwell_s},
-        {"basis_centre", acquisition.mhz},
-        {"basis_width", basis.linewidth_hz ? nlohmann::json(*basis.linewidth_hz) : nlohmann::json()},
-        {"basis_name", entry.name},
-        {"basis_nucleus", acquisition.nucleus}};
-    return nlohmann::json{{"basis", own},
-                          {"meta", {{"SimVersion", "Residua " RESIDUA_VERSION ": " + basis.description}}}}
-        .dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+    const Json own{{"basis_re", std::vector(re.begin(), re.end())},
+                   {"basis_im", std::vector(im.begin(), im.end())},
+                   {"basis_dwell", acquisition.dwell_s},
+                   {"basis_centre", acquisition.mhz},
+                   {"basis_width", basis.linewidth_hz ? Json(*basis.linewidth_hz) : Json()},
+                   {"basis_name", entry.name},
+                   {"basis_nucleus", acquisition.nucleus}};
+    return Json{{"basis", own}, {"meta", {{"SimVersion", "Residua " RESIDUA_VERSION ": " + basis.description}}}}.dump(
+        -1, ' ', false, Json::error_handler_t::replace);
 }
 
 }  // namespace residua

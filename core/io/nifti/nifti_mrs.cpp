@@ -220,10 +220,7 @@ Dataset decodeNiftiMrs(std::string bytes, const std::function<std::string()>& si
     const std::string keys = nifti.mrs_json.empty() && sidecar ? sidecar() : nifti.mrs_json;
     bool as_held = false;  // that release wrote every nucleus as it held it
     try {
-        json header = json::parse(keys.empty() ? "{}" : keys, [](int depth, json::parse_event_t, json&) {
-            if (depth > 32) throw Error(say("Its content is nested too deeply."));
-            return true;
-        });
+        json header = parseJson(keys.empty() ? "{}" : keys);
         // The standard lets any optional key be null.
         std::erase_if(header.get_ref<json::object_t&>(), [](const auto& entry) { return entry.second.is_null(); });
         readExtension(header, nifti, dataset);
