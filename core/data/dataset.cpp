@@ -4,13 +4,6 @@
 #include "core/base/text.h"
 
 namespace residua {
-namespace {
-
-constexpr std::array kTimeKeys{
-    std::pair{"EchoTime", &Acquisition::echo_s}, std::pair{"InversionTime", &Acquisition::inversion_s},
-    std::pair{"RepetitionTime", &Acquisition::repetition_s}, std::pair{"MixingTime", &Acquisition::mixing_s}};
-
-}  // namespace
 
 Dataset::Dataset(const Fid& fid) : acquisition(fid.acquisition), samples(fid.samples.cast<std::complex<float>>()) {}
 
@@ -102,26 +95,29 @@ void requireSameGrid(const Fid& first, const Fid& second) {
         throw Error(say("The spectra are on different grids: their begin times or centres differ."));
 }
 
+void recordVaryingTimes(const std::vector<Acquisition>& members, const std::string& tag, Dataset& series) {
+    for (const auto& [key, time] : kTimeKeys) {
+        if (std::ranges::count(members, members[0].*time, time) == std::ssize(members)) continue;
+        Dimension& last = series.dimensions.back();
+        last.tag = tag;
+        for (const Acquisition& member : members) last.values[key].push_back((member.*time).value_or(kNaN));
+        (series.acquisition.*time).reset();
+    }
+}
+
 Dataset seriesOf(const std::vector<Fid>& fids) {
     Dataset series(fids.at(0));
     if (fids.size() == 1) return series;
     checkSize(real(series.points()), real(fids.size()));
     series.samples.resize(series.points(), std::ssize(fids));
-    Dimension& dimension = series.dimensions.emplace_back(Dimension{"DIM_USER_0", series.count(), "series"});
+    series.dimensions.push_back({"DIM_USER_0", series.count(), "series"});
+    std::vector<Acquisition> members;
     for (Index k = 0; k < series.count(); ++k) {
         requireSameGrid(fids[0], fids[k]);
         series.samples.col(k) = fids[k].samples.cast<std::complex<float>>();
+        members.push_back(fids[k].acquisition);
     }
-    for (const auto& [key, time] : kTimeKeys) {
-        std::vector<double> values;
-        bool varies = false;
-        for (const Fid& fid : fids) {
-            values.push_back((fid.acquisition.*time).value_or(kNaN));
-            varies = varies || fid.acquisition.*time != fids[0].acquisition.*time;
-        }
-        if (varies) dimension.values[key] = values;
-        if (varies) (series.acquisition.*time).reset();
-    }
+    recordVaryingTimes(members, "DIM_USER_0", series);
     return series;
 }
 

@@ -13,6 +13,11 @@ namespace residua {
 inline constexpr Index kMostPoints = Index{1} << 20U;
 inline constexpr Index kMostSamples = Index{1} << 29U;
 
+/// The times that may differ along a dimension, under their keys in NIfTI-MRS.
+inline constexpr std::array kTimeKeys{
+    std::pair{"EchoTime", &Acquisition::echo_s}, std::pair{"InversionTime", &Acquisition::inversion_s},
+    std::pair{"RepetitionTime", &Acquisition::repetition_s}, std::pair{"MixingTime", &Acquisition::mixing_s}};
+
 /// A dimension beyond space and time.
 struct Dimension {
     std::string tag;  ///< As in NIfTI-MRS: DIM_COIL, DIM_DYN, DIM_EDIT...
@@ -69,6 +74,10 @@ void validateSamples(const Dataset& dataset);
 
 /// Like validateSamples, and for impossible acquisition values too.
 void validate(const Dataset& dataset);
+
+/// `members` has an acquisition for each index of the last dimension. The times that differ between them become that
+/// dimension's values and leave the dataset's own acquisition; if there are any, the dimension gets this tag.
+void recordVaryingTimes(const std::vector<Acquisition>& members, const std::string& tag, Dataset& series);
 
 /// One dataset of these FIDs, whose times become the values of its one dimension. Throws Error if their grids differ.
 [[nodiscard]] Dataset seriesOf(const std::vector<Fid>& fids);

@@ -54,24 +54,6 @@ HeaderFields siemensProtocolIn(const DicomItem& file) {
     return {};
 }
 
-/// The times that differ between the parts become values of the last dimension, which has one index for each part.
-void recordVaryingTimes(const std::vector<Dataset>& parts, Dataset& series) {
-    for (const auto& [key, time] :
-         {std::pair{"EchoTime", &Acquisition::echo_s}, std::pair{"InversionTime", &Acquisition::inversion_s},
-          std::pair{"RepetitionTime", &Acquisition::repetition_s}, std::pair{"MixingTime", &Acquisition::mixing_s}}) {
-        std::vector<double> values;
-        bool varies = false;
-        for (const Dataset& part : parts) {
-            values.push_back((part.acquisition.*time).value_or(kNaN));
-            varies = varies || part.acquisition.*time != parts[0].acquisition.*time;
-        }
-        if (!varies) continue;
-        series.dimensions.back().tag = "DIM_USER_1";
-        series.dimensions.back().values[key] = values;
-        (series.acquisition.*time).reset();
-    }
-}
-
 void requireSameVoxels(const Dataset& first, const Dataset& other, bool same_count) {
     std::array fids{first.fid(0), other.fid(0)};
     for (Fid& fid : fids) fid.acquisition.centre_ppm = 0;  // not known yet
@@ -89,9 +71,13 @@ Dataset stackInstances(std::vector<Dataset> parts) {
     for (const Dataset& part : parts) requireSameVoxels(series, part, true);
     checkSize(real(series.points()), real(each) * real(parts.size()));
     series.samples.resize(series.points(), each * std::ssize(parts));
-    for (Index k = 0; k < std::ssize(parts); ++k) series.samples.middleCols(k * each, each) = parts[k].samples;
+    std::vector<Acquisition> members;
+    for (Index k = 0; k < std::ssize(parts); ++k) {
+        series.samples.middleCols(k * each, each) = parts[k].samples;
+        members.push_back(parts[k].acquisition);
+    }
     series.dimensions.push_back({"DIM_DYN", std::ssize(parts)});
-    recordVaryingTimes(parts, series);
+    recordVaryingTimes(members, "DIM_USER_1", series);
     if (series.dimensions.size() == 2 && series.dimensions[0].tag == series.dimensions[1].tag) {
         series.dimensions = {{"DIM_DYN", series.count() / series.voxels()}};
     }

@@ -105,23 +105,15 @@ void placeFrames(const FrameAttributes& attributes, const std::vector<Index>& fr
 }
 
 void timeFrames(const FrameAttributes& attributes, const std::vector<Index>& frames, Dataset& dataset) {
-    const auto time = [&](const char* key, DicomTag tag) -> std::optional<double> {
-        std::vector<double> values;
-        const auto first = attributes.seconds(frames[0], tag);
-        bool varies = false;
-        for (Index k = 0; k < std::ssize(frames); k += dataset.grid[2]) {
-            const auto seconds = attributes.seconds(frames[k], tag);
-            values.push_back(seconds.value_or(kNaN));
-            varies = varies || seconds != first;
-        }
-        if (!varies) return first;
-        dataset.dimensions.back().tag = "DIM_USER_0";
-        dataset.dimensions.back().values[key] = values;
-        return std::nullopt;
-    };
-    dataset.acquisition.echo_s = time("EchoTime", kEchoTime);
-    dataset.acquisition.repetition_s = time("RepetitionTime", kRepetitionTime);
-    dataset.acquisition.inversion_s = time("InversionTime", kInversionTimes);
+    std::vector<Acquisition> members;
+    for (Index k = 0; k < std::ssize(frames); k += dataset.grid[2]) {
+        Acquisition& member = members.emplace_back(dataset.acquisition);
+        member.echo_s = attributes.seconds(frames[k], kEchoTime);
+        member.repetition_s = attributes.seconds(frames[k], kRepetitionTime);
+        member.inversion_s = attributes.seconds(frames[k], kInversionTimes);
+    }
+    dataset.acquisition = members[0];
+    recordVaryingTimes(members, "DIM_USER_0", dataset);
 }
 
 Dataset readFrames(const DicomItem& file, std::string_view bytes, Dataset dataset, std::vector<Index> frames) {

@@ -39,12 +39,6 @@ constexpr std::array kKeptKeys{"ExcitationFlipAngle",
                                "EditPulse",
                                "ProcessingApplied"};
 
-template <class AcquisitionType>
-auto timesOf(AcquisitionType& a) {
-    return std::array{std::pair{"EchoTime", &a.echo_s}, std::pair{"RepetitionTime", &a.repetition_s},
-                      std::pair{"InversionTime", &a.inversion_s}, std::pair{"MixingTime", &a.mixing_s}};
-}
-
 /// The value of a key, or the first one if it is a list; null if it is missing.
 json firstOf(const json& object, const char* key) {
     const json value = object.value(key, json());
@@ -79,8 +73,8 @@ void readExtension(const json& header, const NiftiHeader& nifti, Dataset& datase
     if (const json centre = firstOf(header, "SpecFreqChemShift"); !centre.is_null()) acquisition.centre_ppm = centre;
     if (const json start = firstOf(header, "AcquisitionStartTime"); !start.is_null()) acquisition.start_s = start;
     if (const json name = firstOf(header, "SequenceName"); name.is_string()) acquisition.sequence = name;
-    for (const auto& [key, time] : timesOf(acquisition)) {
-        if (const json value = firstOf(header, key); !value.is_null()) *time = value.get<double>();
+    for (const auto& [key, time] : kTimeKeys) {
+        if (const json value = firstOf(header, key); !value.is_null()) acquisition.*time = value.get<double>();
     }
     for (const char* key : kKeptKeys) {
         if (header.contains(key)) dataset.details[key] = header[key].dump();
@@ -112,9 +106,9 @@ void readExtension(const json& header, const NiftiHeader& nifti, Dataset& datase
             dataset.dimensions.push_back(std::move(dimension));
             continue;
         }
-        for (const auto& [name, time] : timesOf(acquisition)) {
+        for (const auto& [name, time] : kTimeKeys) {
             if (dimension.values.contains(name) && !std::isnan(dimension.values[name][0]))
-                *time = dimension.values[name][0];
+                acquisition.*time = dimension.values[name][0];
         }
         for (const auto& [name, labels] : dimension.labels) {
             if (name == "EditCondition") dataset.details[name] = json(labels).dump();
@@ -132,8 +126,8 @@ json writeExtension(const Dataset& dataset) {
                    {"ConversionMethod", "Residua " RESIDUA_VERSION}};
     if (acquisition.start_s != 0) header["AcquisitionStartTime"] = acquisition.start_s;
     if (!acquisition.sequence.empty()) header["SequenceName"] = acquisition.sequence;
-    for (const auto& [key, time] : timesOf(acquisition)) {
-        if (*time) header[key] = **time;
+    for (const auto& [key, time] : kTimeKeys) {
+        if (const auto& seconds = acquisition.*time) header[key] = *seconds;
     }
     for (const auto& [key, value] : dataset.details) header[key] = json::parse(value);
     header.erase(kVoxelSizeKey);
@@ -148,7 +142,7 @@ json writeExtension(const Dataset& dataset) {
         const auto put = [&](const std::string& name, const json& list) {
             const bool standard = std::ranges::count(kKeptKeys, name) > 0 || name == "AcquisitionStartTime" ||
                                   name == "SpecFreqChemShift" || name == "SequenceName" || name == "SpectralWidth" ||
-                                  std::ranges::any_of(timesOf(acquisition), [&](auto t) { return t.first == name; });
+                                  std::ranges::any_of(kTimeKeys, [&](auto t) { return t.first == name; });
             header[key + "_header"][name] = standard ? list : json{{"Value", list}, {"Description", name}};
         };
         for (const auto& [name, values] : dimension.values) put(name, values);
@@ -203,6 +197,23 @@ Eigen::MatrixXcf mirrored(const Dataset& dataset) {
     return samples;
 }
 
+std::string mrsHeaderOf(const Dataset& dataset) {
+    if (dataset.dimensions.size() > 3) throw Error(say("NIfTI-MRS holds at most three dimensions beyond time."));
+    NiftiHeader nifti;
+    nifti.shape = {dataset.grid[0], dataset.grid[1], dataset.grid[2], dataset.points(), 1, 1, 1};
+    for (std::size_t k = 0; k < dataset.dimensions.size(); ++k) nifti.shape[k + 4] = dataset.dimensions[k].size;
+    nifti.datatype = kNiftiComplex64;
+    nifti.step_s = dataset.acquisition.dwell_s;
+    nifti.voxel_mm.setConstant(kUnplacedSizeMm);
+    if (const auto size = dataset.details.find(kVoxelSizeKey); size != dataset.details.end())
+        nifti.voxel_mm = Eigen::Vector3d(json::parse(size->second).get<std::array<double, 3>>().data());
+    nifti.affine = dataset.affine;
+    nifti.intent = "mrs_v0_11";
+    nifti.mrs_json = writeExtension(dataset).dump(-1, ' ', true, json::error_handler_t::replace);
+
+    return encodeNiftiHeader(nifti);
+}
+
 }  // namespace
 
 Dataset decodeNiftiMrs(std::string bytes, const std::function<std::string()>& sidecar) {
@@ -244,27 +255,6 @@ Dataset decodeNiftiMrs(std::string bytes, const std::function<std::string()>& si
     if (turnsTheOtherWay(dataset.acquisition) && !as_held) dataset.samples = mirrored(dataset);
     return dataset;
 }
-
-namespace {
-
-std::string mrsHeaderOf(const Dataset& dataset) {
-    if (dataset.dimensions.size() > 3) throw Error(say("NIfTI-MRS holds at most three dimensions beyond time."));
-    NiftiHeader nifti;
-    nifti.shape = {dataset.grid[0], dataset.grid[1], dataset.grid[2], dataset.points(), 1, 1, 1};
-    for (std::size_t k = 0; k < dataset.dimensions.size(); ++k) nifti.shape[k + 4] = dataset.dimensions[k].size;
-    nifti.datatype = kNiftiComplex64;
-    nifti.step_s = dataset.acquisition.dwell_s;
-    nifti.voxel_mm.setConstant(kUnplacedSizeMm);
-    if (const auto size = dataset.details.find(kVoxelSizeKey); size != dataset.details.end())
-        nifti.voxel_mm = Eigen::Vector3d(json::parse(size->second).get<std::array<double, 3>>().data());
-    nifti.affine = dataset.affine;
-    nifti.intent = "mrs_v0_11";
-    nifti.mrs_json = writeExtension(dataset).dump(-1, ' ', true, json::error_handler_t::replace);
-
-    return encodeNiftiHeader(nifti);
-}
-
-}  // namespace
 
 std::string gzippedGrid(const Dataset& like, const std::function<Eigen::MatrixXcf(Index, Index)>& rows) {
     constexpr Index kPointsInMember = 16;
