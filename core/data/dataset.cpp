@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/base/text.h"
+#include "core/data/columns.h"
 
 namespace residua {
 
@@ -36,11 +37,9 @@ Dataset Dataset::derived(const Fid& fid, Index column) const {
     result.calibration = calibration;
     result.simulated = simulated;
     if (affine) {
-        const Index voxel = column % voxels();
-        const Index row = voxel / grid[0];
-        const Index slice = row / grid[1];
+        const auto [x, y, z] = geometry().place(column % voxels());
         result.affine = affine;
-        result.affine->col(3) = *affine * Eigen::Vector4d(real(voxel % grid[0]), real(row % grid[1]), real(slice), 1);
+        result.affine->col(3) = *affine * Eigen::Vector4d(real(x), real(y), real(z), 1);
     }
     return result;
 }
@@ -158,24 +157,20 @@ std::optional<std::string> whatVaries(const Dimension& dimension) {
 }
 
 Dataset averageTransients(const Dataset& dataset) {
-    Dataset mean = dataset.withSamples({});
-    Index inner = dataset.voxels();
-    auto dimension = mean.dimensions.begin();
-    for (; dimension != mean.dimensions.end() && dimension->tag != "DIM_DYN"; ++dimension) inner *= dimension->size;
-    if (dimension == mean.dimensions.end()) throw Error(say("The data hold no repeated transients to average."));
-    const Index repeats = dimension->size;
-    if (const auto key = whatVaries(*dimension))
+    const Along repeats(dataset, "DIM_DYN");
+    if (repeats.position == dataset.dimensions.size())
+        throw Error(say("The data hold no repeated transients to average."));
+    if (const auto key = whatVaries(dataset.dimensions[repeats.position]))
         throw Error(say("The transients differ in {0}, so they cannot be averaged. Choose one of them.", *key));
+    Dataset mean = dataset.withSamples(Eigen::MatrixXcf(dataset.points(), repeats.groups));
     mean.acquisition = dataset.fid(0).acquisition;
-    mean.dimensions.erase(dimension);
+    mean.dimensions.erase(mean.dimensions.begin() + static_cast<Index>(repeats.position));
     const bool weighted = dataset.kSpace()[0];  // there, fewer repeats are how the scanner filters
-    mean.samples.resize(dataset.points(), dataset.count() / repeats);
     for (Index column = 0; column < mean.count(); ++column) {
         VectorXcd sum = VectorXcd::Zero(dataset.points());
-        const Index first = column % inner + column / inner * inner * repeats;
         Index acquired = 0;
-        for (Index k = 0; k < repeats; ++k) {
-            const auto transient = dataset.samples.col(first + k * inner);
+        for (Index k = 0; k < repeats.size; ++k) {
+            const auto transient = dataset.samples.col(repeats.column(column, k));
             sum += transient.cast<Complex>();
             if (weighted || !transient.isZero(0)) ++acquired;
         }

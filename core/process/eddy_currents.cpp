@@ -1,7 +1,7 @@
 #include "core/process/eddy_currents.h"
 
 #include "core/base/message.h"
-#include "core/process/columns.h"
+#include "core/data/columns.h"
 #include "core/signal/noise.h"
 #include "core/signal/resample.h"
 #include "core/signal/spectrum.h"

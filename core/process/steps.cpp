@@ -1,7 +1,7 @@
 #include "core/process/steps.h"
 
 #include "core/base/message.h"
-#include "core/process/columns.h"
+#include "core/data/columns.h"
 #include "core/process/eddy_currents.h"
 #include "core/process/sub_spectra.h"
 #include "core/process/tools/automatic.h"

@@ -2,7 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/base/text.h"
-#include "core/process/columns.h"
+#include "core/data/columns.h"
 #include "core/scan/description.h"
 #include "core/scan/landmarks.h"
 
@@ -93,15 +93,9 @@ void separateSubSpectra(Signals& io, const SeparateStep& step) {
         io.findings.push_back({"incomplete_cycle", Weight::check,
                                say("The last set of sub-spectra is incomplete, and is left out."),
                                say("Check the length of the cycle.")});
-    auto data = std::make_shared<Dataset>(
-        io.data->withSamples(Eigen::MatrixXcf(io.data->points(), repeats.groups * cycles * step.cycle)));
-    Along fewer = repeats;
-    fewer.size = cycles * step.cycle;
-    for (Index group = 0; group < repeats.groups; ++group) {
-        for (Index k = 0; k < fewer.size; ++k)
-            data->samples.col(fewer.column(group, k % step.cycle * cycles + k / step.cycle)) =
-                io.data->samples.col(repeats.column(group, k));
-    }
+    std::vector<Index> order(cycles * step.cycle);
+    for (Index k = 0; k < std::ssize(order); ++k) order[k % step.cycle * cycles + k / step.cycle] = k;
+    const auto data = repeats.keep(*io.data, order);
     const auto place = data->dimensions.begin() + static_cast<Index>(repeats.position);
     *place = {"DIM_EDIT", step.cycle};
     if (cycles > 1) data->dimensions.insert(place, {"DIM_DYN", cycles});

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "core/data/columns.h"
 #include "core/signal/fourier.h"
 
 namespace residua {
@@ -46,17 +47,15 @@ Landmarks landmarksInPower(const std::vector<VectorXcd>& fids, const Acquisition
 
 /// Of every `step`-th transient from `first` on.
 Landmarks landmarksOfTransients(const Dataset& data, Index first, Index step) {
-    Index stride = data.voxels();
-    for (std::size_t k = 0; k < data.dimensions.size() && data.dimensions[k].tag != "DIM_DYN"; ++k)
-        stride *= data.dimensions[k].size;
-    const Index transients = data.sizeOf("DIM_DYN");
-    const Index others = stride / data.voxels();
+    const Along repeats(data, "DIM_DYN");
+    const Index others = repeats.stride / data.voxels();
     std::vector<VectorXcd> means;
     for (Index other = 0; other < others; other += 1 + (others - 1) / kMostLookedAt) {
         VectorXcd& sum = means.emplace_back(VectorXcd::Zero(data.points()));
         Index count = 0;
-        for (Index k = first; k < transients && count < kMostAveraged; k += step, ++count)
-            sum += data.samples.col(data.geometry().middle() + other * data.voxels() + k * stride).cast<Complex>();
+        for (Index k = first; k < repeats.size && count < kMostAveraged; k += step, ++count)
+            sum +=
+                data.samples.col(repeats.column(data.geometry().middle() + other * data.voxels(), k)).cast<Complex>();
         sum /= real(count);
     }
     return landmarksInPower(means, data.acquisition);

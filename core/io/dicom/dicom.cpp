@@ -2,6 +2,7 @@
 
 #include <fstream>
 
+#include "core/data/columns.h"
 #include "core/io/dicom/dicom_enhanced.h"
 #include "core/io/siemens/siemens_csa.h"
 #include "core/io/siemens/siemens_protocol.h"
@@ -131,10 +132,7 @@ void separateReferenceScans(const HeaderFields& protocol, Recording& recording) 
         protocol, all.dimensions[0].size, [&](Index k) { return earlyStrength(scan(k)); }, recording.warnings);
     if (roles.water.empty()) return;
     const auto pick = [&](const std::vector<Index>& indices) {
-        Dataset part = all.withSamples(Eigen::MatrixXcf(all.points(), all.voxels() * std::ssize(indices)));
-        for (Index k = 0; k < std::ssize(indices); ++k) {
-            part.samples.middleCols(k * all.voxels(), all.voxels()) = scan(indices[k]);
-        }
+        Dataset part = std::move(*Along(all, "DIM_DYN").keep(all, indices));
         part.dimensions.clear();
         addRemainingDimension(part);
         return part;

@@ -6,7 +6,7 @@
 #include "core/base/job.h"
 #include "core/data/dataset.h"
 
-/// Ways through the FIDs of a dataset, for the steps.
+/// Ways through the FIDs of a dataset.
 namespace residua {
 
 /// A dataset's columns as groups that run along its first dimension with this tag. With none, each is a group.
@@ -23,7 +23,7 @@ struct Along {
     [[nodiscard]] std::shared_ptr<Dataset> collapse(const Dataset& data,
                                                     const std::function<Eigen::VectorXcf(Index)>& weights,
                                                     const Job& job = {}) const;
-    /// Each group keeps these members, which rise.
+    /// Each group keeps these members, in this order.
     [[nodiscard]] std::shared_ptr<Dataset> keep(const Dataset& data, const std::vector<Index>& kept) const;
 };
 

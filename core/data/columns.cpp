@@ -1,4 +1,6 @@
-#include "core/process/columns.h"
+#include "core/data/columns.h"
+
+#include <utility>
 
 namespace residua {
 
@@ -33,8 +35,8 @@ std::shared_ptr<Dataset> Along::keep(const Dataset& data, const std::vector<Inde
     Dimension& dimension = result->dimensions[position];
     dimension.size = std::ssize(kept);
     const auto thin = [&](auto& list) {
-        for (std::size_t k = 0; k < kept.size(); ++k) list[k] = list[kept[k]];
-        list.resize(kept.size());
+        const auto all = std::exchange(list, {});
+        for (const Index member : kept) list.push_back(all[member]);
     };
     for (auto& entry : dimension.values) thin(entry.second);
     for (auto& entry : dimension.labels) thin(entry.second);
