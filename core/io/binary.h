@@ -11,13 +11,17 @@
 
 namespace residua {
 
-/// Throws Error unless `count` bytes from `offset` exist.
-inline void requireBytes(std::string_view bytes, std::size_t offset, std::size_t count) {
-    if (offset > bytes.size() || count > bytes.size() - offset) {
+/// Throws Error unless `count` bytes from `offset` exist among `size`.
+inline void requireBytes(std::uint64_t size, std::uint64_t offset, std::uint64_t count) {
+    if (offset > size || count > size - offset) {
         throw Error(
             say("It is cut short: the header promises {0:.0f} bytes, but there are {1}. Copy or export it again.",
-                real(offset) + real(count), bytes.size()));
+                real(offset) + real(count), size));
     }
+}
+
+inline void requireBytes(std::string_view bytes, std::size_t offset, std::size_t count) {
+    requireBytes(bytes.size(), offset, count);
 }
 
 template <class T>

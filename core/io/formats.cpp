@@ -17,6 +17,7 @@
 #include "core/io/scanners/varian.h"
 #include "core/io/siemens/siemens_rda.h"
 #include "core/io/siemens/siemens_twix.h"
+#include "core/io/siemens/twix_file.h"
 #include "core/scan/header_notes.h"
 
 namespace residua {

@@ -254,10 +254,6 @@ TwixScans takeReferenceScans(TwixFile& file, TwixScans& scans, std::vector<std::
 
 }  // namespace
 
-bool isTwix(const Source& source) {
-    return TwixFile::recognises(source.start);
-}
-
 Recording readTwix(const Source& source) {
     TwixFile file(source.path);
     TwixScans scans;

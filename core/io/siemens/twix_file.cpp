@@ -30,7 +30,8 @@ HeaderFields parseProtocol(std::string_view header) {
 
 }  // namespace
 
-bool TwixFile::recognises(std::string_view start) {
+bool isTwix(const Source& source) {
+    const std::string_view start = source.start;
     if (start.size() < 24) return false;
     const std::uint64_t first = listedMeasurements(start) > 0 ? load<std::uint64_t>(start, 16) : 0;
     return first < start.size() - 8 && start.substr(first + 8).starts_with(std::string_view("Config\0", 7));
@@ -46,14 +47,8 @@ TwixFile::TwixFile(const Path& path) : stream_(path, std::ios::binary | std::ios
     listScans(begin + header_bytes);
 }
 
-void TwixFile::require(std::uint64_t offset, std::uint64_t count) const {
-    if (offset <= size_ && count <= size_ - offset) return;
-    throw Error(say("It is cut short: the header promises {0:.0f} bytes, but there are {1}. Copy or export it again.",
-                    real(offset) + real(count), size_));
-}
-
 std::string TwixFile::read(std::uint64_t offset, std::uint64_t count) {
-    require(offset, count);
+    requireBytes(size_, offset, count);
     std::string bytes(count, '\0');
     if (!stream_.seekg(static_cast<std::streamoff>(offset)).read(bytes.data(), std::ssize(bytes))) {
         throw Error(say("Reading stopped at byte {0}. Check the disk, and copy it again.", offset));
@@ -74,7 +69,7 @@ void TwixFile::listScans(std::uint64_t at) {
             (flags & kSyncFlag) != 0 ? load<std::uint32_t>(header, 0) & 0x1FFFFFFU
                                      : layout_.scan_header + scan.channels * (layout_.channel_header + 8 * scan.points);
         if (length < header.size()) throw Error(say("The scan at byte {0} is damaged. Copy or export it again.", at));
-        require(at, length);
+        requireBytes(size_, at, length);
         if ((flags & (kSyncFlag | kAuxiliaryFlags)) == 0) {
             const std::string whole = read(at, std::min<std::uint64_t>(length, layout_.before_echo_at.back() + 2));
             for (const std::size_t place : layout_.before_echo_at) {

@@ -8,6 +8,8 @@
 
 namespace residua {
 
+[[nodiscard]] bool isTwix(const Source& source);
+
 /// One readout of all channels.
 struct TwixScan {
     /// Places among the loop counters. Five more, which a sequence may use freely, follow kSegment.
@@ -29,8 +31,6 @@ public:
     /// Throws Error if the file is damaged.
     explicit TwixFile(const Path& path);
 
-    [[nodiscard]] static bool recognises(std::string_view start);
-
     [[nodiscard]] const HeaderFields& protocol() const { return protocol_; }
 
     /// In order of acquisition, without noise, feedback and physiological records.
@@ -47,7 +47,6 @@ public:
     };
 
 private:
-    void require(std::uint64_t offset, std::uint64_t count) const;
     [[nodiscard]] std::string read(std::uint64_t offset, std::uint64_t count);
     void listScans(std::uint64_t at);
 
