@@ -47,6 +47,29 @@ double sharpnessOf(const Fid& fid) {
     return std::sqrt(sum);
 }
 
+bool standsOutOfNoise(const VectorXcd& water) {
+    return water.size() > kWaterProbeSample &&
+           std::abs(water[kWaterProbeSample]) > kClearWaterSds * estimateNoise(water).sd;
+}
+
+/// exp(-i phase) of a water FID (Klose, Magn Reson Med 1990;14:26), for `points` samples. Once the water has ended or
+/// sunk into the noise, its last frequency is kept.
+VectorXcd eddyCorrection(const VectorXcd& water, Index points) {
+    const double floor =
+        std::max(kPhaseFloorSds * estimateNoise(water).sd, kPhaseFloorShare * water.cwiseAbs().maxCoeff());
+    Index last = water.size() - 1;
+    while (last > 0 && std::abs(water[last]) < floor) --last;
+    if (last < kFewestWaterSamples)
+        throw Error(say("The water reference is too weak to correct eddy currents. Switch that step off."));
+    const Index span = std::max<Index>(kLeastTurnSamples, last / 4);
+    const double turn = std::arg(water.segment(last - span, span).dot(water.segment(last - span + 1, span)));
+    VectorXcd correction(points);
+    for (Index k = 0; k < correction.size(); ++k)
+        correction[k] =
+            std::polar(1.0, -std::arg(water[std::min(k, last)]) - turn * real(std::max<Index>(0, k - last)));
+    return correction;
+}
+
 std::shared_ptr<const Dataset> withoutPhaseOf(const Dataset& reference, const Dataset& data, const Job& job) {
     const Acquisition& own = reference.acquisition;
     const double step = data.acquisition.dwell_s / own.dwell_s;
@@ -72,27 +95,6 @@ void requireEddyReference(const Dataset& reference, const Dataset& data) {
 }
 
 }  // namespace
-
-bool standsOutOfNoise(const VectorXcd& water) {
-    return water.size() > kWaterProbeSample &&
-           std::abs(water[kWaterProbeSample]) > kClearWaterSds * estimateNoise(water).sd;
-}
-
-VectorXcd eddyCorrection(const VectorXcd& water, std::optional<Index> points) {
-    const double floor =
-        std::max(kPhaseFloorSds * estimateNoise(water).sd, kPhaseFloorShare * water.cwiseAbs().maxCoeff());
-    Index last = water.size() - 1;
-    while (last > 0 && std::abs(water[last]) < floor) --last;
-    if (last < kFewestWaterSamples)
-        throw Error(say("The water reference is too weak to correct eddy currents. Switch that step off."));
-    const Index span = std::max<Index>(kLeastTurnSamples, last / 4);
-    const double turn = std::arg(water.segment(last - span, span).dot(water.segment(last - span + 1, span)));
-    VectorXcd correction(points.value_or(water.size()));
-    for (Index k = 0; k < correction.size(); ++k)
-        correction[k] =
-            std::polar(1.0, -std::arg(water[std::min(k, last)]) - turn * real(std::max<Index>(0, k - last)));
-    return correction;
-}
 
 void correctEddyCurrents(Signals& io, const EddyStep& step, const Job& job) {
     const auto reference = io.eddy ? io.eddy : io.water;

@@ -50,6 +50,12 @@ void inferFrequency(Basis& basis) {
         say("It has no $SEQPAR with HZPPPM, and neither NAA nor Cr to tell its frequency by. Add that namelist."));
 }
 
+bool isLcmodelBasis(std::string_view start) {
+    const std::string text = lowered(decodeText(start));
+    return text.find("$basis1") != std::string::npos || text.find("&basis1") != std::string::npos ||
+           text.find("residua_basis_version") != std::string::npos;
+}
+
 Basis parseLcmodelBasis(std::string_view text) {
     Basis basis;
     Index points = 0;
@@ -191,12 +197,6 @@ std::string encodeLcmodelBasis(const Basis& original) {
         }
     }
     return text;
-}
-
-bool isLcmodelBasis(std::string_view start) {
-    const std::string text = lowered(decodeText(start));
-    return text.find("$basis1") != std::string::npos || text.find("&basis1") != std::string::npos ||
-           text.find("residua_basis_version") != std::string::npos;
 }
 
 Basis readBasis(const Path& path) {

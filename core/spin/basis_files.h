@@ -9,9 +9,6 @@ namespace residua {
 /// the file.
 [[nodiscard]] Basis readBasis(const Path& path);
 
-/// Whether a file's first bytes are those of an LCModel basis set.
-[[nodiscard]] bool isLcmodelBasis(std::string_view start);
-
 [[nodiscard]] std::string encodeLcmodelBasis(const Basis& original);
 
 /// A path that ends in .BASIS gives an LCModel file. Any other is a folder that gets NAME + `extension` for each entry;
