@@ -172,8 +172,6 @@ struct Describe {
         return step.points ? say("Drop {0} points, keep {1}", step.skip, *step.points)
                            : say("Drop {0} points", step.skip);
     }
-    std::string operator()(const AverageStep& /*step*/) const { return say("Average the transients"); }
-    std::string operator()(const ConjugateStep& /*step*/) const { return say("Mirror the spectrum"); }
     std::string operator()(const RemoveStep& step) const {
         return say("Remove {0:.2f} to {1:.2f} ppm (HSVD, {2} components)", step.range.low_ppm, step.range.high_ppm,
                    step.components);
