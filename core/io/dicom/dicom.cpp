@@ -11,9 +11,8 @@
 namespace residua {
 namespace {
 
-constexpr DicomTag kWaterReferenceAcquisition = 0x0018'9297, kSeriesUid = 0x0020'000E, kInstanceNumber = 0x0020'0013,
-                   kProtocolName = 0x0018'1030, kLocalisationTechnique = 0x0018'9054,
-                   kSharedFunctionalGroups = 0x5200'9229;
+constexpr DicomTag kWaterReferenceAcquisition = 0x0018'9297, kInstanceNumber = 0x0020'0013, kProtocolName = 0x0018'1030,
+                   kLocalisationTechnique = 0x0018'9054;
 
 bool hasDicomSignature(std::string_view start) {
     return start.size() >= 132 && start.substr(128, 4) == "DICM";
@@ -44,7 +43,7 @@ HeaderFields siemensProtocolIn(const DicomItem& file) {
     if (const auto tag = file.privateTag(0x0029, "SIEMENS CSA HEADER", 0x20)) {
         return parseSiemensProtocol(file.bytes(*tag));
     }
-    for (const DicomItem& shared : file.items(kSharedFunctionalGroups)) {
+    for (const DicomItem& shared : file.items(kSharedGroups)) {
         const auto sequence = shared.privateTag(0x0021, kCreator, 0xFE);
         if (!sequence) continue;
         for (const DicomItem& item : shared.items(*sequence)) {

@@ -10,15 +10,13 @@
 namespace residua {
 namespace {
 
-constexpr DicomTag kManufacturer = 0x0008'0070, kSliceThickness = 0x0018'0050, kRepetitionTime = 0x0018'0080,
-                   kSequenceName = 0x0018'9005, kSpectralWidth = 0x0018'9052, kShiftReference = 0x0018'9053,
-                   kInversionTimes = 0x0018'9079, kEchoTime = 0x0018'9082, kTransmitterFrequency = 0x0018'9098,
-                   kResonantNucleus = 0x0018'9100, kImagePosition = 0x0020'0032, kImageOrientation = 0x0020'0037,
-                   kFrameCount = 0x0028'0008, kRowCount = 0x0028'0010, kColumnCount = 0x0028'0011,
-                   kPixelSpacing = 0x0028'0030, kPointCount = 0x0028'9002, kSignalDomain = 0x0028'9003,
+constexpr DicomTag kManufacturer = 0x0008'0070, kRepetitionTime = 0x0018'0080, kSequenceName = 0x0018'9005,
+                   kSpectralWidth = 0x0018'9052, kShiftReference = 0x0018'9053, kInversionTimes = 0x0018'9079,
+                   kEchoTime = 0x0018'9082, kTransmitterFrequency = 0x0018'9098, kResonantNucleus = 0x0018'9100,
+                   kFrameCount = 0x0028'0008, kPointCount = 0x0028'9002, kSignalDomain = 0x0028'9003,
                    kPhilipsMix = 0x2005'1304, kPhilipsFrames = 0x2005'140F, kPhilipsEdited = 0x2005'1597,
-                   kPhilipsEditOn = 0x2005'1598, kSharedGroups = 0x5200'9229, kFrameGroups = 0x5200'9230,
-                   kSpectroscopyData = 0x5600'0020, kVolumeLocalization = 0x0018'9126, kSlabThickness = 0x0018'9104;
+                   kPhilipsEditOn = 0x2005'1598, kSpectroscopyData = 0x5600'0020, kVolumeLocalization = 0x0018'9126,
+                   kSlabThickness = 0x0018'9104;
 
 /// The attributes of each frame: its own, or else those that all frames share.
 class FrameAttributes {

@@ -10,12 +10,8 @@
 namespace residua {
 namespace {
 
-constexpr DicomTag kImageSeriesUid = 0x0020000E, kSliceCorner = 0x00200032, kSliceAxes = 0x00200037;
-constexpr DicomTag kImageRows = 0x00280010, kImageColumns = 0x00280011, kImageSpacing = 0x00280030,
-                   kImageThickness = 0x00180050;
-constexpr DicomTag kImageBits = 0x00280100, kImageSigned = 0x00280103, kImageIntercept = 0x00281052,
-                   kImageSlope = 0x00281053;
-constexpr DicomTag kImagePixels = 0x7FE00010, kImageFrames = 0x52009230;
+constexpr DicomTag kImageBits = 0x0028'0100, kImageSigned = 0x0028'0103, kImageIntercept = 0x0028'1052,
+                   kImageSlope = 0x0028'1053, kImagePixels = 0x7FE0'0010;
 constexpr double kMostAnatomyVoxels = 1 << 28U;
 /// A slice may lie this share of the spacing from its even place.
 constexpr double kUnevenSliceShare = 0.1;
@@ -36,7 +32,7 @@ bool startsLikeDicom(const Path& file) {
 std::vector<DicomSlice> slicesOfSeries(const Path& path) {
     std::error_code ignored;
     const bool folder = std::filesystem::is_directory(path, ignored);
-    std::string series = folder ? "" : DicomItem::open(path).text(kImageSeriesUid);
+    std::string series = folder ? "" : DicomItem::open(path).text(kSeriesUid);
     std::vector<DicomSlice> slices;
     for (const Path& name : std::set<Path>(std::filesystem::directory_iterator(
                                                folder ? path : std::filesystem::absolute(path).parent_path(), ignored),
@@ -44,13 +40,13 @@ std::vector<DicomSlice> slicesOfSeries(const Path& path) {
         if (!startsLikeDicom(name)) continue;
         const DicomItem file = DicomItem::open(name);
         if (!file.holds(kImagePixels)) continue;
-        if (series.empty()) series = file.text(kImageSeriesUid);
-        if (file.text(kImageSeriesUid) != series && folder)
+        if (series.empty()) series = file.text(kSeriesUid);
+        if (file.text(kSeriesUid) != series && folder)
             throw Error(say("It holds several series of images. Choose one file of the series that you want."));
-        if (file.text(kImageSeriesUid) != series) continue;
-        const std::vector<DicomItem> frames = file.holds(kImageFrames) ? file.items(kImageFrames) : std::vector{file};
+        if (file.text(kSeriesUid) != series) continue;
+        const std::vector<DicomItem> frames = file.holds(kFrameGroups) ? file.items(kFrameGroups) : std::vector{file};
         for (std::size_t k = 0; k < frames.size(); ++k) {
-            const std::vector<double> corner = frames[k].numbers(kSliceCorner);
+            const std::vector<double> corner = frames[k].numbers(kImagePosition);
             if (corner.size() != 3) throw Error(say("Its images have no position. Export them with their geometry."));
             slices.push_back({file, frames[k], k, Eigen::Vector3d(corner.data())});
         }
@@ -65,10 +61,10 @@ std::vector<DicomSlice> slicesOfSeries(const Path& path) {
 Image readDicomVolume(const Path& path) {
     std::vector<DicomSlice> slices = slicesOfSeries(path);
     const DicomItem first = slices[0].file;
-    const std::vector<double> axes = first.numbers(kSliceAxes);
-    const std::vector<double> spacing = first.numbers(kImageSpacing);
-    const double rows = first.number(kImageRows).value_or(0);
-    const double columns = first.number(kImageColumns).value_or(0);
+    const std::vector<double> axes = first.numbers(kImageOrientation);
+    const std::vector<double> spacing = first.numbers(kPixelSpacing);
+    const double rows = first.number(kRowCount).value_or(0);
+    const double columns = first.number(kColumnCount).value_or(0);
     if (axes.size() != 6 || spacing.size() != 2)
         throw Error(say("Its images have no position. Export them with their geometry."));
     if (!(rows >= 1 && columns >= 1 && rows * columns * real(slices.size()) <= kMostAnatomyVoxels))
@@ -77,7 +73,7 @@ Image readDicomVolume(const Path& path) {
     steps << Eigen::Vector3d(axes.data()) * spacing[1], Eigen::Vector3d(&axes[3]) * spacing[0], Eigen::Vector3d::Zero();
     const Eigen::Vector3d normal = steps.col(0).cross(steps.col(1)).normalized();
     std::ranges::stable_sort(slices, {}, [&](const DicomSlice& slice) { return slice.corner.dot(normal); });
-    steps.col(2) = slices.size() == 1 ? (normal * first.number(kImageThickness).value_or(1)).eval()
+    steps.col(2) = slices.size() == 1 ? (normal * first.number(kSliceThickness).value_or(1)).eval()
                                       : ((slices.back().corner - slices[0].corner) / real(slices.size() - 1)).eval();
     Image image({{std::lround(columns), std::lround(rows), std::ssize(slices)},
                  affineFromPatientSpace(steps, slices[0].corner)});
@@ -86,10 +82,10 @@ Image readDicomVolume(const Path& path) {
         if (!image.geometry.affine ||
             (slice.corner - slices[0].corner - real(z) * steps.col(2)).norm() > kUnevenSliceShare * steps.col(2).norm())
             throw Error(say("Its images form no even stack. Choose a series of one echo and one orientation."));
-        if (z == 0 || !first.holds(kImageFrames) || slices.size() != first.items(kImageFrames).size())
+        if (z == 0 || !first.holds(kFrameGroups) || slices.size() != first.items(kFrameGroups).size())
             pixels = slice.file.bytes(kImagePixels);
         const std::size_t bytes = 2 * image.geometry.inSlice();
-        if (slice.file.number(kImageBits) != 16 || slice.file.number(kImageColumns) != columns ||
+        if (slice.file.number(kImageBits) != 16 || slice.file.number(kColumnCount) != columns ||
             pixels.size() < bytes * (slice.number + 1))
             throw Error(say(
                 "Its images are compressed, or are not all grey with 16 bits. Convert them to NIfTI with dcm2niix."));

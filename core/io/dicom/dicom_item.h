@@ -13,6 +13,11 @@ namespace residua {
 /// The group in the upper 16 bits and the element in the lower.
 using DicomTag = std::uint32_t;
 
+/// Those that several readers use.
+inline constexpr DicomTag kSliceThickness = 0x0018'0050, kSeriesUid = 0x0020'000E, kImagePosition = 0x0020'0032,
+                          kImageOrientation = 0x0020'0037, kRowCount = 0x0028'0010, kColumnCount = 0x0028'0011,
+                          kPixelSpacing = 0x0028'0030, kSharedGroups = 0x5200'9229, kFrameGroups = 0x5200'9230;
+
 /// A DICOM data set, or an item of one of its sequences; the only place that knows DCMTK. A tag is looked for at the
 /// item's own level first, then at any depth. What is missing comes back empty.
 class DicomItem {
