@@ -20,10 +20,10 @@ namespace residua {
 /// Takes from such comments what the dataset does not have yet.
 void readAcquisitionComments(const HeaderFields& comments, Dataset& dataset);
 
-/// Two columns, real and imaginary, perhaps under a title; or our own CSV.
 /// Whether text above the numbers is a title, as opposed to a row of them with a bad cell.
 [[nodiscard]] bool isTitle(std::string_view line);
 
+/// Two columns, real and imaginary, perhaps under a title; or our own CSV.
 [[nodiscard]] bool isTextFid(const Source& source);
 [[nodiscard]] Recording readTextFid(const Source& source);
 

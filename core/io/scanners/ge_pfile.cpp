@@ -203,7 +203,6 @@ Recording readPfile(const Source& source) {
     if (first > 0) recording.water = readPfileFrames(bytes, header, 0, first, summed);
     placePfileVoxel(bytes, header, recording);
     // The versions of GE's semi-LASER order the two kinds differently, and no field tells how.
-
     if (first == 8 && header.echoes == 1 && sequenceOf(recording.data).kind == SequenceKind::semi_laser) {
         recording.warnings.push_back(say(
             "Its water frames may be of two kinds, for eddy currents and for scaling. The reference holds them all."));
