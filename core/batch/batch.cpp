@@ -189,11 +189,9 @@ FitResult Batch::analyseEntry(const StudyEntry& entry, const Scan& scan, const S
                      prepared.water.get());
     if (!isMapJob(*prepared.data, recipe_)) {
         FitResult result = scrutinisedFit(scan, prepared, job);
-        const WaterScaling& scaling = recipe_.method == Method::edited   ? recipe_.edited.water
-                                      : recipe_.method == Method::series ? recipe_.series.water
-                                                                         : recipe_.metabolites.water;
-        if ((recipe_.method == Method::metabolites || &scaling != &recipe_.metabolites.water) && scaling.fractions &&
-            prepared.water && !entry.tissue && segmentationOf(entry).empty())
+        const auto fractions = tissueFractionsIn(recipe_);
+        if (fractions.contains(recipe_.method) && fractions.at(recipe_.method)->has_value() && prepared.water &&
+            !entry.tissue && segmentationOf(entry).empty())
             result.check("tissue_fractions_shared", say("The recipe's tissue fractions are used for every scan."),
                          say("Fit each scan with its own fractions if the voxels differ."));
         if (reports) writeFile(stemFor(entry) += ".html", reportHtml(scan, result));
@@ -377,9 +375,9 @@ Scan readEntry(const StudyEntry& entry, const Recipe& recipe) {
               .recipe = recipe,
               .group = entry.group};
     attachFiles(scan, {entry.files.begin(), entry.files.end()});
-    if (entry.tissue)
-        scan.recipe.metabolites.water.fractions = scan.recipe.edited.water.fractions =
-            scan.recipe.series.water.fractions = entry.tissue;
+    for (const auto& [method, fractions] : tissueFractionsIn(scan.recipe)) {
+        if (entry.tissue) *fractions = entry.tissue;
+    }
     if (const auto maps = segmentationOf(entry); !maps.empty()) useSegmentation(scan, maps);
     allowRawData(scan);
     addEddyStep(scan);

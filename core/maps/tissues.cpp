@@ -113,8 +113,8 @@ std::array<Image, 3> tissueMaps(const std::array<Image, 3>& probabilities, const
 void useSegmentation(Scan& scan, const std::vector<Path>& files) {
     const Dataset& data = *scan.raw.data;
     if (data.voxels() == 1) {
-        scan.recipe.metabolites.water.fractions = scan.recipe.edited.water.fractions =
-            scan.recipe.series.water.fractions = tissueFractions(files, data.geometry());
+        const std::array<double, 3> shares = tissueFractions(files, data.geometry());
+        for (const auto& [method, fractions] : tissueFractionsIn(scan.recipe)) *fractions = shares;
         return;
     }
     for (std::size_t k = 0; Image & share : tissueMaps(readProbabilities(files), data))

@@ -25,9 +25,7 @@ Recipe withSettingsOf(Recipe recipe, const Recipe& own) {
     recipe = forOtherScans(std::move(recipe));
     recipe.read = own.read;
     recipe.scan = withGapsFilled(recipe.scan, own.scan);
-    recipe.metabolites.water.fractions = own.metabolites.water.fractions;
-    recipe.edited.water.fractions = own.edited.water.fractions;
-    recipe.series.water.fractions = own.series.water.fractions;
+    for (const auto& [method, fractions] : tissueFractionsIn(recipe)) *fractions = *tissueFractionsIn(own).at(method);
     const auto rejects = [](const Step& step) { return std::holds_alternative<RejectStep>(step.action); };
     const auto mine = std::ranges::find_if(own.steps, rejects);
     if (const auto theirs = std::ranges::find_if(recipe.steps, rejects);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "core/edited/settings.h"
 #include "core/fdm/settings.h"
 #include "core/imaging/settings.h"
@@ -42,6 +44,15 @@ struct Recipe {
 
     bool operator==(const Recipe&) const = default;
 };
+
+/// Where each method that scales to water keeps the voxel's tissue fractions. `recipe` may be const.
+template <class AnyRecipe>
+[[nodiscard]] auto tissueFractionsIn(AnyRecipe& recipe) {
+    return std::map<Method, decltype(&recipe.edited.water.fractions)>{
+        {Method::metabolites, &recipe.metabolites.water.fractions},
+        {Method::edited, &recipe.edited.water.fractions},
+        {Method::series, &recipe.series.water.fractions}};
+}
 
 /// What a recipe that was made on one scan may do to another: transients that were picked by number are not.
 [[nodiscard]] Recipe forOtherScans(Recipe recipe);
