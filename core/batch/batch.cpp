@@ -4,9 +4,7 @@
 
 #include "core/analysis/protocols.h"
 #include "core/analysis/scrutiny.h"
-#include "core/base/csv.h"
 #include "core/base/folders.h"
-#include "core/base/text.h"
 #include "core/batch/study_report.h"
 #include "core/imaging/noise_draws.h"
 #include "core/io/failure.h"
@@ -55,28 +53,6 @@ FitResult resultFromJson(const Json& json) {
         result.variants.push_back(std::move(variant));
     }
     return result;
-}
-
-std::string outcomeLines(const ScanOutcome& outcome, bool left_out) {
-    const FitResult& result = outcome.result;
-    const char* status = !outcome.error.empty() ? "failed"
-                         : left_out             ? "left_out"
-                         : !result.trustworthy  ? "doubtful"
-                                                : "ok";
-    const std::string message = outcome.error.empty() ? join(result.warnings, " ") : outcome.error;
-    const std::string codes = findingCodes(result.findings);
-    const auto number = [](std::optional<double> value) { return value ? fmt::format("{}", *value) : ""; };
-    const auto line = [&](const Row& row, const std::string& value) {
-        return csvLine({outcome.entry.name, outcome.entry.group,
-                        outcome.entry.slice > 0 ? std::to_string(outcome.entry.slice) : "", row.name, row.quantity,
-                        value, number(row.sd), row.unit, keyOf(row.flag), status, message, codes, number(row.model_sd),
-                        number(row.scatter), outcome.error.empty() ? keyOfVerdict(result.verdict()) : "",
-                        number(row.crlb()), number(crlbPercent(row)), row.on_prior ? "yes" : ""});
-    };
-    if (left_out || result.rows.empty()) return line({}, "");
-    std::string lines;
-    for (const Row& row : result.rows) lines += line(row, number(row.value));
-    return lines;
 }
 
 /// What is in scans/ gets replaced, so it must be a batch's own.
@@ -340,23 +316,6 @@ std::vector<ScanOutcome> Batch::merge() const {
     return outcomes;
 }
 
-bool isLeftOut(const FitResult& result, const std::vector<std::string>& leave_out) {
-    return std::ranges::any_of(leave_out, [&](const std::string& key) {
-        for (const Weight weight : {Weight::check, Weight::do_not_use}) {
-            if (key == keyOf(weight)) return result.verdict() >= weight;
-        }
-        return result.has(key);
-    });
-}
-
-std::string studyCsv(const std::vector<ScanOutcome>& outcomes, const std::vector<std::string>& leave_out) {
-    std::string table =
-        csvLine({"scan", "group", "slice", "name", "quantity", "value", "sd", "unit", "flag", "status", "message",
-                 "findings", "model_sd", "scatter", "verdict", "crlb", "crlb_percent", "on_prior"});
-    for (const ScanOutcome& outcome : outcomes) table += outcomeLines(outcome, isLeftOut(outcome.result, leave_out));
-    return table;
-}
-
 FitResult summariseScan(const Scan& scan, const Job& job) {
     const Signals prepared = prepare(scan.raw, scan.recipe, job.silent());
     if (isMapJob(*scan.raw.data, scan.recipe))
@@ -402,28 +361,6 @@ std::vector<StudyEntry> splitIntoSlices(const std::vector<StudyEntry>& entries, 
         for (entry.slice = 1; entry.slice <= count; ++entry.slice) slices.push_back(entry);
     }
     return slices;
-}
-
-void writeSlurmScripts(const Batch& batch, const Path& program, std::size_t tasks) {
-    const std::string folder = shellWord(std::filesystem::absolute(batch.folder()).string());
-    const std::string start = "#!/bin/sh\nexec " + shellWord(program.string()) + " batch --resume " + folder +
-                              (batch.reports ? " --reports" : "");
-    const std::string filter = batch.leave_out.empty() ? "" : " --leave-out " + shellWord(join(batch.leave_out, ","));
-    // Slurm would expand a % in the path of a log, so the logs stay in its default place, the working directory.
-    const std::string submit = fmt::format(R"(#!/bin/sh
-# Arguments go to sbatch, as in: sh submit.sh --partition=short --time=30
-set -e
-cd {}
-array=$(sbatch --parsable --job-name=residua --array=1-{} "$@" task.sh)
-# The last option wins: whatever the arguments say, there is one merge, and it waits for the array.
-merge=$(sbatch --parsable --job-name=residua-merge "$@" --array=1 --dependency="afterany:${{array%%;*}}" merge.sh)
-echo "${{array%%;*}} ${{merge%%;*}}"
-)",
-                                           folder, tasks);
-    writeFiles(
-        {{batch.folder() / "submit.sh", submit},
-         {batch.folder() / "task.sh", fmt::format("{} --tasks {} --task \"$SLURM_ARRAY_TASK_ID\"\n", start, tasks)},
-         {batch.folder() / "merge.sh", start + filter + " --merge\n"}});
 }
 
 }  // namespace residua

@@ -1,6 +1,7 @@
 #include <set>
 
 #include "core/base/csv.h"
+#include "core/base/text.h"
 #include "core/batch/batch.h"
 #include "core/report/result_text.h"
 
@@ -17,7 +18,46 @@ std::string variableName(const Row& row) {
     return name.empty() || name[0] == '_' || std::isdigit(static_cast<unsigned char>(name[0])) != 0 ? "x" + name : name;
 }
 
+std::string outcomeLines(const ScanOutcome& outcome, bool left_out) {
+    const FitResult& result = outcome.result;
+    const char* status = !outcome.error.empty() ? "failed"
+                         : left_out             ? "left_out"
+                         : !result.trustworthy  ? "doubtful"
+                                                : "ok";
+    const std::string message = outcome.error.empty() ? join(result.warnings, " ") : outcome.error;
+    const std::string codes = findingCodes(result.findings);
+    const auto number = [](std::optional<double> value) { return value ? fmt::format("{}", *value) : ""; };
+    const auto line = [&](const Row& row, const std::string& value) {
+        return csvLine({outcome.entry.name, outcome.entry.group,
+                        outcome.entry.slice > 0 ? std::to_string(outcome.entry.slice) : "", row.name, row.quantity,
+                        value, number(row.sd), row.unit, keyOf(row.flag), status, message, codes, number(row.model_sd),
+                        number(row.scatter), outcome.error.empty() ? keyOfVerdict(result.verdict()) : "",
+                        number(row.crlb()), number(crlbPercent(row)), row.on_prior ? "yes" : ""});
+    };
+    if (left_out || result.rows.empty()) return line({}, "");
+    std::string lines;
+    for (const Row& row : result.rows) lines += line(row, number(row.value));
+    return lines;
+}
+
 }  // namespace
+
+bool isLeftOut(const FitResult& result, const std::vector<std::string>& leave_out) {
+    return std::ranges::any_of(leave_out, [&](const std::string& key) {
+        for (const Weight weight : {Weight::check, Weight::do_not_use}) {
+            if (key == keyOf(weight)) return result.verdict() >= weight;
+        }
+        return result.has(key);
+    });
+}
+
+std::string studyCsv(const std::vector<ScanOutcome>& outcomes, const std::vector<std::string>& leave_out) {
+    std::string table =
+        csvLine({"scan", "group", "slice", "name", "quantity", "value", "sd", "unit", "flag", "status", "message",
+                 "findings", "model_sd", "scatter", "verdict", "crlb", "crlb_percent", "on_prior"});
+    for (const ScanOutcome& outcome : outcomes) table += outcomeLines(outcome, isLeftOut(outcome.result, leave_out));
+    return table;
+}
 
 std::string wideStudyCsv(const std::vector<ScanOutcome>& outcomes, const std::vector<std::string>& leave_out) {
     std::vector<std::string> headings{"scan", "group", "slice", "verdict", "findings"};
