@@ -72,6 +72,7 @@ private:
 struct Console {
     std::ostream& out;
     std::ostream& err;
+    Path worker{};  ///< See runCommandLine().
 
     void warn(const std::vector<std::string>& warnings) const;
     /// A job that shows its progress, if standard error is a terminal.

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 
+#include <cstdlib>
 #include <ostream>
 
 #include "app/cli/arguments.h"
@@ -75,13 +76,19 @@ void dispatch(const std::vector<std::string>& words, const Console& console) {
 
 }  // namespace
 
-int runCommandLine(const std::vector<std::string>& words, std::ostream& out, std::ostream& err) {
+Path ownProgram() {
+    // In the tarball, this process is the loader, and the launcher says what to run.
+    const char* launcher = secure_getenv("RESIDUA_LAUNCHER");
+    return launcher != nullptr ? launcher : "/proc/self/exe";
+}
+
+int runCommandLine(const std::vector<std::string>& words, std::ostream& out, std::ostream& err, const Path& worker) {
     if (words.empty()) {
         err << overview();
         return 2;
     }
     try {
-        dispatch(words, {out, err});
+        dispatch(words, {out, err, worker});
         if (!out.flush()) throw Error(say("Cannot write to standard output."));
         return 0;
     } catch (const UsageError& error) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <iosfwd>
 #include <string>
 #include <vector>
@@ -32,7 +33,11 @@ Command exampleCommand();
 Command rulesCommand();
 
 /// The whole of residua-cli, given the words after the program's name. Returns 0 when done, 1 for bad data or a failed
-/// analysis, and 2 for wrong usage.
-int runCommandLine(const std::vector<std::string>& words, std::ostream& out, std::ostream& err);
+/// analysis, and 2 for wrong usage. A batch does its scans in a process of `worker`, if that exists.
+int runCommandLine(const std::vector<std::string>& words, std::ostream& out, std::ostream& err,
+                   const std::filesystem::path& worker = {});
+
+/// A path that leads, for this process, to the program that it runs.
+[[nodiscard]] std::filesystem::path ownProgram();
 
 }  // namespace residua

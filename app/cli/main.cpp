@@ -5,5 +5,5 @@
 
 int main(int argc, char** argv) {
     residua::prepareHeap();
-    return residua::runCommandLine({argv + 1, argv + argc}, std::cout, std::cerr);
+    return residua::runCommandLine({argv + 1, argv + argc}, std::cout, std::cerr, residua::ownProgram());
 }

@@ -55,6 +55,14 @@ FitResult resultFromJson(const Json& json) {
     return result;
 }
 
+std::vector<StudyEntry> plannedEntries(const Path& folder) {
+    return whileReading(folder / "batch.json", [&] {
+        const Json plan =
+            openDocument(readFile(folder / "batch.json", kLargestTextBytes), kBatchFormat, kBatchVersion).content;
+        return fromJson([&] { return plan.at("scans").get<std::vector<StudyEntry>>(); });
+    });
+}
+
 /// What is in scans/ gets replaced, so it must be a batch's own.
 bool holdsOtherFiles(const Path& folder, const std::vector<StudyEntry>& entries) {
     const Path scans = folder / "scans";
@@ -106,14 +114,7 @@ Batch::Batch(Path folder, Recipe recipe, std::vector<StudyEntry> entries)
                 {folder_ / "batch.json", sealDocument({{"scans", entries_}}, kBatchFormat, kBatchVersion)}});
 }
 
-Batch::Batch(Path folder) : folder_(std::move(folder)) {
-    whileReading(folder_ / "batch.json", [&] {
-        fromJson([&] {
-            return openDocument(readFile(folder_ / "batch.json", kLargestTextBytes), kBatchFormat, kBatchVersion)
-                .content.at("scans")
-                .get_to(entries_);
-        });
-    });
+Batch::Batch(Path folder) : folder_(std::move(folder)), entries_(plannedEntries(folder_)) {
     recipe_ = readRecipe(folder_ / "recipe.json");
     recipe_sum_ = checksumOfFile(folder_ / "recipe.json");
 }
@@ -146,6 +147,25 @@ std::optional<ScanOutcome> Batch::stored(const StudyEntry& entry, const std::str
     } catch (const std::exception&) {
         return std::nullopt;  // missing or damaged, so it is done again
     }
+}
+
+void Batch::store(const ScanOutcome& outcome, const std::string& fingerprint) const {
+    const ChartSeries spectrum = glimpseOfSpectrum(outcome.result);
+    Json json = Json::parse(resultJson(outcome.result));
+    json.update({{"scan", outcome.entry},
+                 {"fingerprint", fingerprint},
+                 {"trustworthy", outcome.result.trustworthy},
+                 {"error", outcome.error},
+                 {"simulated", outcome.simulated},
+                 {"protocol", outcome.protocol},
+                 {"decision", outcome.decision},
+                 {"spectrum", Json::array({spectrum.x, spectrum.y})}});
+    writeFile(stemFor(outcome.entry) += ".json", json.dump(1, ' ', false, Json::error_handler_t::replace));
+}
+
+void Batch::removeProducts(const StudyEntry& entry) const {
+    for (const char* ending : {"+maps", ".html", ".nii", ".nii.gz", "_ref.nii.gz", "_noise.nii"})
+        std::filesystem::remove_all(stemFor(entry) += ending);
 }
 
 FitResult Batch::analyseEntry(const StudyEntry& entry, const Scan& scan, const Signals& prepared,
@@ -190,8 +210,7 @@ FitResult Batch::analyseEntry(const StudyEntry& entry, const Scan& scan, const S
 ScanOutcome Batch::outcomeOf(const StudyEntry& entry, const Decisions& decisions, const Job& job) const {
     ScanOutcome outcome{entry};
     try {
-        for (const char* ending : {"+maps", ".html", ".nii", ".nii.gz", "_ref.nii.gz", "_noise.nii"})
-            std::filesystem::remove_all(stemFor(entry) += ending);
+        removeProducts(entry);
         Scan scan = readEntry(entry, recipe_);
         scan.checksum = checksums_->of(entry.files.at("data"));
         outcome.simulated = scan.raw.data->simulated;
@@ -213,52 +232,56 @@ ScanOutcome Batch::outcomeOf(const StudyEntry& entry, const Decisions& decisions
 }
 
 std::size_t Batch::run(const Job& job, std::size_t task, std::size_t tasks) const {
-    std::vector<const StudyEntry*> due;
-    for (std::size_t k = task; k < entries_.size(); k += tasks) due.push_back(&entries_[k]);
+    // A worker knows only the plan, which cannot hold file names that are not UTF-8.
+    if (!worker.empty() && plannedEntries(folder_) == entries_) return runInWorker(job, task, tasks);
+    return runHere(job, task, tasks, {});
+}
+
+std::size_t Batch::runHere(const Job& job, std::size_t task, std::size_t tasks, const StepMarks& marks) const {
+    std::vector<std::size_t> due;
+    for (std::size_t k = task; k < entries_.size(); k += tasks) due.push_back(k);
     std::atomic<std::size_t> analysed = 0;
     Decisions decisions;
+    // Returns the protocol that the scan waits for, if any.
+    const auto attend = [&](std::size_t k) -> std::string {
+        const std::string sum = fingerprint(entries_[k]);
+        const auto waits = [&](const ScanOutcome& one) {
+            return !one.protocol.empty() && !decisions.contains(one.protocol);
+        };
+        if (const auto before = stored(entries_[k], sum); before && before->error.empty()) {
+            if (waits(*before)) return before->protocol;
+            if (before->protocol.empty() || before->decision == decisionText(decisions.at(before->protocol))) return {};
+        }
+        const ScanOutcome outcome = outcomeOf(entries_[k], decisions, job.silent());
+        if (waits(outcome)) return outcome.protocol;
+        store(outcome, sum);
+        marks.analysed(std::to_string(k));
+        ++analysed;
+        return {};
+    };
+    const auto read = [&](std::size_t k) {
+        Scan scan;
+        marks.during(fmt::format("read{}", k), [&] { scan = readEntry(entries_[k], recipe_); });
+        if (!scan.raw.data) throw Error(entries_[k].name);  // it has crashed, and decideProtocol() goes on to the next
+        return scan;
+    };
     // A scan whose protocol is open waits for a later round, in which that has been decided. Most studies have one
     // protocol, so the first scan goes ahead alone and spares the others from being read twice.
     for (bool scouting = true; !due.empty(); scouting = false) {
         std::vector<std::string> waiting(scouting ? 1 : due.size());
         parallelFor(
             waiting.size(),
-            [&](std::size_t k) {
-                const StudyEntry& entry = *due[k];
-                const std::string mark = fingerprint(entry);
-                const auto waits = [&](const ScanOutcome& outcome) {
-                    if (!decisions.contains(outcome.protocol)) waiting[k] = outcome.protocol;
-                    return !waiting[k].empty();
-                };
-                if (const auto before = stored(entry, mark); before && before->error.empty()) {
-                    if (before->protocol.empty() || waits(*before) ||
-                        before->decision == decisionText(decisions.at(before->protocol)))
-                        return;
-                }
-                const ScanOutcome outcome = outcomeOf(entry, decisions, job.silent());
-                if (waits(outcome)) return;
-                Json json = Json::parse(resultJson(outcome.result));
-                json.update({{"scan", entry},
-                             {"fingerprint", mark},
-                             {"trustworthy", outcome.result.trustworthy},
-                             {"error", outcome.error},
-                             {"simulated", outcome.simulated},
-                             {"protocol", outcome.protocol},
-                             {"decision", outcome.decision}});
-                const ChartSeries spectrum = glimpseOfSpectrum(outcome.result);
-                json["spectrum"] = Json::array({spectrum.x, spectrum.y});
-                writeFile(stemFor(entry) += ".json", json.dump(1, ' ', false, Json::error_handler_t::replace));
-                ++analysed;
-            },
+            [&](std::size_t k) { marks.during(std::to_string(due[k]), [&] { waiting[k] = attend(due[k]); }); },
             scouting ? job.silent() : job);
-        std::vector<const StudyEntry*> again;
+        std::vector<std::size_t> again;
         for (std::size_t k = 0; k < waiting.size(); ++k) {
-            if (waiting[k].empty()) continue;
+            const std::string& protocol = waiting[k];
+            if (protocol.empty()) continue;
             again.push_back(due[k]);
             // Every task looks at the whole study, so that all come to the same decision.
-            if (!decisions.contains(waiting[k]))
-                decisions[waiting[k]] = decideProtocol(
-                    waiting[k], entries_.size(), [&](std::size_t n) { return readEntry(entries_[n], recipe_); }, job);
+            if (decisions.try_emplace(protocol).second)
+                marks.during("protocol" + sha256(protocol),
+                             [&] { decisions[protocol] = decideProtocol(protocol, entries_.size(), read, job); });
         }
         again.insert(again.end(), due.begin() + std::ssize(waiting), due.end());
         due = again;

@@ -3,6 +3,7 @@
 #include "core/analysis/analysis.h"
 #include "core/batch/checksums.h"
 #include "core/batch/study_list.h"
+#include "core/batch/worker.h"
 
 namespace residua {
 
@@ -32,6 +33,8 @@ public:
     /// Analyses every `tasks`-th scan from number `task` on, unless its files, the recipe and the program are as they
     /// were. Returns how many were analysed. A scan that fails is recorded and stops nothing.
     std::size_t run(const Job& job = {}, std::size_t task = 0, std::size_t tasks = 1) const;
+    /// The worker's side of run(). It reports on standard output.
+    void serve(std::size_t task, std::size_t tasks, const std::vector<std::string>& passed_over) const;
 
     /// Writes results.csv and results_wide.csv, joins the slices of maps, and returns the outcomes. A result that is
     /// missing or out of date counts as an error.
@@ -41,8 +44,14 @@ public:
     bool reports = false;
     /// The table has no numbers for scans with these findings; see isLeftOut().
     std::vector<std::string> leave_out;
+    /// The path of residua-cli. If it is given, run() works in a process of that, and a scan that crashes only fails.
+    Path worker;
 
 private:
+    std::size_t runHere(const Job& job, std::size_t task, std::size_t tasks, const StepMarks& marks) const;
+    std::size_t runInWorker(const Job& job, std::size_t task, std::size_t tasks) const;
+    void store(const ScanOutcome& outcome, const std::string& fingerprint) const;
+    void removeProducts(const StudyEntry& entry) const;
     [[nodiscard]] std::string fingerprint(const StudyEntry& entry) const;
     [[nodiscard]] Path stemFor(const StudyEntry& entry) const;
     [[nodiscard]] std::optional<ScanOutcome> stored(const StudyEntry& entry, const std::string& fingerprint) const;

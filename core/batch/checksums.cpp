@@ -6,7 +6,9 @@ std::string Checksums::of(const Path& file) {
     std::error_code error;
     // A folder's time says nothing of the files in it.
     if (!std::filesystem::is_regular_file(file, error)) return checksumOfFile(file);
-    const std::tuple key(file, std::filesystem::file_size(file, error), std::filesystem::last_write_time(file, error));
+    const std::string key =
+        fmt::format("{} {} {}", std::filesystem::file_size(file, error),
+                    std::filesystem::last_write_time(file, error).time_since_epoch().count(), file.string());
     {
         const std::scoped_lock guard(lock_);
         if (const auto found = known_.find(key); found != known_.end()) return found->second;
@@ -23,6 +25,18 @@ std::string Checksums::withHeaders(const Path& file) {
     for (const char* name : {"procpar", "method", "acqp"}) sums += of(file.parent_path() / name);
     if (extensionOf(file).starts_with(".nii")) sums += of(file.parent_path() / (stemOf(file) + ".json"));
     return sums;
+}
+
+std::vector<std::string> Checksums::saved() {
+    const std::scoped_lock guard(lock_);
+    std::vector<std::string> texts;
+    for (const auto& [key, sum] : known_) texts.push_back(fmt::format("{} {}", sum, key));
+    return texts;
+}
+
+void Checksums::adopt(const std::string& saved) {
+    const std::scoped_lock guard(lock_);
+    known_[saved.substr(saved.find(' ') + 1)] = saved.substr(0, saved.find(' '));
 }
 
 }  // namespace residua

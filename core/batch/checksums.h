@@ -14,9 +14,13 @@ public:
     /// The sums of a file and of those that hold its header.
     [[nodiscard]] std::string withHeaders(const Path& file);
 
+    /// What is known, as texts that adopt() takes in another process.
+    [[nodiscard]] std::vector<std::string> saved();
+    void adopt(const std::string& saved);
+
 private:
     std::mutex lock_;
-    std::map<std::tuple<Path, std::uintmax_t, std::filesystem::file_time_type>, std::string> known_;
+    std::map<std::string, std::string> known_;  ///< By size, time and path.
 };
 
 }  // namespace residua

@@ -17,6 +17,8 @@ struct StudyEntry {
     std::map<std::string, std::string> files{};
     int slice = 0;                                  ///< If not 0, only this slice of a grid is fitted.
     std::optional<std::array<double, 3>> tissue{};  ///< Its own fractions of grey matter, white matter and CSF.
+
+    bool operator==(const StudyEntry&) const = default;
 };
 
 /// The scans in data files, BIDS folders, and tables (.csv, .tsv, .xlsx, .list). A table has the column `file`, and may

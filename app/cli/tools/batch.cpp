@@ -21,6 +21,7 @@ Batch plannedBatch(const Arguments& arguments, const Console& console) {
 
 void runBatch(const Arguments& arguments, const Console& console) {
     arguments.atMostOneOf({"slurm", "task", "merge"});
+    arguments.atMostOneOf({"output", "worker"});
     for (const char* flag : {"sensitivity", "resample", "learn"}) arguments.atMostOneOf({"resume", flag});
     if (std::ranges::count(arguments.list("leave-out"), "note") > 0)
         throw UsageError(say("--leave-out takes check, do_not_use, or the codes of findings."));
@@ -34,13 +35,13 @@ void runBatch(const Arguments& arguments, const Console& console) {
     if (arguments.has("slurm")) {
         if (tasks > 1000)
             console.warn({say("Slurm refuses more than 1000 tasks, unless its MaxArraySize was raised.")});
-        // In the tarball, this process is the loader, and the launcher says what to run.
-        const char* launcher = secure_getenv("RESIDUA_LAUNCHER");
-        writeSlurmScripts(batch, launcher != nullptr ? launcher : std::filesystem::read_symlink("/proc/self/exe"),
-                          tasks);
+        writeSlurmScripts(batch, std::filesystem::canonical(ownProgram()), tasks);
         console.err << say("To start the jobs, run {0} with sh.", (batch.folder() / "submit.sh").string()) << '\n';
         return;
     }
+    if (arguments.has("worker")) return batch.serve(task - 1, tasks, arguments.files());
+    std::error_code ignored;
+    batch.worker = std::filesystem::canonical(console.worker, ignored);
     if (arguments.has("task")) return static_cast<void>(batch.run({}, task - 1, tasks));
     const std::size_t analysed = arguments.has("merge") ? 0 : batch.run(console.progress());
     std::size_t failed = 0;
@@ -73,7 +74,8 @@ Command batchCommand() {
         {"tasks", "N", say("into how many tasks the scans are dealt")},
         {"resume", "FOLDER", say("go on with the batch in this folder")},
         {"task", "N", say("do only this task")},
-        {"merge", "", say("only join the finished results")}};
+        {"merge", "", say("only join the finished results")},
+        {"worker", "", say("for batch itself, which does its scans in a second process")}};
     return {"batch", "RECIPE SCANS... -o FOLDER", say("Apply a recipe to a whole study."),
             own + readOptions() + scanOptions() + protocolOptions() + scrutinyOptions(), runBatch};
 }

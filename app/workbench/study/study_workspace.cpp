@@ -1,5 +1,7 @@
 #include "app/workbench/study/study_workspace.h"
 
+#include <QCoreApplication>
+#include <QStandardPaths>
 #include <numeric>
 #include <set>
 
@@ -87,13 +89,8 @@ QWidget* StudyWorkspace::makeControls() {
                     [this] {
                         const auto folder = askFolder(this, tr("Open a batch"));
                         if (!folder) return;
-                        runner_.start(
-                            [folder](const Job& job) {
-                                const Batch batch(*folder);
-                                batch.run(job);
-                                return Cohort{batch.recipe(), batch.merge()};
-                            },
-                            [this](Cohort cohort) { show(std::move(cohort)); });
+                        runner_.start([folder](const Job& job) { return finish(Batch(*folder), job); },
+                                      [this](Cohort cohort) { show(std::move(cohort)); });
                     }},
                    {tr("Export…"), tr("The tidy table of all results"), [this] { exportTable(); }}});
     form->buttons({{tr("Export a wide table…"), tr("One row for each scan, for R, SPSS and spreadsheets"), [this] {
@@ -142,6 +139,12 @@ void StudyWorkspace::exportReport() {
         this, [&] { return studyReportHtml(shown); }, "study_report");
 }
 
+StudyWorkspace::Cohort StudyWorkspace::finish(Batch batch, const Job& job) {
+    batch.worker = pathOf(QStandardPaths::findExecutable("residua-cli", {QCoreApplication::applicationDirPath()}));
+    batch.run(job);
+    return {batch.recipe(), batch.merge()};
+}
+
 void StudyWorkspace::runOn(const std::vector<Path>& sources) {
     const auto folder = sources.empty() ? std::nullopt : askFolder(this, tr("Choose a folder for the results"));
     if (!folder) return;
@@ -153,9 +156,7 @@ void StudyWorkspace::runOn(const std::vector<Path>& sources) {
     if (entries.empty()) return;
     runner_.start(
         [=, learn = learn_->isEnabled() && learn_->isChecked()](const Job& job) {
-            const Batch batch(*folder, learn ? learntFrom(entries, recipe, job) : recipe, entries);
-            batch.run(job);
-            return Cohort{batch.recipe(), batch.merge()};
+            return finish({*folder, learn ? learntFrom(entries, recipe, job) : recipe, entries}, job);
         },
         [this](Cohort cohort) { show(std::move(cohort)); });
 }

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/base/files.h"
+#include "core/base/job.h"
+
+/// All that a batch needs of the operating system to work in another process.
+namespace residua {
+
+/// Runs the program words[0] with the other words, and calls hear() for each record that it passes to tellParent().
+/// Returns how it ended, in words. It is killed if the job is cancelled or hear() throws. Throws Error if it cannot
+/// start.
+std::string runChild(std::vector<std::string> words, const std::function<void(const std::string&)>& hear,
+                     const Job& job);
+
+/// The record holds no zero byte, and has left the process on return. Ends the process if the parent has gone. Safe on
+/// any thread.
+void tellParent(const std::string& record);
+
+}  // namespace residua
