@@ -11,6 +11,12 @@ namespace {
 constexpr std::string_view kRecipeFormat = "residua-recipe";
 constexpr int kRecipeVersion = 5;
 
+Recipe readRecipeFor(Method method, const Path& path) {
+    Recipe recipe = readRecipe(path);
+    if (recipe.method != method) throw Error(say("{0} is a recipe for another method.", path.string()));
+    return recipe;
+}
+
 }  // namespace
 
 Recipe forOtherScans(Recipe recipe) {
@@ -76,15 +82,28 @@ Recipe readRecipe(const Path& path) {
     return whileReading(path, [&] { return decodeRecipe(readText(path, kLargestTextBytes)); });
 }
 
-Recipe readRecipeFor(Method method, const Path& path) {
-    Recipe recipe = readRecipe(path);
-    if (recipe.method != method) throw Error(say("{0} is a recipe for another method.", path.string()));
-    return recipe;
-}
-
 bool isRecipe(std::string_view start) {
     const std::string text = decodeText(start);
     return trim(text).starts_with('{') && text.find(kRecipeFormat) != std::string::npos;
+}
+
+std::string encodeTemplate(MacromoleculeSettings settings) {
+    settings.history.clear();
+    settings.companions.clear();
+    return encodeRecipe({.method = Method::macromolecules, .macromolecules = std::move(settings)});
+}
+
+MacromoleculeSettings readTemplate(const Path& path) {
+    return readRecipeFor(Method::macromolecules, path).macromolecules;
+}
+
+std::string encodeSeriesModel(SeriesSettings settings) {
+    settings.rows.clear();
+    return encodeRecipe({.method = Method::series, .series = std::move(settings)});
+}
+
+SeriesSettings readSeriesModel(const Path& path) {
+    return readRecipeFor(Method::series, path).series;
 }
 
 }  // namespace residua

@@ -72,17 +72,14 @@ template <class AnyRecipe>
 
 [[nodiscard]] Recipe readRecipe(const Path& path);
 
-/// Throws Error if it is for another method.
-[[nodiscard]] Recipe readRecipeFor(Method method, const Path& path);
-
 /// Whether a file's first bytes are those of a recipe.
 [[nodiscard]] bool isRecipe(std::string_view start);
 
-/// A template is a macromolecule recipe with no steps and no history.
+/// A template is a macromolecule recipe with no steps and no history. Reading throws Error for another method.
 [[nodiscard]] std::string encodeTemplate(MacromoleculeSettings settings);
 [[nodiscard]] MacromoleculeSettings readTemplate(const Path& path);
 
-/// A series model is a series recipe with no steps and no table of spectra.
+/// A series model is a series recipe with no steps and no table of spectra. Likewise.
 [[nodiscard]] std::string encodeSeriesModel(SeriesSettings settings);
 [[nodiscard]] SeriesSettings readSeriesModel(const Path& path);
 
