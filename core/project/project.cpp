@@ -12,6 +12,7 @@
 #include "core/recipe/recipe_json.h"
 #include "core/solve/finding_json.h"
 #include "core/spin/basis_json.h"
+#include "core/spin/simulation_json.h"
 
 namespace residua {
 
@@ -244,7 +245,7 @@ std::string encodeProject(Project project) {
     project.identifyScans();
     PartWriter parts;
     Json manifest = {{"view", project.view},
-                     {"simulation", simulationToJson(project.simulation)},
+                     {"simulation", project.simulation},
                      {"last_id", project.last_id},
                      {"scans", Json::array()},
                      {"bases", Json::array()}};
@@ -277,7 +278,7 @@ Project decodeProject(std::string_view bytes) {
     return fromJson([&] {
         Project project;
         manifest.at("view").get_to(project.view);
-        project.simulation = simulationFromJson(manifest.at("simulation"));
+        project.simulation = manifest.at("simulation").get<SimulationSettings>();
         for (const Json& basis : manifest.at("bases")) project.bases.push_back(basisFromJson(basis));
         for (const Json& entry : manifest.at("scans")) {
             Scan scan{entry.at("name"),

@@ -107,12 +107,4 @@ ScanCorrections withGapsFilled(const ScanCorrections& first, const ScanCorrectio
     return json.get<ScanCorrections>();
 }
 
-Json simulationToJson(const SimulationSettings& settings) {
-    return settings;
-}
-
-SimulationSettings simulationFromJson(const Json& json) {
-    return fromJson([&] { return json.get<SimulationSettings>(); });
-}
-
 }  // namespace residua

@@ -2,7 +2,6 @@
 
 #include "core/json/json_fields.h"
 #include "core/recipe/recipe.h"
-#include "core/spin/simulate.h"
 
 namespace residua {
 
@@ -14,8 +13,5 @@ namespace residua {
 
 /// `first`, with those of `second` where it has none.
 [[nodiscard]] ScanCorrections withGapsFilled(const ScanCorrections& first, const ScanCorrections& second);
-
-[[nodiscard]] Json simulationToJson(const SimulationSettings& settings);
-[[nodiscard]] SimulationSettings simulationFromJson(const Json& json);
 
 }  // namespace residua
