@@ -14,47 +14,40 @@
 namespace residua {
 namespace {
 
-/// settings(recipe) is the method's part of a recipe.
-template <class Settings, class Access>
-BoundMethod bound(Method method, const MethodDefinition<Settings>& own, Access settings) {
+/// `settings` is the method's part of a recipe.
+template <class Settings>
+BoundMethod bound(Method method, const MethodDefinition<Settings>& own, Settings Recipe::*settings) {
     BoundMethod result{.method = method, .facts = own.facts, .detach = own.detach};
-    result.prepare = [=, prepare = own.prepare](const Recipe& recipe, const FitContext& context, const Job& job) {
-        return prepare(std::invoke(settings, recipe), context, job);
+    result.prepare = [=](const Recipe& recipe, const FitContext& context, const Job& job) {
+        return own.prepare(recipe.*settings, context, job);
     };
-    result.require_mappable = [=, require = own.require_mappable](const Recipe& recipe) {
-        require(std::invoke(settings, recipe));
-    };
-    result.settle = [=, settle = own.settle](Recipe& recipe, const FitResult& fit) {
-        settle(std::invoke(settings, recipe), fit);
-    };
-    result.example = [=, example = own.example] {
+    result.require_mappable = [=](const Recipe& recipe) { own.require_mappable(recipe.*settings); };
+    result.settle = [=](Recipe& recipe, const FitResult& fit) { own.settle(recipe.*settings, fit); };
+    result.example = [=] {
         ExampleScans<Recipe> scans;
-        for (auto& [data, values] : example()) {
+        for (auto& [data, values] : own.example()) {
             Recipe recipe{.method = method, .steps = data.steps, .spectrum = data.spectrum, .display = data.display};
-            std::invoke(settings, recipe) = std::move(values);
+            recipe.*settings = std::move(values);
             scans.emplace_back(std::move(data), std::move(recipe));
         }
         return scans;
     };
     if (own.review != nullptr)
-        result.review = [=, review = own.review](const Recipe& recipe, const FitContext& context, const FitResult& fit,
-                                                 const Job& job) {
-            return review(std::invoke(settings, recipe), context, fit, job);
+        result.review = [=](const Recipe& recipe, const FitContext& context, const FitResult& fit, const Job& job) {
+            return own.review(recipe.*settings, context, fit, job);
         };
     if (own.alternatives != nullptr)
-        result.alternatives = [=, list = own.alternatives](const Recipe& recipe) {
+        result.alternatives = [=](const Recipe& recipe) {
             std::vector<Alternative<Recipe>> all;
-            for (Alternative<Settings>& one : list(std::invoke(settings, recipe))) {
+            for (Alternative<Settings>& one : own.alternatives(recipe.*settings)) {
                 all.push_back({one.key, one.label, recipe});
-                std::invoke(settings, all.back().settings) = std::move(one.settings);
+                all.back().settings.*settings = std::move(one.settings);
             }
             return all;
         };
     if (own.save == nullptr) return result;
-    result.save = [=, save = own.save](const Recipe& recipe) { return save(std::invoke(settings, recipe)); };
-    result.load = [=, load = own.load](Recipe& recipe, const Json& json, int version) {
-        std::invoke(settings, recipe) = load(json, version);
-    };
+    result.save = [=](const Recipe& recipe) { return own.save(recipe.*settings); };
+    result.load = [=](Recipe& recipe, const Json& json, int version) { recipe.*settings = own.load(json, version); };
     return result;
 }
 
