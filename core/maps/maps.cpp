@@ -4,7 +4,6 @@
 
 #include "core/analysis/scrutiny.h"
 #include "core/imaging/noise_draws.h"
-#include "core/maps/noise_maps.h"
 #include "core/maps/tissues.h"
 #include "core/process/references.h"
 #include "core/process/tools/phasing.h"

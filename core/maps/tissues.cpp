@@ -62,8 +62,6 @@ MatrixXd kSpaceWeights(const Dataset& grid, Index z) {
     return (weights > kUnsampledNoiseShare).select(weights, 0);
 }
 
-}  // namespace
-
 std::array<double, 3> tissueFractions(const std::vector<Path>& files, const Geometry& voxel) {
     std::array<double, 3> shares{};
     for (std::size_t k = 0; const Image& map : readProbabilities(files)) {
@@ -79,6 +77,8 @@ std::array<double, 3> tissueFractions(const std::vector<Path>& files, const Geom
     for (double& share : shares) share /= sum;
     return shares;
 }
+
+}  // namespace
 
 std::array<Image, 3> tissueMaps(const std::array<Image, 3>& probabilities, const Dataset& grid) {
     if (!grid.affine) throw Error(say("The grid has no position, so a segmentation cannot be placed on it."));

@@ -9,15 +9,12 @@ namespace residua {
 /// Their keys among a scan's images, and their quantities among its maps.
 inline constexpr std::array kTissueKeys{"grey_share", "white_share", "csf_share"};
 
-/// The shares in a single voxel. `files` are three maps of probabilities in that order, or one image of labels as FSL's
-/// FAST writes it: 1 for CSF, 2 for grey and 3 for white matter.
-[[nodiscard]] std::array<double, 3> tissueFractions(const std::vector<Path>& files, const Geometry& voxel);
-
 /// The shares that each voxel of a grid sees through its point-spread function, within the excited volume; NaN where
 /// it sees little of any. The weighting of k-space is read from the noise.
 [[nodiscard]] std::array<Image, 3> tissueMaps(const std::array<Image, 3>& probabilities, const Dataset& grid);
 
-/// Gives a single voxel's recipe its fractions, or a grid its images.
+/// Gives a single voxel's recipe its fractions, or a grid its images. `files` are three maps of probabilities in that
+/// order, or one image of labels as FSL's FAST writes it: 1 for CSF, 2 for grey and 3 for white matter.
 void useSegmentation(Scan& scan, const std::vector<Path>& files);
 
 }  // namespace residua
