@@ -16,7 +16,7 @@ constexpr double kLeastPercentSum = 50, kTissueSumTolerance = 0.02;
 
 StudyEntry entryOfFile(const Path& file) {
     const Path whole = std::filesystem::absolute(file).lexically_normal();
-    const std::string stem = stemOf(whole.has_filename() ? whole : whole.parent_path());
+    const std::string stem = stemOf(whole);
     return {stem == "fid" ? stemOf(whole.parent_path()) : stem, "", {{"data", whole.string()}}};
 }
 

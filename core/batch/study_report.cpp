@@ -99,8 +99,7 @@ std::string metaboliteSections(const UsableScans& groups) {
         plots.push_back(svgOf(chart, 300, 210));
         auto& line = table.emplace_back(std::vector{chief.name, chart.y_label});
         for (const auto& group : groups) {
-            const std::vector<double>& own = values[groupTitle(group.first)];
-            const Summary summary = own.empty() ? Summary{0, kNaN, {}} : summarise(own);
+            const Summary summary = summarise(values[groupTitle(group.first)]);
             line.push_back(
                 fmt::format("{} ({})", formatEstimate({.value = summary.mean, .sd = summary.sd}), summary.count));
         }
