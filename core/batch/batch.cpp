@@ -254,8 +254,8 @@ std::size_t Batch::runHere(const Job& job, std::size_t task, std::size_t tasks, 
         }
         const ScanOutcome outcome = outcomeOf(entries_[k], decisions, job.silent());
         if (waits(outcome)) return outcome.protocol;
+        marks.analysed(std::to_string(k));  // first, or a crash between the two would leave it uncounted
         store(outcome, sum);
-        marks.analysed(std::to_string(k));
         ++analysed;
         return {};
     };
