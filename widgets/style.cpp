@@ -1,7 +1,8 @@
 #include "widgets/style.h"
 
 #include <QLabel>
-#include <array>
+
+#include "core/report/drawing.h"
 
 namespace residua {
 
@@ -9,14 +10,18 @@ bool isDark(const QPalette& palette) {
     return palette.color(QPalette::Base).lightness() < 128;
 }
 
+QColor suitedColour(QRgb on_paper, const QPalette& palette) {
+    if (on_paper == kSeriesColours[0]) return palette.color(QPalette::Active, QPalette::Text);
+    if (!isDark(palette)) return {on_paper};
+    return on_paper == kSeriesColours[1] ? QColor(0xFF8A4C) : QColor(on_paper).lighter(135);
+}
+
 QColor seriesColour(int index, const QPalette& palette) {
-    constexpr std::array<QRgb, 6> kColours{0x0072B2, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0x8C7A1E};
-    const QColor colour(kColours[index % kColours.size()]);
-    return isDark(palette) ? colour.lighter(135) : colour;
+    return suitedColour(kSeriesColours[2 + index % (kSeriesColours.size() - 2)], palette);
 }
 
 QColor fitColour(const QPalette& palette) {
-    return {isDark(palette) ? QRgb{0xFF8A4C} : QRgb{0xD55E00}};
+    return suitedColour(kSeriesColours[1], palette);
 }
 
 QColor warningColour(const QPalette& palette) {

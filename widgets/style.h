@@ -15,7 +15,9 @@ namespace residua {
 
 [[nodiscard]] bool isDark(const QPalette& palette);
 
-/// The colours of Okabe and Ito, which colour-blind readers can tell apart, in a cycle.
+/// How a colour that was chosen for white paper is shown in this palette.
+[[nodiscard]] QColor suitedColour(QRgb on_paper, const QPalette& palette);
+/// Those of kSeriesColours that are neither ink nor the colour of fits, in a cycle.
 [[nodiscard]] QColor seriesColour(int index, const QPalette& palette);
 [[nodiscard]] QColor fitColour(const QPalette& palette);
 [[nodiscard]] QColor warningColour(const QPalette& palette);

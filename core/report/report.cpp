@@ -161,7 +161,9 @@ std::string chartsHtml(const std::vector<Chart>& charts) {
     std::vector<std::string> narrow;
     std::string wide;
     for (const Chart& chart : charts) {
-        if (chart.image.size() > 0 || charts.size() > kMostWideCharts) {
+        if (chart.image.size() > 0) {
+            narrow.push_back(svgOf(chart, 400, 310));
+        } else if (charts.size() > kMostWideCharts) {
             narrow.push_back(svgOf(chart, 520, 290));
         } else {
             wide += svgOf(chart);

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "core/report/drawing.h"
 #include "core/solve/result.h"
 
 namespace residua {
 
-/// The chart's series as an SVG element; empty if it has none.
+/// As an SVG element; empty if there is nothing to show.
+[[nodiscard]] std::string svgOf(const Drawing& drawing);
 [[nodiscard]] std::string svgOf(const Chart& chart, double width = 800, double height = 365);
 
 /// Likewise as a file of its own.
@@ -12,6 +14,9 @@ namespace residua {
 
 /// A file of its own, with pairs of pictures one above the other.
 [[nodiscard]] std::string svgFigure(const std::vector<Chart>& pictures);
+
+/// The shifts that the figures of a fit show. Water that is no component is left out if it would dwarf the rest.
+[[nodiscard]] PpmRange shownRange(const Curves& curves);
 
 /// Data, fit and residual as a chart.
 [[nodiscard]] Chart chartOf(const Curves& curves);

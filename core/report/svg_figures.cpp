@@ -4,14 +4,15 @@
 
 #include "core/base/message.h"
 #include "core/report/svg_chart.h"
-#include "core/report/svg_parts.h"
 #include "core/signal/spectrum.h"
 
 namespace residua {
 namespace {
 
-constexpr int kPlanePixels = 112, kPlaneGap = 4, kGreys = 32;
+constexpr int kPlanePixels = 112, kPlaneGap = 4;
 constexpr double kPlaneMm = 140;
+constexpr std::array<Rgb, 2> kGreyScale{0x000000, 0xFFFFFF};
+constexpr Rgb kVoxelColour = 0xFF6A3D;
 
 /// The voxel's edge that runs most nearly along a side of the body, as a unit vector, and its length.
 std::pair<Eigen::Vector3d, double> edgeTowards(const Eigen::Matrix3d& edges, const Eigen::Vector3d& side) {
@@ -21,74 +22,42 @@ std::pair<Eigen::Vector3d, double> edgeTowards(const Eigen::Matrix3d& edges, con
     return {edge.normalized() * std::copysign(1.0, edge.dot(side)), edge.norm()};
 }
 
-/// Runs of equal grey are drawn as one.
-std::string greyCells(const Eigen::ArrayXf& values) {
-    // With some headroom, so that white matter does not glare.
-    const double white = 1.2 * percentile(values, 99);
-    std::array<std::string, kGreys> runs;
-    const auto greyAt = [&](int x, int y) {
-        const double share = values[x + kPlanePixels * y] / white;
-        return share > 0 ? static_cast<int>(std::min(kGreys * share, kGreys - 1.0)) : 0;
-    };
-    for (int y = 0; y < kPlanePixels; ++y) {
-        for (int x = 0, end = 0; x < kPlanePixels; x = end) {
-            while (end < kPlanePixels && greyAt(end, y) == greyAt(x, y)) ++end;
-            // They overlap, so that no seam shows.
-            runs.at(greyAt(x, y)) += fmt::format("M{} {}h{}.3v1.3H{}z", x, y, end - x, x);
-        }
-    }
-    std::string svg = fmt::format(R"(<path d="M0 0h{0}v{0}H0z"/>)", kPlanePixels);
-    for (int grey = 1; grey < kGreys; ++grey)
-        svg +=
-            fmt::format(R"svg(<path fill="rgb({0},{0},{0})" d="{1}"/>)svg", 255 * grey / (kGreys - 1), runs.at(grey));
-    return svg;
-}
-
 }  // namespace
 
 std::string svgOfComponents(const Curves& curves) {
-    constexpr double kRight = 790, kTallestPx = 110, kLeastPitchPx = 15, kWidestLetterPx = 8;
+    constexpr double kRight = 780, kTallestPx = 110, kLeastPitchPx = 15;
     // A tall peak may reach into the lines above it.
     constexpr double kClearedShare = 0.55;
     if (curves.components.size() < 2) return {};
-    const Chart whole = chartOf(curves);
     const SpectrumTransform transform(curves.data.acquisition, curves.data.size());
-    const std::vector<double>& ppm = whole.series[0].x;
+    const PpmRange range = shownRange(curves);
+    const auto shown = Eigen::seq(transform.nearest(range.low_ppm), transform.nearest(range.high_ppm));
+    const ArrayXd ppm = transform.ppm()(shown);
+    Drawing drawing{.width = 800, .font_px = 12, .x = {say("Chemical shift (ppm)"), ppm.minCoeff(), ppm.maxCoeff()}};
     std::vector<VectorXd> spectra;
-    double tallest = 0;
-    double left = 0;
+    double tallest = 0, left = 0;
     for (const Component& component : curves.components) {
-        left = std::max(left, std::min(kRight / 3, kWidestLetterPx * real(component.name.size() + 1)));
-        spectra.emplace_back(transform(component.samples).real().segment(transform.nearest(ppm.front()), ppm.size()));
+        left = std::max(left, std::min(kRight / 3, drawing.widthOf(component.name) + 2 * drawing.font_px));
+        spectra.emplace_back(transform(component.samples)(shown).real());
         tallest = std::max(tallest, spectra.back().cwiseAbs().maxCoeff());
     }
-    if (!(tallest > 0)) return {};
-    const SvgAxis x{kRight, left, ppm.front(), ppm.back()};
-    std::string svg;
-    double level = 0;
-    double bottom = 0;
+    if (!(tallest > 0) || ppm.size() < 2) return {};
+    drawing.x.place(kRight, left, 80);
+    double level = 0, bottom = 0;
     for (std::size_t k = 0; k < spectra.size(); ++k) {
         const VectorXd rise_px = spectra[k] * kTallestPx / tallest;
         level = std::max(level + std::max(kLeastPitchPx, kClearedShare * rise_px.maxCoeff()), rise_px.maxCoeff() + 2);
-        std::string line;
-        for (Index at = 0; at < rise_px.size(); ++at)
-            line += fmt::format("{}{:.1f} {:.1f}", at == 0 ? 'M' : 'L', x(ppm[at]), level - rise_px[at]);
-        const char* colour = k % 2 == 0 ? "#0072b2" : "#222";
-        svg += fmt::format(R"(<path fill="none" stroke="{}" d="{}"/>)", colour, line) +
-               svgText(left + 8, level + 4, fmt::format(R"({} fill="{}")", kSvgEnded, colour).c_str(),
-                       curves.components[k].name);
+        Drawing::Path& line = drawing.paths.emplace_back(Drawing::Path{{}, kSeriesColours[k % 2 == 0 ? 2 : 0]});
+        for (Index at = 0; at < ppm.size(); ++at) line.points.push_back({drawing.x(ppm[at]), level - rise_px[at]});
+        drawing.texts.push_back(
+            {curves.components[k].name, {left - 6, level + 4}, Drawing::Text::Anchor::end, 0, line.colour});
         const double depth_px = std::max(0.0, -rise_px.minCoeff());
         bottom = std::max(bottom, level + depth_px + 8);
         level += kClearedShare * depth_px;
     }
-    std::string axis = fmt::format("M{:.1f} {:.1f}H{:.1f}", x(ppm.front()), bottom, x(ppm.back()));
-    for (const double tick : x.ticks()) {
-        svg += svgText(x(tick), bottom + 18, kSvgCentred, fmt::format("{:.4g}", tick));
-        axis += fmt::format("M{:.1f} {:.1f}v4", x(tick), bottom);
-    }
-    return fmt::format(R"(<svg viewBox="0 0 800 {:.0f}" font-size="12"><path stroke="#888" d="{}"/>)", bottom + 42,
-                       axis) +
-           svg + svgText((left + kRight) / 2, bottom + 36, kSvgCentred, whole.x_label) + "</svg>\n";
+    drawing.addAxisBelow(bottom);
+    drawing.height = bottom + 42;
+    return svgOf(drawing);
 }
 
 std::string svgOfVoxel(const Geometry& voxel, const Image& anatomy) {
@@ -101,9 +70,8 @@ std::string svgOfVoxel(const Geometry& voxel, const Image& anatomy) {
                                                                {-Vector3d::UnitX(), -Vector3d::UnitZ()},
                                                                {-Vector3d::UnitY(), -Vector3d::UnitZ()}}};
     constexpr double kStepMm = kPlaneMm / kPlanePixels, kMiddle = kPlanePixels / 2.0;
-    std::string svg =
-        fmt::format(R"(<svg viewBox="0 0 {} {}" font-size="8">)", kPlanePixels, 3 * kPlanePixels + 2 * kPlaneGap);
-    for (int top = 0; const auto& [rightwards, downwards] : planes) {
+    Drawing drawing{kPlanePixels, 3 * kPlanePixels + 2 * kPlaneGap, 8};
+    for (double top = 0; const auto& [rightwards, downwards] : planes) {
         const auto [across, width_mm] = edgeTowards(edges, rightwards);
         // Of a voxel at 45 degrees, one edge is as near to both sides.
         const auto [down, height_mm] = edgeTowards(edges, downwards - across * across.dot(downwards));
@@ -114,17 +82,20 @@ std::string svgOfVoxel(const Geometry& voxel, const Image& anatomy) {
                                 kStepMm * ((column + 0.5 - kMiddle) * across + (row + 0.5 - kMiddle) * down);
             values[k] = anatomy.at(to_anatomy.topLeftCorner<3, 3>() * mm + to_anatomy.col(3).head<3>());
         }
-        const char* const light = R"(text-anchor="middle" fill="#ff6a3d")";
-        svg +=
-            fmt::format(R"svg(<g transform="translate(0 {})">)svg",
-                        std::exchange(top, top + kPlanePixels + kPlaneGap)) +
-            greyCells(values) +
-            fmt::format(R"(<rect fill="none" stroke="#ff6a3d" x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}"/>)",
-                        kMiddle - width_mm / kStepMm / 2, kMiddle - height_mm / kStepMm / 2, width_mm / kStepMm,
-                        height_mm / kStepMm) +
-            svgText(5, kMiddle + 3, light, {sideOf(-across)}) + svgText(kMiddle, 9, light, {sideOf(-down)}) + "</g>";
+        // With some headroom, so that white matter does not glare.
+        const ArrayXd greys = values.cast<double>() / (1.2 * percentile(values, 99));
+        const ArrayXd shares = (greys > 0).select(greys.min(1), 0);
+        drawing.cells.push_back(
+            {{0, top}, {kPlanePixels, kPlanePixels}, shares.matrix().reshaped(kPlanePixels, kPlanePixels), kGreyScale});
+        const double left = kMiddle - width_mm / kStepMm / 2, right = left + width_mm / kStepMm;
+        const double upper = top + kMiddle - height_mm / kStepMm / 2, lower = upper + height_mm / kStepMm;
+        drawing.paths.push_back(
+            {{{left, upper}, {right, upper}, {right, lower}, {left, lower}, {left, upper}}, kVoxelColour});
+        drawing.texts.push_back({.text = {sideOf(-across)}, .at = {5, top + kMiddle + 3}, .colour = kVoxelColour});
+        drawing.texts.push_back({.text = {sideOf(-down)}, .at = {kMiddle, top + 9}, .colour = kVoxelColour});
+        top += kPlanePixels + kPlaneGap;
     }
-    return svg + "</svg>\n";
+    return svgOf(drawing);
 }
 
 }  // namespace residua

@@ -1,125 +1,78 @@
 #include "widgets/plots/chart_view.h"
 
 #include "widgets/form.h"
-#include "widgets/plots/scaled_axis.h"
+#include "widgets/plots/plot_parts.h"
+#include "widgets/style.h"
 
 namespace residua {
 namespace {
 
-QCPColorGradient gradientOf(const std::vector<QRgb>& colours) {
-    QCPColorGradient gradient;
-    for (std::size_t k = 0; k < colours.size(); ++k)
-        gradient.setColorStopAt(real(k) / real(colours.size() - 1), colours[k]);
-    gradient.setNanHandling(QCPColorGradient::nhTransparent);
-    return gradient;
+void paintCells(QCPPainter& painter, const Drawing::Cells& cells) {
+    QCPColorGradient gradient = gradientThrough(cells.scale);
+    QImage image(QSize(cells.shares.rows(), cells.shares.cols()), QImage::Format_ARGB32_Premultiplied);
+    for (int y = 0; y < image.height(); ++y)
+        gradient.colorize(cells.shares.col(y).data(), {0, 1}, reinterpret_cast<QRgb*>(image.scanLine(y)),
+                          image.width());
+    const QRectF area(cells.corner.x, cells.corner.y, cells.size.x, cells.size.y);
+    // Viewers of PDF and SVG would blur a coarse image.
+    painter.drawImage(
+        area, painter.modes().testFlag(QCPPainter::pmVectorized) ? image.scaled(3 * area.size().toSize()) : image);
 }
 
-bool isWhole(double value) {
-    return value == std::round(value);
+void paintPath(QCPPainter& painter, const Drawing::Path& path, const QColor& colour) {
+    QPolygonF points;
+    for (const auto& [x, y] : path.points) points << QPointF(x, y);
+    painter.setPen(path.width > 0 ? QPen(colour, path.width) : QPen(Qt::NoPen));
+    painter.setBrush(colour);
+    if (path.width == 0) return painter.drawPolygon(points);
+    if (painter.modes().testFlag(QCPPainter::pmVectorized)) return painter.drawPolyline(points);
+    // A noisy line is drawn far faster piece by piece.
+    for (qsizetype k = 1; k < points.size(); ++k) painter.drawLine(points[k - 1], points[k]);
+}
+
+void paintText(QCPPainter& painter, const Drawing::Text& text, const QColor& colour) {
+    const double share_before = 0.5 * static_cast<int>(text.anchor);
+    painter.save();
+    painter.setPen(colour);
+    painter.translate(text.at.x, text.at.y);
+    painter.rotate(text.turn_deg);
+    painter.drawText(QPointF(-share_before * painter.fontMetrics().horizontalAdvance(qt(text.text)), 0), qt(text.text));
+    painter.restore();
 }
 
 }  // namespace
 
-QCPColorGradient sequentialGradient() {
-    return gradientOf({0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725});
-}
+class ChartPlot::Layer : public QCPLayerable {
+public:
+    explicit Layer(ChartPlot& plot) : QCPLayerable(&plot), plot_(plot) {}
 
-QCPColorGradient divergingGradient() {
-    return gradientOf({0x0072B2, 0xF7F7F7, 0xD55E00});
-}
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+    void draw(QCPPainter* painter) override {
+        const QRect area = plot_.viewport();
+        const Drawing& drawing = plot_.drawing_ =
+            drawingOf(plot_.chart_, area.width(), area.height(), Medium::screen, plot_.fontInfo().pixelSize());
+        painter->setFont(plot_.font());
+        for (const Drawing::Cells& cells : drawing.cells) paintCells(*painter, cells);
+        for (const Drawing::Path& path : drawing.paths)
+            paintPath(*painter, path, suitedColour(path.colour, plot_.palette()));
+        for (const Drawing::Text& text : drawing.texts)
+            paintText(*painter, text, suitedColour(text.colour, plot_.palette()));
+    }
+
+private:
+    ChartPlot& plot_;
+};
 
 ChartPlot::ChartPlot(QWidget* parent) : Plot(parent) {
-    setAutoAddPlottableToLegend(false);
+    for (QCPAxis* axis : {xAxis, yAxis}) axis->setVisible(false);
+    new Layer(*this);
+    Plot::applyPalette();
 }
 
 void ChartPlot::setChart(Chart chart) {
     chart_ = std::move(chart);
-    applyPalette();
     replot(rpQueuedReplot);
-}
-
-void ChartPlot::addSeries(const ChartSeries& series) {
-    using Style = ChartSeries::Style;
-    const QColor colour = seriesColour(series.colour, palette());
-    QCPGraph* graph = addGraph();
-    graph->setData({series.x.begin(), series.x.end()}, {series.y.begin(), series.y.end()},
-                   series.style != Style::points);
-    graph->setAdaptiveSampling(false);
-    graph->setPen(QPen(colour, 1.5));
-    graph->setLineStyle(series.style == Style::points ? QCPGraph::lsNone : QCPGraph::lsLine);
-    if (series.style != Style::line)
-        graph->setScatterStyle({std::array{QCPScatterStyle::ssDisc, QCPScatterStyle::ssSquare,
-                                           QCPScatterStyle::ssTriangle}[series.colour % 3],
-                                7});
-    graph->setName(qt(series.name));
-    if (!series.name.empty()) graph->addToLegend();
-    if (series.errors.empty()) return;
-    auto* bars = new QCPErrorBars(xAxis, yAxis);
-    bars->setDataPlottable(graph);
-    bars->setData({series.errors.begin(), series.errors.end()});
-    bars->setPen(QPen(colour, 1));
-    bars->setSymbolGap(0);
-}
-
-void ChartPlot::addImage() {
-    const MatrixXd& image = chart_.image;
-    scale_ = new QCPColorScale(this);
-    plotLayout()->addElement(0, 1, scale_);
-    scale_->setBarWidth(12);
-
-    auto* map = new QCPColorMap(xAxis, yAxis);
-    map->data()->setSize(static_cast<int>(image.rows()), static_cast<int>(image.cols()));
-    map->data()->setRange({chart_.x_span.first, chart_.x_span.second}, {chart_.y_span.first, chart_.y_span.second});
-    for (int x = 0; x < image.rows(); ++x) {
-        for (int y = 0; y < image.cols(); ++y) map->data()->setCell(x, y, image(x, y));
-    }
-    const MatrixXd known = image.array().isFinite().select(image, 0);
-    const double reach = std::max(known.cwiseAbs().maxCoeff(), 1e-300);
-    map->setColorScale(scale_);
-    map->setInterpolate(false);
-    map->setGradient(known.minCoeff() < 0 ? divergingGradient() : sequentialGradient());
-    map->setDataRange({known.minCoeff() < 0 ? -reach : 0, reach});
-    labelShortly(*scale_->axis(), qt(chart_.image_label));
-}
-
-void ChartPlot::applyPalette() {
-    clearPlottables();
-    if (scale_ != nullptr) plotLayout()->remove(std::exchange(scale_, nullptr));
-    plotLayout()->simplify();
-    if (chart_.image.size() > 0) addImage();
-    for (const ChartSeries& series : chart_.series) addSeries(series);
-    xAxis->setRange(0, 1);
-    yAxis->setRange(0, 1);
-    rescaleAxes();
-    if (scale_ == nullptr) {
-        yAxis->setRange(yAxis->range().expanded(0));
-        for (QCPAxis* axis : {xAxis, yAxis}) axis->scaleRange(1.1);
-    } else {
-        // The spans reach from the middle of the first cell to that of the last.
-        for (const auto& [axis, cells] : {std::pair{xAxis, chart_.image.rows()}, {yAxis, chart_.image.cols()}})
-            axis->scaleRange(real(cells) / real(std::max<Index>(1, cells - 1)));
-    }
-    const auto ticker = QSharedPointer<ScaledTicker>::create();
-    ticker->whole = scale_ == nullptr && std::ranges::all_of(chart_.series, [](const ChartSeries& one) {
-                        return std::ranges::all_of(one.x, isWhole);
-                    });
-    xAxis->setTicker(ticker);
-    if (!chart_.categories.empty()) {
-        const auto names = QSharedPointer<QCPAxisTickerText>::create();
-        for (std::size_t k = 0; k < chart_.categories.size(); ++k) names->addTick(real(k), qt(chart_.categories[k]));
-        xAxis->setTicker(names);
-        xAxis->setRange(-0.5, real(chart_.categories.size()) - 0.3);
-    }
-    xAxis->setTickLabelRotation(chart_.categories.size() > 10 ? 60 : 0);
-    xAxis->setRangeReversed(chart_.spectrum_axis);
-    xAxis->setLabel(qt(chart_.x_label));
-    labelShortly(*yAxis, qt(chart_.y_label),
-                 scale_ != nullptr && chart_.y_span == std::pair(1.0, real(chart_.image.cols())));
-    legend->setVisible(legend->itemCount() > 1);
-    const bool filled = chart_.image.size() > 0 ||
-                        std::ranges::any_of(chart_.series, [](const ChartSeries& one) { return !one.x.empty(); });
-    for (QCPAxis* axis : {xAxis, yAxis}) axis->setVisible(filled);
-    Plot::applyPalette();
 }
 
 ChartView::ChartView(QWidget* parent) : QWidget(parent), choice_(new QComboBox), plot_(new ChartPlot) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/chart.h"
+#include "core/report/drawing.h"
 #include "widgets/plots/plot.h"
 
 namespace residua {
@@ -13,16 +13,14 @@ public:
     explicit ChartPlot(QWidget* parent = nullptr);
 
     void setChart(Chart chart);
-
-protected:
-    void applyPalette() override;
+    /// As it was last painted. Its axes, unlike QCustomPlot's, map between pixels and the data.
+    [[nodiscard]] const Drawing& drawing() const { return drawing_; }
 
 private:
-    void addSeries(const ChartSeries& series);
-    void addImage();
+    class Layer;
 
     Chart chart_;
-    QCPColorScale* scale_ = nullptr;
+    Drawing drawing_;
 };
 
 /// A ChartPlot with a choice among several charts.
@@ -45,11 +43,5 @@ private:
     QComboBox* choice_;
     ChartPlot* plot_;
 };
-
-/// Viridis, which is perceptually uniform.
-[[nodiscard]] QCPColorGradient sequentialGradient();
-
-/// Blue through white to orange, for values of either sign.
-[[nodiscard]] QCPColorGradient divergingGradient();
 
 }  // namespace residua

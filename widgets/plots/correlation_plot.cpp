@@ -1,6 +1,7 @@
 #include "widgets/plots/correlation_plot.h"
 
-#include "widgets/plots/chart_view.h"
+#include "core/report/drawing.h"
+#include "widgets/plots/plot_parts.h"
 #include "widgets/style.h"
 
 namespace residua {
@@ -12,7 +13,7 @@ CorrelationPlot::CorrelationPlot(QWidget* parent) : Plot(parent), map_(new QCPCo
     scale->setLabel(tr("Correlation"));
     scale->setBarWidth(12);
     map_->setColorScale(scale);
-    map_->setGradient(divergingGradient());
+    map_->setGradient(gradientThrough(kDivergingScale));
     map_->setDataRange({-1, 1});
     map_->setInterpolate(false);
     yAxis->setRangeReversed(true);

@@ -1,7 +1,7 @@
 #include "widgets/plots/map_plot.h"
 
-#include "widgets/plots/chart_view.h"
-#include "widgets/plots/scaled_axis.h"
+#include "core/report/drawing.h"
+#include "widgets/plots/plot_parts.h"
 #include "widgets/style.h"
 
 namespace residua {
@@ -13,8 +13,8 @@ constexpr double kAnatomyReachMm = 110;
 constexpr double kTileWidth = 0.94, kTileHeight = 0.8, kTileBaseline = 0.35;
 
 QCPColorGradient gradientOf(MapLook::Colours colours) {
-    QCPColorGradient gradient =
-        colours == MapLook::Colours::grey ? QCPColorGradient(QCPColorGradient::gpGrayscale) : sequentialGradient();
+    QCPColorGradient gradient = colours == MapLook::Colours::grey ? QCPColorGradient(QCPColorGradient::gpGrayscale)
+                                                                  : gradientThrough(kSequentialScale);
     if (colours == MapLook::Colours::inferno)
         gradient.setColorStops(
             {{0, "#000004"}, {0.2, "#420a68"}, {0.4, "#932667"}, {0.6, "#dd513a"}, {0.8, "#fca50a"}, {1, "#fcffa4"}});
@@ -129,7 +129,12 @@ void MapPlot::setPicture(MapPicture picture, const MapLook& look) {
     axisRect()->setBackground(empty ? QBrush() : QBrush(QColor(24, 24, 24)));
     title_->setText(picture_.title);
     fillValues();
-    labelShortly(*scale_->axis(), picture_.unit);
+    const auto ticker = QSharedPointer<ScaledTicker>::create();
+    const QCPRange range = scale_->axis()->range();
+    const auto [exponent, label] = shortScale(picture_.unit.toStdString(), std::max(-range.lower, range.upper));
+    ticker->exponent = exponent;
+    scale_->axis()->setTicker(ticker);
+    scale_->setLabel(qt(label));
     if (other_anatomy) fillAnatomy();
     drawOutlines();
     nameSides();

@@ -1,6 +1,16 @@
 #include "widgets/plots/plot_parts.h"
 
+#include "core/base/numbers.h"
+
 namespace residua {
+
+QCPColorGradient gradientThrough(std::span<const QRgb> colours) {
+    QCPColorGradient gradient;
+    for (std::size_t k = 0; k < colours.size(); ++k)
+        gradient.setColorStopAt(real(k) / real(colours.size() - 1), colours[k]);
+    gradient.setNanHandling(QCPColorGradient::nhTransparent);
+    return gradient;
+}
 
 void SteadyGraph::drawLinePlot(QCPPainter* painter, const QVector<QPointF>& lines) const {
     constexpr double kDenseRatio = 1.5;

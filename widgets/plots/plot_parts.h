@@ -2,20 +2,19 @@
 
 #include <qcustomplot.h>
 
+#include <span>
+
 namespace residua {
+
+/// Through these colours at equal distances. NaN is transparent.
+[[nodiscard]] QCPColorGradient gradientThrough(std::span<const QRgb> colours);
 
 /// Labels an axis in multiples of a power of ten, which the axis's title then names.
 class ScaledTicker : public QCPAxisTicker {
 public:
     int exponent = 0;
-    bool whole = false;  ///< The axis counts things, so it has no ticks between them.
 
 protected:
-    double getTickStep(const QCPRange& range) override {
-        const double step = QCPAxisTicker::getTickStep(range);
-        return whole ? std::max(1.0, std::floor(step)) : step;
-    }
-    int getSubTickCount(double step) override { return whole ? 0 : QCPAxisTicker::getSubTickCount(step); }
     QString getTickLabel(double tick, const QLocale& locale, QChar format, int precision) override {
         return QCPAxisTicker::getTickLabel(tick * std::pow(10.0, -exponent), locale, format, precision);
     }

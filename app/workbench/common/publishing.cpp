@@ -31,8 +31,7 @@ QString withPictures(QString html, QTextDocument& page, double page_width) {
     for (auto found = figure.match(html); found.hasMatch(); found = figure.match(html, found.capturedStart())) {
         const auto within = cell.match(html.mid(std::max<qsizetype>(0, found.capturedStart() - 12), 12));
         const double width = within.hasMatch() ? page_width * within.captured(1).toInt() / 100 - 8 : page_width;
-        QSvgRenderer renderer(
-            found.captured().replace("<svg ", R"(<svg font-family="sans-serif" )").remove(R"(width="100%")").toUtf8());
+        QSvgRenderer renderer(found.captured().replace("<svg ", R"(<svg font-family="sans-serif" )").toUtf8());
         QSizeF size = renderer.viewBoxF().size();
         size.scale(width, 0.9 * page.pageSize().height(), Qt::KeepAspectRatio);
         QImage picture((size * kPixelsPerPoint).toSize(), QImage::Format_RGB32);

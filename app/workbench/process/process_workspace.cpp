@@ -51,7 +51,7 @@ ProcessWorkspace::ProcessWorkspace(Document& document)
     onRefresh([=, this] { form->setEnabled(this->document().scan() != nullptr); });
     transients_->setObjectName("transients");
     connect(transients_, &QCustomPlot::mousePress, this, [this](QMouseEvent* event) {
-        toggleTransient(qRound(transients_->yAxis->pixelToCoord(event->position().y())));
+        toggleTransient(qRound(transients_->drawing().y.valueAt(event->position().y())));
     });
     arrange(view_, form, {transients_, drift_}, {3, 2});
 }

@@ -91,12 +91,12 @@ TEST(Report, KeepsComponentsAboveTheirAxisAndLongNamesOnThePage) {
     const std::string svg =
         svgOfComponents({upright, upright.samples, {{"alpha_carboxyl", upright.samples}, {"NAA", inverted.samples}}});
     std::smatch axis, name;
-    ASSERT_TRUE(std::regex_search(svg, axis, std::regex(R"(M[\d.]+ ([\d.]+)H)")));
+    ASSERT_TRUE(std::regex_search(svg, axis, std::regex(R"(#888888[^>]*M[\d.]+ ([\d.]+)L)")));
     ASSERT_TRUE(std::regex_search(svg, name, std::regex(R"re(<text x="(\d+)"[^<]*alpha_carboxyl)re")));
     EXPECT_GE(std::stod(name[1]), 95);  // its width in DejaVu Sans at 12 px
     const std::regex point(R"(L[\d.]+ ([\d.]+))");
     double lowest = 0;
-    for (std::sregex_iterator at(svg.begin(), svg.end(), point), end; at != end; ++at)
+    for (std::sregex_iterator at(svg.begin(), axis[0].first, point), end; at != end; ++at)
         lowest = std::max(lowest, std::stod((*at)[1]));
     EXPECT_THAT(std::stod(axis[1]) - lowest, ::testing::AllOf(::testing::Gt(0), ::testing::Lt(20)));
 }
@@ -135,9 +135,42 @@ TEST(Report, DrawsTheVoxelToScaleWithTheBodysRightOnTheLeft) {
     const std::string svg =
         svgOfVoxel({{1, 1, 1}, Eigen::Matrix4d(Eigen::Vector4d(25, 50, 10, 1).asDiagonal())}, anatomy);
     // A pixel is 1.25 mm, and the bright half begins at the left edge.
-    EXPECT_THAT(svg, AllOf(HasSubstr(R"(width="20.0" height="40.0")"), HasSubstr(R"(width="40.0" height="8.0")"),
-                           HasSubstr(R"svg(rgb(213,213,213)" d="M0 0h48.3)svg"), HasSubstr(">R<")));
+    EXPECT_THAT(svg,
+                AllOf(HasSubstr("M46.0 36.0L66.0 36.0L66.0 76.0L"), HasSubstr("M36.0 284.0L76.0 284.0L76.0 292.0L"),
+                      HasSubstr(R"(#d6d6d6" d="M0 0h48.3)"), HasSubstr(">R<")));
     EXPECT_EQ(svgOfVoxel({}, anatomy), "");
+}
+
+TEST(Drawing, ShortensLongNumbersAndSlantsCrowdedCategories) {
+    Chart chart{.y_label = "Amount",
+                .series = {{.x = {0, 1}, .y = {2e-6, 4e-6}, .errors = {1e-6, kNaN}}},
+                .categories = {"A", "B"}};
+    const auto turnOfA = [&] {
+        const Drawing drawing = drawingOf(chart, 400, 300);
+        return std::ranges::find(drawing.texts, "A", &Drawing::Text::text)->turn_deg;
+    };
+    const ChartAxis y = drawingOf(chart, 400, 300).y;
+    EXPECT_EQ(y.title, "Amount (10⁻⁶)");
+    EXPECT_EQ(y.ticks.front().second, "1");
+    EXPECT_NEAR(y.valueAt(y(3e-6)), 3e-6, 1e-15);
+    EXPECT_LT(drawingOf(chart, 400, 300, Medium::screen).y.low, 0);
+    EXPECT_THAT(svgOf(chart), Not(HasSubstr("nan")));
+    EXPECT_EQ(turnOfA(), 0);
+    chart.categories.resize(20, "NAAG");
+    EXPECT_NE(turnOfA(), 0);
+    EXPECT_EQ(svgOf(Chart{.series = {{}}}), "");
+}
+
+TEST(Drawing, KeepsAMapSquareAndItsColoursOffAnOutlierOnPaperOnly) {
+    Chart map{.image = MatrixXd::Ones(10, 10), .x_span = {1, 10}, .y_span = {1, 10}};
+    map.image(0, 0) = 100;
+    const Drawing::Cells cells = drawingOf(map, 500, 310).cells.at(0);
+    EXPECT_EQ(cells.size.x, cells.size.y);
+    EXPECT_EQ(cells.shares(5, 5), 1);
+    EXPECT_EQ(drawingOf(map, 400, 310, Medium::screen).cells.at(0).shares(5, 5), 0.01);
+    EXPECT_THAT(svgOf(map), AllOf(HasSubstr("#440154"), HasSubstr("#fde725")));
+    map.image *= kNaN;
+    EXPECT_EQ(svgOf(map), "");
 }
 
 TEST(StudyReport, NamesTheFlaggedScansAndLeavesThemOutOfTheMeans) {

@@ -192,8 +192,7 @@ TEST(ProcessWorkspace, AClickRestoresATransient) {
     EXPECT_GT(snr, 100);
     auto& image = ui.find<ChartPlot>("transients");
     image.replot();
-    QTest::mouseClick(&image, Qt::LeftButton, {},
-                      QPointF(image.xAxis->coordToPixel(2), image.yAxis->coordToPixel(12)).toPoint());
+    QTest::mouseClick(&image, Qt::LeftButton, {}, QPointF(image.drawing().x(2), image.drawing().y(12)).toPoint());
     ui.settle();
     EXPECT_FALSE(ui.window->document().prepared()->transients.rejected.at(11));
 }
@@ -216,10 +215,31 @@ TEST(ChartPlot, CountsTransientsInWholeNumbers) {
     for (const Chart& chart : {drift, Chart{.image = MatrixXd::Ones(8, 13), .x_span = {0.2, 4.2}, .y_span = {1, 13}}}) {
         plot.setChart(chart);
         plot.replot();
-        const QVector<double> ticks = (chart.series.empty() ? plot.yAxis : plot.xAxis)->tickVector();
-        ASSERT_GT(ticks.size(), 2);
-        for (const double tick : ticks) EXPECT_EQ(tick, std::round(tick));
+        const ChartAxis& axis = chart.series.empty() ? plot.drawing().y : plot.drawing().x;
+        ASSERT_GT(axis.ticks.size(), 2U);
+        for (const auto& tick : axis.ticks) EXPECT_EQ(tick.first, std::round(tick.first));
     }
+}
+
+TEST(ChartPlot, PaintsEachCellWhereItsAxesSayAndExportsItsTextAsText) {
+    ChartPlot plot;
+    plot.resize(500, 300);
+    plot.setPalette(darkPalette());
+    plot.setChart({.x_label = "Shift",
+                   .image = MatrixXd{{-1, 0}, {kNaN, 1}},
+                   .x_span = {1, 2},
+                   .y_span = {1, 2},
+                   .spectrum_axis = true});
+    const QImage image = plot.toPixmap().toImage();
+    const auto colourAt = [&](double x, double y) {
+        return image.pixel(qRound(plot.drawing().x(x)), qRound(plot.drawing().y(y))) & RGB_MASK;
+    };
+    EXPECT_GT(plot.drawing().x(1), plot.drawing().x(2));
+    EXPECT_GT(qBlue(colourAt(1, 1)), qRed(colourAt(1, 1)) + 150);
+    EXPECT_GT(qRed(colourAt(2, 2)), qBlue(colourAt(2, 2)) + 150);
+    EXPECT_EQ(colourAt(2, 1), darkPalette().color(QPalette::Base).rgb() & RGB_MASK);
+    EXPECT_THAT(plot.exported({FigureFormat::Kind::svg}).toStdString(),
+                AllOf(HasSubstr(">Shift<"), HasSubstr("<image")));
 }
 
 TEST(StudyWorkspace, RunsTheProjectAndOpensARow) {
