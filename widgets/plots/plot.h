@@ -21,14 +21,14 @@ public:
 
     /// The bytes of a file, in light colours whatever the palette. A PNG has 300 dpi.
     [[nodiscard]] QByteArray exported(const FigureFormat& format);
+    [[nodiscard]] bool exporting() const { return exporting_; }
 
-protected:
     /// A pen one device pixel wide. Wider ones draw noisy traces a hundred times more slowly.
     [[nodiscard]] static QPen hairline(const QColor& colour, Qt::PenStyle style = Qt::SolidLine);
 
+protected:
     virtual void applyPalette();
     void changeEvent(QEvent* event) override;
-    [[nodiscard]] bool exporting() const { return exporting_; }
 
 private:
     void useFont(const QFont& font);

@@ -19,19 +19,11 @@ Complex topOf(const VectorXcd& spectrum) {
 
 }  // namespace
 
-class SpectrumPlot::Overlay : public QCPLayerable {
-public:
-    explicit Overlay(SpectrumPlot* plot) : QCPLayerable(plot, "overlay"), plot_(plot) {}
-
-protected:
-    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
-    void draw(QCPPainter* painter) override { plot_->paintOverlay(*painter); }
-
-private:
-    SpectrumPlot* plot_;
-};
-
-SpectrumPlot::SpectrumPlot(QWidget* parent) : Plot(parent), residual_rect_(new QCPAxisRect(this)) {
+SpectrumPlot::SpectrumPlot(QWidget* parent)
+    : Plot(parent),
+      residual_rect_(new QCPAxisRect(this)),
+      overlay_(new SpectrumOverlay(*this)),
+      gestures_(*this, *overlay_) {
     setMouseTracking(true);
     setAccessibleName(tr("Spectrum"));
     for (auto& ticker : tickers_) ticker.reset(new ScaledTicker);
@@ -57,7 +49,8 @@ SpectrumPlot::SpectrumPlot(QWidget* parent) : Plot(parent), residual_rect_(new Q
     legend->setIconSize(18, 12);
     // A buffer of its own would be cleared and blended at every step of a drag.
     layer("overlay")->setMode(QCPLayer::lmLogical);
-    new Overlay(this);
+    // A gesture holds the vertical axis and the legend still.
+    connect(this, &SpectrumPlot::released, this, &SpectrumPlot::layOut);
     SpectrumPlot::applyPalette();
     layOut();
 }
@@ -86,8 +79,12 @@ void SpectrumPlot::setStacked(bool stacked) {
 }
 
 void SpectrumPlot::setHint(const QString& hint) {
-    hint_ = hint;
+    overlay_->hint = hint;
     replot(rpQueuedReplot);
+}
+
+void SpectrumPlot::setCaption(const QString& caption) {
+    if (std::exchange(overlay_->caption, caption) != caption) replot(rpQueuedReplot);
 }
 
 void SpectrumPlot::setApodisation(const Apodisation& apodisation) {
@@ -97,17 +94,17 @@ void SpectrumPlot::setApodisation(const Apodisation& apodisation) {
 }
 
 void SpectrumPlot::setHandles(std::vector<Handle> handles) {
-    handles_ = std::move(handles);
+    overlay_->handles = std::move(handles);
     replot(rpQueuedReplot);
 }
 
 void SpectrumPlot::setShadedRanges(std::vector<PpmRange> ranges) {
-    shaded_ = std::move(ranges);
+    overlay_->shaded = std::move(ranges);
     replot(rpQueuedReplot);
 }
 
 void SpectrumPlot::setMarkedTimes(std::vector<double> times_s) {
-    marked_times_s_ = std::move(times_s);
+    overlay_->marked_times_s = std::move(times_s);
     replot(rpQueuedReplot);
 }
 
@@ -125,11 +122,49 @@ void SpectrumPlot::setView(const PlotView& view) {
     Q_EMIT viewChanged();
 }
 
+void SpectrumPlot::setRanges(std::optional<QCPRange> x, std::optional<QCPRange> y) {
+    const auto listed = [](std::optional<QCPRange> range) {
+        return range ? std::vector{range->lower, range->upper} : std::vector<double>();
+    };
+    view_.x_range = listed(x);
+    view_.y_range = listed(y);
+    layOut();
+    Q_EMIT viewChanged();
+}
+
 QPoint SpectrumPlot::pixelOf(double ppm, double height) const {
     return QPointF(xAxis->coordToPixel(ppm),
                    std::clamp(yAxis->coordToPixel(height), real(xAxis->axisRect()->top()) + 18,
                               std::max(real(xAxis->axisRect()->top()) + 18, real(xAxis->axisRect()->bottom()) - 4)))
         .toPoint();
+}
+
+std::size_t SpectrumPlot::leadingTrace() const {
+    const auto data = std::ranges::find(picture_.traces, Role::data, &Trace::role);
+    return data == picture_.traces.end() ? 0 : data - picture_.traces.begin();
+}
+
+std::optional<QRectF> SpectrumPlot::noiseBand() const {
+    if (!residual_rect_->visible()) return std::nullopt;
+    const QRect area = xAxis->axisRect()->rect();
+    const QCPAxis* axis = residual_rect_->axis(QCPAxis::atLeft);
+    const double low = mode() == PlotMode::magnitude ? 0 : -noise_band_;
+    return QRectF(QPointF(area.left(), axis->coordToPixel(noise_band_)),
+                  QPointF(area.right(), axis->coordToPixel(low)));
+}
+
+QString SpectrumPlot::readout(QPoint position) const {
+    if (plotted_.empty() || plotted_[leadingTrace()].keys.size() == 0) return {};
+    const PlottedTrace& data = plotted_[leadingTrace()];
+    const double x = xAxis->pixelToCoord(position.x());
+    const Index at = std::min<Index>(data.placeOf(x), data.keys.size() - 1);
+    const QString value = QString::number(data.values[at] * std::pow(10.0, -tickers_[0]->exponent), 'g', 4) + " " +
+                          qt(arbitraryUnit(tickers_[0]->exponent));
+    if (mode() == PlotMode::fid) return tr("%1 ms   %2").arg(x, 0, 'f', 2).arg(value);
+    return tr("%1 ppm   %2 Hz   %3")
+        .arg(x, 0, 'f', 3)
+        .arg(picture_.traces[leadingTrace()].fid.acquisition.hz(x), 0, 'f', 1)
+        .arg(value);
 }
 
 const SpectrumTransform& SpectrumPlot::transformFor(const Fid& fid) {
@@ -141,8 +176,8 @@ const SpectrumTransform& SpectrumPlot::transformFor(const Fid& fid) {
 
 double SpectrumPlot::heightOf(const Fid& fid) {
     std::optional<Complex> top;
-    for (std::size_t k = 0; k < tops_.size() && !top; ++k) {
-        if (tops_[k] && sameSignal(picture_.traces[k].fid, fid)) top = tops_[k];
+    for (std::size_t k = 0; k < plotted_.size() && !top; ++k) {
+        if (plotted_[k].top && sameSignal(picture_.traces[k].fid, fid)) top = plotted_[k].top;
     }
     if (!top) top = topOf(transformFor(fid)(fid.samples));
     return mode() != PlotMode::magnitude && top->real() < 0 ? -std::abs(*top) : std::abs(*top);
@@ -152,9 +187,7 @@ void SpectrumPlot::fillGraphs(const Picture& before) {
     const std::size_t count = picture_.traces.size();
     for (; graphs_.size() > count; graphs_.pop_back()) removeGraph(graphs_.back());
     while (graphs_.size() < count) graphs_.push_back(new SteadyGraph(xAxis, yAxis));
-    values_.resize(count);
-    keys_.resize(count);
-    tops_.resize(count);
+    plotted_.resize(count);
     for (std::size_t k = 0; k < count; ++k) {
         const Trace& trace = picture_.traces[k];
         const Trace* old =
@@ -162,14 +195,12 @@ void SpectrumPlot::fillGraphs(const Picture& before) {
         if (old != nullptr && trace.role == Role::component && old->role == trace.role &&
             sameSignal(old->fid, trace.fid))
             continue;
-        values_[k].resize(0);
-        keys_[k].resize(0);
-        tops_[k].reset();
+        plotted_[k] = {};
         if (trace.role == Role::component && !view_.components) continue;
         const SpectrumTransform& transform = transformFor(trace.fid);
         if (mode() == PlotMode::fid) {
-            keys_[k] = 1e3 * trace.fid.times();
-            values_[k] = trace.fid.samples.real();
+            plotted_[k].keys = 1e3 * trace.fid.times();
+            plotted_[k].values = trace.fid.samples.real();
             noise_band_ = 2 * picture_.noise_sd;
             continue;
         }
@@ -178,12 +209,12 @@ void SpectrumPlot::fillGraphs(const Picture& before) {
         const Index size =
             (clipped ? transform.nearest(picture_.fitted_range->high_ppm) + 1 : transform.ppm().size()) - first;
         const VectorXcd whole = transform(trace.fid.samples);
-        if (trace.role == Role::component) tops_[k] = topOf(whole);
+        if (trace.role == Role::component) plotted_[k].top = topOf(whole);
         const auto spectrum = whole.segment(first, size);
-        keys_[k] = transform.ppm().segment(first, size);
-        values_[k] = mode() == PlotMode::real        ? spectrum.real().eval()
-                     : mode() == PlotMode::imaginary ? spectrum.imag().eval()
-                                                     : spectrum.cwiseAbs2().cwiseSqrt().eval();
+        plotted_[k].keys = transform.ppm().segment(first, size);
+        plotted_[k].values = mode() == PlotMode::real        ? spectrum.real().eval()
+                             : mode() == PlotMode::imaginary ? spectrum.imag().eval()
+                                                             : spectrum.cwiseAbs2().cwiseSqrt().eval();
         noise_band_ = 2 * picture_.noise_sd * transform.noiseGain();
     }
     styleGraphs();
@@ -240,36 +271,37 @@ void SpectrumPlot::layOut() {
     bool has_residual = false;
     for (std::size_t k = 0; k < graphs_.size(); ++k) {
         const Trace& trace = picture_.traces[k];
-        const Index first = std::max<Index>(0, std::ranges::lower_bound(keys_[k], x.lower) - keys_[k].begin() - 1);
-        const Index end =
-            std::min<Index>(keys_[k].size(), std::ranges::upper_bound(keys_[k], x.upper) - keys_[k].begin() + 1);
+        const ArrayXd& keys = plotted_[k].keys;
+        const Index first = std::max<Index>(0, plotted_[k].placeOf(x.lower) - 1);
+        const Index end = std::min<Index>(keys.size(), std::ranges::upper_bound(keys, x.upper) - keys.begin() + 1);
         spans.emplace_back(first, end);
 
         has_residual = has_residual || trace.role == Role::residual;
         if (end <= first || (trace.role != Role::data && trace.role != Role::other && trace.role != Role::residual))
             continue;
-        const auto visible = values_[k].segment(first, end - first);
+        const auto visible = plotted_[k].values.segment(first, end - first);
         extents[trace.role == Role::residual ? 1 : 0].expand(QCPRange(visible.minCoeff(), visible.maxCoeff()));
     }
     const double size = extents[0].size() > 0 ? extents[0].size() : 1;
-    placeRows(extents[0]);
+    rows_.place(picture_.traces, stacked_ && view_.components, extents[0]);
     QCPRange drawn;
     for (std::size_t k = 0; k < graphs_.size(); ++k) {
         auto [first, end] = spans[k];
         // A component's tails are not drawn where they lie within half a pixel of zero.
         const double faint =
-            picture_.traces[k].role == Role::component && lifts_[k] == 0
+            picture_.traces[k].role == Role::component && rows_.liftOf(k) == 0
                 ? 0.5 * (view_.y_range.size() == 2 ? view_.y_range[1] - view_.y_range[0] : size) / height()
                 : 0;
-        while (first < end && std::abs(values_[k][first]) < faint) ++first;
-        while (first < end && std::abs(values_[k][end - 1]) < faint) --end;
-        const double lift = lifts_[k];
+        while (first < end && std::abs(plotted_[k].values[first]) < faint) ++first;
+        while (first < end && std::abs(plotted_[k].values[end - 1]) < faint) --end;
+        const double lift = rows_.liftOf(k);
         drawn.expand(lift);
         QVector<QCPGraphData> points(std::max<Index>(0, end - first));
-        for (Index at = first; at < end; ++at) points[at - first] = {keys_[k][at], values_[k][at] + lift};
+        for (Index at = first; at < end; ++at)
+            points[at - first] = {plotted_[k].keys[at], plotted_[k].values[at] + lift};
         graphs_[k]->data()->set(points, true);
         if (end > first && (picture_.traces[k].role == Role::data || picture_.traces[k].role == Role::other)) {
-            const auto visible = values_[k].segment(first, end - first);
+            const auto visible = plotted_[k].values.segment(first, end - first);
             drawn.expand(QCPRange(std::min(0.0, visible.minCoeff()) + lift, visible.maxCoeff() + lift));
         }
     }
@@ -280,10 +312,11 @@ void SpectrumPlot::layOut() {
     }
     if (view_.y_range.size() == 2) {
         yAxis->setRange(view_.y_range[0], view_.y_range[1]);
-    } else if (!gesture_ || !gesture_->handle) {
-        const bool labels_below = std::ranges::any_of(handles_, [](const Handle& handle) { return handle.height < 0; });
+    } else if (!gestures_.holdsHandle()) {
+        const bool labels_below =
+            std::ranges::any_of(overlay_->handles, [](const Handle& handle) { return handle.height < 0; });
         double lowest = drawn.lower;
-        for (const Handle& handle : handles_)
+        for (const Handle& handle : overlay_->handles)
             lowest = handle.shape == Handle::Shape::top ? std::min(lowest, handle.height) : lowest;
         const double span = drawn.upper > lowest ? drawn.upper - lowest : 1;
         yAxis->setRange(lowest - (labels_below ? 0.19 : 0.04) * span,
@@ -306,8 +339,30 @@ void SpectrumPlot::layOut() {
     yAxis->grid()->setVisible(rows_.empty() && !graphs_.empty());
     xAxis->setVisible(!graphs_.empty());
     yAxis->setVisible(!graphs_.empty());
-    if (!gesture_) placeLegend();
+    if (!gestures_.underWay()) placeLegend();
     replot(rpQueuedReplot);
+}
+
+void SpectrumPlot::placeLegend() {
+    // Shares of the plot's width and height. The legend has no size before it is drawn.
+    constexpr double kWidth = 0.2, kHeight = 0.25;
+    const auto clearAt = [&](double centre) {
+        const QCPRange x = xAxis->range();
+        const double middle = std::lerp(x.lower, x.upper, xAxis->rangeReversed() ? 1 - centre : centre);
+        const QCPRange under(middle - kWidth / 2 * x.size(), middle + kWidth / 2 * x.size());
+        return std::ranges::none_of(graphs_, [&](const SteadyGraph* graph) {
+            bool found = false;
+            return graph->valueAxis() == yAxis && legend->hasItemWithPlottable(graph) &&
+                   graph->getValueRange(found, QCP::sdBoth, under).upper >
+                       yAxis->range().upper - kHeight * yAxis->range().size() &&
+                   found;
+        });
+    };
+    const Qt::Alignment side = clearAt(1 - kWidth / 2)                      ? Qt::AlignRight
+                               : caption().isEmpty() && clearAt(kWidth / 2) ? Qt::AlignLeft
+                               : clearAt(0.5)                               ? Qt::AlignHCenter
+                                                                            : Qt::AlignRight;
+    xAxis->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignTop | side);
 }
 
 void SpectrumPlot::applyPalette() {

@@ -1,7 +1,6 @@
-#include <QRegularExpression>
+#include "widgets/plots/trace_rows.h"
 
-#include "widgets/plots/spectrum_plot.h"
-#include "widgets/style.h"
+#include <QRegularExpression>
 
 namespace residua {
 namespace {
@@ -15,10 +14,9 @@ QString rowNameOf(const QString& component) {
 
 }  // namespace
 
-void SpectrumPlot::placeRows(QCPRange extent) {
+void TraceRows::place(const std::vector<Trace>& traces, bool stacked, QCPRange extent) {
     // Over the height of the spectrum: that of all components together, and the most for one.
     constexpr double kStackHeight = 2.2, kWidestPitch = 0.4;
-    const std::vector<Trace>& traces = picture_.traces;
     const double size = extent.size() > 0 ? extent.size() : 1;
     lifts_.assign(traces.size(), 0);
     rows_.clear();
@@ -28,10 +26,10 @@ void SpectrumPlot::placeRows(QCPRange extent) {
             if (traces[k].role == Role::data || traces[k].role == Role::other)
                 rows_.emplace_back(traces[k].name, lifts_[k]);
         }
-        std::ranges::sort(rows_, std::greater(), &std::pair<QString, double>::second);
+        std::ranges::sort(rows_, std::greater(), &Line::second);
         return;
     }
-    if (!stacked_ || !view_.components) return;
+    if (!stacked) return;
     QStringList names;
     for (const Trace& trace : traces) {
         if (trace.role == Role::component && !names.contains(rowNameOf(trace.name))) names << rowNameOf(trace.name);
@@ -43,26 +41,27 @@ void SpectrumPlot::placeRows(QCPRange extent) {
     }
 }
 
-void SpectrumPlot::paintRowNames(QCPPainter& painter) const {
-    const QRect area = xAxis->axisRect()->rect();
+void TraceRows::paintNames(QPainter& painter, const QCustomPlot& plot) const {
+    const QRect area = plot.xAxis->axisRect()->rect();
     // The names shrink to fit the lines, and only beyond that are some left out.
     constexpr double kLeastShrinking = 0.6, kLineOverlap = 0.8;
-    const double pitch =
-        rows_.size() < 2 ? kInfinity : yAxis->coordToPixel(rows_[1].second) - yAxis->coordToPixel(rows_[0].second);
-    QFont smaller = font();
+    const double pitch = rows_.size() < 2
+                             ? kInfinity
+                             : plot.yAxis->coordToPixel(rows_[1].second) - plot.yAxis->coordToPixel(rows_[0].second);
+    QFont smaller = plot.font();
     smaller.setPointSizeF(smaller.pointSizeF() *
-                          std::clamp(pitch / fontMetrics().height() / kLineOverlap, kLeastShrinking, 1.0));
+                          std::clamp(pitch / plot.fontMetrics().height() / kLineOverlap, kLeastShrinking, 1.0));
     painter.setFont(smaller);
     const QFontMetrics metrics(smaller);
     double last = -kInfinity;
     for (const auto& [name, height] : rows_) {
-        const int level = qRound(yAxis->coordToPixel(height));
+        const int level = qRound(plot.yAxis->coordToPixel(height));
         if (level - last < kLineOverlap * metrics.height() - 2 || level < area.top() || level > area.bottom()) continue;
         last = level;
         painter.drawText(QRect(0, level - 10, area.left() - 4, 20), Qt::AlignRight | Qt::AlignVCenter,
                          metrics.elidedText(name, Qt::ElideRight, area.left() - 4));
     }
-    painter.setFont(font());
+    painter.setFont(plot.font());
 }
 
 }  // namespace residua
