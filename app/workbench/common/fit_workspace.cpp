@@ -67,6 +67,11 @@ const FitResult* FitWorkspace::currentResult() const {
     return outcome_ && outcome_->inputs == inputs() ? &outcome_->result : nullptr;
 }
 
+bool FitWorkspace::checking() const {
+    // A refit of the same inputs abandons the review, and starts it again when it ends.
+    return reviewer_.busy() || (runner_.busy() && outcome_ && !outcome_->reviewed && currentResult() != nullptr);
+}
+
 void FitWorkspace::setAutomatic(bool automatic) {
     automatic_ = automatic;
     if (isVisible()) refresh();

@@ -16,7 +16,7 @@ public:
     FitWorkspace(Document& document, const QString& key, const QString& title);
 
     [[nodiscard]] const FitResult* currentResult() const override;
-    [[nodiscard]] bool checking() const override { return reviewer_.busy(); }
+    [[nodiscard]] bool checking() const override;
     [[nodiscard]] SpectrumPlot& plot() const { return view_->plot(); }
     [[nodiscard]] ResultPanel& results() const { return *results_; }
 

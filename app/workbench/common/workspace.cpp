@@ -1,7 +1,9 @@
 #include "app/workbench/common/workspace.h"
 
+#include <QProgressDialog>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QTimer>
 
 #include "app/workbench/common/dialogs.h"
 #include "core/io/failure.h"
@@ -11,6 +13,8 @@
 
 namespace residua {
 namespace {
+
+constexpr std::chrono::milliseconds kCheckPollInterval{50};
 
 /// Never narrower than what it holds, in any language.
 class ColumnArea : public QScrollArea {
@@ -58,6 +62,22 @@ QString Workspace::stepAround(const QString& before, const QString& after) const
 
 QString Workspace::nextStep() const {
     return stepAround({}, {});
+}
+
+std::optional<FitResult> Workspace::awaitResult() {
+    if (checking()) {
+        QProgressDialog waiting(tr("Waiting for the check of the header…"), tr("Cancel"), 0, 0, window());
+        QTimer poll;
+        connect(&poll, &QTimer::timeout, &waiting, [&] {
+            if (!checking()) waiting.accept();
+        });
+        poll.start(kCheckPollInterval);
+        if (waiting.exec() != QDialog::Accepted) return std::nullopt;
+    }
+    // Behind the start page, a workspace does not follow the project.
+    if (const FitResult* result = isVisible() ? currentResult() : nullptr) return *result;
+    showMessage(this, tr("There is no up-to-date result in this workspace."));
+    return std::nullopt;
 }
 
 Plot* Workspace::activePlot() const {

@@ -34,8 +34,11 @@ public:
     [[nodiscard]] virtual QString whyUnsuited() const;
     /// What to do next, in a sentence; empty while there is nothing to do but wait.
     [[nodiscard]] virtual QString nextStep() const;
-    /// Whether checks of the result on show are still running.
+    /// Whether checks of the result on show are still running, or are yet to come.
     [[nodiscard]] virtual bool checking() const { return false; }
+    /// Waits for the checks, which may change the verdict, and copies the result, which a refit may replace. Nothing if
+    /// the user cancels, or is told that there is none.
+    [[nodiscard]] std::optional<FitResult> awaitResult();
 
     /// The plot that has the focus, or else the largest.
     [[nodiscard]] Plot* activePlot() const;

@@ -32,12 +32,11 @@ AnalysisMenu::AnalysisMenu(Document& document, std::function<Workspace&()> works
     addAction(tr("&Monte Carlo…"), this, &AnalysisMenu::runMonteCarlo);
     addAction(tr("&Compare groups, or test and retest…"), this, &AnalysisMenu::compareScans);
     addAction(tr("Compare with &LCModel…"), this, [this, window] {
-        if (workspace_().currentResult() == nullptr)
-            return showMessage(window, tr("There is no up-to-date result in this workspace."));
-        const FitResult ours = *workspace_().currentResult();
+        const auto ours = workspace_().awaitResult();
+        if (!ours) return;
         if (const auto path = askOpen(window, tr("Open LCModel's COORD file of this scan")))
             attempt(window, [&] {
-                showResultWindow(window, tr("Residua and LCModel"), besideLcmodel(ours, readLcmodelCoord(*path)));
+                showResultWindow(window, tr("Residua and LCModel"), besideLcmodel(*ours, readLcmodelCoord(*path)));
             });
     });
     connect(&runner_, &Runner::failed, this, [window](const QString& message) { showMessage(window, message); });

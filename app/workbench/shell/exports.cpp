@@ -2,8 +2,6 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QProgressDialog>
-#include <QTimer>
 
 #include "app/workbench/common/dialogs.h"
 #include "app/workbench/common/publishing.h"
@@ -16,40 +14,19 @@
 
 namespace residua {
 
-namespace {
-
-constexpr std::chrono::milliseconds kCheckPollInterval{50};
-
-}  // namespace
-
 ExportMenu::ExportMenu(Document& document, std::function<Workspace&()> workspace, QWidget* window)
     : QMenu(tr("E&xport"), window),
       document_(document),
       workspace_(std::move(workspace)),
       runner_(tr("Exporting"), this) {
     const QString csv = tr("CSV (*.csv)");
-    // The result is copied before the dialog opens, since a refit may replace it meanwhile.
     const auto withResult = [this](const std::function<void(const FitResult&)>& use,
                                    void (StudyWorkspace::*of_study)() = nullptr) {
         return [this, use, of_study] {
             auto* study = qobject_cast<StudyWorkspace*>(&workspace_());
             if (of_study != nullptr && study != nullptr && study->isVisible() && study->hasCohort())
                 return (study->*of_study)();
-            // Its verdict may still change.
-            if (workspace_().checking()) {
-                QProgressDialog waiting(tr("Waiting for the check of the header…"), tr("Cancel"), 0, 0, parentWidget());
-                QTimer poll;
-                connect(&poll, &QTimer::timeout, &waiting, [&] {
-                    if (!workspace_().checking()) waiting.accept();
-                });
-                poll.start(kCheckPollInterval);
-                if (waiting.exec() != QDialog::Accepted) return;
-            }
-            // Behind the start page, a workspace does not follow the project.
-            const FitResult* result = workspace_().isVisible() ? workspace_().currentResult() : nullptr;
-            if (result == nullptr)
-                return showMessage(parentWidget(), tr("There is no up-to-date result in this workspace."));
-            use(FitResult(*result));
+            if (const auto result = workspace_().awaitResult()) use(*result);
         };
     };
     addAction(tr("&Plot…"), this, &ExportMenu::exportPlot)->setObjectName("plot");

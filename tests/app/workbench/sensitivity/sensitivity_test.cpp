@@ -14,6 +14,15 @@ std::string verdictOnShow(const Driver& user) {
     return user.find<QLabel>("verdict").text().toStdString();
 }
 
+void fitWithAWrongEchoTime(const Driver& user) {
+    Dataset scan = brainScan(SequenceKind::press, 30);
+    scan.acquisition.sequence = "PRESS";
+    scan.acquisition.echo_s = 0.045;
+    writeDataset(user.scratch / "scan.nii", scan);
+    user.drop(user.scratch / "scan.nii");
+    user.trigger("Metabolites");
+}
+
 }  // namespace
 
 TEST(VerdictOnShow, TheExampleIsGoodOnceItIsChecked) {
@@ -29,12 +38,7 @@ TEST(VerdictOnShow, TheExampleIsGoodOnceItIsChecked) {
 
 TEST(VerdictOnShow, AButtonCuresAWrongEchoTimeAndCanBeUndone) {
     Driver user;
-    Dataset scan = brainScan(SequenceKind::press, 30);
-    scan.acquisition.sequence = "PRESS";
-    scan.acquisition.echo_s = 0.045;
-    writeDataset(user.scratch / "scan.nii", scan);
-    user.drop(user.scratch / "scan.nii");
-    user.trigger("Metabolites");
+    fitWithAWrongEchoTime(user);
     ASSERT_TRUE(user.result().has("header_contradicted"));
     EXPECT_NE(verdictOnShow(user), "Good");
     user.photograph("verdict");
@@ -49,6 +53,35 @@ TEST(VerdictOnShow, AButtonCuresAWrongEchoTimeAndCanBeUndone) {
     user.press("Ctrl+Z");
     EXPECT_TRUE(encodeRecipe(user.recipe()) == before);
     EXPECT_TRUE(user.result().has("header_contradicted"));
+}
+
+TEST(Exports, WaitForTheCheckOfTheHeaderAndHoldItsVerdict) {
+    const Driver user;
+    fitWithAWrongEchoTime(user);
+    const Workspace& workspace = user.window->workspace();
+    const auto unchecked = [&] {
+        return workspace.currentResult() != nullptr && !workspace.currentResult()->has("header_contradicted");
+    };
+    for (const bool refitting : {false, true}) {
+        user.window->activateWindow();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(user.window.get()));
+        QTest::keyClick(user.window.get(), Qt::Key_F5);
+        ASSERT_TRUE(QTest::qWaitFor(unchecked, 60000));
+        EXPECT_NE(verdictOnShow(user), "Good");
+        if (refitting) QTest::keyClick(user.window.get(), Qt::Key_F5);
+
+        const Path file = user.scratch / fmt::format("{}.csv", refitting);
+        Driver::onDialog([&](QWidget& dialog) {
+            auto* waiting = qobject_cast<QProgressDialog*>(&dialog);
+            EXPECT_NE(waiting, nullptr) << "the export did not wait";
+            if (waiting == nullptr) return Driver::answerFileDialog(file);
+            QObject::connect(waiting, &QDialog::accepted, [&] { Driver::answerFileDialog(file); });
+        });
+        user.press("Ctrl+E");
+        EXPECT_THAT(readFile(file), AllOf(HasSubstr(fmt::format(",{},", keyOf(user.result().verdict()))),
+                                          HasSubstr("header_contradicted"), Not(HasSubstr(",good,"))))
+            << refitting;
+    }
 }
 
 TEST(SensitivityWindow, FillsTheModelSdAndAClickShowsThatFit) {
