@@ -13,19 +13,6 @@ std::string brokenHeading(const std::string& heading) {
                : escapedHtml(heading.substr(0, unit)) + "<br>" + escapedHtml(heading.substr(unit + 1));
 }
 
-std::string tableWith(const HtmlRows& rows, bool narrow) {
-    std::string html = R"(<table class="numbers" width="100%" cellspacing="0" cellpadding="1">)";
-    for (std::size_t k = 0; k < rows.size(); ++k) {
-        html += k == 0 ? R"(<tr bgcolor="#dde3e8">)" : k % 2 == 0 ? R"(<tr bgcolor="#f3f5f7">)" : "<tr>";
-        for (const std::string& cell : rows[k])
-            html += fmt::format(R"(<{0} align="left"{1}>{2}</{0}>)", k == 0 ? "th" : "td",
-                                narrow ? R"( style="white-space:nowrap")" : "",
-                                k == 0 && narrow ? brokenHeading(cell) : escapedHtml(cell));
-        html += "</tr>\n";
-    }
-    return html + "</table>";
-}
-
 }  // namespace
 
 std::string escapedHtml(std::string_view text) {
@@ -41,12 +28,17 @@ std::string htmlParagraph(const std::string& text, const char* style) {
     return text.empty() ? text : fmt::format("<p class=\"{}\">{}</p>\n", style, escapedHtml(text));
 }
 
-std::string htmlTable(const HtmlRows& rows) {
-    return tableWith(rows, false);
-}
-
-std::string htmlUnbrokenTable(const HtmlRows& rows) {
-    return tableWith(rows, true);
+std::string htmlTable(const HtmlRows& rows, bool unbroken) {
+    std::string html = R"(<table class="numbers" width="100%" cellspacing="0" cellpadding="1">)";
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+        html += k == 0 ? R"(<tr bgcolor="#dde3e8">)" : k % 2 == 0 ? R"(<tr bgcolor="#f3f5f7">)" : "<tr>";
+        for (const std::string& cell : rows[k])
+            html += fmt::format(R"(<{0} align="left"{1}>{2}</{0}>)", k == 0 ? "th" : "td",
+                                unbroken ? R"( style="white-space:nowrap")" : "",
+                                k == 0 && unbroken ? brokenHeading(cell) : escapedHtml(cell));
+        html += "</tr>\n";
+    }
+    return html + "</table>";
 }
 
 std::string htmlList(const std::vector<std::string>& items) {

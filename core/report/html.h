@@ -11,10 +11,8 @@ using HtmlRows = std::vector<std::vector<std::string>>;
 
 [[nodiscard]] std::string escapedHtml(std::string_view text);
 [[nodiscard]] std::string htmlParagraph(const std::string& text, const char* style = "");
-/// The first row has the headings.
-[[nodiscard]] std::string htmlTable(const HtmlRows& rows);
-/// Likewise, but no line is broken, except before the unit of a heading.
-[[nodiscard]] std::string htmlUnbrokenTable(const HtmlRows& rows);
+/// The first row has the headings. If it is `unbroken`, no line is broken, except before the unit of a heading.
+[[nodiscard]] std::string htmlTable(const HtmlRows& rows, bool unbroken = false);
 [[nodiscard]] std::string htmlList(const std::vector<std::string>& items);
 
 /// These take HTML, and give nothing for none.

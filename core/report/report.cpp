@@ -1,7 +1,5 @@
 #include "core/report/report.h"
 
-#include <Eigen/LU>
-
 #include "core/analysis/preparation.h"
 #include "core/base/text.h"
 #include "core/edited/edited_fit.h"
@@ -122,9 +120,8 @@ std::string compactTable(const HtmlRows& rows) {
     const auto middle = rows.begin() + std::ssize(rows) / 2 + 1;
     HtmlRows second{rows[0]};
     second.insert(second.end(), middle, rows.end());
-    return htmlColumns({htmlUnbrokenTable(withoutEmptyColumns({rows.begin(), middle})),
-                        htmlUnbrokenTable(withoutEmptyColumns(second))},
-                       2);
+    const auto half = [](const HtmlRows& part) { return htmlTable(withoutEmptyColumns(part), true); };
+    return htmlColumns({half({rows.begin(), middle}), half(second)}, 2);
 }
 
 std::string qualityGrid(const ResultLayout& layout) {
@@ -217,12 +214,6 @@ HtmlRows checklistRows(const Scan& scan, const FitResult& result) {
     return rows;
 }
 
-std::vector<std::string> referencesFor(Method method) {
-    std::vector<std::string> references = factsOf(method).references;
-    references.emplace_back("MRSinMRS: Lin et al., NMR Biomed 2021");
-    return references;
-}
-
 std::string settingsOf(const Recipe& recipe) {
     const BasisPtr& basis = recipe.metabolites.basis;
     std::vector<std::string> names;
@@ -244,6 +235,8 @@ std::string reportHtml(const Scan& scan, const FitResult& result, const std::str
     std::vector<std::string> origin{say("Residua {0}. For research only; not a medical device.", RESIDUA_VERSION)};
     if (scan.raw.data->simulated) origin.push_back(say("The data are simulated."));
     if (!scan.checksum.empty()) origin.push_back(say("SHA-256 of the input: {0}", scan.checksum));
+    std::vector<std::string> references = factsOf(scan.recipe.method).references;
+    references.emplace_back("MRSinMRS: Lin et al., NMR Biomed 2021");
     const std::string components = svgOfComponents(curves);
     constexpr std::size_t kMostComponentsOnASharedPage = 10;
     const bool shared_page =
@@ -261,7 +254,7 @@ std::string reportHtml(const Scan& scan, const FitResult& result, const std::str
             htmlSection("MRSinMRS", htmlTable(checklistRows(scan, result)), !shared_page) +
             htmlSection(say("Methods"), htmlParagraph(methodsParagraph(scan, result))) +
             htmlSection(say("Notes"), htmlList(notesOf(result))) +
-            htmlSection(say("References"), htmlList(referencesFor(scan.recipe.method))) +
+            htmlSection(say("References"), htmlList(references)) +
             htmlSection(say("Settings"), settingsOf(scan.recipe)));
 }
 

@@ -159,7 +159,7 @@ std::vector<std::vector<std::string>> ResultLayout::cells(const FitResult& resul
     std::vector<std::vector<std::string>> lines{{turned() ? "" : say("Name")}};
     for (const Column& column : columns) lines[0].push_back(column.title());
     for (const std::string& name : names) {
-        const Weight doubt = doubtAbout({name}, result);
+        const Weight doubt = doubtAbout(name, result);
         auto& line = lines.emplace_back(1, doubt == Weight::note ? name : name + " (" + titleOfVerdict(doubt) + ")");
         for (const Column& column : columns) {
             const Row* row = at(name, column);

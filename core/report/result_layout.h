@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-
 #include "core/solve/result.h"
 
 namespace residua {

@@ -38,10 +38,6 @@ Json rowsJson(const std::vector<Row>& rows) {
     return list;
 }
 
-bool anyRowHas(const FitResult& result, std::optional<double> Row::*spread) {
-    return std::ranges::any_of(result.rows, [&](const Row& row) { return (row.*spread).has_value(); });
-}
-
 Json toJson(const FitResult& result, bool correlations) {
     Json json = {{"results", rowsJson(result.rows)},
                  {"fit",
@@ -140,10 +136,10 @@ const char* keyOfVerdict(Weight verdict) {
     return verdict == Weight::note ? "good" : keyOf(verdict);
 }
 
-Weight doubtAbout(const Row& row, const FitResult& result) {
+Weight doubtAbout(const std::string& name, const FitResult& result) {
     Weight doubt = Weight::note;
     for (const Finding& finding : result.findings) {
-        if (std::ranges::count(finding.names, row.name) > 0) doubt = std::max(doubt, finding.weight);
+        if (std::ranges::count(finding.names, name) > 0) doubt = std::max(doubt, finding.weight);
     }
     return doubt;
 }
@@ -219,11 +215,11 @@ std::string resultsJson(const std::vector<FitResult>& results) {
 }
 
 std::string resultsCsv(const std::vector<FitResult>& results, char separator) {
-    const auto any = [&](std::optional<double> Row::*spread) {
-        return std::ranges::any_of(results, [&](const FitResult& result) { return anyRowHas(result, spread); });
-    };
-    const bool model = any(&Row::model_sd);
-    const bool scatter = any(&Row::scatter);
+    bool model = false, scatter = false;
+    for (const FitResult& result : results) {
+        model = model || std::ranges::any_of(result.rows, [](const Row& row) { return row.model_sd.has_value(); });
+        scatter = scatter || std::ranges::any_of(result.rows, [](const Row& row) { return row.scatter.has_value(); });
+    }
     const auto line = [&](const std::string& first, std::vector<std::string> cells) {
         constexpr std::ptrdiff_t kModelColumn = 12;
         if (!scatter) cells.erase(cells.begin() + kModelColumn + 1);
@@ -244,7 +240,7 @@ std::string resultsCsv(const std::vector<FitResult>& results, char separator) {
             text += line(std::to_string(k + 1),
                          {"", "", "", "", "", "", "failed", trusted, verdict, codes, message, "", "", "", "", ""});
         for (const Row& row : result.rows) {
-            const Weight doubt = doubtAbout(row, result);
+            const Weight doubt = doubtAbout(row.name, result);
             text +=
                 line(std::to_string(k + 1),
                      {row.name, row.quantity, exactly(row.value), exactly(row.sd), row.unit, exactly(crlbPercent(row)),

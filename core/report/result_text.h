@@ -26,8 +26,8 @@ namespace residua {
 /// "good", "check" or "do_not_use".
 [[nodiscard]] const char* keyOfVerdict(Weight verdict);
 
-/// The weight of the heaviest finding that names the row; a note if there is none.
-[[nodiscard]] Weight doubtAbout(const Row& row, const FitResult& result);
+/// The weight of the heaviest finding that has this name; a note if there is none.
+[[nodiscard]] Weight doubtAbout(const std::string& name, const FitResult& result);
 
 /// The codes of the findings, each once, with spaces between them.
 [[nodiscard]] std::string findingCodes(const std::vector<Finding>& findings);

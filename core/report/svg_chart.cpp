@@ -123,22 +123,20 @@ Chart chartOf(const Curves& curves) {
     const int exponent =
         shortExponent(transform(curves.data.samples).segment(first, last - first + 1).real().cwiseAbs().maxCoeff());
     chart.y_label = say("Signal ({0})", arbitraryUnit(exponent));
-    const auto add = [&](const std::string& name, const VectorXcd& samples, double offset) {
+    const auto add = [&](const std::string& name, const VectorXcd& samples) {
         const VectorXd spectrum = transform(samples).real() * std::pow(10.0, -exponent);
         ChartSeries& series = chart.series.emplace_back(
             ChartSeries{name, static_cast<int>(chart.series.size()), ChartSeries::Style::line});
-        for (Index k = first; k <= last; ++k) series.add(transform.ppm()[k], spectrum[k] + offset);
+        for (Index k = first; k <= last; ++k) series.add(transform.ppm()[k], spectrum[k]);
     };
-    add(say("Data"), curves.data.samples, 0);
+    add(say("Data"), curves.data.samples);
     if (curves.model.size() != curves.data.size()) return chart;
     const auto [low, high] = std::ranges::minmax(chart.series[0].y);
-    add(say("Fit"), curves.model, 0);
-    const std::vector<double>& data = chart.series[0].y;
-    const std::vector<double>& model = chart.series[1].y;
-    const double tallest =
-        (VectorXd::Map(data.data(), std::ssize(data)) - VectorXd::Map(model.data(), std::ssize(model))).maxCoeff();
-    add(say("Residual, moved down"), curves.data.samples - curves.model, low - std::max(0.12 * (high - low), tallest));
-    if (curves.baseline.size() > 0) add(say("Baseline"), curves.baseline, 0);
+    add(say("Fit"), curves.model);
+    add(say("Residual, moved down"), curves.data.samples - curves.model);
+    const double level = low - std::max(0.12 * (high - low), std::ranges::max(chart.series[2].y));
+    for (double& value : chart.series[2].y) value += level;
+    if (curves.baseline.size() > 0) add(say("Baseline"), curves.baseline);
     return chart;
 }
 
