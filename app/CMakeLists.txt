@@ -18,7 +18,7 @@ if(RESIDUA_WORKBENCH)
     add_library(residua-workbench STATIC ${workbench_sources})
     compile_in_groups(residua-workbench)
     set_target_properties(residua-workbench PROPERTIES AUTOMOC ON)
-    target_link_libraries(residua-workbench PUBLIC residua-widgets)
+    target_link_libraries(residua-workbench PUBLIC residua-widgets residua-commands)
     target_precompile_headers(residua-workbench REUSE_FROM residua-widgets)
 
     file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)

@@ -1,7 +1,9 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QScreen>
+#include <iostream>
 
+#include "app/cli/commands.h"
 #include "app/workbench/common/dialogs.h"
 #include "app/workbench/shell/language.h"
 #include "app/workbench/shell/main_window.h"
@@ -10,11 +12,17 @@
 int main(int argc, char** argv) {
     using namespace residua;
     prepareHeap();
-    const QApplication application(argc, argv);
     QApplication::setOrganizationName("residua");
     QApplication::setApplicationName("residua");
     QApplication::setApplicationVersion(RESIDUA_VERSION);
-
+    // As the worker of its own batches, so that their findings are in the window's language.
+    if (const std::vector<std::string> words(argv + 1, argv + argc);
+        words.size() > 2 && words[0] == "batch" && words[1] == "--worker") {
+        const QCoreApplication application(argc, argv);
+        installLanguage();
+        return runCommandLine(words, std::cout, std::cerr);
+    }
+    const QApplication application(argc, argv);
     installLanguage();
 
     QCommandLineParser parser;

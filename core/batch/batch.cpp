@@ -2,7 +2,6 @@
 
 #include <atomic>
 
-#include "core/analysis/protocols.h"
 #include "core/analysis/scrutiny.h"
 #include "core/base/folders.h"
 #include "core/batch/study_report.h"
@@ -11,6 +10,7 @@
 #include "core/io/nifti/nifti_image.h"
 #include "core/maps/map_products.h"
 #include "core/maps/tissues.h"
+#include "core/metabolites/scans/protocols.h"
 #include "core/recipe/recipe_json.h"
 #include "core/report/report.h"
 #include "core/report/result_text.h"
@@ -231,13 +231,13 @@ ScanOutcome Batch::outcomeOf(const StudyEntry& entry, const Decisions& decisions
     return outcome;
 }
 
-std::size_t Batch::run(const Job& job, std::size_t task, std::size_t tasks) const {
-    // A worker knows only the plan, which cannot hold file names that are not UTF-8.
-    if (!worker.empty() && plannedEntries(folder_) == entries_) return runInWorker(job, task, tasks);
-    return runHere(job, task, tasks, {});
+void Batch::fail(std::size_t scan, const std::string& error) const {
+    const StudyEntry& entry = entries_.at(scan);
+    removeProducts(entry);
+    store({entry, {}, error}, fingerprint(entry));
 }
 
-std::size_t Batch::runHere(const Job& job, std::size_t task, std::size_t tasks, const StepMarks& marks) const {
+std::size_t Batch::run(const Job& job, std::size_t task, std::size_t tasks, const BatchSteps& steps) const {
     std::vector<std::size_t> due;
     for (std::size_t k = task; k < entries_.size(); k += tasks) due.push_back(k);
     std::atomic<std::size_t> analysed = 0;
@@ -254,14 +254,14 @@ std::size_t Batch::runHere(const Job& job, std::size_t task, std::size_t tasks, 
         }
         const ScanOutcome outcome = outcomeOf(entries_[k], decisions, job.silent());
         if (waits(outcome)) return outcome.protocol;
-        marks.analysed(std::to_string(k));  // first, or a crash between the two would leave it uncounted
+        steps.analysed(std::to_string(k));  // first, or a crash between the two would leave it uncounted
         store(outcome, sum);
         ++analysed;
         return {};
     };
     const auto read = [&](std::size_t k) {
         Scan scan;
-        marks.during(fmt::format("read{}", k), [&] { scan = readEntry(entries_[k], recipe_); });
+        steps.during(fmt::format("read{}", k), [&] { scan = readEntry(entries_[k], recipe_); });
         if (!scan.raw.data) throw Error(entries_[k].name);  // it has crashed, and decideProtocol() goes on to the next
         return scan;
     };
@@ -271,7 +271,7 @@ std::size_t Batch::runHere(const Job& job, std::size_t task, std::size_t tasks, 
         std::vector<std::string> waiting(scouting ? 1 : due.size());
         parallelFor(
             waiting.size(),
-            [&](std::size_t k) { marks.during(std::to_string(due[k]), [&] { waiting[k] = attend(due[k]); }); },
+            [&](std::size_t k) { steps.during(std::to_string(due[k]), [&] { waiting[k] = attend(due[k]); }); },
             scouting ? job.silent() : job);
         std::vector<std::size_t> again;
         for (std::size_t k = 0; k < waiting.size(); ++k) {
@@ -280,7 +280,7 @@ std::size_t Batch::runHere(const Job& job, std::size_t task, std::size_t tasks, 
             again.push_back(due[k]);
             // Every task looks at the whole study, so that all come to the same decision.
             if (decisions.try_emplace(protocol).second)
-                marks.during("protocol" + sha256(protocol),
+                steps.during("protocol" + sha256(protocol),
                              [&] { decisions[protocol] = decideProtocol(protocol, entries_.size(), read, job); });
         }
         again.insert(again.end(), due.begin() + std::ssize(waiting), due.end());

@@ -3,7 +3,6 @@
 #include "core/analysis/analysis.h"
 #include "core/batch/checksums.h"
 #include "core/batch/study_list.h"
-#include "core/batch/worker.h"
 
 namespace residua {
 
@@ -15,6 +14,15 @@ struct ScanOutcome {
     std::string protocol{}, decision{};  ///< What was open about its protocol, if anything, and what the study decided.
     ChartSeries spectrum{};              ///< For the study's report.
     bool simulated = false;
+};
+
+/// Lets another process follow a batch. The step of a scan is named by its index alone, and only those run side by
+/// side.
+struct BatchSteps {
+    using Work = std::function<void()>;
+    /// It may pass a step over, by not calling its work.
+    std::function<void(const std::string&, const Work&)> during = [](const std::string&, const Work& work) { work(); };
+    std::function<void(const std::string&)> analysed = [](const std::string&) {};
 };
 
 /// One recipe on many scans, with everything kept in a folder: batch.json and recipe.json say what is to be done,
@@ -29,12 +37,14 @@ public:
     [[nodiscard]] const Path& folder() const { return folder_; }
     [[nodiscard]] const Recipe& recipe() const { return recipe_; }
     [[nodiscard]] const std::vector<StudyEntry>& entries() const { return entries_; }
+    [[nodiscard]] Checksums& checksums() const { return *checksums_; }
 
     /// Analyses every `tasks`-th scan from number `task` on, unless its files, the recipe and the program are as they
     /// were. Returns how many were analysed. A scan that fails is recorded and stops nothing.
-    std::size_t run(const Job& job = {}, std::size_t task = 0, std::size_t tasks = 1) const;
-    /// The worker's side of run(). It reports on standard output.
-    void serve(std::size_t task, std::size_t tasks, const std::vector<std::string>& passed_over) const;
+    std::size_t run(const Job& job = {}, std::size_t task = 0, std::size_t tasks = 1,
+                    const BatchSteps& steps = {}) const;
+    /// Records that the scan with this index has failed.
+    void fail(std::size_t scan, const std::string& error) const;
 
     /// Writes results.csv and results_wide.csv, joins the slices of maps, and returns the outcomes. A result that is
     /// missing or out of date counts as an error.
@@ -44,12 +54,8 @@ public:
     bool reports = false;
     /// The table has no numbers for scans with these findings; see isLeftOut().
     std::vector<std::string> leave_out;
-    /// The path of residua-cli. If it is given, run() works in a process of that, and a scan that crashes only fails.
-    Path worker;
 
 private:
-    std::size_t runHere(const Job& job, std::size_t task, std::size_t tasks, const StepMarks& marks) const;
-    std::size_t runInWorker(const Job& job, std::size_t task, std::size_t tasks) const;
     void store(const ScanOutcome& outcome, const std::string& fingerprint) const;
     void removeProducts(const StudyEntry& entry) const;
     [[nodiscard]] std::string fingerprint(const StudyEntry& entry) const;
@@ -92,9 +98,5 @@ private:
 /// Each entry becomes one for each of its slices.
 [[nodiscard]] std::vector<StudyEntry> splitIntoSlices(const std::vector<StudyEntry>& entries,
                                                       const ReadOptions& options);
-
-/// Writes submit.sh, task.sh and merge.sh into the batch's folder: a Slurm job array that runs `program`, and a merge
-/// job that waits for it.
-void writeSlurmScripts(const Batch& batch, const Path& program, std::size_t tasks);
 
 }  // namespace residua

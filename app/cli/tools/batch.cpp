@@ -1,6 +1,6 @@
-#include "core/batch/batch.h"
-
 #include "app/cli/commands.h"
+#include "app/cli/jobs/slurm_scripts.h"
+#include "app/cli/jobs/worker.h"
 #include "app/cli/shared_options.h"
 
 namespace residua {
@@ -39,11 +39,11 @@ void runBatch(const Arguments& arguments, const Console& console) {
         console.err << say("To start the jobs, run {0} with sh.", (batch.folder() / "submit.sh").string()) << '\n';
         return;
     }
-    if (arguments.has("worker")) return batch.serve(task - 1, tasks, arguments.files());
+    if (arguments.has("worker")) return serveBatch(batch, task - 1, tasks, arguments.files());
     std::error_code ignored;
-    batch.worker = std::filesystem::canonical(console.worker, ignored);
-    if (arguments.has("task")) return static_cast<void>(batch.run({}, task - 1, tasks));
-    const std::size_t analysed = arguments.has("merge") ? 0 : batch.run(console.progress());
+    const Path worker = std::filesystem::canonical(console.worker, ignored);
+    if (arguments.has("task")) return static_cast<void>(runInWorker(batch, worker, {}, task - 1, tasks));
+    const std::size_t analysed = arguments.has("merge") ? 0 : runInWorker(batch, worker, console.progress());
     std::size_t failed = 0;
     std::size_t left_out = 0;
     for (const ScanOutcome& outcome : batch.merge()) {

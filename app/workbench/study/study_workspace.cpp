@@ -5,14 +5,15 @@
 #include <numeric>
 #include <set>
 
+#include "app/cli/jobs/worker.h"
 #include "app/workbench/common/dialogs.h"
 #include "app/workbench/common/publishing.h"
 #include "app/workbench/common/result_window.h"
-#include "core/analysis/protocols.h"
 #include "core/base/text.h"
 #include "core/batch/study_report.h"
 #include "core/maps/map_products.h"
 #include "core/maps/maps.h"
+#include "core/metabolites/scans/protocols.h"
 #include "core/report/result_layout.h"
 #include "core/statistics/comparison.h"
 #include "core/statistics/statistics.h"
@@ -139,9 +140,9 @@ void StudyWorkspace::exportReport() {
         this, [&] { return studyReportHtml(shown); }, "study_report");
 }
 
-StudyWorkspace::Cohort StudyWorkspace::finish(Batch batch, const Job& job) {
-    batch.worker = pathOf(QStandardPaths::findExecutable("residua-cli", {QCoreApplication::applicationDirPath()}));
-    batch.run(job);
+StudyWorkspace::Cohort StudyWorkspace::finish(const Batch& batch, const Job& job) {
+    runInWorker(batch, pathOf(QStandardPaths::findExecutable("residua", {QCoreApplication::applicationDirPath()})),
+                job);
     return {batch.recipe(), batch.merge()};
 }
 

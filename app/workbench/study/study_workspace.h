@@ -39,8 +39,8 @@ private:
     };
 
     [[nodiscard]] QWidget* makeControls();
-    /// Does what is missing; in the residua-cli beside this program if there is one, so that a crash spares the window.
-    [[nodiscard]] static Cohort finish(Batch batch, const Job& job);
+    /// Does what is missing; in a second process of this program, so that a crash spares the window.
+    [[nodiscard]] static Cohort finish(const Batch& batch, const Job& job);
     void runOn(const std::vector<Path>& sources);
     void runOnProject();
     void show(Cohort cohort);

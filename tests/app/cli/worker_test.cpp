@@ -1,8 +1,8 @@
 #include <sstream>
 
 #include "app/cli/commands.h"
+#include "app/cli/jobs/worker.h"
 #include "core/base/folders.h"
-#include "core/batch/batch.h"
 #include "tests/support/support.h"
 
 namespace residua {
@@ -32,14 +32,16 @@ TEST(BatchWorker, StartsOnceAndGivesTheSameTable) {
     const Scratch scratch;
     const Batch here = batchWithALongScan(scratch, "here");
     EXPECT_EQ(here.run(), 4U);
-    Batch there = batchWithALongScan(scratch, "there");
-    there.worker = workerScript(scratch);
+    const Batch there = batchWithALongScan(scratch, "there");
+    const Path worker = workerScript(scratch);
     double furthest = 0;
-    EXPECT_EQ(there.run({.progress = [&](double fraction) { furthest = std::max(furthest, fraction); }}), 4U);
+    EXPECT_EQ(
+        runInWorker(there, worker, {.progress = [&](double fraction) { furthest = std::max(furthest, fraction); }}),
+        4U);
     EXPECT_EQ(furthest, 1);
     EXPECT_EQ(readFile(scratch / "starts.txt"), "x");
     EXPECT_EQ(studyCsv(there.merge()), studyCsv(here.merge()));
-    EXPECT_EQ(there.run(), 0U);
+    EXPECT_EQ(runInWorker(there, worker), 0U);
 }
 
 TEST(BatchWorker, AScanThatKillsItFailsAloneInABatchAndInATask) {
@@ -67,33 +69,33 @@ TEST(BatchWorker, AScanThatKillsItFailsAloneInABatchAndInATask) {
 
 TEST(BatchWorker, ACrashThatDoesNotRecurFailsNoScan) {
     const Scratch scratch;
-    Batch batch = batchWithALongScan(scratch, "out");
-    batch.worker =
+    const Batch batch = batchWithALongScan(scratch, "out");
+    Path worker =
         workerScript(scratch, "ulimit -c 0; [ -e " + shellWord(scratch / "starts.txt") + " ] || ulimit -f 200");
-    EXPECT_EQ(batch.run(), 4U);
+    EXPECT_EQ(runInWorker(batch, worker), 4U);
     EXPECT_NE(readFile(scratch / "starts.txt"), "x");
     for (const ScanOutcome& outcome : batch.merge()) EXPECT_EQ(outcome.error, "");
 }
 
 TEST(BatchWorker, IsCancelledAndIsReportedIfItCannotWork) {
     const Scratch scratch;
-    Batch batch = batchWithALongScan(scratch, "out");
+    const Batch batch = batchWithALongScan(scratch, "out");
     // It reports some progress, and hangs.
-    batch.worker = workerScript(scratch, R"(printf '%%0.5\000'; exec sleep 1000)");
+    Path worker = workerScript(scratch, R"(printf '%%0.5\000'; exec sleep 1000)");
     std::stop_source source;
-    EXPECT_THROW(batch.run({source.get_token(), [&](double) { source.request_stop(); }}), Cancelled);
-    batch.worker = workerScript(scratch, "exit 3");
-    EXPECT_THAT(errorOf([&] { batch.run(); }), HasSubstr("exit status 3"));
-    batch.worker = scratch / "missing";
-    EXPECT_THAT(errorOf([&] { batch.run(); }), HasSubstr("Cannot start"));
+    EXPECT_THROW(runInWorker(batch, worker, {source.get_token(), [&](double) { source.request_stop(); }}), Cancelled);
+    worker = workerScript(scratch, "exit 3");
+    EXPECT_THAT(errorOf([&] { runInWorker(batch, worker); }), HasSubstr("exit status 3"));
+    worker = scratch / "missing";
+    EXPECT_THAT(errorOf([&] { runInWorker(batch, worker); }), HasSubstr("Cannot start"));
 }
 
 TEST(BatchWorker, AFileNameThatIsNotUtf8IsStillAnalysed) {
     const Scratch scratch;
-    Batch batch(scratch / "out", {.method = Method::quality},
-                listStudy({scratch.spectrum("\xE9.nii", noisy(linesFid({{2, 3, 8}}), 0.01))}));
-    batch.worker = workerScript(scratch);
-    EXPECT_EQ(batch.run(), 1U);
+    const Batch batch(scratch / "out", {.method = Method::quality},
+                      listStudy({scratch.spectrum("\xE9.nii", noisy(linesFid({{2, 3, 8}}), 0.01))}));
+    Path worker = workerScript(scratch);
+    EXPECT_EQ(runInWorker(batch, worker), 1U);
     EXPECT_EQ(batch.merge().at(0).error, "");
 }
 

@@ -1,4 +1,4 @@
-#include "core/batch/child_process.h"
+#include "app/cli/jobs/child_process.h"
 
 #include <fcntl.h>
 #include <spawn.h>

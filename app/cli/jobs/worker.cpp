@@ -1,10 +1,9 @@
-#include "core/batch/worker.h"
+#include "app/cli/jobs/worker.h"
 
 #include <set>
 
+#include "app/cli/jobs/child_process.h"
 #include "core/base/text.h"
-#include "core/batch/batch.h"
-#include "core/batch/child_process.h"
 #include "core/io/failure.h"
 
 namespace residua {
@@ -33,12 +32,12 @@ struct WorkerCrash {
 /// Starts workers on one batch, and remembers what they have done.
 struct Supervisor {
     const Batch& batch;
-    Checksums& checksums;  ///< Gets the workers' sums, so that merging need not read every file again.
+    const Path& program;
     std::vector<std::string> passed_over{};
     std::set<std::string> analysed{};
 
     std::optional<WorkerCrash> runWorker(const Job& job, std::size_t task, std::size_t tasks) {
-        std::vector<std::string> words{batch.worker.string(),
+        std::vector<std::string> words{program.string(),
                                        "batch",
                                        "--worker",
                                        "--resume",
@@ -56,7 +55,8 @@ struct Supervisor {
             if (news == News::ended) std::erase(crash.steps, text);
             if (news == News::analysed) analysed.insert(text);
             if (news == News::progress) job.report(parseNumber(text).value_or(0));
-            if (news == News::checksum) checksums.adopt(text);
+            if (news == News::checksum)
+                batch.checksums().adopt(text);  // so that merging need not read every file again
             if (news == News::error) throw Error(text);
             if (news == News::done) done = true;
         };
@@ -80,50 +80,42 @@ struct Supervisor {
 
 }  // namespace
 
-void StepMarks::during(const std::string& step, const std::function<void()>& work) const {
-    if (!in_worker) return work();
-    if (std::ranges::count(passed_over, step) > 0) return;
-    tell(News::begun, step);
-    try {
-        work();
-    } catch (...) {
+void serveBatch(const Batch& batch, std::size_t task, std::size_t tasks, const std::vector<std::string>& passed_over) {
+    const auto during = [&](const std::string& step, const BatchSteps::Work& work) {
+        if (std::ranges::count(passed_over, step) > 0) return;
+        tell(News::begun, step);
+        try {
+            work();
+        } catch (...) {
+            tell(News::ended, step);
+            throw;
+        }
         tell(News::ended, step);
-        throw;
-    }
-    tell(News::ended, step);
-}
-
-void StepMarks::analysed(const std::string& step) const {
-    if (in_worker) tell(News::analysed, step);
-}
-
-void Batch::serve(std::size_t task, std::size_t tasks, const std::vector<std::string>& passed_over) const {
+    };
     try {
         const Job job{.progress = [](double fraction) { tell(News::progress, fmt::format("{}", fraction)); }};
-        runHere(job, task, tasks, {true, passed_over});
-        for (const std::string& sum : checksums_->saved()) tell(News::checksum, sum);
+        batch.run(job, task, tasks, {during, [](const std::string& step) { tell(News::analysed, step); }});
+        for (const std::string& sum : batch.checksums().saved()) tell(News::checksum, sum);
         tell(News::done, "");
     } catch (const std::exception& error) {
         tell(News::error, messageOf(error));
     }
 }
 
-std::size_t Batch::runInWorker(const Job& job, std::size_t task, std::size_t tasks) const {
-    Supervisor supervisor{*this, *checksums_};
+std::size_t runInWorker(const Batch& batch, const Path& program, const Job& job, std::size_t task, std::size_t tasks) {
+    // A worker knows only the plan, which cannot hold file names that are not UTF-8.
+    if (program.empty() || Batch(batch.folder()).entries() != batch.entries()) return batch.run(job, task, tasks);
+    Supervisor supervisor{batch, program};
     // Every crash adds to the steps that are passed over, so this ends.
     while (const auto crash = supervisor.runScans(job, task, tasks)) {
         // Even a single suspect is tried again, since an earlier scan may have spoilt the process.
         for (const std::string& step : crash->steps) {
             const std::size_t k = std::stoul(step);
-            if (const auto alone = supervisor.runScans(job.silent(), k, entries_.size())) {
-                const StudyEntry& entry = entries_.at(k);
-                removeProducts(entry);
-                store({entry,
-                       {},
-                       say("Residua crashed on this scan ({0}). Unless memory ran out, please report it with the "
-                           "settings.",
-                           alone->cause)},
-                      fingerprint(entry));
+            if (const auto alone = supervisor.runScans(job.silent(), k, batch.entries().size())) {
+                batch.fail(k,
+                           say("Residua crashed on this scan ({0}). Unless memory ran out, please report it with the "
+                               "settings.",
+                               alone->cause));
                 supervisor.analysed.insert(step);
             }
             supervisor.passed_over.push_back(step);

@@ -1,6 +1,7 @@
+#include "app/cli/jobs/slurm_scripts.h"
+
 #include "core/base/folders.h"
 #include "core/base/text.h"
-#include "core/batch/batch.h"
 
 namespace residua {
 
