@@ -6121,10 +6121,6 @@
         <translation>Simulierte Scans: {0}.</translation>
     </message>
     <message>
-        <source>2 by default; more makes the amounts repeat better, and 1 follows the data most closely</source>
-        <translation>Standard 2; mehr macht die Mengen wiederholbarer, und 1 folgt den Daten am engsten</translation>
-    </message>
-    <message>
         <source>also fit maps</source>
         <translation>auch Karten anpassen</translation>
     </message>
@@ -6395,6 +6391,14 @@
     <message>
         <source>The residual peaks were found {0:+.2f} ppm from their places, so their bounds were moved.</source>
         <translation>Die Restpeaks wurden {0:+.2f} ppm neben ihren Plätzen gefunden, daher wurden ihre Grenzen verschoben.</translation>
+    </message>
+    <message>
+        <source>1 by default, the closest fit; more makes the amounts repeat better, at the risk of a bias</source>
+        <translation>standardmäßig 1, der engste Fit; mehr lässt die Mengen weniger streuen, kann sie aber verzerren</translation>
+    </message>
+    <message>
+        <source>The draws of a reconstruction&apos;s noise have another size than its data.</source>
+        <translation>Die Rauschziehungen einer Rekonstruktion haben eine andere Größe als ihre Daten.</translation>
     </message>
 </context>
 <context>
@@ -9520,8 +9524,8 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Festigkeit</translation>
     </message>
     <message>
-        <source>More makes the amounts repeat better, and 1 follows the data most closely</source>
-        <translation>Mehr macht die Mengen wiederholbarer, und 1 folgt den Daten am engsten</translation>
+        <source>1 is the closest fit; more makes the amounts repeat better, at the risk of a bias</source>
+        <translation>1 ist der engste Fit; mehr lässt die Mengen weniger streuen, kann sie aber verzerren</translation>
     </message>
 </context>
 <context>

@@ -6121,10 +6121,6 @@
         <translation>Acquisitions simulées&#xa0;: {0}.</translation>
     </message>
     <message>
-        <source>2 by default; more makes the amounts repeat better, and 1 follows the data most closely</source>
-        <translation>2 par défaut&#xa0;; une valeur plus grande rend les quantités plus répétables, et 1 suit les données au plus près</translation>
-    </message>
-    <message>
         <source>also fit maps</source>
         <translation>ajuster aussi des cartes</translation>
     </message>
@@ -6395,6 +6391,14 @@
     <message>
         <source>The residual peaks were found {0:+.2f} ppm from their places, so their bounds were moved.</source>
         <translation>Les pics résiduels ont été trouvés à {0:+.2f} ppm de leur place ; leurs bornes ont donc été déplacées.</translation>
+    </message>
+    <message>
+        <source>1 by default, the closest fit; more makes the amounts repeat better, at the risk of a bias</source>
+        <translation>1 par défaut, l&apos;ajustement le plus fidèle ; davantage rend les quantités plus reproductibles, au risque d&apos;un biais</translation>
+    </message>
+    <message>
+        <source>The draws of a reconstruction&apos;s noise have another size than its data.</source>
+        <translation>Les tirages du bruit d&apos;une reconstruction n&apos;ont pas la taille de ses données.</translation>
     </message>
 </context>
 <context>
@@ -9520,8 +9524,8 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Fermeté</translation>
     </message>
     <message>
-        <source>More makes the amounts repeat better, and 1 follows the data most closely</source>
-        <translation>Une valeur plus grande rend les quantités plus répétables, et 1 suit les données au plus près</translation>
+        <source>1 is the closest fit; more makes the amounts repeat better, at the risk of a bias</source>
+        <translation>1 est l&apos;ajustement le plus fidèle ; davantage rend les quantités plus reproductibles, au risque d&apos;un biais</translation>
     </message>
 </context>
 <context>

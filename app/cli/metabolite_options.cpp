@@ -52,7 +52,7 @@ Options metaboliteOptions() {
                {"shift-sd-ppm", "S", say("prior SD of each metabolite's shift")},
                {"damping-sd-hz", "S", say("prior SD of each metabolite's width")},
                {"firmness", "X",
-                say("2 by default; more makes the amounts repeat better, and 1 follows the data most closely")},
+                say("1 by default, the closest fit; more makes the amounts repeat better, at the risk of a bias")},
                {"search-ppm", "S", say("how far off the reference may be")},
                {"ratio-to", "NAME", say("the sum or entry that ratios are to; tCr by default")}} +
            waterOptions();

@@ -276,21 +276,6 @@ FitResult reconstructionOf(const Arguments& arguments, const Console& console, c
     return made.report;
 }
 
-/// The spectra share a header, so one review serves them all.
-std::vector<FitResult> reviewedFitsOfEach(const Signals& prepared, const Recipe& recipe) {
-    std::vector<FitResult> results = analyseEach(prepared, recipe);
-    if (!methodOf(recipe.method).review) return results;
-    // A wrong header may be the very reason why no fit is good.
-    const auto best = std::ranges::min_element(
-        results, {}, [](const FitResult& fit) { return std::pair(fit.rows.empty(), fit.verdict()); });
-    const Index column = std::count_if(results.begin(), best,
-                                       [](const FitResult& fit) { return !fit.rows.empty() || fit.has("fit_failed"); });
-    // Those results have no curves, which a review may need.
-    const std::vector<Finding> review = reviewOf(analyse(prepared, recipe, column), prepared, recipe, column);
-    for (FitResult& result : results) result.add(review);
-    return results;
-}
-
 FitResult mapsOf(const Arguments& arguments, const Console& console, Scan& scan, const Signals& prepared,
                  Outputs& outputs) {
     if (!arguments.has("output"))

@@ -7,12 +7,10 @@
 #include "core/imaging/noise_draws.h"
 #include "core/process/references.h"
 #include "core/scan/header_notes.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
-
-/// The water's voxel may differ from the data's by these shares of its volume and of its edge.
-constexpr double kWaterVolumeShare = 0.02, kWaterOffsetShare = 0.3;
 
 /// A reader's remark or a step's finding may say the same as a recorded doubt, with less weight. It takes the doubt's.
 void raiseDoubts(const std::vector<std::string>& doubts, std::vector<Finding>& findings) {
@@ -31,18 +29,10 @@ void judgeWater(const Dataset& data, const Dataset& water, FitResult& result) {
             say("The water reference is multiplied by {0:.4g}, for its receiver gain.", scale));
     if (!data.affine || !water.affine) return;
     const double volume = std::abs(data.affine->determinant());
-    const double share = std::abs(water.affine->determinant()) / volume;
-    const double distance_mm = (data.affine->col(3) - water.affine->col(3)).norm();
-    if (std::abs(share - 1) > kWaterVolumeShare)
-        result.distrust(
-            "water_voxel_volume",
-            say("The water reference's voxel has {0:.3g} times the volume of the data's, which is not corrected for.",
-                share),
-            say("Choose the one that belongs to them."));
-    if (distance_mm > kWaterOffsetShare * std::cbrt(volume))
-        result.distrust("water_voxel_position",
-                        say("The water reference's voxel lies {0:.0f} mm from that of the data.", distance_mm),
-                        say("Choose the one that belongs to them."));
+    judge({.water_volume = std::abs(water.affine->determinant()) / volume,
+           .water_distance_mm = (data.affine->col(3) - water.affine->col(3)).norm(),
+           .edge_mm = std::cbrt(volume)},
+          result);
 }
 
 }  // namespace

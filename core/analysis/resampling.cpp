@@ -4,6 +4,7 @@
 
 #include "core/base/numbers.h"
 #include "core/process/references.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
@@ -11,7 +12,6 @@ namespace {
 constexpr std::size_t kBootstrapDraws = 40;  ///< They give an SD to 11 %.
 constexpr Index kFewestResampled = 8;
 constexpr double kWellDeterminedShare = 0.2;  ///< The CRLB over the value; the usual limit for reporting an amount.
-constexpr double kNoticedScatter = 1.5;       ///< Times the CRLB; more than the bootstrap's own error explains.
 
 bool averagesTransients(const Step& step) {
     return step.enabled && std::holds_alternative<AverageStep>(step.action);
@@ -98,10 +98,7 @@ void judgeScatter(Index transients, FitResult& fit) {
     const double ratio = median(ratios);
     fit.note("scatter_checked", say("The CRLBs are {0:.2f} times the scatter over {1} resamplings of {2} transients.",
                                     ratio, kBootstrapDraws, transients));
-    if (ratio * kNoticedScatter < 1)
-        fit.check("scatter_exceeds_sd",
-                  say("The results scatter {0:.2g} times as much between transients as the CRLBs say.", 1 / ratio),
-                  say("Look for motion or drift, and report the scatter in place of the CRLB."));
+    judge({.scatter_to_crlb = 1 / ratio}, fit);
 }
 
 void noteTooFewTransients(FitResult& fit) {

@@ -40,6 +40,21 @@ std::vector<Finding> reviewOf(const FitResult& fit, const Signals& prepared, con
     }
 }
 
+std::vector<FitResult> reviewedFitsOfEach(const Signals& prepared, const Recipe& recipe, const Job& job) {
+    std::vector<FitResult> results = analyseEach(prepared, recipe, job);
+    if (!methodOf(recipe.method).review) return results;
+    // A wrong header may be the very reason why no fit is good.
+    const auto best = std::ranges::min_element(
+        results, {}, [](const FitResult& fit) { return std::pair(fit.rows.empty(), fit.verdict()); });
+    const Index column = std::count_if(results.begin(), best,
+                                       [](const FitResult& fit) { return !fit.rows.empty() || fit.has("fit_failed"); });
+    // Those results have no curves, which a review may need.
+    const std::vector<Finding> review =
+        reviewOf(analyse(prepared, recipe, column), prepared, recipe, column, job.silent());
+    for (FitResult& result : results) result.add(review);
+    return results;
+}
+
 std::vector<VariantFit> fitVariants(const FitResult& fit, const Signals& prepared, const Recipe& recipe, Index column,
                                     const Job& job) {
     const BoundMethod& method = methodOf(recipe.method);

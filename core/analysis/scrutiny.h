@@ -9,6 +9,10 @@ namespace residua {
 [[nodiscard]] std::vector<Finding> reviewOf(const FitResult& fit, const Signals& prepared, const Recipe& recipe,
                                             Index column, const Job& job = {});
 
+/// analyseEach(), with one review for all, since the spectra share a header.
+[[nodiscard]] std::vector<FitResult> reviewedFitsOfEach(const Signals& prepared, const Recipe& recipe,
+                                                        const Job& job = {});
+
 /// One fit under other settings.
 struct VariantFit {
     Variant variant;

@@ -3,231 +3,193 @@
 #include "core/edited/edited_basis.h"
 #include "core/metabolites/fitter.h"
 #include "core/metabolites/model/broad_errors.h"
-#include "core/signal/line_shape.h"
+#include "core/process/references.h"
+#include "core/scan/sequence_names.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
 
 using M = CombinationModel;
 
-/// The co-edited macromolecules, after Zöllner et al. (NMR Biomed 2022;35:e4618), and the prior SD of their ratio.
-constexpr double kCoeditedMethylPpm = 0.915, kCoeditedLysinePpm = 3.0;
-constexpr double kCoeditedMethylWidthPpm = 0.085, kCoeditedLysineWidthHz = 14, kCoeditedRatioSd = 0.25;
-constexpr double kCoeditedShiftSdPpm = 0.008, kCoeditedDampingSdHz = 2;
-/// The places and widths of the other macromolecules that a pulse at 1.9 ppm touches.
-constexpr std::array kTouchedMacromoleculesPpm{std::pair{1.38, 0.14}, std::pair{1.55, 0.16}, std::pair{1.72, 0.18},
-                                               std::pair{2.03, 0.2}};
-/// The edited peak of GABA, by whose area the macromolecules under it are scaled.
-constexpr PpmRange kEditedGabaRange{2.75, 3.3};
-/// How much more or less of a metabolite off the pulse's centre is co-edited than the simulation says, as an SD.
-constexpr double kCoeditingSdShare = 0.2;
-/// The prior SDs of what the alignment of the sub-spectra leaves.
-constexpr double kLeftPhaseSdDeg = 5, kLeftShiftSdHz = 1;
-/// The baseline of the sum is at least this supple, and has the tail of a water line here.
-constexpr double kLeastSumBaselinePerPpm = 2.5, kEditedWaterPpm = 4.68;
+/// The baseline of the sum is at least this supple.
+constexpr double kLeastSumBaselinePerPpm = 2.5;
 constexpr std::array kEditedPasses{SolverOptions{.iterations = 30, .tolerance = 5e-3},
                                    SolverOptions{.iterations = 100, .tolerance = 1e-4}};
+/// Choline is not edited, so what the difference shows of it is an artefact.
+constexpr PpmRange kCholineRange{3.15, 3.28};
+
+/// The sum and each difference are the parts of `joint`, which `problem` fits.
+Solution solveEdited(JointModel& joint, Problem& problem, const CombinationSetup& setup, const Ingredients& ingredients,
+                     double linewidth_hz, bool adaptive, const Job& job) {
+    const Bins& bins = setup.band.bins();
+    Solution solution = solve(problem, {.iterations = 0}, job);
+    for (const SolverOptions& pass : kEditedPasses) {
+        CombinationPriors(ingredients, setup.settings, setup.acquisition.mhz)
+            .release(problem, solution.values, 1, linewidth_hz, false);
+        for (Index k = 0; k < std::ssize(ingredients.list); ++k) {
+            if (ingredients.list[k].part_of == kSubtractionName)
+                problem.penalties.push_back(prior(M::index(k, M::kAmplitude), 0, 1, 1, Cause::line_shape));
+        }
+        if (adaptive && setup.adaptive && &pass != kEditedPasses.data()) {
+            const AdaptiveBaseline of_difference(setup.wet_baseline.get(), setup.dry_baseline, bins, setup.acquisition,
+                                                 bins.points(), {.macromolecules = Background::none});
+            joint.chooseBaselines(problem, solution.values, [&](std::size_t k, const Linearised& fit, auto& variances) {
+                return (k == 0 ? *setup.adaptive : of_difference).likeliest(fit, 1, variances);
+            });
+        }
+        solution = solve(problem, pass, job);
+        joint.weighByMisfit(solution.values);
+    }
+    if (const JointModel::Part& sum = joint.parts[0]; adaptive)
+        sum.model->setErrors(broadErrors(*sum.model, ingredients, solution.values, bins.ppm,
+                                         linewidth_hz / setup.acquisition.mhz, sum.sd));
+    return solution;
+}
+
+Curves curvesOfContrast(const Fid& data, const CombinationModel& model, const Bins& bins,
+                        const Ingredients& ingredients, const VectorXd& values) {
+    Curves curves{data, data.samples - bins.signal(model.unexplained(values))};
+    curves.fitted_range = {bins.ppm.minCoeff(), bins.ppm.maxCoeff()};
+    curves.baseline = curves.model;
+    for (Index k = 0; k < std::ssize(ingredients.list); ++k) {
+        const double amplitude = values[M::index(k, M::kAmplitude)];
+        if (amplitude == 0 || model.column(k).isZero(0)) continue;
+        const VectorXcd samples = bins.signal(amplitude * model.column(k));
+        curves.baseline -= samples;
+        const Ingredient& ingredient = ingredients.list[k];
+        const std::string& name = ingredient.part_of.empty() ? ingredient.name : ingredient.part_of;
+        if (const auto same = std::ranges::find(curves.components, name, &Component::name);
+            same != curves.components.end()) {
+            same->samples += samples;
+        } else {
+            curves.components.push_back({name, samples});
+        }
+    }
+    return curves;
+}
+
+/// The measure is of what the fit cannot explain as an error of phase or frequency.
+void measureSubtraction(const JointModel& joint, const ArrayXd& ppm, const VectorXd& values, Measurements& measured) {
+    const ArrayXd inside = (ppm > kCholineRange.low_ppm && ppm < kCholineRange.high_ppm).cast<double>();
+    const double choline = (joint.parts[0].model->withoutBaseline(values).array().abs2() * inside).sum();
+    measured.choline_percent = 0;
+    for (std::size_t k = 1; k < joint.parts.size() && choline > 0; ++k) {
+        const double noise = 2 * inside.sum() * square(joint.parts[k].noise_sd);
+        const double excess = (joint.parts[k].model->unexplained(values).array().abs2() * inside).sum() - noise;
+        measured.choline_percent = std::max(measured.choline_percent, 100 * std::sqrt(std::max(0.0, excess) / choline));
+        measured.choline_sds = std::fmax(measured.choline_sds, excess / noise * std::sqrt(inside.sum()));
+    }
+}
+
+void addEditedRemarks(const Dataset& data, const EditedSettings& settings, const EditingScheme& scheme,
+                      const Ingredients& ingredients, const FitResult& of_sum, FitResult& result) {
+    result.assumptions = ingredients.assumptions;
+    result.assumptions.push_back(
+        say("That basis is the first sub-spectrum's; each has its own. No ratio prior acts on what is edited."));
+    if (!settings.on_basis && !sequenceOf(data).kind)
+        result.check("sequence_assumed", say("The header names no sequence, so MEGA-PRESS is assumed."),
+                     say("Give the sequence (--sequence)."));
+
+    result.add(ingredients.findings);
+    result.add(scheme.findings);
+    for (const Finding& finding : of_sum.findings) {
+        if (finding.weight == Weight::do_not_use && !finding.code.starts_with("looks_") &&
+            !finding.code.starts_with("residual_"))
+            result.add({finding.code, finding.weight, finding.text, finding.remedy});
+    }
+    if (ingredients.indexOf("MM3co"))
+        result.note("gaba_split", say("GABA+ is measured. Its split into GABA and MM3co rests on a prior, which ties "
+                                      "MM3co to the macromolecules at 0.9 ppm."));
+    if (!settings.editing && !settings.on_basis && !scheme.duration_ms)
+        result.note("editing_pulses_assumed",
+                    say("The header does not describe the editing pulses, so typical ones are assumed."));
+    result.assumptions.push_back(settings.difference_only ? say("The edited amounts come from the difference alone.")
+                                                          : say("The sum and the difference are fitted together."));
+}
 
 }  // namespace
 
-EditedFit::EditedFit(const Signals& prepared, const EditedSettings& settings, const Job& job)
-    : prepared_(prepared),
-      settings_(settings),
-      job_(job),
-      spectra_{schemeOf(*prepared.data, settings), {}, {}},
-      acquisition_(prepared.data->fid(0).acquisition),
-      band_(acquisition_, prepared.data->points(), settings.range) {
+FitResult fitEdited(const Signals& prepared, const EditedSettings& settings, const Job& job) {
+    const Dataset& data = *prepared.data;
+    EditedSpectra spectra{schemeOf(data, settings), {}, {}};
     if (!(settings.baseline_per_ppm >= 0 && settings.coedited_ratio >= 0))
         throw Error(say("The baseline's flexibility and the ratio of the macromolecules must not be negative."));
-    const EditingScheme& scheme = spectra_.scheme;
-    const std::vector<Basis> bases = editedBases(*prepared.data, scheme, settings, job);
-    spectra_.parts = alignedSubSpectra(*prepared.data, scheme);
+    const EditingScheme& scheme = spectra.scheme;
+    const std::vector<Basis> bases = editedBases(data, scheme, settings, job);
+    spectra.parts = alignedSubSpectra(data, scheme);
 
     // An ordinary fit of the sum finds the reference, the phase and a start.
-    of_sum_ = {.basis = std::make_shared<Basis>(combine(bases, scheme.contrasts[0])),
-               .range = settings.range,
-               .shared_mm_width = false,
-               .broad_errors = false,
-               .spurious_echoes = false,
-               .line_foot = false,
-               .firmness = 1,
-               .water = settings.water};
-    sum_fit_ = MetaboliteFitter(acquisition_, prepared.data->points(), of_sum_, job)
-                   .fit(combine(spectra_.parts, scheme.contrasts[0]), nullptr, {.components = false}, job);
-    for (Fid& part : spectra_.parts)
-        part = phased(shifted(part, -sum_fit_.at(kOverall, "shift_ppm").value),
-                      {-sum_fit_.at(kOverall, "phase_deg").value});
-    listSignals(bases);
-    buildModel();
-}
+    const MetaboliteFitter fitter(data.fid(0).acquisition, data.points(),
+                                  {.basis = std::make_shared<Basis>(combine(bases, scheme.contrasts[0])),
+                                   .range = settings.range,
+                                   .shared_mm_width = false,
+                                   .broad_errors = false,
+                                   .spurious_echoes = false,
+                                   .line_foot = false,
+                                   .exact_shift = settings.exact_shift,
+                                   .water = settings.water},
+                                  job);
+    const CombinationSetup& setup = fitter.setup();
+    const FitResult of_sum =
+        fitter.fit(combine(spectra.parts, scheme.contrasts[0]), nullptr, {.components = false}, job);
+    const auto overall = [&](const char* quantity) { return of_sum.at(kOverall, quantity).value; };
+    for (Fid& part : spectra.parts) part = phased(shifted(part, -overall("shift_ppm")), {-overall("phase_deg")});
 
-VectorXd EditedFit::sumAmplitudes() const {
-    return sum_fit_.values(Eigen::seqN(M::index(0, M::kAmplitude), std::ssize(of_sum_.basis->entries), 3));
-}
-
-Index EditedFit::addToDifference(std::size_t contrast, Ingredient ingredient) {
-    for (std::size_t k = 0; k < signals_.size(); ++k)
-        signals_[k].push_back(k == contrast ? ingredient.samples : VectorXcd::Zero(ingredient.samples.size()));
-    ingredients_.list.push_back(std::move(ingredient));
-    return std::ssize(ingredients_.list) - 1;
-}
-
-void EditedFit::listSignals(const std::vector<Basis>& bases) {
-    const EditingScheme& scheme = spectra_.scheme;
-    ingredients_ = prepareIngredients(*of_sum_.basis, of_sum_, acquisition_, prepared_.data->points());
-    for (const Contrast& contrast : scheme.contrasts) {
-        const Basis own = combine(bases, contrast);
-        auto& signals = signals_.emplace_back();
-        for (const Ingredient& ingredient : ingredients_.list) {
-            const BasisEntry* entry = own.find(ingredient.name);
-            signals.push_back(signals_.size() == 1 ? ingredient.samples
-                              : entry != nullptr   ? entry->samples
-                                                   : VectorXcd::Zero(own.points()));
-        }
-        // What is edited is measured, and needs no prior on its amount.
-        const auto target = ingredients_.indexOf(contrast.edits_gaba ? "GABA" : "GSH");
-        if (signals_.size() > 1 && !target)
-            throw Error(say("The basis lacks {0}, which this scan edits.", contrast.edits_gaba ? "GABA" : "GSH"));
-        if (signals_.size() > 1)
-            std::erase_if(ingredients_.ratios,
-                          [&](const RatioPrior& ratio) { return ratio.numerator[0].first == target; });
+    EditedSignals own(data, settings, scheme, bases, setup.ingredients, of_sum.values);
+    const Bins& bins = setup.band.bins();
+    const std::vector<Fid> adjusted = adjustedByHand(spectra.parts, scheme, settings);
+    std::vector<Fid> combined;
+    JointModel joint;
+    for (std::size_t k = 0; k < own.signals.size(); ++k) {
+        for (VectorXcd& signal : own.signals[k]) signal = setup.band.reduce(signal);
+        const VectorXcd& samples = combined.emplace_back(combine(adjusted, scheme.contrasts[k])).samples;
+        joint.parts.push_back(
+            {std::make_unique<M>(setup.band, own.signals[k], bins.of(samples)), noiseOrRounding(samples)});
+        joint.parts[k].model->setShapeScale(overall("linewidth_hz"));
+        joint.parts[k].model->setBaseline(setup.wet_baseline.get().withFlexibility(
+            k > 0 ? settings.baseline_per_ppm : std::max(kLeastSumBaselinePerPpm, overall("baseline_per_ppm"))));
     }
-    for (std::size_t k = 1; k < scheme.contrasts.size(); ++k) {
-        if (scheme.contrasts[k].edits_gaba && !scheme.suppresses_macromolecules) addCoeditedMacromolecules(k);
-        if (scheme.contrasts[k].edits_gaba) addSaturatedMacromolecules(k);
-        if (settings_.shift_hz == 0 && settings_.phase_deg == 0) addSubtractionErrors(k);
-        freeEditingEfficiency(k);
-    }
-}
+    Problem problem{joint, CombinationPriors(own.ingredients, setup.settings, setup.acquisition.mhz).parameters(0)};
+    for (const Index k : {M::kDelayMs, M::kLorentzHz, M::kGaussSquared}) problem.parameters[k].value = of_sum.values[k];
+    const Solution solution = solveEdited(joint, problem, setup, own.ingredients, overall("linewidth_hz"),
+                                          settings.baseline == BaselineKind::adaptive, job);
 
-/// One unit of either has the area of one unit of edited GABA for each two protons, so GABA+ does not depend on the
-/// split.
-void EditedFit::addCoeditedMacromolecules(std::size_t contrast) {
-    const Index points = prepared_.data->points();
-    const Bins peak(acquisition_, points, kEditedGabaRange);
-    const auto area = [&](VectorXcd samples) {
-        samples[0] /= 2;
-        return peak.of(samples).real().sum();
-    };
-    const VectorXcd lysine =
-        voigtLine(acquisition_, points, kCoeditedLysinePpm, ingredients_.linewidth_hz, kCoeditedLysineWidthHz);
-    const double scale = area(signals_[contrast][ingredients_.indexOf("GABA").value_or(0)]) / area(lysine);
-    const VectorXcd methyl = voigtLine(acquisition_, points, kCoeditedMethylPpm, ingredients_.linewidth_hz,
-                                       kCoeditedMethylWidthPpm * acquisition_.mhz);
-    const Index under =
-        addToDifference(contrast, {"MM3co", scale * lysine, false, kCoeditedShiftSdPpm, 0, kCoeditedDampingSdHz / 2});
-    const Index beside = addToDifference(
-        contrast, {"MM09co", 1.5 * scale * methyl, false, 2 * kCoeditedShiftSdPpm, 0, 2 * kCoeditedDampingSdHz});
-    ingredients_.ratios.push_back(
-        {{{under, 1}}, {{beside, 1}}, settings_.coedited_ratio, kCoeditedRatioSd, Cause::priors});
-}
-
-/// The pulse erases the macromolecules under it, and edits those that are coupled to them.
-void EditedFit::addSaturatedMacromolecules(std::size_t contrast) {
-    for (const auto& [ppm, width_ppm] : kTouchedMacromoleculesPpm) {
-        addToDifference(contrast, {.name = fmt::format("MM at {}", ppm),
-                                   .samples = voigtLine(acquisition_, prepared_.data->points(), ppm, 0,
-                                                        width_ppm * acquisition_.mhz),
-                                   .metabolite = false,
-                                   .part_of = "MM",
-                                   .turns = true});
+    FitResult result;
+    addEditedRemarks(data, settings, scheme, own.ingredients, of_sum, result);
+    const Covariance covariance(problem, solution.values, 1);
+    const auto water =
+        WaterScale::of(waterFor(prepared, std::ranges::find(scheme.labels, "OFF") - scheme.labels.begin()),
+                       own.ingredients.per_proton, settings.water, setup.acquisition, SampleKind::brain, result);
+    addAmounts(own.amounts(), own.ingredients, covariance, water, setup.settings.ratio_to, result);
+    result.condition_number = covariance.conditionNumber();
+    Measurements measured{.converged = solution.converged,
+                          .noise = estimateNoise(combined[1].samples),
+                          .combination = true,
+                          .mhz = setup.acquisition.mhz,
+                          .echo_s = setup.acquisition.echo_s.value_or(kNaN),
+                          .basis_mhz = own.ingredients.basis_mhz,
+                          .basis_echo_s = own.ingredients.basis_echo_s,
+                          .living = true};
+    measureSubtraction(joint, bins.ppm, solution.values, measured);
+    if (const auto& shifts = prepared.transients.shift_hz; !shifts.empty())
+        measured.drift_hz = std::ranges::max(shifts) - std::ranges::min(shifts);
+    for (std::size_t k = 0; k < joint.parts.size(); ++k) {
+        spectra.curves.push_back(
+            curvesOfContrast(combined[k], *joint.parts[k].model, bins, own.ingredients, solution.values));
+        const VectorXcd left = joint.unexplained(solution.values, k);
+        result.residual_sum_of_squares += left.squaredNorm();
+        if (k > 0)
+            measured.difference_excess = std::fmax(
+                measured.difference_excess, left.norm() / std::sqrt(real(2 * left.size())) / joint.parts[k].noise_sd);
     }
-}
-
-/// A phase or a frequency between the sub-spectra leaves the sum in the difference, in quadrature.
-void EditedFit::addSubtractionErrors(std::size_t contrast) {
-    VectorXcd sum = VectorXcd::Zero(prepared_.data->points());
-    for (Index k = 0; const double amplitude : sumAmplitudes()) sum += amplitude * signals_[0][k++];
-    const auto add = [&](const char* suffix, VectorXcd samples) {
-        addToDifference(contrast, {.name = fmt::format("{} {}", suffix, contrast),
-                                   .samples = std::move(samples),
-                                   .metabolite = false,
-                                   .part_of = kSubtractionName,
-                                   .turns = true});
-    };
-    add("phase", kI * (kLeftPhaseSdDeg * kDegree / 2) * sum);
-    add("shift", kI * kPi * kLeftShiftSdHz * sum.array() * acquisition_.times(sum.size()));
-}
-
-/// Real pulses are not the simulated ones. That matters little at their centre, and much on their flanks.
-void EditedFit::freeEditingEfficiency(std::size_t contrast) {
-    const bool gaba = spectra_.scheme.contrasts[contrast].edits_gaba;
-    for (const char* name : {"GABA", "GSH", "NAA", "NAAG", "Glu", "Gln", "Asp", "Lac"}) {
-        const auto index = ingredients_.indexOf(name);
-        const bool target = name == std::string(gaba ? "GABA" : "GSH");
-        const bool alone = settings_.difference_only && (target || (gaba && std::string_view(name).starts_with("Gl")));
-        if (!index || (!alone && (target || !prepared_.data->fromScanner()))) continue;
-        Ingredient own = ingredients_.list[*index];
-        own.samples = signals_[contrast][*index];
-        own.part_of = std::exchange(own.name, fmt::format("{} {}", own.name, contrast));
-        own.metabolite = false;
-        if (alone) {
-            signals_[contrast][*index].setZero();
-            in_difference_[name] = addToDifference(contrast, std::move(own));
-        } else {
-            own.turns = true;
-            own.shift_sd_ppm = own.damping_sd_hz = 0;
-            const Index added = addToDifference(contrast, std::move(own));
-            signals_[0][added] =
-                signals_[contrast][added];  // only ON changes, so the sum does as much as the difference
-            ingredients_.ratios.push_back({{{added, 1}}, {{*index, 1}}, 0, kCoeditingSdShare, Cause::pulses});
-        }
-    }
-}
-
-void EditedFit::buildModel() {
-    const Bins& bins = band_.bins();
-    const Baseline baseline(bins.ppm, kEditedWaterPpm);
-    const std::vector<Fid> parts = adjustedByHand(spectra_.parts, spectra_.scheme, settings_);
-    reduced_.resize(signals_.size());
-    for (std::size_t k = 0; k < signals_.size(); ++k) {
-        for (const VectorXcd& signal : signals_[k]) reduced_[k].push_back(band_.reduce(signal));
-        const Fid& data = combined_.emplace_back(combine(parts, spectra_.scheme.contrasts[k]));
-        auto model = std::make_unique<M>(
-            band_, reduced_[k], (bins.ppm - acquisition_.centre_ppm) * acquisition_.hzPerPpm(), bins.of(data.samples));
-        model->setShapeScale(sum_fit_.at(kOverall, "linewidth_hz").value);
-        model->setBaseline(baseline.withFlexibility(
-            k > 0 ? settings_.baseline_per_ppm
-                  : std::max(kLeastSumBaselinePerPpm, sum_fit_.at(kOverall, "baseline_per_ppm").value)));
-        model_.parts.push_back({std::move(model), noiseOrRounding(data.samples)});
-    }
-}
-
-FitResult EditedFit::run() {
-    const CombinationPriors priors(ingredients_, of_sum_, acquisition_.mhz);
-    Problem problem{model_, priors.parameters(0)};
-    for (const Index k : {M::kDelayMs, M::kLorentzHz, M::kGaussSquared})
-        problem.parameters[k].value = sum_fit_.values[k];
-    Solution solution = solve(problem, {.iterations = 0}, job_);
-    std::vector<AdaptiveBaseline> kinds;
-    for (const Background errors : {Background::automatic, Background::none}) {
-        if (settings_.baseline != BaselineKind::adaptive) break;
-        const ArrayXd& ppm = band_.bins().ppm;
-        kinds.emplace_back(Baseline(ppm, kEditedWaterPpm), Baseline(ppm, {}), band_.bins(), acquisition_,
-                           prepared_.data->points(), MetaboliteSettings{.macromolecules = errors});
-    }
-    for (const SolverOptions& pass : kEditedPasses) {
-        priors.release(problem, solution.values, 1, sum_fit_.at(kOverall, "linewidth_hz").value, false);
-        for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
-            if (ingredients_.list[k].part_of == kSubtractionName)
-                problem.penalties.push_back(prior(M::index(k, M::kAmplitude), 0, 1, 1, Cause::line_shape));
-        }
-        if (!kinds.empty() && &pass != kEditedPasses.data())
-            model_.chooseBaselines(problem, solution.values,
-                                   [&](std::size_t k) { return &kinds[std::min<std::size_t>(k, 1)]; });
-        solution = solve(problem, pass, job_);
-        model_.weighByMisfit(solution.values);
-    }
-    if (!kinds.empty()) {
-        const JointModel::Part& sum = model_.parts[0];
-        sum.model->setErrors(broadErrors(*sum.model, ingredients_, solution.values, band_.bins().ppm,
-                                         sum_fit_.at(kOverall, "linewidth_hz").value / acquisition_.mhz, sum.sd));
-    }
-    return report(problem, solution);
-}
-
-FitResult fitEdited(const Signals& prepared, const EditedSettings& settings, const Job& job) {
-    return EditedFit(prepared, settings, job).run();
+    for (const char* quantity : {"snr", "linewidth_hz"}) result.rows.push_back(of_sum.at(kOverall, quantity));
+    result.rows.push_back({kOverall, "subtraction_percent", measured.choline_percent, {}, "%"});
+    result.rows.push_back({kOverall, "residual_to_noise", measured.difference_excess});
+    result.curves = spectra.curves[1];
+    judge(measured, result);
+    result.details = std::move(spectra);
+    return result;
 }
 
 }  // namespace residua

@@ -20,6 +20,7 @@ struct EditedSettings {
     BaselineKind baseline = BaselineKind::adaptive;
     double baseline_per_ppm = 1.8;  ///< Of each difference, if it is uniform.
     double coedited_ratio = 1;      ///< Of the macromolecules at 3.0 ppm to those at 0.9 ppm, per proton.
+    bool exact_shift = true;        ///< As in MetaboliteSettings.
     WaterScaling water{};
 
     bool operator==(const EditedSettings&) const = default;

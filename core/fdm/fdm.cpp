@@ -37,15 +37,9 @@ constexpr double kLeastSplitPpm = 0.06;
 constexpr double kMostPhaseGapDeg = 70;
 /// A fibre angle that implies less leaves EMCL and IMCL inseparable.
 constexpr double kLeastExpectedSplitPpm = 0.05;
-/// A split further from the implied one draws a warning.
-constexpr double kSplitMismatchPpm = 0.07;
 /// How far below its CH2 line a CH3 line is sought.
 constexpr double kMethylFarPpm = 0.45;
 constexpr double kMethylNearPpm = 0.34;
-/// An unnamed CH2 line above this share of IMCL draws a warning.
-constexpr double kRivalShare = 0.3;
-/// A skewed EMCL line turns the two lines against each other. Up to this angle, or so many SDs, IMCL errs by under 3 %.
-constexpr double kSkewPhaseGapDeg = 10, kSkewSds = 3;
 /// How long a signal is used: for 1H up to this field, and the share of that for other nuclei.
 constexpr double kUsualDurationS = 0.2;
 constexpr double kUsualDurationMhz = 125;
@@ -119,7 +113,8 @@ private:
 };
 
 /// IMCL lies at 1.28 ppm whatever the orientation. EMCL is shifted from it by 0.21 ppm (3 cos^2 - 1) / 2.
-void assignMuscle(std::vector<Resonance>& lines, const FdmSettings& settings, FitResult& result) {
+void assignMuscle(std::vector<Resonance>& lines, const FdmSettings& settings, Measurements& measured,
+                  FitResult& result) {
     const Assignment assignment(lines, result.noise_sd);
     assignment.take("water", kWaterLowPpm, kWaterHighPpm);
     const Resonance* creatine = assignment.take("Cr", kCreatineLowPpm, kCreatineHighPpm);
@@ -148,30 +143,17 @@ void assignMuscle(std::vector<Resonance>& lines, const FdmSettings& settings, Fi
     Resonance& emcl = first_is_imcl ? *second : *first;
     imcl.name = "IMCL_CH2";
     emcl.name = "EMCL_CH2";
-    if (settings.fibre_angle_deg && std::abs(emcl.ppm.value - imcl.ppm.value - expected) > kSplitMismatchPpm) {
-        result.check("fibre_angle_mismatch",
-                     say("EMCL lies {0:+.2f} ppm from IMCL, but the fibre angle implies {1:+.2f} ppm.",
-                         emcl.ppm.value - imcl.ppm.value, expected),
-                     say("Check the angle and the assignment of the lines."));
-    }
+    measured.split_ppm = emcl.ppm.value - imcl.ppm.value;
+    if (settings.fibre_angle_deg) measured.implied_split_ppm = expected;
     assignment.take("IMCL_CH3", imcl.ppm.value - kMethylFarPpm, imcl.ppm.value - kMethylNearPpm);
     assignment.take("EMCL_CH3", emcl.ppm.value - kMethylFarPpm, emcl.ppm.value - kMethylNearPpm);
-    if (const Estimate gap = (emcl.logPart(-kI) - imcl.logPart(-kI)) / kDegree;
-        std::abs(std::remainder(gap.value, 360)) >
-        std::max(kSkewPhaseGapDeg, kSkewSds * result.noise_sd * gap.gradient.norm()))
-        result.check(
-            "skewed_emcl",
-            say("EMCL is skewed, as by a spread of fibre angles, so IMCL may be up to 15 % off, and EMCL more."),
-            say("Align the muscle with the field, or compare only scans that were placed alike."));
-    const auto rival = [&](const Resonance& line) {
-        return line.name.empty() && PpmRange{imcl_ppm - kAtImclPpm, imcl_ppm + kCh2AbovePpm}.contains(line.ppm.value) &&
-               line.size().value > kRivalShare * imcl.size().value;
-    };
-    if (std::ranges::any_of(lines, rival))
-        result.check("further_ch2_line",
-                     say("The CH2 region holds a further line, so EMCL is not Lorentzian, and its split from IMCL is "
-                         "less certain than the SDs say."),
-                     say("Look at the lines, and prefer the sum of EMCL and IMCL."));
+    const Estimate gap = (emcl.logPart(-kI) - imcl.logPart(-kI)) / kDegree;
+    measured.skew_deg = std::abs(std::remainder(gap.value, 360));
+    measured.skew_sds = measured.skew_deg / (result.noise_sd * gap.gradient.norm());
+    for (const Resonance& line : lines) {
+        if (line.name.empty() && PpmRange{imcl_ppm - kAtImclPpm, imcl_ppm + kCh2AbovePpm}.contains(line.ppm.value))
+            measured.further_ch2_share = std::fmax(measured.further_ch2_share, line.size().value / imcl.size().value);
+    }
 }
 
 void addRows(const std::vector<Resonance>& lines, const Fid* water, bool muscle, FitResult& result) {
@@ -233,7 +215,8 @@ FitResult fitFdm(const Fid& data, const FdmSettings& settings, const Fid* water)
                               (a.nucleus == "1H" ? 1 : kOtherNucleiShare);
     const Index points = settings.points.value_or(std::min<Index>(data.size(), std::lround(duration_s / a.dwell_s)));
     const NoiseEstimate noise = estimateNoise(data.samples);
-    const Diagonalisation found = filterDiagonalise(data, points, wide, noise.sd, settings.rank);
+    const Diagonalisation found =
+        filterDiagonalise(data, points, wide, noise.sd, settings.rank, settings.follow_tallest);
 
     FitResult result;
     result.noise_sd = noise.sd;
@@ -253,7 +236,8 @@ FitResult fitFdm(const Fid& data, const FdmSettings& settings, const Fid* water)
     }
     if (lines.empty()) throw Error(say("No line stands above the noise in the windows. Move or widen them."));
     std::ranges::sort(lines, std::greater(), [](const Resonance& line) { return line.ppm.value; });
-    if (settings.muscle) assignMuscle(lines, settings, result);
+    Measurements measured{.noise = noise};
+    if (settings.muscle) assignMuscle(lines, settings, measured, result);
     PeakSettings taken;
     for (Resonance& line : lines) {
         if (line.name.empty()) line.name = taken.peaks.emplace_back(Peak{unusedPeakName(taken)}).name;
@@ -274,8 +258,9 @@ FitResult fitFdm(const Fid& data, const FdmSettings& settings, const Fid* water)
         result.residual_sum_of_squares += rest(bins.indices).squaredNorm();
         count += 2 * bins.size();
     }
-    count = std::max<Index>(1, count);
-    judge({true, noise, std::sqrt(result.residual_sum_of_squares / real(count)), count}, result);
+    measured.rows = std::max<Index>(1, count);
+    measured.residual_sd = std::sqrt(result.residual_sum_of_squares / real(measured.rows));
+    judge(measured, result);
     return result;
 }
 

@@ -20,9 +20,14 @@ constexpr double kLeastSingularShare = 1e-7;
 constexpr double kLeastPoleModulus = 1e-3;
 
 constexpr Index kLargestBasis = 600;
+/// A narrower window is placed on its line by hand, and keeps its place.
+constexpr double kLeastAnchoredSpacings = 3;
+constexpr Index kAnchorZeroFill = 32;
 
-/// Phases per sample, as far apart as `length` samples can resolve; at least one in each window.
-std::vector<double> basisPhases(const Acquisition& acquisition, Index length, std::vector<PpmRange> windows) {
+/// Phases per sample, as far apart as `length` samples can resolve; at least one in each window. If `anchor_ppm` is
+/// given they lie on its grid, so that the result does not depend on where the lines fall between them.
+std::vector<double> basisPhases(const Acquisition& acquisition, Index length, std::vector<PpmRange> windows,
+                                std::optional<double> anchor_ppm) {
     std::ranges::sort(windows, {}, &PpmRange::low_ppm);
     const double spacing_ppm = acquisition.bandwidthHz() / real(length) / acquisition.mhz;
     std::vector<double> phases;
@@ -35,9 +40,12 @@ std::vector<double> basisPhases(const Acquisition& acquisition, Index length, st
             throw Error(say("The window from {0:.2f} to {1:.2f} ppm lies outside the spectrum.", windows[k].low_ppm,
                             windows[k].high_ppm));
         const Index count = std::max<Index>(1, std::lround(width_ppm / spacing_ppm));
+        const bool anchored = anchor_ppm && width_ppm > kLeastAnchoredSpacings * spacing_ppm;
+        const double step_ppm = anchored ? spacing_ppm : width_ppm / real(count);
+        double first_ppm = window.low_ppm + step_ppm / 2;
+        if (anchored) first_ppm += std::remainder(*anchor_ppm - first_ppm, step_ppm);
         for (Index j = 0; j < count; ++j)
-            phases.push_back(2 * kPi * acquisition.dwell_s *
-                             acquisition.hz(window.low_ppm + width_ppm * (real(j) + 0.5) / real(count)));
+            phases.push_back(2 * kPi * acquisition.dwell_s * acquisition.hz(first_ppm + real(j) * step_ppm));
     }
     if (std::ssize(phases) > kLargestBasis)
         throw Error(
@@ -93,11 +101,15 @@ void addSlopes(std::vector<Pole>& poles, const MatrixXcd& filters, const VectorX
 }  // namespace
 
 Diagonalisation filterDiagonalise(const Fid& data, Index points, const std::vector<PpmRange>& windows, double noise_sd,
-                                  std::optional<Index> rank) {
+                                  std::optional<Index> rank, bool follow_tallest) {
     if (points < kFewestFdmPoints || points > data.size())
         throw Error(say("Filter diagonalisation takes from 8 to {0} points here, not {1}.", data.size(), points));
     const Index m = (points - 2) / 2;
-    const std::vector<double> phases = basisPhases(data.acquisition, m + 1, windows);
+    const Bins fine(data.acquisition, kAnchorZeroFill * static_cast<Index>(std::bit_floor<std::size_t>(points)));
+    Index top = 0;
+    fine.of(data.samples.head(points)).cwiseAbs2().maxCoeff(&top);
+    const std::vector<double> phases =
+        basisPhases(data.acquisition, m + 1, windows, follow_tallest ? std::optional(fine.ppm[top]) : std::nullopt);
     MatrixXcd waves(2 * m + 1, phases.size());
     for (Index k = 0; k < waves.cols(); ++k) waves.col(k) = decay(-kI * phases[k], 0, 0, 1, waves.rows());
     const MatrixXcd u0 = hankelInBasis(data.samples.head(2 * m + 1), waves);

@@ -22,6 +22,6 @@ struct Diagonalisation {
 /// The Hankel matrices are taken into a Fourier basis on the windows, U0 is cut to the singular values that stand above
 /// the noise (or to `rank`), and U1 b = u U0 b is solved. Both are complex symmetric, so transposes are plain.
 [[nodiscard]] Diagonalisation filterDiagonalise(const Fid& data, Index points, const std::vector<PpmRange>& windows,
-                                                double noise_sd, std::optional<Index> rank = {});
+                                                double noise_sd, std::optional<Index> rank, bool follow_tallest);
 
 }  // namespace residua

@@ -7,7 +7,7 @@
 
 namespace residua {
 
-RESIDUA_JSON_FIELDS(FdmSettings, windows, margin_ppm, points, rank, muscle, fibre_angle_deg)
+RESIDUA_JSON_FIELDS(FdmSettings, windows, margin_ppm, points, rank, muscle, fibre_angle_deg, follow_tallest)
 
 namespace {
 
@@ -16,6 +16,12 @@ Fitter fdmFitter(const FdmSettings& settings, const FitContext& context, const J
         const auto water = waterFor(prepared, request.column);
         return fitFdm(request.fid, settings, water ? &*water : nullptr);
     };
+}
+
+FdmSettings loadFdmSettings(const Json& json, int version) {
+    auto settings = json.get<FdmSettings>();
+    if (version < 5 && !json.contains("follow_tallest")) settings.follow_tallest = false;
+    return settings;
 }
 
 /// Unassigned lines are numbered anew in each voxel, so they make no maps.
@@ -59,7 +65,7 @@ MethodDefinition<FdmSettings> fdmMethod() {
             .prepare = fdmFitter,
             .example = muscleExample,
             .save = saveFields<FdmSettings>,
-            .load = loadFields<FdmSettings>,
+            .load = loadFdmSettings,
             .require_mappable = requireNamedLines};
 }
 

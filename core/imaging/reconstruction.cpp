@@ -14,12 +14,11 @@
 #include "core/signal/line_shape.h"
 #include "core/signal/narrow_band.h"
 #include "core/signal/noise.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
 
-/// Sensitivities from less of k-space are aliased.
-constexpr double kFullSamplingShare = 0.6;
 /// Of the largest first sample: the least noise by which data are scaled.
 constexpr double kLeastSliceNoiseShare = 1e-7;
 /// Water's height is judged on so many central points of k-space.
@@ -34,18 +33,9 @@ constexpr PpmRange kLipidBalancePpm{0, 3};
 constexpr double kNaaWidthPpm = 0.05;
 /// With fewer, NAA does not count as restored.
 constexpr Index kLeastBlindMixtures = 10;
-/// A greater loss of NAA is distrusted.
-constexpr double kMostLostNaaPercent = 5;
-/// A greater loss draws a warning even if restored.
-constexpr double kMostRestoredNaaPercent = 25;
 /// So many simulated FIDs measure the noise in the narrow band.
 constexpr int kNoiseDraws = 64;
-/// An image that still changes more per iteration has not converged.
-constexpr double kUnsettledChangeShare = 5e-3;
-/// A larger residual draws a warning.
-constexpr double kMostResidualToNoise = 1.5;
-/// Lipid dominates if it is so much stronger than the metabolites in this range.
-constexpr float kLipidDominanceFactor = 5;
+/// Lipid is compared with the metabolites in this range.
 constexpr PpmRange kLipidFreePpm{2.8, 3.6};
 /// Where signal that the model leaves is taken to be of metabolites.
 constexpr PpmRange kMetabolitesOnlyPpm{2.45, 4};
@@ -164,10 +154,7 @@ private:
         if (inputs_.body)
             body = gather(*inputs_.body, slice_, samplingOf(*inputs_.body, slice_), MatrixXcf::Ones(1, 1), points);
         const Sampling sampling = samplingOf(water, slice_);
-        if (real(sampling.size()) < kFullSamplingShare * real(sampling.voxels()))
-            out_.report.distrust("aliased_sensitivities",
-                                 say("The sensitivities come from undersampled k-space, so they are aliased."),
-                                 say("Give a fully sampled water scan."));
+        judge({.sensitivity_sampling_percent = 100 * real(sampling.size()) / real(sampling.voxels())}, out_.report);
         CoilMaps maps = coilMaps(gather(water, slice_, sampling, whitening, points), body ? &*body : nullptr,
                                  water.acquisition.times(points));
         maps.b0_hz -= static_cast<float>(water.acquisition.hz(defaultCentrePpm(water.acquisition.nucleus)));
@@ -275,17 +262,7 @@ private:
         add("naa_in_lipid_space_percent", share, "%");
         const bool restored = filter.blindMixtures() >= kLeastBlindMixtures &&
                               settings_.model != ImageModel::tgv_only && settings_.model != ImageModel::fixed_v;
-        if (!restored && share > kMostLostNaaPercent)
-            out_.report.distrust(
-                "naa_lost",
-                say("Lipid removal took about {0:.0f} % of NAA's energy with it, which was not restored.", share),
-                say("NAA is too low."));
-        if (restored && share > kMostRestoredNaaPercent)
-            out_.report.check(
-                "naa_restored",
-                say("About {0:.0f} % of NAA's energy went with the lipid and was restored by the model.", share),
-                say("Within a few voxels of the scalp, NAA is inferred from the other metabolites and may be too "
-                    "low."));
+        judge({.naa_restored = restored, .naa_taken_percent = share}, out_.report);
         return filter;
     }
 
@@ -361,26 +338,17 @@ private:
                 show(say("U {0}", k + 1), learnt.u.row(k).cwiseAbs().transpose());
             add("rank", real(learnt.u.rows()));
         }
-        judge(last);
+        record(last);
         return x;
     }
 
-    void judge(const SolverState& state) {
+    void record(const SolverState& state) {
         show(say("Data residual"), state.residual);
         add("iterations", real(state.misfits.size()));
         add("residual_to_noise", state.misfits.back());
         out_.report.charts.push_back(convergenceChart(state));
-        if (state.changes.back() > kUnsettledChangeShare) {
-            out_.report.converged = false;
-            out_.report.check(
-                "image_unsettled",
-                say("The image was still changing by {0:.1f} % per iteration.", 100 * state.changes.back()),
-                say("Allow more iterations."));
-        }
-        if (state.misfits.back() > kMostResidualToNoise)
-            out_.report.check("image_residual_large",
-                              say("The residual is {0:.1f} times the noise.", state.misfits.back()),
-                              say("Check the water scans and the lipid masks, or raise the rank."));
+        judge({.image_change_percent = 100 * state.changes.back(), .image_excess = state.misfits.back()}, out_.report);
+        out_.report.converged = !out_.report.has("image_unsettled");
     }
 
     const ImagingInputs& inputs_;
@@ -396,7 +364,7 @@ private:
     float scale_ = 1;
 };
 
-bool lipidDominates(const Dataset& images) {
+double lipidOverMetabolites(const Dataset& images) {
     const auto strongest = [&](PpmRange range) {
         return (analysisOf(images.acquisition, images.points(), range).transpose() * images.samples)
             .colwise()
@@ -404,9 +372,9 @@ bool lipidDominates(const Dataset& images) {
             .maxCoeff();
     };
     const PpmRange band = images.acquisition.band();
-    return images.acquisition.nucleus == "1H" && band.contains(kLipidBand.low_ppm) &&
-           band.contains(kLipidFreePpm.high_ppm) &&
-           strongest(kLipidBand) > kLipidDominanceFactor * strongest(kLipidFreePpm);
+    const bool seen = images.acquisition.nucleus == "1H" && band.contains(kLipidBand.low_ppm) &&
+                      band.contains(kLipidFreePpm.high_ppm);
+    return seen ? strongest(kLipidBand) / strongest(kLipidFreePpm) : kNaN;
 }
 
 }  // namespace
@@ -436,12 +404,8 @@ Reconstruction reconstruct(const ImagingInputs& inputs, const ReconstructionSett
         throw Error(say("The reconstruction gave no finite image. Check that the water scans hold a signal."));
     FitResult& report = out.report;
     const bool masked = settings.remove_lipids && inputs.skull;
-    if (!masked && lipidDominates(*data))
-        report.distrust("lipid_not_removed", say("Lipid is far stronger than the metabolites, and none was removed."),
-                        say("Give skull and brain masks, or have them proposed."));
-    if (masked && settings.band && !settings.band->contains(1.3))
-        report.add({"band_misses_lipid", lipidDominates(*data) ? Weight::do_not_use : Weight::check,
-                    say("Lipid removal needs a band that covers 0.9 to 1.7 ppm."), say("Widen it.")});
+    const bool missed = masked && settings.band && !settings.band->contains(1.3);
+    if (!masked || missed) judge({.image_lipid = lipidOverMetabolites(*data), .band_misses_lipid = missed}, report);
     if (!inputs.water)
         report.check("no_water_scan",
                      say("With no water scan, B0 is not corrected and the sensitivities come from the data."),

@@ -53,7 +53,7 @@ Chart overlayOf(const Curves& ours, const LcmodelResult& theirs, FitResult& resu
     return {.title = say("Both fits"),
             .x_label = say("Chemical shift (ppm)"),
             .y_label = say("Signal (a.u.)"),
-            .series = {{say("Data"), 4, line, theirs.ppm, theirs.data},
+            .series = {{say("Data"), 6, line, theirs.ppm, theirs.data},
                        {"LCModel", 0, line, theirs.ppm, theirs.fit},
                        {"Residua", 1, line, theirs.ppm, {fit.begin(), fit.end()}}},
             .spectrum_axis = true};

@@ -9,6 +9,7 @@
 #include "core/process/tools/hsvd.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/spectrum.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
@@ -29,14 +30,8 @@ constexpr double kLeastHlsvdReachPpm = 0.025;
 constexpr double kOverlapRidgeShare = 1e-6;
 /// Roughness is measured this far either side of a peak.
 constexpr double kRoughnessReachPpm = 0.05;
-/// What is left of a peak draws a warning if it exceeds both.
-constexpr double kUncleanSds = 4;
-constexpr double kUncleanShare = 0.2;
-/// The bounds move together if that finds this many times as much.
-constexpr double kMovePaysFactor = 2;
-/// Beyond either, the spectrum needs referencing or phasing first.
-constexpr double kMostOffsetPpm = 0.06;
-constexpr double kMostPhaseErrorDeg = 30;
+/// The bounds move together if that finds this many times as much, by no more than the second.
+constexpr double kMovePaysFactor = 2, kMostOffsetPpm = 0.06;
 
 /// The peaks with a margin, clear of water.
 PpmRange rangeAround(const PeakSettings& settings, const Acquisition& acquisition) {
@@ -175,7 +170,7 @@ FitResult removeByHlsvd(const Fid& data, const MacromoleculeSettings& settings) 
     return result;
 }
 
-void measureWhatIsLeft(const PeakSettings& settings, FitResult& result) {
+void measureWhatIsLeft(const PeakSettings& settings, Measurements& measured, FitResult& result) {
     const Fid residue = residueOf(result);
     const Acquisition& acquisition = residue.acquisition;
     const PpmRange range = rangeAround(settings, acquisition);
@@ -203,7 +198,6 @@ void measureWhatIsLeft(const PeakSettings& settings, FitResult& result) {
     const double sd = (rows - lines * left).norm() / std::sqrt(real(rows.size()));
 
     const ArrayXd narrow = rows.reshaped(2, bins.size()).colwise().squaredNorm() / (2 * square(sd));
-    std::vector<std::string> unclean;
     for (Index k = 0; k < count; ++k) {
         const std::string& name = settings.peaks[k].name;
         const double taken = std::abs(fitted(k, "amplitude"));
@@ -212,30 +206,8 @@ void measureWhatIsLeft(const PeakSettings& settings, FitResult& result) {
         result.rows.push_back({name, "left_percent", 100 * left[k] / taken, 0, "%"});
         result.rows.back().widen(Cause::misfit, 100 * spread / taken);
         result.rows.push_back({name, "roughness", std::sqrt((narrow * near).sum() / near.sum())});
-        if (std::abs(left[k]) > std::max(kUncleanSds * spread, kUncleanShare * taken)) unclean.push_back(name);
-    }
-    if (!unclean.empty())
-        result.add({"residue_left", Weight::check, say("A bump or a notch is left at {0}.", join(unclean)),
-                    say("Adjust the constraints of those peaks."), unclean});
-}
-
-void warnIfUnsuited(const MacromoleculeSettings& given, const Fid& data, FitResult& result) {
-    if (const auto warning = fieldMismatch(given, data.acquisition.mhz))
-        result.check("template_field", *warning, say("Check the list of peaks against the spectrum."));
-    const auto [ppm, phase_deg] = locateMacromolecules(residueOf(result));
-    if (std::abs(ppm - kMacromoleculePpm) > kMostOffsetPpm || std::abs(phase_deg) > kMostPhaseErrorDeg) {
-        result.check("macromolecules_misplaced",
-                     say("The macromolecule peak that belongs at 0.9 ppm is at {0:.2f} ppm, with a phase of {1:.0f}°.",
-                         ppm, phase_deg),
-                     say("Phase and reference the spectrum first."));
-    }
-    const auto held = std::ranges::count_if(
-        result.rows, [](const Row& row) { return row.quantity == "amplitude" && row.flag == Flag::on_bound; });
-    if (2 * held > std::ssize(given.residuals.peaks)) {
-        result.distrust("constraints_unsuited",
-                        say("{0} of {1} amplitudes ended on a bound, so these constraints do not suit the data.", held,
-                            given.residuals.peaks.size()),
-                        say("Widen the bounds, or choose another template."));
+        measured.residues.push_back({name, std::abs(left[k]) / taken, std::abs(left[k]) / spread});
+        measured.residues_held += result.at(name, "amplitude").flag == Flag::on_bound ? 1 : 0;
     }
 }
 
@@ -244,6 +216,7 @@ void warnIfUnsuited(const MacromoleculeSettings& given, const Fid& data, FitResu
 FitResult removeResiduals(const Fid& data, const MacromoleculeSettings& given, const Job& job) {
     const MacromoleculeSettings settings = calibratedFor(given, data);
     FitResult result;
+    Measurements measured;
     if (settings.residuals.peaks.empty()) {
         result.curves = {data, VectorXcd::Zero(data.size())};
         result.noise_sd = estimateNoise(data.samples).sd;
@@ -251,9 +224,14 @@ FitResult removeResiduals(const Fid& data, const MacromoleculeSettings& given, c
         result = settings.removal == Removal::hlsvd ? removeByHlsvd(data, settings)
                  : settings.assist                  ? fitAssisted(data, settings.residuals, job)
                                                     : fitPlain(data, settings.residuals, job);
-        measureWhatIsLeft(settings.residuals, result);
+        measureWhatIsLeft(settings.residuals, measured, result);
     }
-    warnIfUnsuited(given, data, result);
+    if (const auto warning = fieldMismatch(given, data.acquisition.mhz))
+        result.check("template_field", *warning, say("Check the list of peaks against the spectrum."));
+    const auto [ppm, phase_deg] = locateMacromolecules(residueOf(result));
+    std::tie(measured.mm_ppm, measured.mm_offset_ppm, measured.mm_phase_deg) =
+        std::tuple(ppm, ppm - kMacromoleculePpm, phase_deg);
+    judge(measured, result);
     return result;
 }
 

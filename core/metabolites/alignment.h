@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/data/fid.h"
-#include "core/metabolites/model/baseline.h"
+#include "core/model/baseline.h"
 #include "core/signal/narrow_band.h"
 
 namespace residua {

@@ -9,13 +9,15 @@ namespace {
 
 /// Newton steps. The values are nearly linear in the data, so later ones change no amount.
 constexpr int kLearningRounds = 4;
+/// Each starts this near the shift of the first fit.
+constexpr double kLessonReachPpm = 0.1;
 
 struct Teacher {
     const TeachingScan* scan;
     double shift_ppm;
 };
 
-MetaboliteFitter fitterOf(const TeachingScan& scan, std::vector<LearntModel> learnt, const Job& job) {
+CombinationSetup setupOf(const TeachingScan& scan, std::vector<LearntModel> learnt, const Job& job) {
     MetaboliteSettings settings = scan.settings;
     settings.learnt = std::move(learnt);
     return {scan.data.acquisition, scan.data.size(), std::move(settings), job.silent()};
@@ -27,7 +29,7 @@ double toDigits(double value, int digits) {
 }
 
 LearntModel learnModel(const std::string& protocol, const std::vector<Teacher>& teachers, const Job& job) {
-    const std::vector<Learnable> priors = fitterOf(*teachers[0].scan, {}, job).learnable();
+    const std::vector<Learnable> priors = setupOf(*teachers[0].scan, {}, job).priors().learnable();
     const Index count = std::ssize(priors);
     LearntModel model{protocol, static_cast<int>(teachers.size())};
     // The offsets from the priors' means are in units of the held SDs.
@@ -41,14 +43,16 @@ LearntModel learnModel(const std::string& protocol, const std::vector<Teacher>& 
     }
     const MatrixXd precision = gram(inverseCholesky(MatrixXd(own.asDiagonal()) + shared * shared.transpose()));
 
-    std::vector<MetaboliteFitter::Lesson> lessons(teachers.size());
+    std::vector<Lesson> lessons(teachers.size());
     MatrixXd covariance;
     for (int round = 0; round < kLearningRounds; ++round) {
         parallelFor(
             teachers.size(),
             [&](std::size_t k) {
                 const auto& [scan, shift_ppm] = teachers[k];
-                lessons[k] = fitterOf(*scan, {model}, job).lesson(scan->data, shift_ppm, job.silent());
+                lessons[k] =
+                    SpectrumFit(setupOf(*scan, {model}, job), scan->data, {shift_ppm, kLessonReachPpm}, job.silent())
+                        .teach();
             },
             job.part(real(round) / kLearningRounds, real(round + 1) / kLearningRounds));
         Quadratic all{precision, -precision * offsets};
@@ -82,10 +86,10 @@ std::vector<LearntModel> learnModels(std::vector<TeachingScan> scans, const Job&
         scans.size(),
         [&](std::size_t k) {
             try {
-                const MetaboliteFitter fitter = fitterOf(scans[k], {}, job);
+                const MetaboliteFitter fitter(setupOf(scans[k], {}, job));
                 const FitResult fit = fitter.fit(scans[k].data, nullptr, {.components = false}, job.silent());
-                if (fit.trustworthy && !fitter.learnable().empty())
-                    trusted[k] = {fitter.protocol(), {&scans[k], fit.at(kOverall, "shift_ppm").value}};
+                if (fit.trustworthy && !fitter.setup().priors().learnable().empty())
+                    trusted[k] = {fitter.setup().protocol(), {&scans[k], fit.at(kOverall, "shift_ppm").value}};
             } catch (const Error&) {
                 // It fails again when it is analysed, and is reported then.
             }

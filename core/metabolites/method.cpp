@@ -24,7 +24,7 @@ RESIDUA_JSON_FIELDS(LearntModel, protocol, scans, values, baseline)
 RESIDUA_JSON_FIELDS(MetaboliteSettings, infer, decided, sequence, pulses, echo_ms, repetition_ms, mixing_ms, omitted,
                     range, baseline_per_ppm, baseline, macromolecules, mm_lines, lipids, spurious_echoes, ratio_priors,
                     free_shape, line_foot, first_order_phase, shift_sd_ppm, damping_sd_hz, search_ppm, ratio_to,
-                    warm_start, refine_measured, shared_mm_width, broad_errors, firmness, learnt, water)
+                    warm_start, refine_measured, shared_mm_width, broad_errors, exact_shift, firmness, learnt, water)
 
 namespace {
 
@@ -40,7 +40,7 @@ Fitter combinationFitter(const MetaboliteSettings& settings, const FitContext& c
                                 ? usual
                                 : std::make_shared<ScanFitter>(prepared, request.column, settings, told, own);
         const auto water = waterFor(prepared, request.column);
-        const MetaboliteFitter::Hints hints{
+        SpectrumHints hints{
             .shift_ppm = request.shift_ppm,
             .reach_ppm = kNeighbourReachPpm,
             .components = request.components,
@@ -51,19 +51,9 @@ Fitter combinationFitter(const MetaboliteSettings& settings, const FitContext& c
         if (prepared.data->count() > 1 || !result.has("looks_like_phantom")) return result;
         ScanCorrections as_phantom = told;
         as_phantom.sample = SampleKind::phantom;
-        FitResult other =
-            ScanFitter(prepared, 0, settings, as_phantom, own).fit(request.fid, water ? &*water : nullptr, hints, own);
-        // The guess is only as good as the fit that it gives.
-        const bool misfit = std::ranges::any_of(other.findings, [](const Finding& one) {
-            return one.code == "local_misfit" && one.weight != Weight::note;
-        });
-        other.add({.code = "looks_like_phantom",
-                   .weight = misfit ? Weight::do_not_use : Weight::check,
-                   .text = say("With lines {0:.1f} Hz wide, this looks like a phantom, so it was fitted as one.",
-                               result.at(kOverall, "linewidth_hz").value),
-                   .remedy = say("Choose the sample (--sample)."),
-                   .fix = Fix{say("Fit as a phantom"), R"({"scan": {"sample": "phantom"}})"}});
-        return other;
+        hints.phantom_width_hz = result.at(kOverall, "linewidth_hz").value;
+        return ScanFitter(prepared, 0, settings, as_phantom, own)
+            .fit(request.fid, water ? &*water : nullptr, hints, own);
     };
 }
 
@@ -80,7 +70,7 @@ MetaboliteSettings loadMetaboliteSettings(const Json& json, int version) {
     if (version < 4 && lacks("refine_measured")) settings.refine_measured = false;
     if (version < 4 && lacks("broad_errors")) settings.broad_errors = false;
     if (lacks("shared_mm_width")) settings.shared_mm_width = settings.broad_errors;
-    if (version < 5 && lacks("firmness")) settings.firmness = 1;
+    if (version < 5 && lacks("exact_shift")) settings.exact_shift = false;
     keepSavedErrors(settings.water, json, version);
     return settings;
 }

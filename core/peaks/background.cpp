@@ -235,7 +235,7 @@ Fid withoutNeighbours(const Fid& data, PeakSettings& settings, const Job& job, b
 
 void judgeUnderPeaks(const Whitening& whitening, FitResult& result) {
     const VectorXcd left = whitening.spectrum(result.curves.data.samples - result.curves.model, whitening.by_sample);
-    Measurements measured{result.converged, {result.noise_sd}};
+    Measurements measured;
     double tallest = 0;
     for (const Component& peak : result.curves.components) {
         if (!whitening.standsOut(peak.samples)) continue;

@@ -1,10 +1,10 @@
 #include "core/peaks/method.h"
 
 #include "core/peaks/amares.h"
-#include "core/peaks/no_signal.h"
 #include "core/peaks/peak_model.h"
 #include "core/peaks/presets.h"
 #include "core/peaks/settings_json.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 Fitter peakFitter(const PeakSettings& settings, const FitContext& /*context*/, const Job& /*job*/) {
     return [settings](const FitRequest& request, const Job& job) {
         FitResult result = fitPeaks(request.fid, settings, job);
-        judgeSignal(result);
+        judge({.free_lines = true}, result);
         return result;
     };
 }

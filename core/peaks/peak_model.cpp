@@ -1,6 +1,7 @@
 #include "core/peaks/peak_model.h"
 
 #include <numeric>
+#include <unsupported/Eigen/AutoDiff>
 
 #include "core/algebra/linear_algebra.h"
 #include "core/base/message.h"
@@ -9,61 +10,63 @@
 namespace residua {
 namespace {
 
-/// The exponent of a line is rate t - curvature t^2. With L = (1 - shape) width, the formula of Olivero and Longbothum
-/// gives G^2 = width^2 shape (0.9308 + 0.0692 shape), whose slope at shape 0 is not zero, so a fit can leave it.
-struct Exponent {
-    Complex rate;
-    double curvature;
-    double damping_by_width, damping_by_shape, curvature_by_width, curvature_by_shape;
-};
+/// A number with its derivatives by a peak's quantities, and then by the overall phase and the begin time.
+constexpr int kLineInputs = kQuantities.size() + 2;
+using Dual = Eigen::AutoDiffScalar<Eigen::Matrix<double, kLineInputs, 1>>;
 
-Exponent exponentOf(const PeakValues& values, std::size_t peak, const Acquisition& acquisition) {
-    const double width = values(peak, Quantity::width);
-    const double shape = values(peak, Quantity::shape);
-    const double gauss = kGaussRate * shape * (0.9308 + 0.0692 * shape);
-    return {{-kPi * (1 - shape) * width, 2 * kPi * acquisition.hz(values(peak, Quantity::ppm))},
-            gauss * square(width),
-            kPi * (1 - shape),
-            -kPi * width,
-            2 * gauss * width,
-            kGaussRate * (0.9308 + 0.1384 * shape) * square(width)};
+Index inputOf(std::size_t peak, std::size_t input) {
+    return input < kQuantities.size() ? PeakValues::index(peak, kQuantities[input])
+                                      : static_cast<Index>(input - kQuantities.size());
 }
 
-double firstTime(const PeakValues& values, const Fid& like) {
-    return like.acquisition.start_s + values.all[PeakValues::kBegin] / 1e3;
+/// One line of a peak as a component of a Mixture, whose times leave out the begin time. With L = (1 - shape) width,
+/// the formula of Olivero and Longbothum gives G^2, whose slope at shape 0 is not zero, so a fit can leave it.
+std::array<Dual, Mixture::kOwnCount> lineOf(const Peak& peak, std::size_t index, std::size_t line,
+                                            const VectorXd& values, const Acquisition& acquisition) {
+    std::array<Dual, kLineInputs> inputs;
+    for (int k = 0; k < kLineInputs; ++k) inputs[k] = {values[inputOf(index, k)], kLineInputs, k};
+    const auto& [amplitude, ppm, width, phase, shape, coupling, overall, begin_ms] = inputs;
+    const double share = peak.pattern[line] / std::accumulate(peak.pattern.begin(), peak.pattern.end(), 0.0);
+    const double place = real(line) - real(peak.pattern.size() - 1) / 2;
+    const Dual hz = (ppm - acquisition.centre_ppm + coupling * (place / acquisition.mhz)) * acquisition.hzPerPpm();
+    const Dual lorentz = (1 - shape) * width;
+    const Dual gauss_squared = width * width * shape * (0.9308 + 0.0692 * shape);
+    const Dual begin_s = begin_ms / 1e3;
+    const Dual left = exp(Dual(-begin_s * (kPi * lorentz + kGaussRate * gauss_squared * begin_s)));
+    return {share * amplitude * left, hz, lorentz + 2 * kGaussRate / kPi * gauss_squared * begin_s,
+            overall + phase + 360 * hz * begin_s, gauss_squared};
 }
 
 Index endOfFit(const Fid& data, const PeakSettings& settings) {
     return settings.last_point == 0 ? data.size() : std::min<Index>(settings.last_point, data.size());
 }
 
-/// The lines of a peak, summed. With `by_offset`, each is multiplied by 2 pi i times its frequency offset per Hz of J.
-VectorXcd sumOfLines(const Peak& peak, const PeakValues& values, std::size_t index, const Fid& like, bool by_offset) {
-    const Acquisition& acquisition = like.acquisition;
-    const Exponent exponent = exponentOf(values, index, acquisition);
-    const Complex phase = std::polar(1.0, (values.all[PeakValues::kPhase] + values(index, Quantity::phase)) * kDegree);
-    const double total = std::accumulate(peak.pattern.begin(), peak.pattern.end(), 0.0);
-    VectorXcd sum;
-    for (std::size_t k = 0; k < peak.pattern.size(); ++k) {
-        const double place = real(k) - real(peak.pattern.size() - 1) / 2;
-        const Complex turn = 2 * kPi * kI * place * acquisition.hzPerPpm() / acquisition.mhz;
-        VectorXcd line = decay(exponent.rate + turn * values(index, Quantity::coupling), exponent.curvature,
-                               firstTime(values, like), acquisition.dwell_s, like.size());
-        line *= phase * (peak.pattern[k] / total) * (by_offset ? turn : 1.0);
-        sum = k == 0 ? std::move(line) : VectorXcd(sum + line);
-    }
-    return sum;
+std::vector<const VectorXcd*> plainLines(const PeakSettings& settings) {
+    std::vector<const VectorXcd*> lines;
+    for (const Peak& peak : settings.peaks) lines.resize(lines.size() + peak.pattern.size());
+    return lines;
 }
 
 }  // namespace
 
 VectorXcd unitPeak(const PeakSettings& settings, const PeakValues& values, std::size_t peak, const Fid& like) {
-    return sumOfLines(settings.peaks[peak], values, peak, like, false);
+    PeakValues unit = values;
+    unit(peak, Quantity::amplitude) = 1;
+    VectorXcd sum;
+    for (std::size_t k = 0; k < settings.peaks[peak].pattern.size(); ++k) {
+        const auto [size, hz, lorentz, phase, gauss_squared] =
+            lineOf(settings.peaks[peak], peak, k, unit.all, like.acquisition);
+        VectorXcd line = decay({-kPi * lorentz.value(), 2 * kPi * hz.value()}, kGaussRate * gauss_squared.value(),
+                               like.acquisition.start_s, like.acquisition.dwell_s, like.size());
+        line *= std::polar(size.value(), phase.value() * kDegree);
+        sum = k == 0 ? std::move(line) : VectorXcd(sum + line);
+    }
+    return sum;
 }
 
 Curves peakCurves(const Fid& data, const PeakSettings& settings, const PeakValues& values) {
     Curves curves{data, VectorXcd::Zero(data.size())};
-    curves.data.acquisition.start_s = firstTime(values, data);
+    curves.data.acquisition.start_s += values.all[PeakValues::kBegin] / 1e3;
     for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
         curves.components.push_back(
             {settings.peaks[k].name, values(k, Quantity::amplitude) * unitPeak(settings, values, k, data)});
@@ -117,70 +120,27 @@ VectorXcd FitWindow::adjoint(const VectorXcd& rows) const {
     return (bins_ ? bins_->signal(rows) : rows).array() * weights_;
 }
 
-PeakModel::PeakModel(Fid data, PeakSettings settings, const ArrayXd& whitening, const ArrayXd& by_bin)
-    : data_(std::move(data)),
+PeakModel::PeakModel(const Fid& data, PeakSettings settings, const ArrayXd& whitening, const ArrayXd& by_bin)
+    : FidModel({data.samples.head(std::max<Index>(0, endOfFit(data, settings))), data.acquisition},
+               plainLines(settings)),
       settings_(std::move(settings)),
-      window_(data_, settings_, whitening, by_bin),
-      peaks_(settings_.peaks.size()) {
-    data_.samples.conservativeResize(endOfFit(data_, settings_));
-}
+      window_(data, settings_, whitening, by_bin) {}
 
-void PeakModel::prepare(const VectorXd& values) {
-    const PeakValues named{values};
-    times_ = data_.times() + values[PeakValues::kBegin] / 1e3;
-    for (std::size_t k = 0; k < peaks_.size(); ++k) peaks_[k] = unitPeak(settings_, named, k, data_);
-}
-
-VectorXd PeakModel::residual(const VectorXd& values) const {
-    VectorXcd rest = data_.samples;
-    for (std::size_t k = 0; k < peaks_.size(); ++k)
-        rest -= values[PeakValues::index(k, Quantity::amplitude)] * peaks_[k];
-    return asReal(window_(std::move(rest)));
-}
-
-/// `along` holds the direction's weight for each Quantity, then for the begin time in seconds. Except for J, a
-/// derivative is the peak times a quadratic in t.
-void PeakModel::addDerivative(const PeakValues& values, std::size_t peak, const std::array<double, 7>& along,
-                              VectorXcd& column) const {
-    const auto [amplitude, ppm, width, phase, shape, coupling, begin_s] = along;
-    const double size = values(peak, Quantity::amplitude);
-    const Exponent e = exponentOf(values, peak, data_.acquisition);
-    const Complex constant = amplitude + size * (kI * phase * kDegree + begin_s * e.rate);
-    const Complex slope =
-        size * Complex(-width * e.damping_by_width - shape * e.damping_by_shape - 2 * begin_s * e.curvature,
-                       2 * kPi * ppm * data_.acquisition.hzPerPpm());
-    const double bend = -size * (width * e.curvature_by_width + shape * e.curvature_by_shape);
-    if (slope == 0.0 && bend == 0) {
-        column += constant * peaks_[peak];
-    } else {
-        const VectorXcd& line = peaks_[peak];
-        for (Index k = 0; k < line.size(); ++k)
-            column[k] += line[k] * (constant + times_[k] * (slope + bend * times_[k]));
-    }
-    if (settings_.peaks[peak].pattern.size() > 1 && (coupling != 0 || begin_s != 0)) {
-        column.array() += sumOfLines(settings_.peaks[peak], values, peak, data_, true).array() *
-                          (size * (coupling * times_ + begin_s * values(peak, Quantity::coupling)));
-    }
-}
-
-MatrixXd PeakModel::derivatives(const VectorXd& values, const std::vector<Terms>& directions) const {
-    const PeakValues named{values};
-
-    MatrixXd jacobian(2 * window_.size(), directions.size());
-    for (Index k = 0; k < jacobian.cols(); ++k) {
-        VectorXd weights = VectorXd::Zero(values.size());
-        for (const Term& term : directions[k]) weights[term.parameter] += term.weight;
-        VectorXcd column = VectorXcd::Zero(data_.size());
-        for (std::size_t peak = 0; peak < peaks_.size(); ++peak) {
-            std::array<double, 7> along{};
-            std::copy_n(&weights[PeakValues::index(peak, Quantity::amplitude)], kQuantities.size(), along.begin());
-            along[static_cast<int>(Quantity::phase)] += weights[PeakValues::kPhase];
-            along.back() = weights[PeakValues::kBegin] / 1e3;
-            if (along != std::array<double, 7>{}) addDerivative(named, peak, along, column);
+LocalValues PeakModel::law(const VectorXd& values) const {
+    LocalValues local{VectorXd::Zero(index(components(), kAmplitude))};
+    Index next = kFirstOwn;
+    for (std::size_t peak = 0; peak < settings_.peaks.size(); ++peak) {
+        for (std::size_t line = 0; line < settings_.peaks[peak].pattern.size(); ++line) {
+            for (const Dual& own : lineOf(settings_.peaks[peak], peak, line, values, data_.acquisition)) {
+                for (int k = 0; k < kLineInputs; ++k) {
+                    if (const double by = own.derivatives()[k]; by != 0)
+                        local.slopes.push_back({next, inputOf(peak, k), by});
+                }
+                local.values[next++] = own.value();
+            }
         }
-        asComplex(jacobian.col(k)) = window_(std::move(column));
     }
-    return jacobian;
+    return local;
 }
 
 Information PeakModel::information(const VectorXd& values, const std::vector<Terms>& directions) const {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/model/fid_model.h"
 #include "core/peaks/prior_knowledge.h"
 #include "core/signal/fourier.h"
-#include "core/solve/model.h"
 #include "core/solve/result.h"
 
 namespace residua {
@@ -69,27 +69,21 @@ private:
     std::optional<Bins> bins_;
 };
 
-/// AMARES (Vanhamme, van den Boogaart and Van Huffel, J Magn Reson 1997;129:35), with analytic derivatives.
-class PeakModel : public Model {
+/// AMARES (Vanhamme, van den Boogaart and Van Huffel, J Magn Reson 1997;129:35), as a law that makes lines of peaks.
+class PeakModel : public FidModel {
 public:
-    PeakModel(Fid data, PeakSettings settings, const ArrayXd& whitening = {}, const ArrayXd& by_bin = {});
+    PeakModel(const Fid& data, PeakSettings settings, const ArrayXd& whitening = {}, const ArrayXd& by_bin = {});
 
-    void prepare(const VectorXd& values) override;
-    [[nodiscard]] VectorXd residual(const VectorXd& values) const override;
-    [[nodiscard]] MatrixXd derivatives(const VectorXd& values, const std::vector<Terms>& directions) const override;
     [[nodiscard]] Information information(const VectorXd& values, const std::vector<Terms>& directions) const override;
 
     [[nodiscard]] const FitWindow& window() const { return window_; }
 
 private:
-    void addDerivative(const PeakValues& values, std::size_t peak, const std::array<double, 7>& along,
-                       VectorXcd& column) const;
-
-    Fid data_;
+    [[nodiscard]] LocalValues law(const VectorXd& values) const override;
+    [[nodiscard]] VectorXcd rowsOf(VectorXcd signal) const override { return window_(std::move(signal)); }
+    [[nodiscard]] Index rows() const override { return window_.size(); }
     PeakSettings settings_;
     FitWindow window_;
-    ArrayXd times_;
-    std::vector<VectorXcd> peaks_;
 };
 
 }  // namespace residua

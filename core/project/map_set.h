@@ -42,7 +42,7 @@ struct MapSet {
     [[nodiscard]] std::string uncertaintyTitle() const;
     /// Whether a recipe differs from theirs only in what is shown.
     [[nodiscard]] bool madeWith(Recipe other) const;
-    /// Enters the rows for which there are maps; the others become NaN at this voxel, as do propagated uncertainties.
+    /// Enters the rows for which there are maps; the others become NaN at this voxel. A propagated CRLB stays.
     /// `data` is the voxel's FID, whose phase and frequency the stored fit gets.
     void put(Index voxel, const Fid& data, FitResult result, VoxelState state);
 };

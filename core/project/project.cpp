@@ -291,7 +291,7 @@ Project decodeProject(std::string_view bytes) {
             if (!scan.raw.data) throw Error(say("Its scan {0} has no data. Restore it from a copy.", scan.name));
             if (scan.raw.noise && (scan.raw.noise->points() != scan.raw.data->points() ||
                                    scan.raw.noise->count() % scan.raw.data->count() != 0))
-                throw Error(say("A mask has another grid than the data."));
+                throw Error(say("The draws of a reconstruction's noise have another size than its data."));
             if (entry.contains("basis")) {
                 static_cast<void>(manifest["bases"].at(entry["basis"].get<std::size_t>()));
                 scan.recipe.metabolites.basis = project.bases[entry["basis"]];

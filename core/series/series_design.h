@@ -2,7 +2,7 @@
 
 #include "core/data/dataset.h"
 #include "core/metabolites/model/components.h"
-#include "core/metabolites/model/joint_model.h"
+#include "core/model/joint_model.h"
 #include "core/series/settings.h"
 #include "core/solve/finding.h"
 

@@ -2,11 +2,13 @@
 
 #include <span>
 
-#include "core/algebra/linear_algebra.h"
 #include "core/macromolecules/background.h"
 #include "core/metabolites/alignment.h"
+#include "core/metabolites/model/adaptive_baseline.h"
 #include "core/metabolites/model/priors.h"
-#include "core/scan/description.h"
+#include "core/process/references.h"
+#include "core/process/tools/registration.h"
+#include "core/series/series_result.h"
 #include "core/series/series_signals.h"
 #include "core/signal/line_shape.h"
 
@@ -16,12 +18,6 @@ namespace {
 /// The background's usual Gaussian width, which scales with the field.
 constexpr double kBackgroundGaussHz = 5;
 constexpr double kBackgroundGaussAtMhz = 123.2;
-/// Of the largest sample: the least noise by which a spectrum is weighted.
-constexpr double kLeastSeriesNoiseShare = 1e-5;
-/// Spectra are sums if that leaves their noise less than this as uneven as means would.
-constexpr double kSumsUnevennessShare = 0.5;
-/// Noise that follows the averages this closely is pooled.
-constexpr double kEvenNoiseShare = 0.08;
 /// Rough times that pick the strongest spectrum.
 constexpr double kMetaboliteT1Ms = 1400;
 constexpr double kMetaboliteT2Ms = 170;
@@ -40,17 +36,6 @@ constexpr double kPreFitLongestEchoMs = 60;
 /// End the pre-fit.
 constexpr int kPreFitIterations = 20;
 constexpr double kPreFitTolerance = 2e-3;
-/// How far a spectrum may be shifted onto its model.
-constexpr double kRegistrationReachPpm = 0.06;
-/// Lowers the precision granted to a registration.
-constexpr double kMisfitVarianceFactor = 4;
-/// Bound a spectrum's weight in the trend of the shifts.
-constexpr double kLeastPrecisionPerHz2 = 1e-12;
-constexpr double kLeastShiftVarianceHz2 = 0.01;
-/// The prior SD of a shift about that trend.
-constexpr double kShiftScatterHz = 0.5;
-/// The prior SD of a phase about zero.
-constexpr double kPhaseScatterRad = 0.1;
 /// The T1 by which method B finds the metabolite-nulled spectrum.
 constexpr double kNulledT1Ms = 1450;
 /// A spectrum with more of the metabolites left is not nulled.
@@ -68,12 +53,47 @@ constexpr double kConstantVariance = 1e12;
 
 using M = CombinationModel;
 
-/// The spread of the values about their mean, as a share of it.
-double unevenness(const ArrayXd& values) {
-    return std::sqrt((values / values.mean() - 1).square().mean());
-}
+using Spectrum = SeriesSpectrum;
 
-}  // namespace
+class SeriesFit {
+public:
+    SeriesFit(const Signals& prepared, const SeriesSettings& settings, const ScanCorrections& told, const Job& job);
+    [[nodiscard]] FitResult run();
+
+private:
+    void chooseSequence(const ScanCorrections& told);
+    void placeBackground(double shift_ppm);
+    /// Makes `model` that of these spectra, each on a free constant.
+    void build(JointModel& model, const std::vector<Spectrum>& spectra) const;
+    void useDesign(SeriesDesign design);
+    void findStart();
+    void preFit();
+    void align(const VectorXd& values, bool searching);
+
+    void adaptBackground();
+    void refine(Solution& solution, double tolerance);
+    Solution solveAll(double tolerance);
+    [[nodiscard]] FitResult report(const Solution& solution);
+    [[nodiscard]] BackgroundTable backgroundOf(const VectorXd& values) const;
+    const Signals& prepared_;
+    const Dataset& data_;
+    SampleKind sample_;
+    std::vector<Finding> findings_;
+    SeriesSettings settings_;
+    const Job& job_;
+    std::vector<SeriesRow> rows_;
+    std::vector<int> starts_;
+    SeriesDesign design_;
+    NarrowBand band_;
+    double gauss_hz_, grid_shift_ppm_ = 0;
+    std::vector<std::vector<VectorXcd>> patterns_;  ///< On the band's grid, for each echo time.
+    std::vector<VectorXcd> lines_;
+    std::vector<Spectrum> spectra_;
+    JointModel model_;
+    std::vector<Penalty> penalties_;
+    std::vector<std::string> notes_;
+    std::vector<double> adapted_ms_;
+};
 
 SeriesFit::SeriesFit(const Signals& prepared, const SeriesSettings& settings, const ScanCorrections& told,
                      const Job& job)
@@ -94,7 +114,7 @@ SeriesFit::SeriesFit(const Signals& prepared, const SeriesSettings& settings, co
                                                              kBackgroundGaussAtMhz)) {
     if (data_.acquisition.nucleus != "1H" || !(settings_.tcr_mm > 0))
         throw Error(say("A series is of 1H spectra, and the assumed tCr must be positive."));
-    loadSpectra();
+    spectra_ = seriesSpectra(data_, rows_, design_.echoes_ms, notes_);
     if (settings_.bases.empty() && !design_.metabolites.empty()) chooseSequence(told);
     patterns_ = patternSignals(settings_, data_, design_, job.silent());
     for (auto& signals : patterns_) {
@@ -103,17 +123,13 @@ SeriesFit::SeriesFit(const Signals& prepared, const SeriesSettings& settings, co
 }
 
 void SeriesFit::chooseSequence(const ScanCorrections& told) {
-    Sequence& sequence = settings_.sequence;
+    const ScanDescription scan = describeScan(data_.derived(spectra_[0].fid), told);
+    Sequence& sequence = settings_.sequence = sequenceOfSeries(settings_, scan);
     sequence.te_ms = design_.echoes_ms.at(0);  // the shortest
-    if (settings_.sequence_from_scan) {
-        const ScanDescription scan = describeScan(data_.derived(spectra_[0].fid), told);
-        sequence.kind = scan.sequence.value.value_or(sequence.kind);
-        sequence.tm_ms = scan.mixing_ms.value.value_or(sequence.tm_ms);
-        if (!scan.sequence.value && !data_.simulated)
-            findings_.push_back({"sequence_assumed", Weight::check,
-                                 say("The header names no sequence, so {0} is assumed.", titleOf(sequence.kind)),
-                                 say("Give the sequence (--sequence).")});
-    }
+    if (settings_.sequence_from_scan && !scan.sequence.value && !data_.simulated)
+        findings_.push_back({"sequence_assumed", Weight::check,
+                             say("The header names no sequence, so {0} is assumed.", titleOf(sequence.kind)),
+                             say("Give the sequence (--sequence).")});
     if (settings_.typical_pulses && data_.fromScanner() && !sequence.shaped())
         sequence = withTypicalPulses(sequence, data_.acquisition.mhz);
     notes_.push_back(say("Basis at the first echo time: {0}.", describe(sequence)));
@@ -132,7 +148,6 @@ void SeriesFit::placeBackground(double shift_ppm) {
 
 void SeriesFit::build(JointModel& model, const std::vector<Spectrum>& spectra) const {
     const Bins& bins = band_.bins();
-    const ArrayXd hz = (bins.ppm - data_.acquisition.centre_ppm) * data_.acquisition.hzPerPpm();
     const Smoother constant(VectorXd::Ones(bins.size()).normalized(), kConstantVariance * MatrixXd::Identity(2, 2));
     std::vector<std::pair<SeriesRow, std::size_t>> conditions;
     for (const Spectrum& one : spectra) {
@@ -141,7 +156,7 @@ void SeriesFit::build(JointModel& model, const std::vector<Spectrum>& spectra) c
             for (const VectorXcd& signal : *list) signals.push_back(&signal);
         }
         model.parts.push_back(
-            {std::make_unique<M>(band_, signals, std::ssize(patterns_[one.echo]), hz, bins.of(one.fid.samples)),
+            {std::make_unique<M>(band_, signals, std::ssize(patterns_[one.echo]), bins.of(one.fid.samples)),
              one.noise_sd});
         model.parts.back().model->setBaseline(constant);
         conditions.emplace_back(one.row, one.echo);
@@ -149,40 +164,6 @@ void SeriesFit::build(JointModel& model, const std::vector<Spectrum>& spectra) c
     model.law = [this, conditions](const VectorXd& values, std::size_t k) {
         return design_.law(values, conditions[k].first, conditions[k].second);
     };
-}
-
-VectorXcd SeriesFit::spectrumOf(const VectorXd& values, std::size_t spectrum) const {
-    return model_.parts[spectrum].model->withoutBaseline(model_.law(values, spectrum).values);
-}
-
-void SeriesFit::loadSpectra() {
-    for (Index column = 0; column < data_.count(); ++column) {
-        const SeriesRow& row = rows_[column];
-        if (!row.used) continue;
-        const Fid fid = data_.fid(column);
-        if (fid.samples.isZero(0)) throw Error(say("Spectrum {0} is all zeros. Leave it out.", column + 1));
-        const auto echo =
-            static_cast<std::size_t>(std::ranges::find(design_.echoes_ms, row.te_ms) - design_.echoes_ms.begin());
-        spectra_.push_back({column, row, echo, estimateNoise(fid.samples).sd, fid});
-    }
-    const auto each = [&](const auto& get) -> ArrayXd {
-        return ArrayXd::NullaryExpr(std::ssize(spectra_), [&](Index k) { return get(spectra_[k]); });
-    };
-    ArrayXd noise = each([](const Spectrum& s) {
-                        return s.noise_sd;
-                    }).max(kLeastSeriesNoiseShare * data_.samples.cwiseAbs().maxCoeff());
-    const ArrayXd roots = each([](const Spectrum& s) { return std::sqrt(s.row.averages.value_or(1)); });
-    if (!(roots.minCoeff() > 0)) throw Error(say("The number of averages must be positive."));
-    // The noise tells whether the spectra are means or sums of their averages.
-    const bool sums = unevenness(noise / roots) < kSumsUnevennessShare * unevenness(noise * roots);
-    if (sums) {
-        noise /= roots.square();
-        for (Index k = 0; k < noise.size(); ++k) spectra_[k].fid.samples /= square(roots[k]);
-        notes_.push_back(
-            say("The noise grows with the number of averages, so the spectra are taken as sums, and divided by it."));
-    }
-    if (unevenness(noise * roots) < kEvenNoiseShare) noise = (noise * roots).mean() / roots;
-    for (Index k = 0; k < noise.size(); ++k) spectra_[k].noise_sd = noise[k];
 }
 
 /// Takes over a design that differs only in the background's groups.
@@ -270,67 +251,10 @@ void SeriesFit::preFit() {
     useDesign(SeriesDesign(settings_, rows_, starts_));
 }
 
-/// How a spectrum lies against its model: by a search, or else by one Gauss-Newton step in its own shift and phase.
-Registration SeriesFit::offsetOf(const VectorXd& values, std::size_t spectrum, bool searching) const {
-    const Acquisition& a = data_.acquisition;
-    if (searching) {
-        const VectorXcd expected = spectrumOf(values, spectrum);
-        return Registrar({band_.bins().signal(expected.array() - expected.mean()), a}, settings_.range,
-                         kRegistrationReachPpm * a.mhz)(spectra_[spectrum].fid.samples);
-    }
-    const CombinationModel& model = *model_.parts[spectrum].model;
-    const VectorXd own = model_.law(values, spectrum).values;
-    const VectorXd residual = model.residual(own);
-    const Quadratic local = model.normalEquations(own, {{{M::kShiftHz, 1}}, {{M::kPhase, 1}}}, residual);
-    const VectorXd step = solvePositive(local.h, local.g).value_or(VectorXd::Zero(2));
-    return {step[0], std::polar(1.0, step[1] * kDegree),
-            std::sqrt(std::max(0.0, 1 - residual.squaredNorm() / model.data().squaredNorm()))};
-}
-
-/// Each spectrum is registered to its own model, so inverted and nulled ones align as well as any. Shifts are drawn
-/// towards a straight line in TE, and phases towards zero, the more so the weaker the spectrum is.
 void SeriesFit::align(const VectorXd& values, bool searching) {
-    const Index count = std::ssize(spectra_);
-    if (settings_.alignment == SeriesAlignment::none || count < 2) return;
-    const Bins& bins = band_.bins();
-    std::vector<Registration> found;
-    ArrayXd shift_precision(count);
-    ArrayXd phase_precision(count);
-    MatrixXd line(count, design_.echoes_ms.size() > 1 ? 2 : 1);
-    VectorXd shifts(count);
-    for (Index k = 0; k < count; ++k) {
-        VectorXcd expected = spectrumOf(values, k);
-        expected.array() -= expected.mean();
-        found.push_back(offsetOf(values, k, searching));
-        found[k].shift_hz += spectra_[k].shift_hz;
-        found[k].scale *= std::polar(1.0, spectra_[k].phase_rad);
-        const double bin_hz = data_.acquisition.bandwidthHz() / real(data_.points());
-        const double misfit = std::max(
-            square(spectra_[k].noise_sd),
-            (1 - square(found[k].likeness)) * model_.parts[k].model->data().squaredNorm() / real(2 * bins.size()));
-        shift_precision[k] = (expected.tail(bins.size() - 1) - expected.head(bins.size() - 1)).squaredNorm() /
-                             square(bin_hz) / misfit / kMisfitVarianceFactor;
-        phase_precision[k] = expected.squaredNorm() / misfit / kMisfitVarianceFactor;
-        const double root =
-            1 / std::sqrt(1 / std::max(shift_precision[k], kLeastPrecisionPerHz2) + kLeastShiftVarianceHz2);
-        line.row(k) = root * Eigen::Vector2d(1, spectra_[k].row.te_ms.value_or(0) / 100).head(line.cols());
-        shifts[k] = root * found[k].shift_hz;
-    }
-    const VectorXd trend = solvePositive(gram(line), line.transpose() * shifts).value_or(VectorXd::Zero(line.cols()));
-    const bool each = settings_.alignment == SeriesAlignment::each;
-    for (Index k = 0; k < count; ++k) {
-        const double on_line = line.row(k).dot(trend) / line(k, 0);
-        const double shift_hz =
-            std::lerp(on_line, found[k].shift_hz,
-                      each ? shift_precision[k] / (shift_precision[k] + 1 / square(kShiftScatterHz)) : 0);
-        const double phase =
-            each ? std::arg(found[k].scale) * phase_precision[k] / (phase_precision[k] + 1 / square(kPhaseScatterRad))
-                 : 0;
-        Spectrum& one = spectra_[k];
-        one.fid = Registration{shift_hz - one.shift_hz, std::polar(1.0, phase - one.phase_rad)}.undo(one.fid);
-        std::tie(one.shift_hz, one.phase_rad) = std::pair(shift_hz, phase);
-        model_.parts[k].model->setData(bins.of(one.fid.samples));
-    }
+    if (settings_.alignment != SeriesAlignment::none)
+        alignSeries(spectra_, model_, values, band_.bins(), searching ? std::optional(settings_.range) : std::nullopt,
+                    settings_.alignment == SeriesAlignment::each);
 }
 
 /// Methods A and B: at each short TE the lines' areas are fitted on their own, with everything else held.
@@ -407,7 +331,10 @@ void SeriesFit::refine(Solution& solution, double tolerance) {
         model_.weighByMisfit(solution.values);
         Problem problem{model_, design_.parameters};
         CombinationPriors(ingredients, freedom, a.mhz).release(problem, solution.values, 1, width_hz, false);
-        if (adaptive) model_.chooseBaselines(problem, solution.values, [&](std::size_t) { return &*adaptive; });
+        if (adaptive)
+            model_.chooseBaselines(problem, solution.values, [&](std::size_t, const Linearised& fit, auto& variances) {
+                return adaptive->likeliest(fit, 1, variances);
+            });
         std::tie(design_.parameters, penalties_) = std::tie(problem.parameters, problem.penalties);
         solution = solveAll(pass);
         if (adaptive && pass != tolerance) align(solution.values, false);  // the baseline will have misled it
@@ -417,6 +344,69 @@ void SeriesFit::refine(Solution& solution, double tolerance) {
             say("A Voigt shape left more than noise, so the line shape is free, and each pattern has its own shift "
                 "and width."));
     if (baseline) notes_.push_back(say("The baseline is an adaptive penalised spline."));
+}
+
+BackgroundTable SeriesFit::backgroundOf(const VectorXd& values) const {
+    BackgroundTable table{.name = say("fitted to a series"),
+                          .starts = starts_,
+                          .echoes_ms = adapted_ms_,
+                          .echo_areas = std::vector<std::vector<double>>(adapted_ms_.size()),
+                          .gauss_hz = gauss_hz_,
+                          .mhz = data_.acquisition.mhz,
+                          .shift_ppm = grid_shift_ppm_};
+    const bool given = settings_.background == BackgroundModel::given;
+    if (given) table = settings_.given;
+    for (const auto& group : design_.groups) {
+        if (!group.background || given) continue;
+        table.t1_ms.push_back(values[group.t1]);
+        table.t2_ms.push_back(values[group.t2]);
+    }
+    for (std::size_t line = 0; const SeriesTerm& term : design_.terms) {
+        if (!term.background) continue;
+        const double scale = values[term.amplitude];
+        if (given) {
+            table.areas[line] *= scale;
+            for (auto& areas : table.echo_areas) areas[line] *= scale;
+            ++line;
+            continue;
+        }
+        table.areas.push_back(scale * (term.areas.empty() ? 1 : term.areas.back()));
+        for (std::size_t k = 0; k < adapted_ms_.size(); ++k) {
+            table.echo_areas[k].push_back(
+                scale * term.areas[std::ranges::find(design_.echoes_ms, adapted_ms_[k]) - design_.echoes_ms.begin()]);
+        }
+    }
+    return table;
+}
+
+FitResult SeriesFit::report(const Solution& solution) {
+    const VectorXd& values = solution.values;
+    // The background's lines overlap so much that only the areas' bound at zero tells them apart; those at zero are
+    // out.
+    Problem problem{model_, design_.parameters, penalties_};
+    for (const SeriesTerm& term : design_.terms) {
+        if (term.background && values[term.amplitude] == 0) problem.parameters[term.amplitude].fixed = true;
+    }
+    model_.weighByMisfit(values);
+    FitResult result;
+    result.assumptions = notes_;
+    std::ranges::copy(design_.ingredients.assumptions, std::back_inserter(result.assumptions));
+    result.add(findings_);
+    result.add(design_.findings);
+    if (std::ranges::any_of(spectra_, [](const Spectrum& s) { return !s.row.tr_ms; }))
+        result.note("tr_assumed", say("Where TR is not given, full recovery is assumed."));
+    if (settings_.background == BackgroundModel::given)
+        result.assumptions.push_back(say("The background's shape, T1s and T2s are held: {0}.", settings_.given.name));
+    if (!adapted_ms_.empty())
+        result.assumptions.push_back(
+            say("The background's areas were fitted at {0} echo times and then held in proportion. The SDs do not "
+                "include their uncertainty, and its T2s mean little.",
+                adapted_ms_.size()));
+    const bool scaled = settings_.scale_to_water && !design_.metabolites.empty();
+    describeSeries({settings_, design_, spectra_, band_.bins(), model_, problem, solution, backgroundOf(values),
+                    scaled ? waterFor(prepared_, 0) : std::nullopt, sample_},
+                   result);
+    return result;
 }
 
 FitResult SeriesFit::run() {
@@ -438,6 +428,16 @@ FitResult SeriesFit::run() {
     }
     refine(solution, final_tolerance);
     return report(solution);
+}
+
+}  // namespace
+
+Sequence sequenceOfSeries(const SeriesSettings& settings, const ScanDescription& scan) {
+    Sequence sequence = settings.sequence;
+    if (!settings.sequence_from_scan) return sequence;
+    sequence.kind = scan.sequence.value.value_or(sequence.kind);
+    sequence.tm_ms = scan.mixing_ms.value.value_or(sequence.tm_ms);
+    return sequence;
 }
 
 FitResult fitSeries(const Signals& prepared, const SeriesSettings& settings, const ScanCorrections& told,

@@ -27,7 +27,8 @@ NarrowBand::NarrowBand(const Acquisition& acquisition, Index points, PpmRange ra
     : bins_(acquisition, points, range),
       points_(points),
       period_(std::min(points, quickFftSize(std::max<Index>(128, 3 * bins_.size() / 2)))),
-      dwell_s_(acquisition.dwell_s * real(points) / real(period_)) {
+      dwell_s_(acquisition.dwell_s * real(points) / real(period_)),
+      hz_per_ppm_(acquisition.hzPerPpm()) {
     if (bins_.size() < 16) {
         throw Error(say("The range from {0} to {1} ppm holds only {2} points of the spectrum. Widen it.", range.low_ppm,
                         range.high_ppm, bins_.size()));

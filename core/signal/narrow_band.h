@@ -15,6 +15,7 @@ public:
     [[nodiscard]] const Bins& bins() const { return bins_; }
     [[nodiscard]] const ArrayXd& times() const { return times_; }
     [[nodiscard]] double dwellS() const { return dwell_s_; }
+    [[nodiscard]] double hzPerPpm() const { return hz_per_ppm_; }
 
     [[nodiscard]] VectorXcd reduce(const VectorXcd& samples) const;
     [[nodiscard]] VectorXcd values(const VectorXcd& reduced) const;
@@ -27,7 +28,7 @@ private:
     Bins bins_;
     Index points_, period_, lead_ = 0, centre_bin_ = 0;
     std::vector<Index> places_;
-    double dwell_s_;
+    double dwell_s_, hz_per_ppm_;
     ArrayXd times_;
 };
 

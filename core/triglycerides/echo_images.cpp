@@ -4,6 +4,7 @@
 #include "core/solve/covariance.h"
 #include "core/triglycerides/fat_lines.h"
 #include "core/triglycerides/fat_model.h"
+#include "core/verdict/rules.h"
 
 namespace residua {
 namespace {
@@ -18,18 +19,10 @@ constexpr double kEchoNdbSd = 2, kEchoNmidbSd = 1, kMostEchoNdbSd = 0.7;
 /// The noise is first taken as this share of the signal, to weigh those priors.
 constexpr double kEchoStartNoiseShare = 0.02;
 constexpr SolverOptions kEchoSolve{.iterations = 40, .tolerance = 1e-4};
-/// Water and fat may be swapped if the other answer differs by this much, and leaves less than this many variances
-/// more.
-constexpr double kSwapShare = 0.2, kSwapVariances = 6;
 /// Images are mirrored if, among so many voxels, those whose mirror image leaves less than this share of the squared
 /// residual outnumber those with the opposite by this factor.
 constexpr Index kMirrorVoxels = 600;
 constexpr double kMirroredEchoShare = 0.5, kMirroredMajority = 2;
-/// A fit that leaves more of the signal has met noise, flow or an edge.
-constexpr double kMostEchoResidualShare = 0.2;
-
-/// Noise may put the fat's share outside 0 to 1 by this much, or by this many SDs.
-constexpr double kMostShareExcess = 0.05, kShareExcessSds = 3;
 
 struct EchoFit {
     ParameterTable table;
@@ -201,19 +194,10 @@ FitResult fitEchoTrain(const Fid& data, const TriglycerideSettings& settings) {
             "settings_not_for_echoes",
             say("The peak method, couplings, T1s and held values do not apply to multi-echo images, and are not used."),
             say("Switch them off."));
-    const Estimate share = covariance[M::kFatShare];
-    if (!(noise_sd < kMostEchoResidualShare * size) || !result.converged) {
-        result.distrust("echoes_unexplained", say("Water and fat do not explain these echoes."),
-                        say("Check the echo times, and that the images are complex and have signal here."));
-    } else if (std::abs(share.value - 0.5) - 0.5 >
-               std::max(kMostShareExcess, kShareExcessSds * covariance.sd(share).value_or(0))) {
-        result.distrust("echoes_unexplained", say("A fat fraction of {0:.0f} % is impossible.", 100 * share.value),
-                        say("Check the echo times, and that the images are complex and have signal here."));
-    } else if (std::abs(other.solution.values[M::kFatShare] - fit.solution.values[M::kFatShare]) > kSwapShare &&
-               other.solution.cost - rigid_cost < kSwapVariances * rigid_cost / freedom) {
-        result.distrust("water_fat_swap", say("The echoes fit almost as well with water and fat swapped."),
-                        say("Use more echoes, or larger voxels."));
-    }
+    judge({.echo_residual_share = result.converged && size > 0 ? noise_sd / size : kInfinity,
+           .swap_share = std::abs(other.solution.values[M::kFatShare] - fit.solution.values[M::kFatShare]),
+           .swap_variances = (other.solution.cost / rigid_cost - 1) * freedom},
+          result);
     result.assumptions.push_back(
         say("{0} echoes from {1:.3g} ms, {2:.3g} ms apart, with one R2*, a phase between odd and even echoes, and no "
             "correction for T1. Shifts: {3}.",

@@ -1,7 +1,6 @@
 #include "core/triglycerides/fat_model.h"
 
-#include "core/signal/line_shape.h"
-#include "core/triglycerides/fat_lines.h"
+#include <unsupported/Eigen/AutoDiff>
 
 namespace residua {
 namespace {
@@ -21,25 +20,17 @@ constexpr double kMostWaterNarrowingHz = 20;
 
 }  // namespace
 
-Estimates fatProtons(const Estimate& ndb, const Estimate& nmidb, const Estimate& chain_length) {
-    return {2 * ndb + 1, 2, 2, 2 * nmidb, 6, 4 * (ndb - nmidb), 6, 6 * (chain_length - 4) - 8 * ndb + 2 * nmidb, 9};
-}
+FatModel::FatModel(const Fid& data, const MatrixXcd& lines, std::vector<Index> samples)
+    : FatModel(data, std::make_shared<const std::vector<VectorXcd>>(lines.colwise().begin(), lines.colwise().end()),
+               std::move(samples)) {}
 
-FatModel::FatModel(const Fid& data, const FatTable& table, std::optional<double> echo_s, std::vector<Index> samples)
-    : FatModel(
-          data,
-          fatLines(data, {.table = table, .t2_correction = echo_s.has_value(), .echo_ms = 1e3 * echo_s.value_or(0)}),
-          std::move(samples)) {}
-
-FatModel::FatModel(Fid data, MatrixXcd lines, std::vector<Index> samples)
-    : data_(std::move(data)),
-      samples_(std::move(samples)),
-      times_(data_.times()),
-      lines_(std::move(lines)),
-      moved_(lines_),
-      eddies_(data_.size(), kEddyTerms) {
+FatModel::FatModel(const Fid& data, std::shared_ptr<const std::vector<VectorXcd>> lines, std::vector<Index> samples)
+    : FidModel(data, addressesOf(*lines)), lines_(std::move(lines)), samples_(std::move(samples)) {
+    MatrixXd turns(data.size(), kEddyTerms + 1);
     for (Index k = 0; const double time_constant_s : kEddyTimeConstantsS)
-        eddies_.col(k++) = (-times_ / time_constant_s).max(-60).exp();
+        turns.col(k++) = (-data.times() / time_constant_s).max(-60).exp();
+    turns.col(kEddyTerms) = VectorXd::NullaryExpr(data.size(), [](Index k) { return k % 2 == 0 ? 1.0 : -1.0; });
+    setCurves(std::move(turns), true);
 }
 
 ParameterTable FatModel::parameters() {
@@ -70,80 +61,44 @@ ParameterTable FatModel::parameters() {
     return table;
 }
 
-VectorXcd FatModel::mixed(const VectorXd& weights) const {
-    return (moved_ * weights.cast<Complex>()).cwiseProduct(common_);
-}
-
-void FatModel::prepare(const VectorXd& values) {
-    const Estimates own = independent(values.segment(kFatShare, 4));
-    const Estimates protons = fatProtons(own[1], linked_ ? kLinkFactor * own[1] * own[1] : own[2], own[3]);
-    Estimate total;
-    for (const Estimate& count : protons) total = total + count;
-    weights_.resize(kFatGroups);
-    weight_slopes_.resize(kFatGroups, 4);
-    for (Index k = 0; k < weights_.size(); ++k) {
-        const Estimate weight = k == kWater ? 1 - own[0] : own[0] * protons[k] / total;
-        weights_[k] = weight.value;
-        weight_slopes_.row(k) = weight.gradient;
-    }
-    const Acquisition& a = data_.acquisition;
-    const auto factor = [&](Index shift, Index width, double curvature) {
-        return decay({-kPi * values[width], 2 * kPi * values[shift]}, curvature, a.start_s, a.dwell_s, data_.size());
+LocalValues FatModel::law(const VectorXd& values) const {
+    LocalValues local{VectorXd::Zero(index(kFatGroups, Mixture::kAmplitude))};
+    const auto copy = [&](Index to, Index from) {
+        local.values[to] = values[from];
+        local.slopes.push_back({to, from, 1});
     };
-    common_ =
-        std::polar(1.0, values[kPhase] * kDegree) * factor(kShiftHz, kLorentzHz, kGaussRate * values[kGaussSquared]);
-    if (const auto eddy = values.segment(kFirstEddy, kEddyTerms); !eddy.isZero(0)) {
-        const VectorXd turn = eddies_ * eddy;
-        for (Index k = 0; k < turn.size() && common_[k] != 0.0; ++k) common_[k] *= std::polar(1.0, turn[k]);
-    }
-    if (values[kAlternation] != 0) {
-        const Complex turn = std::polar(1.0, values[kAlternation]);
-        for (Index k = 0; k < common_.size(); ++k) common_[k] *= k % 2 == 0 ? turn : std::conj(turn);
-    }
-    for (Index k = 0; k < moved_.cols(); ++k) {
+    copy(Mixture::kPhase, kPhase);
+    copy(Mixture::kShiftHz, kShiftHz);
+    copy(Mixture::kLorentzHz, kLorentzHz);
+    copy(Mixture::kGaussSquared, kGaussSquared);
+    for (Index k = 0; k <= kEddyTerms; ++k)
+        copy(kFirstShape + 2 * k + 1, k < kEddyTerms ? kFirstEddy + k : kAlternation);
+
+    using Dual = Eigen::AutoDiffScalar<Eigen::Matrix<double, kChain + 1, 1>>;
+    const auto given = [&](Place place) { return Dual(values[place], kChain + 1, static_cast<int>(place)); };
+    const Dual ndb = given(kNdb);
+    const std::vector<Dual> protons =
+        fatProtons<Dual>(ndb, linked_ ? Dual(kLinkFactor * ndb * ndb) : given(kNmidb), given(kChain));
+    Dual total = 0;
+    for (const Dual& count : protons) total += count;
+    for (Index k = 0; k < components(); ++k) {
+        const Dual share = k == kWater ? Dual(1 - given(kFatShare)) : Dual(given(kFatShare) * protons[k] / total);
+        const Dual amplitude = given(kAmplitude) * share;
+        local.values[index(k, Mixture::kAmplitude)] = amplitude.value();
+        for (Index place = 0; place <= kChain; ++place)
+            local.slopes.push_back({index(k, Mixture::kAmplitude), place, amplitude.derivatives()[place]});
         const Index shift = k == kWater ? kWaterShiftHz : kFirstLine + 2 * k;
-        moved_.col(k) = lines_.col(k);
-        if (values[shift] != 0 || values[shift + 1] != 0) moved_.col(k).array() *= factor(shift, shift + 1, 0).array();
+        copy(index(k, kOwnShiftHz), shift);
+        copy(index(k, kDampingHz), shift + 1);
     }
-    unit_ = mixed(weights_);
-}
-
-VectorXd FatModel::residual(const VectorXd& values) const {
-    return asReal(picked(data_.samples - values[kAmplitude] * unit_));
-}
-
-MatrixXd FatModel::derivatives(const VectorXd& values, const std::vector<Terms>& directions) const {
-    const auto perAmplitude = [&](Index p) -> VectorXcd {
-        if (p <= kChain) return mixed(weight_slopes_.col(p - kFatShare));
-        if (p == kPhase) return kI * kDegree * unit_;
-        if (p == kGaussSquared) return -kGaussRate * (unit_.array() * times_.square());
-        if (p == kAlternation)
-            return VectorXcd::NullaryExpr(unit_.size(), [&](Index k) { return (k % 2 == 0 ? kI : -kI) * unit_[k]; });
-        if (p >= kFirstEddy && p < kFirstLine) return kI * unit_.cwiseProduct(eddies_.col(p - kFirstEddy));
-        const Complex factor =
-            p == kShiftHz || p == kWaterShiftHz || (p >= kFirstLine && (p - kFirstLine) % 2 == 0) ? 2 * kPi * kI : -kPi;
-        if (p < kGaussSquared) return factor * (unit_.array() * times_);
-        const Index line = p < kFirstLine ? static_cast<Index>(kWater) : (p - kFirstLine) / 2;
-        return factor * weights_[line] * (moved_.col(line).array() * common_.array() * times_);
-    };
-    MatrixXd jacobian =
-        MatrixXd::Zero(2 * (samples_.empty() ? data_.size() : std::ssize(samples_)), std::ssize(directions));
-    for (Index column = 0; column < jacobian.cols(); ++column) {
-        for (const Term& term : directions[column]) {
-            asComplex(jacobian.col(column)) +=
-                term.parameter == kAmplitude ? (term.weight * picked(unit_)).eval()
-                                             : term.weight * values[kAmplitude] * picked(perAmplitude(term.parameter));
-        }
-    }
-    return jacobian;
+    return local;
 }
 
 Curves FatModel::curves(const VectorXd& values) const {
-    Curves curves{data_, values[kAmplitude] * unit_};
-    for (Index k = 0; k < weights_.size(); ++k) {
-        curves.components.push_back(
-            {fatGroupName(k), values[kAmplitude] * weights_[k] * moved_.col(k).cwiseProduct(common_)});
-    }
+    const VectorXd local = law(values).values;
+    Curves curves{data_, sum(local)};
+    for (Index k = 0; k < components(); ++k)
+        curves.components.push_back({fatGroupName(k), local[index(k, Mixture::kAmplitude)] * signalOf(k)});
     return curves;
 }
 

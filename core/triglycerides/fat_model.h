@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/fid_model.h"
 #include "core/solve/curve_model.h"
 #include "core/solve/result.h"
 #include "core/triglycerides/settings.h"
@@ -9,15 +10,20 @@ namespace residua {
 inline constexpr double kLinkFactor = 0.093;
 
 /// The protons of each of the nine fat groups in one triglyceride (Hamilton et al., NMR Biomed 2011;24:784).
-[[nodiscard]] Estimates fatProtons(const Estimate& ndb, const Estimate& nmidb, const Estimate& chain_length);
+template <class Number = Estimate>
+[[nodiscard]] std::vector<Number> fatProtons(const std::type_identity_t<Number>& ndb,
+                                             const std::type_identity_t<Number>& nmidb,
+                                             const std::type_identity_t<Number>& chain_length) {
+    return {2 * ndb + 1, 2, 2, 2 * nmidb, 6, 4 * (ndb - nmidb), 6, 6 * (chain_length - 4) - 8 * ndb + 2 * nmidb, 9};
+}
 
-/// The TG-parameter model (Nemeth et al., 2018), as
+/// The TG-parameter model (Nemeth et al., 2018), as a law for the amplitudes of a Mixture:
 ///
 ///     A exp(i phase(t) + 2 pi i shift t - pi L t - c G^2 t^2) [ p sum_k n_k line_k(t) / sum_k n_k + (1 - p) water(t) ]
 ///
 /// where p is the fat's share of the protons and each line decays as exp(-(TE + t) / T2). Each may have a shift and a
 /// damping of its own. Eddy currents add four decaying exponentials to the phase.
-class FatModel : public Model {
+class FatModel : public FidModel {
 public:
     enum Place : Index {
         kAmplitude,
@@ -39,11 +45,8 @@ public:
     /// In radians: the even samples are turned by it and the odd ones against it, as by a bipolar readout.
     static constexpr Index kAlternation = kFirstLine + 2 * static_cast<Index>(kWater);
 
-    /// Only `samples` are fitted, if any are given. Without `echo_s` there is no T2 correction.
-    FatModel(const Fid& data, const FatTable& table, std::optional<double> echo_s, std::vector<Index> samples = {});
-
-    /// With lines from fatLines().
-    FatModel(Fid data, MatrixXcd lines, std::vector<Index> samples = {});
+    /// With lines from fatLines(). Only `samples` are fitted, if any are given.
+    FatModel(const Fid& data, const MatrixXcd& lines, std::vector<Index> samples = {});
 
     /// A typical composition with a Lorentzian shape; the rest is fixed at zero.
     [[nodiscard]] static ParameterTable parameters();
@@ -51,27 +54,20 @@ public:
     /// Makes nmidb follow ndb; its own parameter then does nothing.
     void setLinked(bool linked) { linked_ = linked; }
 
-    void prepare(const VectorXd& values) override;
-    [[nodiscard]] VectorXd residual(const VectorXd& values) const override;
-    [[nodiscard]] MatrixXd derivatives(const VectorXd& values, const std::vector<Terms>& directions) const override;
-
     [[nodiscard]] Curves curves(const VectorXd& values) const;  ///< As prepared.
 
 private:
-    [[nodiscard]] VectorXcd picked(const VectorXcd& signal) const {
-        return samples_.empty() ? signal : VectorXcd(signal(samples_));
-    }
-    [[nodiscard]] VectorXcd mixed(const VectorXd& weights) const;
+    FatModel(const Fid& data, std::shared_ptr<const std::vector<VectorXcd>> lines, std::vector<Index> samples);
 
-    Fid data_;
+    [[nodiscard]] LocalValues law(const VectorXd& values) const override;
+    [[nodiscard]] VectorXcd rowsOf(VectorXcd signal) const override {
+        return samples_.empty() ? std::move(signal) : VectorXcd(signal(samples_));
+    }
+    [[nodiscard]] Index rows() const override { return samples_.empty() ? data_.size() : std::ssize(samples_); }
+
+    std::shared_ptr<const std::vector<VectorXcd>> lines_;
     std::vector<Index> samples_;
-    ArrayXd times_;
-    MatrixXcd lines_, moved_;  ///< As in the table, and as prepared.
-    MatrixXd eddies_;
     bool linked_ = false;
-    VectorXd weights_;
-    MatrixXd weight_slopes_;  ///< By the fat share, ndb, nmidb and the chain length.
-    VectorXcd common_, unit_;
 };
 
 }  // namespace residua

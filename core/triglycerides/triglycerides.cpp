@@ -1,6 +1,5 @@
 #include "core/triglycerides/triglycerides.h"
 
-#include "core/peaks/no_signal.h"
 #include "core/signal/fourier.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/spectrum.h"
@@ -47,13 +46,6 @@ constexpr double kMostStartShare = 0.98;
 /// Fat is clear if it exceeds both so many SDs and this share of the signal.
 constexpr double kClearFatSds = 5;
 constexpr double kLeastFatShare = 1e-4;
-/// A chain length outside these is not physical.
-constexpr double kShortestChainCarbons = 12;
-constexpr double kLongestChainCarbons = 24;
-/// Below this, the preset's T2 of water draws a warning.
-constexpr double kAlmostPureFatPercent = 90;
-/// A field further than this from the preset's draws a warning.
-constexpr double kT2FieldMismatchShare = 0.2;
 
 /// The prior SDs of a fat line's own shift, and of its own width: unresolved multiplets are up to 20 Hz wide.
 constexpr double kLineShiftSdPpm = 0.04, kLineDampingSdHz = 6;
@@ -307,28 +299,20 @@ void addComposition(const Covariance& covariance, const std::array<Estimate, 4>&
     result.rows.push_back(covariance.row("TG", "chain_length", chain));
     result.rows.push_back(covariance.row("TG", "pdff_percent", 100 * share, "%"));
     Chart chart{say("Composition"), "", say("Share of the fatty acids (%)"), {{}}, {"SFA", "MUFA", "PUFA"}};
-    bool physical = chain.value > kShortestChainCarbons && chain.value < kLongestChainCarbons;
     for (const auto& [quantity, index] : {std::pair{"sfa_percent", 1 - (ndb - nmidb) / 3},
                                           {"mufa_percent", (ndb - 2 * nmidb) / 3},
                                           {"pufa_percent", nmidb / 3}}) {
         const Row& row = result.rows.emplace_back(covariance.row("TG", quantity, 100 * index, "%"));
         chart.series[0].add(real(chart.series[0].x.size()), row.value);
         chart.series[0].errors.push_back(row.sd.value_or(0));
-        physical = physical && row.value >= 0 && row.value <= 100;
     }
     result.charts.push_back(std::move(chart));
-    if (!physical)
-        result.distrust("composition_unphysical",
-                        say("This composition is not physical: an index lies outside 0 to 100 %, or the chain length "
-                            "outside 12 to 24."),
-                        say("Check the phase, the shim and the T2s."));
 }
 
 FitResult fitTriglycerides(const Fid& data, const TriglycerideSettings& settings, const Job& job) {
     if (isEchoTrain(data)) return fitEchoTrain(data, settings);
     FitResult result =
         settings.method == FatMethod::peaks ? fitFatPeaks(data, settings, job) : fitModel(data, settings, job);
-    judgeSignal(result);
     const std::array methods{say("joint fit"),
                              settings.undersample ? say("stepwise fit of 32 samples") : say("stepwise fit"),
                              say("peak fit")};
@@ -346,18 +330,13 @@ FitResult fitTriglycerides(const Fid& data, const TriglycerideSettings& settings
                 100 * unsaturatedShare(kMethylene, data.acquisition, settings)));
     const bool preset =
         settings.table == inVivoFatTable() || settings.table == inVitroFatTable() || settings.table == liverFatTable();
-    if (echo_s && settings.table.lines[kWater].t2_ms == inVivoFatTable().lines[kWater].t2_ms &&
-        result.at("TG", "pdff_percent").value < kAlmostPureFatPercent) {
-        result.check("water_t2_preset", say("The fat fraction depends on water's T2, for which the preset has 300 ms."),
-                     say("In liver or muscle it is nearer 30 ms: take the liver preset (tg --liver), or enter it."));
-    }
-    if (const double made_at = settings.table == inVitroFatTable() ? 200 : 127.7;
-        echo_s && preset && std::abs(data.acquisition.mhz / made_at - 1) > kT2FieldMismatchShare) {
-        result.check("t2_field_mismatch",
-                     say("The preset's T2s were measured at {0:.0f} MHz, and these data are at {1:.0f} MHz.", made_at,
-                         data.acquisition.mhz),
-                     say("Enter T2s for this field, or measure them from an echo series."));
-    }
+    judge({.free_lines = true,
+           .mhz = data.acquisition.mhz,
+           .preset_water_t2 = echo_s && settings.table.lines[kWater].t2_ms == inVivoFatTable().lines[kWater].t2_ms,
+           .preset_mhz = !echo_s || !preset                    ? kNaN
+                         : settings.table == inVitroFatTable() ? 200
+                                                               : 127.7},
+          result);
     return result;
 }
 

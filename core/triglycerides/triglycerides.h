@@ -23,7 +23,7 @@ struct FatStart {
 };
 [[nodiscard]] FatStart locateFat(const Fid& data, const FatTable& table);
 
-/// The composition's rows, with a warning if it is not physical.
+/// The composition's rows and its chart.
 void addComposition(const Covariance& covariance, const std::array<Estimate, 4>& ndb_nmidb_chain_share,
                     FitResult& result);
 

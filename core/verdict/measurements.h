@@ -16,16 +16,20 @@ struct Measurements {
     struct Misfit {
         std::string name;
         double share;  ///< See localMisfit().
+        double sds = kNaN;
     };
     std::vector<Misfit> under_peaks{};        ///< Of those that stand out, the tallest first.
     std::vector<Misfit> under_metabolites{};  ///< Of those that are present.
 
-    /// The rest is of linear combinations, whose SDs grow with the residual.
+    bool free_lines = false;  ///< Whether lines were free to settle anywhere.
+
+    /// The next are of linear combinations, whose SDs grow with the residual.
     bool combination = false;
     double misfit_share = kNaN;     ///< What is not noise in the residual, over the metabolites.
     double one_place_share = kNaN;  ///< The most of that within a twentieth of the range.
     double likeness = kNaN;         ///< The correlation of the residual's neighbouring bins.
     double mhz = kNaN, echo_s = kNaN, snr = kNaN, linewidth_hz = kNaN, shift_ppm = kNaN;
+    double basis_mhz = kNaN, basis_echo_s = kNaN, background_mhz = kNaN;
     bool shift_on_bound = false;
     double singlet_sds = kNaN, metabolite_sds = kNaN;  ///< By how many SDs the clearest of each stands out.
     double baseline_share = kNaN;                      ///< Of the most freedom that it could choose.
@@ -34,6 +38,7 @@ struct Measurements {
     bool ordinary_protons = false;  ///< A 1H spectrum that should be neither edited nor nulled.
     bool sample_assumed = false;    ///< A scanner's data, taken for a brain since nothing says otherwise.
     bool unsuppressed = false;
+    double phantom_width_hz = kNaN;  ///< The line width for which it is fitted as a phantom instead.
     /// How far the data stray from a straight line below 1.9 ppm, and below 1 ppm, over the tallest metabolite.
     double lipid_height = kNaN, methyl_height = kNaN;
     bool fits_lipids = false, shape_strained = false;
@@ -53,6 +58,27 @@ struct Measurements {
     double difference_excess = kNaN;  ///< Of an edited scan: the residual of the worst difference over its noise,
     double choline_percent = kNaN, choline_sds = kNaN;  ///< what it holds of choline,
     double drift_hz = kNaN;                             ///< and the range of the transients' frequencies.
+
+    double water_volume = kNaN, water_distance_mm = kNaN,
+           edge_mm = kNaN;          ///< The reference's voxel against the data's.
+    double scatter_to_crlb = kNaN;  ///< Over resamplings.
+
+    std::vector<Misfit> residues{};  ///< What is left of each residual peak of an MM spectrum, as a share of it,
+    Index residues_held = 0;         ///< and how many have their amplitude on a bound.
+    double mm_ppm = kNaN, mm_offset_ppm = kNaN, mm_phase_deg = kNaN;  ///< Of its first peak.
+
+    bool preset_water_t2 = false;       ///< Whether fat is corrected with a preset's T2 of water,
+    double preset_mhz = kNaN;           ///< and the field of any preset's T2s.
+    double echo_residual_share = kNaN;  ///< Of multi-echo images; infinite if the fit did not converge.
+    double swap_share = kNaN,
+           swap_variances = kNaN;  ///< How far off the fit with water and fat swapped is, and how much worse.
+    double split_ppm = kNaN, implied_split_ppm = kNaN;  ///< Of EMCL from IMCL.
+    double skew_deg = kNaN, skew_sds = kNaN, further_ch2_share = kNaN;
+
+    double sensitivity_sampling_percent = kNaN;  ///< These are of a reconstruction.
+    double image_lipid = kNaN;                   ///< Over the metabolites, if it was not removed.
+    bool band_misses_lipid = false, naa_restored = false;
+    double naa_taken_percent = kNaN, image_change_percent = kNaN, image_excess = kNaN;
 };
 
 /// A second copy of the peaks is sought this far from the first. Nearer, the free line shape follows it.

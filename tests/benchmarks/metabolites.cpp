@@ -1,10 +1,10 @@
 #include <benchmark/benchmark.h>
 
 #include "core/analysis/analysis.h"
-#include "core/analysis/macromolecule_preview.h"
 #include "core/analysis/scrutiny.h"
 #include "core/edited/simulated_scan.h"
 #include "core/examples/examples.h"
+#include "core/macromolecules/scans/preview.h"
 #include "core/quality/raw_scan.h"
 #include "core/series/settings.h"
 #include "core/signal/fourier.h"

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/peak_options.h"
-#include "core/analysis/macromolecule_product.h"
 #include "core/base/text.h"
 #include "core/macromolecules/finishing.h"
 #include "core/macromolecules/residuals.h"
+#include "core/macromolecules/scans/product.h"
 #include "core/spin/basis_files.h"
 
 namespace residua {

@@ -5,7 +5,7 @@
 #include "core/analysis/combining.h"
 #include "core/base/text.h"
 #include "core/base/workbook.h"
-#include "core/series/series_fit.h"
+#include "core/series/series_comparison.h"
 #include "core/spin/basis_files.h"
 
 namespace residua {

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/shared_options.h"
-#include "core/analysis/protocols.h"
 #include "core/analysis/scrutiny.h"
+#include "core/metabolites/scans/protocols.h"
 #include "core/statistics/comparison.h"
 
 namespace residua {

@@ -2,7 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/shared_options.h"
-#include "core/analysis/protocols.h"
+#include "core/metabolites/scans/protocols.h"
 #include "core/report/result_text.h"
 
 namespace residua {

@@ -17,6 +17,7 @@ public:
 
     [[nodiscard]] const FitResult* currentResult() const override;
     [[nodiscard]] bool checking() const override;
+    [[nodiscard]] bool unchecked() const override { return outcome_ && !outcome_->reviewed; }
     [[nodiscard]] SpectrumPlot& plot() const { return view_->plot(); }
     [[nodiscard]] ResultPanel& results() const { return *results_; }
 

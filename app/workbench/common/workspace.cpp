@@ -75,7 +75,13 @@ std::optional<FitResult> Workspace::awaitResult() {
         if (waiting.exec() != QDialog::Accepted) return std::nullopt;
     }
     // Behind the start page, a workspace does not follow the project.
-    if (const FitResult* result = isVisible() ? currentResult() : nullptr) return *result;
+    if (const FitResult* current = isVisible() ? currentResult() : nullptr) {
+        FitResult result = *current;
+        if (unchecked())
+            result.check("review_failed", say("The header could not be checked against the data."),
+                         tr("The check was cancelled; F5 runs it.").toStdString());
+        return result;
+    }
     showMessage(this, tr("There is no up-to-date result in this workspace."));
     return std::nullopt;
 }

@@ -36,6 +36,8 @@ public:
     [[nodiscard]] virtual QString nextStep() const;
     /// Whether checks of the result on show are still running, or are yet to come.
     [[nodiscard]] virtual bool checking() const { return false; }
+    /// Whether that check was cancelled.
+    [[nodiscard]] virtual bool unchecked() const { return false; }
     /// Waits for the checks, which may change the verdict, and copies the result, which a refit may replace. Nothing if
     /// the user cancels, or is told that there is none.
     [[nodiscard]] std::optional<FitResult> awaitResult();

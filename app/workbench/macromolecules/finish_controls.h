@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workbench/macromolecules/metabolite_handover.h"
-#include "core/analysis/macromolecule_product.h"
+#include "core/macromolecules/scans/product.h"
 
 namespace residua {
 

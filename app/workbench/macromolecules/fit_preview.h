@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workbench/document/document.h"
-#include "core/analysis/macromolecule_preview.h"
+#include "core/macromolecules/scans/preview.h"
 #include "widgets/form.h"
 #include "widgets/plots/spectrum_plot.h"
 

@@ -3,8 +3,8 @@
 #include "app/workbench/common/dialogs.h"
 #include "app/workbench/common/result_window.h"
 #include "app/workbench/common/scan_chooser.h"
-#include "core/analysis/macromolecule_product.h"
 #include "core/macromolecules/finishing.h"
+#include "core/macromolecules/scans/product.h"
 #include "core/metabolites/protocol/scan_fitter.h"
 #include "core/statistics/comparison.h"
 

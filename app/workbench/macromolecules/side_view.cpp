@@ -1,7 +1,7 @@
 #include "app/workbench/macromolecules/side_view.h"
 
-#include "core/analysis/macromolecule_product.h"
 #include "core/macromolecules/removal.h"
+#include "core/macromolecules/scans/product.h"
 #include "core/signal/noise.h"
 
 namespace residua {

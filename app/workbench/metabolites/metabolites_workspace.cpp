@@ -10,11 +10,11 @@
 #include "app/workbench/common/ratio_choice.h"
 #include "app/workbench/common/sequence_form.h"
 #include "core/base/text.h"
-#include "core/metabolites/model/baseline.h"
 #include "core/metabolites/model/echoes.h"
 #include "core/metabolites/protocol/scan_fitter.h"
 #include "core/metabolites/samples.h"
 #include "core/metabolites/water.h"
+#include "core/model/baseline.h"
 
 namespace residua {
 
@@ -155,7 +155,8 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
                  &Settings::shift_sd_ppm);
     form->number(tr("Width SD"), tr("How much each metabolite's width may differ, at 3 T"), {0, 20, 2, 0.1, "Hz"},
                  &Settings::damping_sd_hz);
-    form->number(tr("Firmness"), tr("More makes the amounts repeat better, and 1 follows the data most closely"),
+    form->number(tr("Firmness"),
+                 tr("1 is the closest fit; more makes the amounts repeat better, at the risk of a bias"),
                  {1, 10, 1, 0.5, "×"}, &Settings::firmness);
     form->number(tr("Search"), tr("How far off the reference may be"), {0, 1, 2, 0.05, "ppm"}, &Settings::search_ppm);
     return form;

@@ -5,7 +5,7 @@
 #include "app/workbench/common/dialogs.h"
 #include "app/workbench/common/result_window.h"
 #include "app/workbench/common/sequence_form.h"
-#include "core/series/series_fit.h"
+#include "core/series/series_comparison.h"
 #include "core/spin/basis_files.h"
 
 namespace residua {
@@ -79,11 +79,8 @@ void SeriesModelControls::display() {
 }
 
 Sequence SeriesModelControls::shownSequence() const {
-    Sequence sequence = document_.recipe().series.sequence;
-    if (document_.scan() == nullptr || !document_.recipe().series.sequence_from_scan) return sequence;
-    sequence.kind = document_.description().sequence.value.value_or(sequence.kind);
-    sequence.tm_ms = document_.description().mixing_ms.value.value_or(sequence.tm_ms);
-    return sequence;
+    const SeriesSettings& settings = document_.recipe().series;
+    return document_.scan() == nullptr ? settings.sequence : sequenceOfSeries(settings, document_.description());
 }
 
 QMenu* SeriesModelControls::makeModelMenu() {

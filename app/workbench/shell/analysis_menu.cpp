@@ -4,9 +4,9 @@
 #include "app/workbench/common/fit_workspace.h"
 #include "app/workbench/common/result_window.h"
 #include "app/workbench/common/scan_chooser.h"
-#include "core/analysis/protocols.h"
 #include "core/base/text.h"
 #include "core/lcmodel/coord_file.h"
+#include "core/metabolites/scans/protocols.h"
 #include "core/statistics/comparison.h"
 #include "core/statistics/monte_carlo.h"
 

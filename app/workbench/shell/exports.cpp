@@ -6,6 +6,7 @@
 #include "app/workbench/common/dialogs.h"
 #include "app/workbench/common/publishing.h"
 #include "app/workbench/study/study_workspace.h"
+#include "core/analysis/scrutiny.h"
 #include "core/report/html.h"
 #include "core/report/report.h"
 #include "core/report/result_text.h"
@@ -115,7 +116,7 @@ void ExportMenu::exportEach() {
     if (!path) return;
     runner_.start(
         [prepared, path, settings = recipe()](const Job& job) {
-            writeFile(*path, resultsCsv(analyseEach(prepared, settings, job)));
+            writeFile(*path, resultsCsv(reviewedFitsOfEach(prepared, settings, job)));
             return true;
         },
         [](bool) {});

@@ -16,7 +16,7 @@ void installLanguage() {
     const QLocale locale = chosen.isEmpty() ? QLocale() : QLocale(chosen);
     for (const auto& [name, folder] : {std::pair<QString, QString>{"residua", ":/i18n"},
                                        {"qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath)}}) {
-        auto* translator = new QTranslator(qApp);
+        auto* translator = new QTranslator(QCoreApplication::instance());
         if (translator->load(name + "_" + locale.uiLanguages().value(0).left(2), folder))
             QApplication::installTranslator(translator);
     }

@@ -4,9 +4,7 @@
 
 #include "core/algebra/linear_algebra.h"
 #include "core/metabolites/model/broad_signals.h"
-#include "core/metabolites/model/combination_model.h"
 #include "core/signal/line_shape.h"
-#include "core/solve/solver.h"
 
 namespace residua {
 namespace {
@@ -106,23 +104,6 @@ Evidence evidenceOn(const MatrixXd& modes, const Linearised& fit, double noise_s
 }
 
 }  // namespace
-
-std::vector<Terms> presentDirections(const Problem& problem, const VectorXd& values) {
-    ParameterTable table = problem.parameters;
-    for (Index k = 0; k < values.size(); ++k) table[k].fixed = table[k].fixed || (table[k].linear && values[k] <= 0);
-    return FreeVariables(table).directions(values);
-}
-
-Linearised linearised(const Problem& problem, const VectorXd& values) {
-    const std::vector<Terms> directions =
-        CombinationModel::feltAmong(values, presentDirections(problem, values)).second;
-    const Index count = std::ssize(directions);
-    Linearised fit{problem.model.derivatives(values, directions),
-                   problem.model.residual(values),
-                   {MatrixXd::Zero(count, count), VectorXd::Zero(count)}};
-    addPenalties(problem, values, directions, fit.others);
-    return fit;
-}
 
 AdaptiveBaseline::AdaptiveBaseline(const Baseline& wet, const Baseline& dry, const Bins& bins,
                                    const Acquisition& acquisition, Index points, const MetaboliteSettings& settings)

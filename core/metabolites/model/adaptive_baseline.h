@@ -1,24 +1,10 @@
 #pragma once
 
-#include "core/metabolites/model/baseline.h"
 #include "core/metabolites/settings.h"
+#include "core/model/joint_model.h"
 #include "core/signal/fourier.h"
-#include "core/solve/model.h"
 
 namespace residua {
-
-/// A fit around some values, as one spectrum sees it.
-struct Linearised {
-    MatrixXd jacobian;  ///< Both without any baseline.
-    VectorXd residual;
-    Quadratic others;  ///< What the priors and any other spectra add.
-};
-
-/// Those of the free parameters, but for amplitudes that are at zero.
-[[nodiscard]] std::vector<Terms> presentDirections(const Problem& problem, const VectorXd& values);
-
-/// The problem's model is a CombinationModel with no baseline, prepared at `values`.
-[[nodiscard]] Linearised linearised(const Problem& problem, const VectorXd& values);
 
 /// A spline baseline of a 1H spectrum with several penalties instead of one.
 ///

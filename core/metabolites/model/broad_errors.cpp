@@ -23,6 +23,7 @@ constexpr double kWithDispersion = 2;
 
 std::vector<LocalError> broadErrors(const CombinationModel& model, const Ingredients& ingredients,
                                     const VectorXd& values, const ArrayXd& ppm, double linewidth_ppm, double noise_sd) {
+    const VectorXcd phases = model.phases();
     ArrayXd lipids = ArrayXd::Zero(ppm.size());
     ArrayXd macromolecules = lipids;
     ArrayXd metabolites = lipids;
@@ -31,7 +32,7 @@ std::vector<LocalError> broadErrors(const CombinationModel& model, const Ingredi
         if (!one.simulated && !one.metabolite) continue;
         ArrayXd& broad = one.name.starts_with("Lip") ? lipids : macromolecules;
         (one.simulated ? broad : metabolites) += values[CombinationModel::index(k, CombinationModel::kAmplitude)] *
-                                                 (model.column(k).array() * model.phases().array().conjugate()).real();
+                                                 (model.column(k).array() * phases.array().conjugate()).real();
     }
     const ArrayXd shares = kMacromoleculeErrorShare +
                            kShoulderErrorShare * (-((ppm - kShoulderTopPpm) / kShoulderSdPpm).square() / 2).exp();
@@ -55,9 +56,8 @@ std::vector<LocalError> broadErrors(const CombinationModel& model, const Ingredi
         if (size[top] < kNegligibleErrorShare * noise_sd) continue;
         const Index first = std::max<Index>(0, top - reach);
         const Index count = std::min(ppm.size(), top + reach + 1) - first;
-        errors.push_back(
-            {first, kWithDispersion * height * size[top] / noise_sd * bump.segment(first - top + reach, count) *
-                        model.phases().segment(first, count).array()});
+        errors.push_back({first, kWithDispersion * height * size[top] / noise_sd *
+                                     bump.segment(first - top + reach, count) * phases.segment(first, count).array()});
     }
     return errors;
 }

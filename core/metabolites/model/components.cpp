@@ -22,10 +22,6 @@ constexpr double kSingletStartHz = 3, kSingletWidestHz = 25, kSingletStartShape 
 constexpr double kSingletDurationS = 0.25, kSingletTolerance = 1e-6;
 /// With a residual above these shares of the signal, the singlet is searched for, and then passed over.
 constexpr double kSingletSearchShare = 0.05, kSingletRejectShare = 0.25;
-/// A basis whose frequency is off by more than these shares gets a warning, and makes the fit untrustworthy.
-constexpr double kFieldWarningShare = 0.02, kFieldMismatchShare = 0.05;
-/// The same for its echo time.
-constexpr double kEchoWarningS = 2.01e-3, kEchoMismatchS = 5.01e-3;
 /// A shorter TE may be the delay of a pulse-acquire scan.
 constexpr double kLongestAcquireDelayS = 0.005;
 /// The frequency at which the settings' damping SD holds; it grows with the root of the field.
@@ -81,26 +77,10 @@ void calibrate(const Basis& basis, const Basis& unedited, Ingredients& ingredien
     }
 }
 
-void reportMismatch(const Basis& basis, const Acquisition& data, Ingredients& ingredients) {
-    const Acquisition& own = basis.acquisition;
-    if (const double gap = std::abs(data.mhz / own.mhz - 1); gap > kFieldWarningShare) {
-        ingredients.findings.push_back(
-            {"basis_field", gap > kFieldMismatchShare ? Weight::do_not_use : Weight::check,
-             say("The basis is for {0:.1f} MHz and the data are at {1:.1f} MHz, so its multiplets are {2:.0f} % off.",
-                 own.mhz, data.mhz, 100 * gap),
-             say("Use a basis for this scan.")});
-    }
-    // Other programs write 0 for an unknown echo time, and vendors give the delay of a pulse-acquire scan as its TE.
-    if (!own.echo_s || !data.echo_s ||
-        (*own.echo_s == 0 && (own.sequence != "fid" || *data.echo_s < kLongestAcquireDelayS)))
-        return;
-    if (const double gap_s = std::abs(*own.echo_s - *data.echo_s); gap_s > kEchoWarningS) {
-        ingredients.findings.push_back({"basis_echo", gap_s > kEchoMismatchS ? Weight::do_not_use : Weight::check,
-                                        say("The basis is for TE {0:.4g} ms, but the data have TE {1:.4g} ms, so "
-                                            "coupled metabolites will be wrong.",
-                                            1e3 * *own.echo_s, 1e3 * *data.echo_s),
-                                        say("Use a basis for this scan.")});
-    }
+/// Other programs write 0 for an unknown echo time, and vendors give the delay of a pulse-acquire scan as its TE.
+double statedEchoS(const Acquisition& basis, const Acquisition& data) {
+    const bool unknown = basis.echo_s == 0.0 && (basis.sequence != "fid" || data.echo_s < kLongestAcquireDelayS);
+    return unknown ? kNaN : basis.echo_s.value_or(kNaN);
 }
 
 void addSimulated(std::vector<Ingredient> signals, Ingredients& ingredients) {
@@ -303,7 +283,8 @@ Ingredients prepareIngredients(const Basis& original, const MetaboliteSettings& 
     if (!(settings.firmness >= 1 && settings.firmness <= 10)) throw Error(say("The firmness must be from 1 to 10."));
     Ingredients ingredients;
     Basis basis = adapted(original, acquisition, points);
-    reportMismatch(original, acquisition, ingredients);
+    ingredients.basis_mhz = original.acquisition.mhz;
+    ingredients.basis_echo_s = statedEchoS(original.acquisition, acquisition);
     ingredients.assumptions.push_back(say("Basis: {0}.", basis.description.empty() ? basis.name : basis.description));
     const bool protons = acquisition.nucleus == "1H";
     if (basis.linewidth_hz) {

@@ -14,14 +14,15 @@ struct Ingredient {
     double shift_sd_ppm = 0;
     double damping_hz = 0;  ///< The expected extra Lorentzian width.
     double damping_sd_hz = 0;
-    double spread = 0;              ///< The SD of its own size, as a share; see pulseSpreads().
-    bool measured = false;          ///< A background of the basis, on a scale of its own.
-    std::string part_of{};          ///< The entry of the basis that is reported in its place.
-    bool turns = false;             ///< It is that entry in quadrature: of either sign, and no part of its amplitude.
-    bool simulated = false;         ///< A macromolecule or lipid of broad_signals.h.
-    bool moves_with_whole = false;  ///< A region of a measured spectrum, whose reference the scan must tell.
+    double spread = 0;       ///< The SD of its own size, as a share; see pulseSpreads().
+    bool measured = false;   ///< A background of the basis, on a scale of its own.
+    std::string part_of{};   ///< The entry of the basis that is reported in its place.
+    bool turns = false;      ///< It is a correction of either sign, and no part of that entry's amplitude.
+    bool simulated = false;  ///< A macromolecule or lipid of broad_signals.h.
 
-    [[nodiscard]] bool isMacromolecule() const { return !turns && (measured || (simulated && name.starts_with("MM"))); }
+    [[nodiscard]] bool isMacromolecule() const { return measured || (simulated && name.starts_with("MM")); }
+    /// Of a measured spectrum, whose place and phase the scan must tell.
+    [[nodiscard]] bool isRegion() const { return measured && !part_of.empty(); }
 };
 
 /// numerator = (mean +- sd) * denominator, each a weighted sum of amplitudes.
@@ -38,6 +39,7 @@ struct Ingredients {
     std::vector<std::pair<std::string, std::vector<Index>>> sums;  ///< tNAA, tCr, tCho and Glx, where they exist.
     std::optional<double> per_proton;  ///< The basis's signal for one proton, if it has a singlet to tell.
     double linewidth_hz = 0;           ///< The basis's own.
+    double basis_mhz = kNaN, basis_echo_s = kNaN;
     std::vector<Finding> findings;
     std::vector<std::string> assumptions;
     bool simulates_macromolecules = false;

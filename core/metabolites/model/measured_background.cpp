@@ -2,8 +2,8 @@
 
 #include "core/algebra/linear_algebra.h"
 #include "core/base/message.h"
-#include "core/metabolites/model/baseline.h"
 #include "core/metabolites/model/broad_signals.h"
+#include "core/model/baseline.h"
 #include "core/signal/fourier.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/noise.h"
@@ -33,8 +33,8 @@ constexpr std::array kRegionT1Ms{291.0, 311.0, 231.0, 263.0, 400.0, 338.0};
 constexpr double kLeastT1Mhz = 115, kMostT1Mhz = 140;
 /// A region of which the inversion leaves less cannot be restored.
 constexpr double kLeastRecoveredShare = 0.3;
-/// The prior SDs of a region's size, as a share, and of the phase of the whole.
-constexpr double kRegionSdShare = 0.15, kMeasuredPhaseSdDeg = 12;
+/// The prior SD of a region's size, as a share.
+constexpr double kRegionSdShare = 0.15;
 /// A spectrum without noise is a model, which has mostly been corrected for the inversion.
 constexpr double kModelledRegionSdShare = 0.07;
 /// The signal's power is averaged over this many independent samples when it is weighed against the noise.
@@ -141,13 +141,10 @@ void addRegions(const Fid& whole, const Ingredient& original, bool noisy, Ingred
     }
     Ingredient part = original;
     part.part_of = original.name;
-    part.moves_with_whole = true;
     std::vector<std::pair<Index, double>> all;
     std::vector<double> shares;
-    VectorXcd sum = VectorXcd::Zero(whole.size());
     for (std::size_t k = 0; k < regions.size(); ++k) {
         if (regions[k].isZero(0)) continue;
-        sum += regions[k];
         shares.push_back(regions[k].norm() / total);
         all.emplace_back(std::ssize(ingredients.list), 1);
         part.name = fmt::format("{} {}", original.name, k + 1);
@@ -157,13 +154,7 @@ void addRegions(const Fid& whole, const Ingredient& original, bool noisy, Ingred
     for (std::size_t k = 0; k < all.size(); ++k)
         ingredients.ratios.push_back(
             {{all[k]}, all, shares[k], (noisy ? kRegionSdShare : kModelledRegionSdShare) * shares[k]});
-    ingredients.ratios.push_back({{{std::ssize(ingredients.list), 1}}, all, 0, kMeasuredPhaseSdDeg * kDegree});
-    ingredients.list.push_back({.name = original.name + " phase",
-                                .samples = kI * sum,
-                                .metabolite = false,
-                                .measured = true,
-                                .part_of = original.name,
-                                .turns = true});
+
     ingredients.assumptions.push_back(say(
         "{0} is measured. Its noise is filtered out, and its phase and six regions vary under priors.", original.name));
 }

@@ -35,6 +35,8 @@ constexpr double kSharedWidthErrorHz = 4;
 
 /// Likewise for the shifts of a measured spectrum's regions: how well that was referenced, or can be by its pattern.
 constexpr double kSharedShiftErrorPpm = 0.04;
+/// The prior SD of their one phase.
+constexpr double kMeasuredPhaseSdDeg = 12;
 
 /// Turns independent priors on single parameters into ones whose errors have a part in common, with this SD.
 void shareAnError(std::vector<Penalty>& priors, double shared_sd, double noise_sd) {
@@ -56,6 +58,7 @@ void shareAnError(std::vector<Penalty>& priors, double shared_sd, double noise_s
 /// Frees a parameter within reach of its prior.
 void freeNear(Parameter& parameter, double mean, double sd) {
     parameter.fixed = false;
+    parameter.link.reset();
     parameter.lower = mean - kPriorBoundSds * sd;
     parameter.upper = mean + kPriorBoundSds * sd;
 }
@@ -77,13 +80,27 @@ ParameterTable CombinationPriors::parameters(double phase_deg) const {
          .value = square(width_hz),
          .lower = 0,
          .upper = square(kMostGaussPpm * mhz_ + kWidthAllowanceHz)}};
-    for (Index k = 0; k < 2 * M::kShapeSplines; ++k)
+    for (Index k = 0; k < 2 * M::kShapeCurves; ++k)
         table.push_back({.name = fmt::format("shape {}", k + 1), .fixed = true});
 
     for (const Ingredient& ingredient : ingredients_.list) {
         table.push_back({.name = ingredient.name, .lower = ingredient.turns ? -kInfinity : 0, .linear = true});
         table.push_back({.name = ingredient.name + " shift_hz", .fixed = true});
         table.push_back({.name = ingredient.name + " damping_hz", .value = ingredient.damping_hz, .fixed = true});
+        table.resize(table.size() + 2, {.fixed = true});
+    }
+    // A measured spectrum finds its place before any baseline is chosen, which would otherwise make room for its error.
+    for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
+        const Ingredient& one = ingredients_.list[k];
+        if (!one.isRegion()) continue;
+        const Index first =
+            std::ranges::find(ingredients_.list, one.part_of, &Ingredient::part_of) - ingredients_.list.begin();
+        for (const auto& [own, sd] :
+             {std::pair{M::kOwnShiftHz, kSharedShiftErrorPpm / 2 * mhz_}, {M::kOwnPhase, kMeasuredPhaseSdDeg}}) {
+            if (k == first) freeNear(table[M::index(k, own)], 0, sd);
+            if (k != first) table[M::index(k, own)].link = Link{M::index(first, own)};
+        }
+        table[M::index(k, M::kOwnPhase)].name = one.part_of + " phase_deg";
     }
     return table;
 }
@@ -128,11 +145,13 @@ void CombinationPriors::releaseIngredients(Problem& problem, double noise_sd, do
     for (Index k = 0; k < std::ssize(ingredients_.list); ++k) {
         const Ingredient& one = ingredients_.list[k];
         const Cause cause = one.simulated || one.measured ? Cause::macromolecules : Cause::line_shape;
+        if (const Index phase = M::index(k, M::kOwnPhase); one.isRegion() && !problem.parameters[phase].link)
+            problem.penalties.push_back(prior(phase, 0, kMeasuredPhaseSdDeg, noise_sd, cause));
         if (const Index shift = M::index(k, M::kOwnShiftHz); one.shift_sd_ppm != 0) {
             freeNear(problem.parameters[shift], 0,
-                     std::hypot(one.shift_sd_ppm, one.moves_with_whole ? kSharedShiftErrorPpm / 2 : 0) * mhz_);
+                     std::hypot(one.shift_sd_ppm, one.isRegion() ? kSharedShiftErrorPpm / 2 : 0) * mhz_);
             if (!isLearnt(one.name, "shift_ppm"))
-                (one.moves_with_whole ? region_shifts : problem.penalties)
+                (one.isRegion() ? region_shifts : problem.penalties)
                     .push_back(prior(shift, 0, one.shift_sd_ppm * mhz_, noise_sd, cause));
         }
         if (one.damping_sd_hz == 0) continue;
@@ -216,7 +235,7 @@ void CombinationPriors::holdLearnt(Problem& problem, const VectorXd& values, dou
             penalty = ratioPenalty(ratio, values, noise_sd);
         } else {
             const double unit = learnt.quantity == "shift_ppm" ? -mhz_ : 1;
-            const bool metabolite = ingredients_.list[(own->place - M::index(0, M::kAmplitude)) / 3].metabolite;
+            const bool metabolite = ingredients_.list[M::ownerOf(own->place).first].metabolite;
             penalty = prior(own->place, unit * learnt.value, unit * own->heldSd(), noise_sd,
                             metabolite ? Cause::line_shape : Cause::macromolecules);
         }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/metabolites/model/combination_model.h"
 #include "core/metabolites/model/components.h"
+#include "core/model/combination_model.h"
 
 namespace residua {
 

@@ -35,7 +35,6 @@ MetaboliteSettings settingsFor(const Candidate& candidate, const MetaboliteSetti
             .echo_ms = candidate.echo_ms,
             .repetition_ms = given.repetition_ms,
             .mixing_ms = given.mixing_ms,
-            .firmness = 1,  // the candidates are compared by their closest fits
             .water = given.water};
 }
 

@@ -180,10 +180,9 @@ void ScanFitter::addRemarks(FitResult& result) const {
     }
 }
 
-FitResult ScanFitter::fit(const Fid& data, const Fid* water, const MetaboliteFitter::Hints& hints,
-                          const Job& job) const {
+FitResult ScanFitter::fit(const Fid& data, const Fid* water, const SpectrumHints& hints, const Job& job) const {
     const ScanDescription& scan = resolved_.description;
-    MetaboliteFitter::Hints known = hints;
+    SpectrumHints known = hints;
     if (scan.nucleus.value == "1H" && data_->fromScanner()) {
         known.sample_assumed = scan.sample.origin == Origin::assumed && resolved_.settings.infer;
         known.unsuppressed = scan.water_suppressed.value == false && scan.water_suppressed.origin == Origin::data;

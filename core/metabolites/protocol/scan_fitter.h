@@ -46,8 +46,7 @@ public:
     ScanFitter(const Signals& prepared, Index column, const MetaboliteSettings& settings, const ScanCorrections& told,
                const Job& job);
 
-    [[nodiscard]] FitResult fit(const Fid& data, const Fid* water, const MetaboliteFitter::Hints& hints,
-                                const Job& job) const;
+    [[nodiscard]] FitResult fit(const Fid& data, const Fid* water, const SpectrumHints& hints, const Job& job) const;
 
 private:
     void addRemarks(FitResult& result) const;

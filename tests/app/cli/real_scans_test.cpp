@@ -69,14 +69,14 @@ TEST(RealScans, PhantomsGiveTheUsualRecipeAndAreRecognised) {
 TEST(RealScans, TheLineWidthIsThatOfTheWholeShape) {
     SKIP_WITHOUT_REAL_DATA();
     const Scratch scratch;
-    // In its closest fit, the free shape takes over all of the decay.
+    // Here the free shape takes over all of the decay.
     Dataset raw = readRecording(realData("formats/nifti_mrs/steam_7T_metab_raw.nii.gz"), {}).data;
     raw.samples = -raw.samples;
     writeDataset(scratch / "raw.nii", raw);
-    EXPECT_NEAR(cli({"fit", scratch / "raw.nii", "--water", realData("formats/nifti_mrs/steam_7T_wref_raw.nii.gz"),
-                     "--firmness", "1", "--json"})
-                    .value("(overall)", "linewidth_hz"),
-                11, 1.2);
+    EXPECT_NEAR(
+        cli({"fit", scratch / "raw.nii", "--water", realData("formats/nifti_mrs/steam_7T_wref_raw.nii.gz"), "--json"})
+            .value("(overall)", "linewidth_hz"),
+        11, 1.2);
 }
 
 TEST(RealScans, OfAnEditedScanOnlyOffIsFittedAsOrdinary) {

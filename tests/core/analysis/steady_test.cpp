@@ -12,8 +12,6 @@ struct SteadyCase {
     /// The command's further words. Those with a slash are real files, of which the first is the scan.
     std::vector<std::string> words{};
     bool any_phase = true;  ///< Otherwise the method is given a spectrum that is phased.
-    /// The changes under which it is known not to be steady yet. docs/validation.md has their figures.
-    std::vector<std::string> known{};
 };
 
 void PrintTo(const SteadyCase& one, std::ostream* out) {
@@ -48,8 +46,7 @@ std::pair<double, std::string> largestMove(const FitResult& before, const FitRes
     for (const Row& row : before.rows) {
         const bool result = row.isAmount() || row.quantity == "t1_ms" || row.quantity == "t2_ms" ||
                             row.quantity == "ph" || row.quantity.starts_with("n");
-        // How the macromolecules are split into groups is not yet steady; see docs/validation.md.
-        if (!result || row.name.starts_with("MM") || !(std::abs(row.value) > 3 * row.sd.value_or(kInfinity))) continue;
+        if (!result || !(std::abs(row.value) > 3 * row.sd.value_or(kInfinity))) continue;
         const Row* same = after.find(row.name, row.quantity);
         const double value =
             same == nullptr ? kInfinity : same->value / (row.quantity.ends_with("amplitude") ? scale : 1);
@@ -71,7 +68,6 @@ TEST_P(Steady, UnderChangesThatMeanNothing) {
     ASSERT_TRUE(before.trustworthy) << ::testing::PrintToString(before.warnings);
     const auto expectSteady = [&](const char* title, const std::function<void(Dataset&)>& change, double scale = 1,
                                   double noise = 0) {
-        if (std::ranges::count(GetParam().known, title) > 0) return;
         Scan other = scan;
         auto data = std::make_shared<Dataset>(*scan.raw.data);
         change(*data);
@@ -125,8 +121,8 @@ INSTANTIATE_TEST_SUITE_P(EveryMethod, Steady,
                              {"metabolites"},
                              {"macromolecules", {}, false},
                              {"lipids"},
-                             {"lipids-muscle", {}, true, {"3 Hz"}},
-                             {"edited", {}, true, {"1 % more noise power", "a dropped transient"}},
+                             {"lipids-muscle"},
+                             {"edited"},
                              {"series"},
                              {"fit",
                               {"formats/philips_sdat/brain_3T_with_mm/press_te30.SDAT", "--water",

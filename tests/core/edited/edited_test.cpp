@@ -45,8 +45,7 @@ TEST(JointModel, JacobianIsRight) {
                                                       {band.reduce(linesFid({{3, -1, 2}}, 512).samples)}};
     JointModel model;
     for (const auto& own : signals)
-        model.parts.push_back({std::make_unique<CombinationModel>(band, own, band.bins().ppm * -127.7,
-                                                                  VectorXcd::Ones(band.bins().size())),
+        model.parts.push_back({std::make_unique<CombinationModel>(band, own, VectorXcd::Ones(band.bins().size())),
                                1 + real(model.parts.size())});
     for (const auto& part : model.parts) part.model->setShapeScale(30);
     ParameterTable table(CombinationModel::index(1, CombinationModel::kAmplitude), {.name = "p", .value = 0.3});

@@ -16,8 +16,7 @@ TEST(CombinationModel, JacobianIsRight) {
     const Baseline baseline(band.bins().ppm, 4.68);
     const std::vector<VectorXcd> reduced{band.reduce(smallBasis()->entries[0].samples),
                                          band.reduce(smallBasis()->entries[1].samples)};
-    const ArrayXd hz = (4.65 - band.bins().ppm) * 127.7;
-    CombinationModel model(band, reduced, hz, VectorXcd::Zero(hz.size()));
+    CombinationModel model(band, reduced, VectorXcd::Zero(band.bins().size()));
     model.setBaseline(baseline.smoother(50));
     ParameterTable table;
     for (Index k = 0; k < CombinationModel::index(2, CombinationModel::kAmplitude); ++k)
@@ -190,8 +189,7 @@ TEST(MetaboliteFitter, FitsRealScansWithItsOwnBasis) {
           "siemens_rda/brain_3T_svs_30.rda", "nifti_mrs/steam_7T_metab.nii.gz"}) {
         const CliOutcome run = cli({"fit", realData("formats") / file, "--json"});
         EXPECT_LT(run.value("(overall)", "residual_to_noise"), 1.1) << file;
-        const CliOutcome closest = cli({"fit", realData("formats") / file, "--firmness", "1", "--json"});
-        EXPECT_THAT(closest.err + closest.out, Not(HasSubstr("not noise"))) << file;
+        EXPECT_THAT(run.err + run.out, Not(HasSubstr("not noise"))) << file;
         EXPECT_NEAR(run.value("tNAA", "ratio"), 1.5, 0.45) << file;
         EXPECT_NEAR(run.value("tCho", "ratio"), 0.2, 0.09) << file;
         EXPECT_NEAR(run.value("Glu", "ratio"), 1.1, 0.25) << file;

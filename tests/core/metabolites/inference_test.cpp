@@ -1,7 +1,7 @@
-#include "core/analysis/protocols.h"
 #include "core/batch/batch.h"
 #include "core/metabolites/protocol/scan_fitter.h"
 #include "core/metabolites/samples.h"
+#include "core/metabolites/scans/protocols.h"
 #include "tests/support/scans.h"
 
 namespace residua {
@@ -99,10 +99,9 @@ TEST(Inference, ASavedFitKeepsTakingTheHeaderAtItsWordButIsDoubted) {
     const MetaboliteSettings saved =
         decodeRecipe(R"({"format":"residua-recipe","version":3,"method":"metabolites"})").metabolites;
     const FitResult result = fitOfScan(data, {}, saved);
-    EXPECT_EQ(result.at("Glu", "ratio").value,
-              fitOfScan(data, {.echo_ms = 8}, {.shared_mm_width = false, .broad_errors = false, .firmness = 1})
-                  .at("Glu", "ratio")
-                  .value);
+    EXPECT_EQ(
+        result.at("Glu", "ratio").value,
+        fitOfScan(data, {.echo_ms = 8}, {.shared_mm_width = false, .broad_errors = false}).at("Glu", "ratio").value);
     EXPECT_FALSE(result.trustworthy);
 }
 

@@ -224,21 +224,20 @@ TEST(Verdict, NamesALongEchoTimeThatIsStatedAsShort) {
 }
 
 TEST(Verdict, TheSdOfInsGrowsWithTheMacromoleculesUnderIt) {
-    const auto insWith = [](double protons, double firmness) {
+    const auto insWith = [](double protons) {
         const Fid fid = brainScan(SequenceKind::press, 30, 1, 0.3).fid(0);
-        Scan scan = withSamplesChanged(pressScan(), [&](const Fid&) -> VectorXcd {
-            return fid.samples + linesFid({{3.59, protons, 18, 10}}, fid.size(), fid.acquisition).samples;
-        });
-        scan.recipe.metabolites.firmness = firmness;
-        return analyseScan(scan).at("Ins", "ratio");
+        return analyseScan(withSamplesChanged(
+                               pressScan(),
+                               [&](const Fid&) -> VectorXcd {
+                                   return fid.samples +
+                                          linesFid({{3.59, protons, 18, 10}}, fid.size(), fid.acquisition).samples;
+                               }))
+            .at("Ins", "ratio");
     };
-    // A firm fit gives part of such a shoulder to Ins, and its SD must say so too.
-    for (const double firmness : {1, 2}) {
-        const Row without = insWith(0, firmness);
-        const Row with = insWith(6, firmness);
-        EXPECT_NEAR(with.value, without.value, firmness * with.sd.value_or(0));
-        EXPECT_GT(with.sd.value_or(0), 1.3 * without.sd.value_or(kInfinity)) << firmness;
-    }
+    const Row without = insWith(0);
+    const Row with = insWith(6);
+    EXPECT_NEAR(with.value, without.value, with.sd.value_or(0));
+    EXPECT_GT(with.sd.value_or(0), 1.3 * without.sd.value_or(kInfinity));
 }
 
 TEST(Verdict, TheSdCoversLipidThatPassesForNaa) {
@@ -249,15 +248,24 @@ TEST(Verdict, TheSdCoversLipidThatPassesForNaa) {
                                       fid.size(), fid.acquisition)
                                  .samples;
     });
-    const Row firm = analyseScan(scan).at("tNAA", "ratio");
-    EXPECT_LT(firm.value, 3 * firm.sd.value_or(0));
-    scan.recipe.metabolites.firmness = 1;
     const Row naa = analyseScan(scan).at("tNAA", "ratio");
     EXPECT_LT(naa.value, 3 * naa.sd.value_or(0));
     scan.recipe.metabolites.broad_errors = false;
     const Row plain = analyseScan(scan).at("tNAA", "ratio");
     EXPECT_EQ(plain.value, naa.value);
     EXPECT_GT(plain.value, 3 * plain.sd.value_or(kInfinity));
+}
+
+TEST(Verdict, AFirmFitAddsItsDistanceFromTheClosestToTheSd) {
+    const Fid fid = brainScan(SequenceKind::press, 30, 1, 0.3).fid(0);
+    Scan scan = withSamplesChanged(pressScan(), [&](const Fid&) -> VectorXcd {
+        return fid.samples + linesFid({{3.59, 6, 18, 10}}, fid.size(), fid.acquisition).samples;
+    });
+    const Row closest = analyseScan(scan).at("Ins", "ratio");
+    scan.recipe.metabolites.firmness = 2;
+    const Row firm = analyseScan(scan).at("Ins", "ratio");
+    EXPECT_LT(firm.crlb().value_or(kInfinity), closest.crlb().value_or(0));
+    EXPECT_GT(firm.sd.value_or(0), closest.sd.value_or(kInfinity)) << "it gives part of the shoulder to Ins";
 }
 
 TEST(Verdict, TheSdCoversUnknownPulsesAtALongEchoTime) {

@@ -46,8 +46,7 @@ TEST(SeriesLaw, JacobianIsRight) {
         for (std::size_t term = 0; term < design.terms.size(); ++term)
             signals.push_back(&lines[term == 0 && k % 3 == 1 ? lines.size() - 1 : term]);
         model.parts.push_back(
-            {std::make_unique<M>(band, signals, 3, band.bins().ppm * -127.7, VectorXcd::Ones(band.bins().size())),
-             1 + real(k % 2)});
+            {std::make_unique<M>(band, signals, 3, VectorXcd::Ones(band.bins().size())), 1 + real(k % 2)});
     }
     for (const auto& part : model.parts) part.model->setShapeScale(30);
     model.law = [&](const VectorXd& values, std::size_t k) {

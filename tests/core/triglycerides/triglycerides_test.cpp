@@ -26,7 +26,8 @@ Fid atSnr(const Fid& fid, double snr, unsigned seed = 1) {
 
 TEST(FatModel, JacobianIsRight) {
     for (const bool linked : {false, true}) {
-        FatModel model(simulateFat({.points = 200}), inVivoFatTable(), 0.02,
+        const Fid fid = simulateFat({.points = 200});
+        FatModel model(fid, fatLines(fid, {.echo_ms = 20}),
                        linked ? std::vector<Index>{0, 3, 50} : std::vector<Index>());
         model.setLinked(linked);
         ParameterTable table = FatModel::parameters();
@@ -42,7 +43,8 @@ TEST(FatModel, ReproducesTheBoundsOfTableA2) {
     const Fid fid = simulateFat(simpleSample());
     for (const auto& [undersampled, ndb_percent, nmidb_percent] :
          {std::tuple{false, 0.99, 6.54}, {true, 1.52, 10.15}}) {
-        FatModel model(fid, inVivoFatTable(), {}, undersampled ? undersampledPoints(fid) : std::vector<Index>());
+        FatModel model(fid, fatLines(fid, {.t2_correction = false}),
+                       undersampled ? undersampledPoints(fid) : std::vector<Index>());
         Problem problem{model, FatModel::parameters()};
         problem.parameters[FatModel::kPhase].fixed = problem.parameters[FatModel::kShiftHz].fixed = true;
         ASSERT_EQ(FreeVariables(problem.parameters).size(), 5);
@@ -79,7 +81,7 @@ TEST(FatModel, ThePeakModelIsFarWorseConditionedAsInTableA2) {
                                   by_ndb,
                                   {{M::kNmidb, 1}},
                                   {{M::kLorentzHz, 1 / kPi}}};
-    FatModel model(fid, inVivoFatTable(), {});
+    FatModel model(fid, fatLines(fid, {.t2_correction = false}));
     const double few = conditionOf(model, values, five);
     EXPECT_NEAR(few, 91.58, 0.02 * 91.58);
 

@@ -16,7 +16,7 @@ TEST(MetabolitesWorkspace, SwitchingASignalOrMovingTheBaselineRefits) {
     const Row naa = user.result().at("tNAA", "concentration");
     const double of_fit = naa.value * relativeSdPercent(user.result().at("tNAA", "amplitude")).value_or(kNaN) / 100;
     EXPECT_NEAR(naa.value, 12.2, 2 * of_fit);
-    EXPECT_LT(of_fit, 1);
+    EXPECT_LT(naa.sd.value_or(kInfinity), 1);
     user.showTab("controls", 2);
     Driver::tick(user.find<QListWidget>("entries"), "Glu");
     user.showTab("controls", 0);

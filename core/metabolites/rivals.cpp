@@ -1,4 +1,4 @@
-#include "core/metabolites/verdict/rivals.h"
+#include "core/metabolites/rivals.h"
 
 #include "core/algebra/linear_algebra.h"
 #include "core/signal/line_shape.h"
@@ -51,7 +51,8 @@ public:
     };
 
     /// The signals will be mixtures of `columns`. Parameters on a bound stay there.
-    ScoreTest(const FittedCombination& fit, const MatrixXd& columns) : values_(fit.values), noise_sd_(fit.noise_sd) {
+    ScoreTest(const FittedCombination& fit, const MatrixXd& columns)
+        : values_(fit.solution.values), noise_sd_(fit.misfit_sd) {
         ParameterTable table = fit.problem.parameters;
         for (Index k = 0; k < values_.size(); ++k)
             table[k].fixed = table[k].fixed || values_[k] <= table[k].lower || values_[k] >= table[k].upper;
@@ -130,9 +131,9 @@ struct LineGrid {
 /// Of a sum or an entry; 0 if the basis lacks it.
 Estimate amplitudeAmong(const FittedCombination& fit, std::string_view name) {
     const auto own = [&](Index k) { return fit.covariance[CombinationModel::index(k, CombinationModel::kAmplitude)]; };
-    if (const auto entry = fit.ingredients.indexOf(name)) return own(*entry);
+    if (const auto entry = fit.setup.ingredients.indexOf(name)) return own(*entry);
     Estimate total;
-    for (const auto& [sum, members] : fit.ingredients.sums) {
+    for (const auto& [sum, members] : fit.setup.ingredients.sums) {
         for (const Index k : members) total = sum == name ? total + own(k) : total;
     }
     return total;
@@ -184,7 +185,7 @@ std::optional<Measurements::ForeignLine> foreignLine(const FittedCombination& fi
             const auto on = [&](double own_ppm) { return std::abs(ppm - own_ppm) < kOwnSingletPpm; };
             // A splitting that the lines are too wide to show is no more than a shape.
             if ((multiplet.size() == 1 || kVicinalHz < linewidth_hz) && std::ranges::any_of(kMainSingletsPpm, on) &&
-                !(certain && fit.acquisition.echo_s.value_or(kInfinity) <= kLittleLostEchoS))
+                !(certain && fit.setup.acquisition.echo_s.value_or(kInfinity) <= kLittleLostEchoS))
                 continue;
             found = {ppm, names};
         }
@@ -195,14 +196,14 @@ std::optional<Measurements::ForeignLine> foreignLine(const FittedCombination& fi
 }  // namespace
 
 void measureRivals(const FittedCombination& fit, Measurements& measured) {
-    const ArrayXd& ppm = fit.band.bins().ppm;
-    const Acquisition& acquisition = fit.acquisition;
+    const ArrayXd& ppm = fit.setup.band.bins().ppm;
+    const Acquisition& acquisition = fit.setup.acquisition;
     const Estimate creatine = amplitudeAmong(fit, "tCr");
     // In a solution, temperature and pH move lines by more than their width.
-    const bool lines = fit.ingredients.living && fit.ingredients.per_proton &&
+    const bool lines = fit.setup.ingredients.living && fit.setup.ingredients.per_proton &&
                        creatine.value > 2 * fit.covariance.sd(creatine).value_or(kInfinity);
     const ArrayXd absorption =
-        (fit.model.withoutBaseline(fit.values).array() * fit.model.phases().array().conjugate()).real();
+        (fit.model.withoutBaseline(fit.solution.values).array() * fit.model.phases().array().conjugate()).real();
     const LineGrid grid(
         ppm,
         (ppm > kMainPeaksRange.low_ppm).select((absorption - median({absorption.begin(), absorption.end()})).abs(), 0),
@@ -215,17 +216,18 @@ void measureRivals(const FittedCombination& fit, Measurements& measured) {
     const Index first_copy = std::ssize(grid.columns);
     MatrixXd columns(2 * ppm.size(), first_copy + std::ssize(copies_ppm));
     const double middle_ppm = ppm.mean();
-    const VectorXcd proton =
-        fit.model.shaped(fit.band.reduce(fit.ingredients.per_proton.value_or(1) *
-                                         voigtLine(acquisition, fit.points, middle_ppm, fit.ingredients.linewidth_hz)));
+    const VectorXcd proton = fit.model.shaped(
+        fit.setup.band.reduce(fit.setup.ingredients.per_proton.value_or(1) *
+                              voigtLine(acquisition, fit.data.size(), middle_ppm, fit.setup.ingredients.linewidth_hz)));
     VectorXcd peaks = VectorXcd::Zero(proton.size());
-    for (Index k = 0; k < std::ssize(fit.ingredients.list); ++k) {
-        if (fit.ingredients.list[k].metabolite)
-            peaks += fit.values[CombinationModel::index(k, CombinationModel::kAmplitude)] * fit.model.signalOf(k);
+    for (Index k = 0; k < std::ssize(fit.setup.ingredients.list); ++k) {
+        if (fit.setup.ingredients.list[k].metabolite)
+            peaks +=
+                fit.solution.values[CombinationModel::index(k, CombinationModel::kAmplitude)] * fit.model.signalOf(k);
     }
     const auto moved = [&](const VectorXcd& signal, double by_ppm) {
-        return stacked(
-            fit.model.spectrumOf(signal.cwiseProduct(fit.band.decay(2 * kPi * kI * by_ppm * acquisition.hzPerPpm()))));
+        return stacked(fit.model.spectrumOf(
+            signal.cwiseProduct(fit.setup.band.decay(2 * kPi * kI * by_ppm * acquisition.hzPerPpm()))));
     };
     for (const auto& [place, column] : grid.columns)
         columns.col(column) = moved(proton, real(place) * grid.step_ppm - middle_ppm);

@@ -1,4 +1,4 @@
-#include "core/metabolites/model/smoother.h"
+#include "core/model/smoother.h"
 
 #include "core/algebra/linear_algebra.h"
 

@@ -2,27 +2,27 @@
 
 #include <functional>
 
-#include "core/metabolites/model/adaptive_baseline.h"
-#include "core/metabolites/model/combination_model.h"
+#include "core/model/combination_model.h"
 
 namespace residua {
 
-/// The parameters of one spectrum's CombinationModel, as a law makes them from those of the whole fit.
-struct LocalValues {
-    struct Slope {
-        Index local, global;
-        double by;
-    };
-    VectorXd values;
-    std::vector<Slope> slopes;  ///< All derivatives that are not zero.
-};
 using Law = std::function<LocalValues(const VectorXd& values, std::size_t spectrum)>;
 
 /// The first `count` parameters as they are. Alone, it is the law of spectra that share them all.
 [[nodiscard]] LocalValues sharedValues(const VectorXd& values, Index count);
 
-/// Linear combinations of several spectra under one law. Each spectrum's rows are divided by its SD. Its baseline is
-/// eliminated within its own block, and the blocks are summed a few at a time, so cost is linear in the spectra.
+/// A fit around some values, as one spectrum sees it.
+struct Linearised {
+    MatrixXd jacobian;  ///< Both without any baseline.
+    VectorXd residual;
+    Quadratic others;  ///< What the priors and any other spectra add.
+};
+
+/// The problem's model is a CombinationModel with no baseline, prepared at `values`.
+[[nodiscard]] Linearised linearised(const Problem& problem, const VectorXd& values);
+
+/// Linear combinations of several spectra under one law. Each spectrum's rows are divided by its SD. What is its own is
+/// eliminated within its block, and the blocks are summed a few at a time, so cost is linear in the spectra.
 class JointModel : public Model {
 public:
     struct Part {
@@ -33,6 +33,9 @@ public:
     };
     std::vector<Part> parts;
     Law law = [](const VectorXd& values, std::size_t /*spectrum*/) { return sharedValues(values, values.size()); };
+    /// How each spectrum may stray from the law, as by a shift of its own: directions of its model, each one prior SD
+    /// long. The caller takes that out of the data, and information() covers what stays unknown of it.
+    std::vector<Terms> strays;
 
     void prepare(const VectorXd& values) override;
     [[nodiscard]] VectorXd residual(const VectorXd& values) const override;
@@ -41,14 +44,15 @@ public:
                                             const VectorXd& residual) const override;
     [[nodiscard]] Information information(const VectorXd& values, const std::vector<Terms>& directions) const override;
 
-    /// The data of one spectrum without its components and its best baseline.
+    /// The components of one spectrum, and its data without them and its best baseline.
+    [[nodiscard]] VectorXcd withoutBaseline(const VectorXd& values, std::size_t spectrum) const;
     [[nodiscard]] VectorXcd unexplained(const VectorXd& values, std::size_t spectrum) const;
     /// Sets each spectrum's SD to the size of that, but no less than its noise.
     void weighByMisfit(const VectorXd& values);
-    /// Gives each spectrum for which `kindOf` has one the likeliest such baseline, beside the others' present ones.
+    /// Gives each spectrum the baseline that `choose` finds for it and its variances, beside the others' present ones.
     /// This must be the problem's model, and prepared at `values`.
     void chooseBaselines(const Problem& problem, const VectorXd& values,
-                         const std::function<const AdaptiveBaseline*(std::size_t)>& kindOf);
+                         const std::function<Smoother(std::size_t, const Linearised&, std::vector<double>&)>& choose);
 
 private:
     [[nodiscard]] Index rowsEach() const { return 2 * parts.at(0).model->data().size(); }

@@ -1,4 +1,4 @@
-#include "core/metabolites/model/baseline.h"
+#include "core/model/baseline.h"
 
 #include "core/algebra/linear_algebra.h"
 #include "core/signal/splines.h"

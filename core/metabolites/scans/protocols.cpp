@@ -1,4 +1,4 @@
-#include "core/analysis/protocols.h"
+#include "core/metabolites/scans/protocols.h"
 
 #include "core/analysis/analysis.h"
 #include "core/metabolites/learning.h"

@@ -1,4 +1,4 @@
-#include "core/analysis/macromolecule_product.h"
+#include "core/macromolecules/scans/product.h"
 
 #include "core/analysis/analysis.h"
 #include "core/data/provenance.h"

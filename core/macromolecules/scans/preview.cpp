@@ -1,4 +1,4 @@
-#include "core/analysis/macromolecule_preview.h"
+#include "core/macromolecules/scans/preview.h"
 
 #include "core/analysis/analysis.h"
 #include "core/macromolecules/finishing.h"

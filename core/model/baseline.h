@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/metabolites/model/smoother.h"
+#include "core/model/smoother.h"
 
 namespace residua {
 

@@ -1,5 +1,6 @@
-#include "core/metabolites/model/joint_model.h"
+#include "core/model/joint_model.h"
 
+#include "core/algebra/linear_algebra.h"
 #include "core/base/job.h"
 #include "core/solve/solver.h"
 
@@ -24,7 +25,40 @@ void addTo(Information& sum, const Information& own, double weight) {
         sum.spreads.try_emplace(cause, MatrixXd::Zero(spread.rows(), spread.cols())).first->second += weight * spread;
 }
 
+/// Those of the free parameters, but for amplitudes that are at zero.
+std::vector<Terms> presentDirections(const Problem& problem, const VectorXd& values) {
+    ParameterTable table = problem.parameters;
+    for (Index k = 0; k < values.size(); ++k) table[k].fixed = table[k].fixed || (table[k].linear && values[k] <= 0);
+    return FreeVariables(table).directions(values);
+}
+
+/// Takes the last `count` directions out by a Schur complement. Each has a prior, whose SD is 1 for rows of this SD.
+Information withoutLast(Information all, Index count, double row_sd) {
+    if (count == 0) return all;
+    const Index kept = all.h.rows() - count;
+    const MatrixXd own = all.h.bottomRightCorner(count, count) + square(row_sd) * MatrixXd::Identity(count, count);
+    const MatrixXd taken =
+        solvePositive(own, all.h.bottomLeftCorner(count, kept)).value_or(MatrixXd::Zero(count, kept));
+    for (auto& entry : all.spreads) {
+        const MatrixXd half = entry.second.leftCols(kept) - entry.second.rightCols(count) * taken;
+        entry.second = half.topRows(kept) - taken.transpose() * half.bottomRows(count);
+    }
+    all.spreads[Cause::line_shape] = square(row_sd) * gram(taken);
+    return {all.h.topLeftCorner(kept, kept) - all.h.topRightCorner(kept, count) * taken, std::move(all.spreads)};
+}
+
 }  // namespace
+
+Linearised linearised(const Problem& problem, const VectorXd& values) {
+    const std::vector<Terms> directions =
+        CombinationModel::feltAmong(values, presentDirections(problem, values)).second;
+    const Index count = std::ssize(directions);
+    Linearised fit{problem.model.derivatives(values, directions),
+                   problem.model.residual(values),
+                   {MatrixXd::Zero(count, count), VectorXd::Zero(count)}};
+    addPenalties(problem, values, directions, fit.others);
+    return fit;
+}
 
 LocalValues sharedValues(const VectorXd& values, Index count) {
     LocalValues local{values.head(count), {}};
@@ -36,15 +70,7 @@ LocalValues sharedValues(const VectorXd& values, Index count) {
 std::pair<VectorXd, std::vector<Terms>> JointModel::seenBy(std::size_t spectrum, const VectorXd& values,
                                                            const std::vector<Terms>& directions) const {
     LocalValues local = law(values, spectrum);
-    std::ranges::stable_sort(local.slopes, {}, &LocalValues::Slope::global);
-    std::vector<Terms> seen(directions.size());
-    for (std::size_t k = 0; k < seen.size(); ++k) {
-        for (const Term& term : directions[k]) {
-            auto slope = std::ranges::lower_bound(local.slopes, term.parameter, {}, &LocalValues::Slope::global);
-            for (; slope != local.slopes.end() && slope->global == term.parameter; ++slope)
-                seen[k].push_back({slope->local, term.weight * slope->by});
-        }
-    }
+    std::vector<Terms> seen = local.seen(directions);
     return {std::move(local.values), std::move(seen)};
 }
 
@@ -105,8 +131,9 @@ Quadratic JointModel::normalEquations(const VectorXd& values, const std::vector<
 Information JointModel::information(const VectorXd& values, const std::vector<Terms>& directions) const {
     Information all{MatrixXd::Zero(std::ssize(directions), std::ssize(directions))};
     const auto add = [&](std::size_t k, Information& sum) {
-        const auto [own, seen] = seenBy(k, values, directions);
-        Information local = parts[k].model->information(own, seen);
+        auto [own, seen] = seenBy(k, values, directions);
+        seen.insert(seen.end(), strays.begin(), strays.end());
+        Information local = withoutLast(parts[k].model->information(own, seen), std::ssize(strays), parts[k].sd);
         const double noise_share = square(parts[k].noise_sd / parts[k].sd);
         local.spreads[Cause::misfit] = (1 - noise_share) * local.spreads.at(Cause::noise);
         local.spreads[Cause::noise] *= noise_share;
@@ -114,6 +141,10 @@ Information JointModel::information(const VectorXd& values, const std::vector<Te
     };
     for (const Information& sum : summedInRuns(parts.size(), all, add)) addTo(all, sum, 1);
     return all;
+}
+
+VectorXcd JointModel::withoutBaseline(const VectorXd& values, std::size_t spectrum) const {
+    return parts[spectrum].model->withoutBaseline(law(values, spectrum).values);
 }
 
 VectorXcd JointModel::unexplained(const VectorXd& values, std::size_t spectrum) const {
@@ -125,15 +156,14 @@ void JointModel::weighByMisfit(const VectorXd& values) {
         parts[k].sd = std::max(parts[k].noise_sd, unexplained(values, k).norm() / std::sqrt(real(rowsEach())));
 }
 
-void JointModel::chooseBaselines(const Problem& problem, const VectorXd& values,
-                                 const std::function<const AdaptiveBaseline*(std::size_t)>& kindOf) {
+void JointModel::chooseBaselines(
+    const Problem& problem, const VectorXd& values,
+    const std::function<Smoother(std::size_t, const Linearised&, std::vector<double>&)>& choose) {
     const std::vector<Terms> directions = presentDirections(problem, values);
     const VectorXd rows = residual(values);
     Quadratic all = normalEquations(values, directions, rows);
     addPenalties(problem, values, directions, all);
     parallelFor(parts.size(), [&](std::size_t k) {
-        const AdaptiveBaseline* kind = kindOf(k);
-        if (kind == nullptr) return;
         Part& part = parts[k];
         const auto [own, seen] = seenBy(k, values, directions);
         Linearised bare{part.model->plainDerivatives(own, seen) / part.sd,
@@ -142,7 +172,7 @@ void JointModel::chooseBaselines(const Problem& problem, const VectorXd& values,
             bare.jacobian, rows.segment(rowsEach() * static_cast<Index>(k), rowsEach()));
         bare.others.h -= counted.h;
         bare.others.g -= counted.g;
-        part.model->setBaseline(kind->likeliest(bare, 1, part.variances));
+        part.model->setBaseline(choose(k, bare, part.variances));
     });
 }
 

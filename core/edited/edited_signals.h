@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/edited/scheme.h"
+#include "core/metabolites/amounts.h"
+
+namespace residua {
+
+/// The component that the fit takes for an error of the subtraction.
+inline constexpr const char* kSubtractionName = "Subtraction";
+
+/// The components of an edited fit: those of the sum's own fit, and what only the differences hold.
+class EditedSignals {
+public:
+    /// `bases` are of the sub-spectra. The last two are the ingredients and the values of the fit of the sum.
+    EditedSignals(const Dataset& data, const EditedSettings& settings, const EditingScheme& scheme,
+                  const std::vector<Basis>& bases, Ingredients of_sum, const VectorXd& sum_values);
+
+    /// What is edited, then the sums, Ins and Lac.
+    [[nodiscard]] std::vector<Amount> amounts() const;
+
+    Ingredients ingredients;
+    std::vector<std::vector<VectorXcd>> signals;  ///< For each contrast, those of every ingredient.
+
+private:
+    /// Adds a signal that only one difference has, and returns its index.
+    Index addToDifference(std::size_t contrast, Ingredient ingredient);
+    void addCoeditedMacromolecules(std::size_t contrast, double ratio);
+    void addSaturatedMacromolecules(std::size_t contrast);
+    void addSubtractionErrors(std::size_t contrast, const VectorXcd& sum);
+    void freeEditingEfficiency(std::size_t contrast, bool difference_only, bool real_pulses);
+
+    std::vector<Contrast> contrasts_;
+    Acquisition acquisition_;
+    Index points_;
+    std::map<std::string, Index> in_difference_;  ///< With `difference_only`, the edited signals' own amounts.
+};
+
+}  // namespace residua

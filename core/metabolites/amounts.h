@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/metabolites/model/components.h"
+#include "core/metabolites/water.h"
+#include "core/solve/covariance.h"
+
+namespace residua {
+
+/// What gets rows of its own: an ingredient, or several that are added.
+struct Amount {
+    std::string name;
+    std::vector<Index> members;
+    bool sum = false;          ///< Its members have rows too.
+    std::string relaxes_as{};  ///< If empty, each member that is a metabolite relaxes as itself.
+};
+
+/// Adds `concentration` (with water), `ratio` (if the denominator is clearly there) and `amplitude` for each.
+/// Throws Error if ratios are to anything but tCr and there is no such amount. The SDs of sums hold the `absent`
+/// parameters.
+void addAmounts(const std::vector<Amount>& amounts, const Ingredients& ingredients, const Covariance& covariance,
+                const std::optional<WaterScale>& water, const std::string& ratio_to, FitResult& result,
+                const std::vector<Index>& absent = {});
+
+}  // namespace residua

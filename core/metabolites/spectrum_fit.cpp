@@ -1,0 +1,347 @@
+#include "core/metabolites/spectrum_fit.h"
+
+#include "core/metabolites/model/broad_errors.h"
+#include "core/process/steps.h"
+#include "core/signal/line_shape.h"
+#include "core/signal/spectrum.h"
+#include "core/solve/box_quadratic.h"
+
+namespace residua {
+namespace {
+
+using M = CombinationModel;
+
+/// Water towers if its top, within this range, is this many times as tall as the fitted range's.
+constexpr PpmRange kWaterTopRange{4.4, 5};
+constexpr double kToweringWaterRatio = 10;
+/// The flexibility of the baseline during the alignment, and during the fit of the common parameters.
+constexpr double kAlignmentBaselinePerPpm = 3, kCommonBaselinePerPpm = 2.5;
+/// Warm starts round that baseline's room for water and lipid to a power of this, so that they can share their
+/// searches.
+constexpr double kRoomStepFactor = 4;
+
+/// The feet are proven if their share stands out by this much.
+constexpr double kFootProofSds = 2;
+/// No line width is taken to be less.
+constexpr double kLeastLinewidthHz = 0.5;
+/// The line width is measured on a spectrum that spans this many widths, and is zero-filled this much.
+constexpr double kSingletSpanWidths = 32;
+constexpr int kSingletZeroFill = 4;
+
+/// The solver's effort for the common parameters, after an entry is held, in the early passes, and in the last.
+constexpr SolverOptions kCommonSolve{.iterations = 30, .tolerance = 1e-2};
+constexpr SolverOptions kHoldingSolve{.iterations = 3, .tolerance = 5e-3};
+constexpr SolverOptions kRoughSolve{.iterations = 100, .tolerance = 5e-3};
+constexpr SolverOptions kFinalSolve{.iterations = 100, .tolerance = 5e-5};
+/// Once the amounts are held.
+constexpr SolverOptions kClosingSolve{.iterations = 30, .tolerance = 1e-3};
+/// Of the one step that shows where a closer fit would go, relative to the curvature.
+constexpr double kPreferenceDamping = 1e-5;
+/// A study learns from the residuals of the priors, which are small, so they must be exact.
+constexpr SolverOptions kLessonSolve{.iterations = 100, .tolerance = 1e-6};
+/// A warm start is near enough for undamped steps, and one that goes as promised needs no other to confirm it.
+constexpr SolverOptions kWarmCommonSolve{.iterations = 30, .tolerance = 3e-2, .last_step = 0.5};
+constexpr SolverOptions kWarmRoughSolve{.iterations = 100, .tolerance = 5e-3, .last_step = 0.1, .damping = 1e-5};
+constexpr SolverOptions kWarmFinalSolve{.iterations = 100, .tolerance = 5e-5, .last_step = 5e-3, .damping = 1e-6};
+/// Passes are added while each cuts the misfit below this share, and leaves it above this multiple of the noise.
+constexpr double kFallingMisfitShare = 0.7, kSettledMisfitToNoise = 1.1;
+constexpr int kMostExtraPasses = 3;
+/// The residual keeps at least one degree of freedom for this many rows.
+constexpr double kMostRowsPerFreedom = 4;
+
+bool showsFoot(const Problem& problem, const VectorXd& values, double noise_sd) {
+    const Covariance covariance(problem, values, noise_sd);
+    Estimate share;
+    for (Index k = 0; k < M::kFeet; ++k) share = share + covariance[M::kFirstFoot + 2 * k];
+    return share.value > kFootProofSds * covariance.sd(share).value_or(0);
+}
+
+/// Holds at zero, one after another, the entry that stands out least, until all that are left are proven.
+/// Entries that can pass for each other, as Gly for Ins, then no longer share what belongs to one of them.
+void holdAbsentEntries(Problem& problem, Solution& solution, const Ingredients& ingredients, double noise_sd) {
+    const Index entries = std::ssize(ingredients.list);
+    for (Index left = entries; left > 1; --left) {
+        const Covariance covariance(problem, solution.values, noise_sd);
+        std::vector<std::pair<double, Index>> standing;
+        for (Index k = 0; k < entries; ++k) {
+            const Index amplitude = M::index(k, M::kAmplitude);
+            if (!problem.parameters[amplitude].fixed)
+                standing.emplace_back(solution.values[amplitude] /
+                                          covariance.sd(covariance[amplitude]).value_or(kInfinity) /
+                                          ingredients.proof_sds[k],
+                                      amplitude);
+        }
+        std::ranges::sort(standing);
+        if (standing.size() < 2 || standing[0].first >= 1) return;
+        startFrom(problem.parameters, solution.values);
+        for (std::size_t k = 0; k + 1 < standing.size() && (k == 0 || standing[k].first == 0); ++k)
+            problem.parameters[standing[k].second] = {
+                .name = problem.parameters[standing[k].second].name, .fixed = true, .linear = true};
+        solution = solve(problem, kHoldingSolve);
+    }
+}
+
+/// The uniform baseline. The tail of water costs precision, so it is used only if that towers over the range.
+const Baseline& baselineFor(const CombinationSetup& setup, const Fid& data) {
+    const Bins water(setup.acquisition, data.size(), kWaterTopRange);
+    if (setup.adaptive || setup.acquisition.nucleus != "1H" || water.size() == 0) return setup.dry_baseline;
+    const VectorXcd spectrum = fft(data.samples);
+    return spectrum(water.indices).cwiseAbs2().maxCoeff() >
+                   square(kToweringWaterRatio) * spectrum(setup.band.bins().indices).cwiseAbs2().maxCoeff()
+               ? setup.wet_baseline.get()
+               : setup.dry_baseline;
+}
+
+double coarseShiftPpm(const CombinationSetup& setup, double shift_ppm) {
+    const double bin_ppm = setup.band.bins().ppm[1] - setup.band.bins().ppm[0];
+    return setup.adaptive ? bin_ppm * std::round(shift_ppm / bin_ppm) : shift_ppm;
+}
+
+}  // namespace
+
+SpectrumFit::SpectrumFit(const CombinationSetup& setup, const Fid& data, const SpectrumHints& hints, const Job& job)
+    : setup_(setup),
+      job_(job),
+      uniform_(baselineFor(setup, data)),
+      warm_(hints.like != nullptr && setup.adaptive),
+      alignment_(align(data, hints)),
+      coarse_ppm_(coarseShiftPpm(setup, alignment_.shift_ppm)),
+      centred_(shifted(data, -coarse_ppm_)),
+      model_(setup.band, setup.reduced, setup.band.bins().of(centred_.samples)),
+      noise_(estimateNoise(data.samples)),
+      problem_{model_, setup.priors().parameters(alignment_.phase_deg)},
+      feet_(setup.settings.free_shape && setup.settings.line_foot),
+      firmness_(setup.ingredients.living && setup.acquisition.nucleus == "1H" ? setup.settings.firmness : 1) {
+    // First the common parameters and the amplitudes: from the widths and under the baseline of another fit, or else on
+    // a fairly flexible baseline.
+    if (hints.like != nullptr && setup.adaptive) {
+        const VectorXd& like = *hints.like;
+        variances_.assign(like.begin() + std::ssize(problem_.parameters), like.end());
+        model_.setBaseline(setup.adaptive->with(variances_));
+        for (const Index k : {M::kLorentzHz, M::kGaussSquared, M::kDelayMs}) problem_.parameters[k].value = like[k];
+    } else {
+        model_.setBaseline(
+            provisionalBaseline(model_.data(), setup.settings.baseline_per_ppm.value_or(kCommonBaselinePerPpm)));
+    }
+    fitCommonParameters(warm_ ? kWarmCommonSolve : kCommonSolve);
+
+    // Then all others. An adaptive baseline gets more passes while the misfit falls.
+    refine(warm_ ? kWarmRoughSolve : kRoughSolve, !warm_);
+    for (int pass = 0; setup.adaptive && pass < kMostExtraPasses; ++pass) {
+        const double sd = misfitSd();
+        if (sd >= kFallingMisfitShare * weight_sd_ / firmness_ || sd <= kSettledMisfitToNoise * noise_.sd) break;
+        refine(kRoughSolve);
+    }
+
+    // Simulated macromolecules can pass for a foot, so there it stays in the fit, and in the SDs, even if unproven.
+    feet_ = feet_ && (setup.ingredients.simulates_macromolecules || showsFoot(problem_, solution_.values, weight_sd_));
+    if (setup.settings.spurious_echoes && setup.acquisition.nucleus == "1H" && !noise_.fading)
+        echoes_ = findEchoes(model_.unexplained(solution_.values), model_.withoutBaseline(solution_.values),
+                             setup.band.bins(), setup.acquisition, linewidthHz(), leastSd());
+    if (echoes_) model_.setData(model_.data() - echoes_->spectrum);
+    if (!setup.ingredients.proof_sds.empty()) holdAbsentEntries(problem_, solution_, setup.ingredients, misfitSd());
+}
+
+Smoother SpectrumFit::provisionalBaseline(const VectorXcd& data, double per_ppm) const {
+    return setup_.adaptive ? setup_.adaptive->generous(stacked(data), per_ppm) : uniform_.withFlexibility(per_ppm);
+}
+
+Alignment SpectrumFit::align(const Fid& data, const SpectrumHints& hints) const {
+    const Fid expected = hints.shift_ppm ? shifted(data, -*hints.shift_ppm) : data;
+    const VectorXcd spectrum = setup_.band.bins().of(expected.samples);
+    const double reach_ppm =
+        hints.shift_ppm ? std::min(hints.reach_ppm, setup_.settings.search_ppm) : setup_.settings.search_ppm;
+    const auto searchWith = [&](Smoother baseline) {
+        std::vector<VectorXcd> positive;  // a negative line would match any peak of the data upside down
+        for (std::size_t k = 0; k < setup_.reduced.size(); ++k) {
+            if (!setup_.ingredients.list[k].name.starts_with('-')) positive.push_back(setup_.reduced[k]);
+        }
+        return std::make_shared<const BasisSearch>(data.acquisition, setup_.band, positive, std::move(baseline),
+                                                   reach_ppm);
+    };
+    const auto sharedSearch = [&](const AdaptiveBaseline& adaptive) {
+        const double steps = std::round(std::log(adaptive.roomFor(stacked(spectrum))) / std::log(kRoomStepFactor));
+        const double room = std::pow(kRoomStepFactor, steps);
+        return setup_.searches->get({room, reach_ppm},
+                                    [&] { return searchWith(adaptive.withRoom(room, kAlignmentBaselinePerPpm)); });
+    };
+    const auto search = hints.like != nullptr && setup_.adaptive
+                            ? sharedSearch(*setup_.adaptive)
+                            : searchWith(provisionalBaseline(spectrum, kAlignmentBaselinePerPpm));
+    Alignment found = (*search)(expected);
+    found.shift_ppm += hints.shift_ppm.value_or(0);
+    return found;
+}
+
+void SpectrumFit::fitCommonParameters(const SolverOptions& options) {
+    const double hz_per_ppm = setup_.acquisition.hzPerPpm();
+    Parameter& shift = problem_.parameters[M::kShiftHz];
+    shift.value = std::clamp((alignment_.shift_ppm - coarse_ppm_) * hz_per_ppm, shift.lower, shift.upper);
+    solution_ = solve(problem_, options, job_);
+    // The baseline also sees the noise at the end of the FID, as if it came before the start. Unless the data are moved
+    // exactly, how that is turned against the signal depends on where the peaks fall between the bins. A shift on its
+    // bound stays there, for the verdict to see.
+    if (double& hz = solution_.values[M::kShiftHz];
+        setup_.settings.exact_shift && hz > shift.lower && hz < shift.upper) {
+        coarse_ppm_ += hz / hz_per_ppm;
+        centred_ = shifted(std::move(centred_), -std::exchange(hz, 0) / hz_per_ppm);
+        model_.setData(setup_.band.bins().of(centred_.samples));
+        model_.prepare(solution_.values);
+    }
+    linewidth_hz_ = linewidthHz();
+    model_.setShapeScale(linewidth_hz_);
+}
+
+/// One pass. Its baseline and the weight of its priors follow from the pass before.
+void SpectrumFit::refine(const SolverOptions& options, bool choose_baseline) {
+    reweigh(choose_baseline);
+    solution_ = solve(problem_, options, job_);
+}
+
+void SpectrumFit::reweigh(bool choose_baseline) {
+    weight_sd_ = firmness_ * misfitSd();
+    setup_.priors().release(problem_, solution_.values, weight_sd_, linewidth_hz_, feet_);
+    // Held as firmly as the rest, the shape would leave the singlets' flanks to the feet.
+    for (Penalty& penalty : problem_.penalties) {
+        for (Term& term : penalty.terms) {
+            if (term.parameter >= M::kFirstShape && term.parameter < M::kFirstFoot) term.weight /= std::sqrt(firmness_);
+        }
+    }
+    if (choose_baseline) chooseBaseline();
+}
+
+void SpectrumFit::chooseBaseline() {
+    const VectorXd& values = solution_.values;
+    if (setup_.adaptive) {
+        std::vector<double> held = setup_.learnt ? setup_.learnt->baseline : std::vector<double>();
+        const double energy = held.empty() ? 0 : metabolites().squaredNorm() / square(weight_sd_);
+        for (double& variance : held) variance *= energy;
+        model_.setBaseline({});
+        model_.setBaseline(
+            setup_.adaptive->likeliest(linearised(problem_, values), weight_sd_, variances_, warm_, held));
+    } else if (setup_.settings.baseline_per_ppm) {
+        model_.setBaseline(uniform_.withFlexibility(*setup_.settings.baseline_per_ppm));
+    } else {
+        MatrixXd present(2 * model_.data().size(), model_.components());
+        Index count = 0;
+        for (Index k = 0; k < present.cols(); ++k) {
+            if (values[M::index(k, M::kAmplitude)] != 0) present.col(count++) = stacked(model_.column(k));
+        }
+        model_.setBaseline(
+            uniform_.smoother(uniform_.likeliestPenalty(stacked(model_.data()), present.leftCols(count), weight_sd_)));
+    }
+}
+
+FittedCombination SpectrumFit::finish() {
+    refine(warm_ ? kWarmFinalSolve : kFinalSolve);
+    const VectorXd values = solution_.values;
+    const double misfit_sd = misfitSd();
+    const double row_sd = firmness_ * misfit_sd;
+    const double linewidth_hz = linewidthHz();
+    if (setup_.settings.broad_errors)
+        model_.setErrors(broadErrors(model_, setup_.ingredients, values, setup_.band.bins().ppm,
+                                     linewidth_hz / setup_.acquisition.mhz, row_sd));
+    Covariance covariance(problem_, values, row_sd, noise_.sd, misfit_sd);
+    VectorXd start(values.size() + std::ssize(variances_));
+    start << values, VectorXd::Map(variances_.data(), std::ssize(variances_));
+    if (firmness_ > 1) {
+        closeIn();
+        covariance.doubt(Cause::baseline, preferredValues());
+    }
+    return {setup_,    centred_, coarse_ppm_, model_,  problem_,     std::move(covariance), std::move(start),
+            solution_, noise_,   misfitSd(),  echoes_, linewidth_hz, metabolites()};
+}
+
+/// Moving a prior's mean changes the likelihood by its residual, and the curvature is what the data add to the prior's.
+Lesson SpectrumFit::teach() {
+    refine(kLessonSolve);
+    const VectorXd& values = solution_.values;
+    const Covariance covariance =
+        Covariance(problem_, values, weight_sd_).holding(absentParameters(setup_.ingredients, values));
+    const Index count = setup_.learnt ? std::ssize(setup_.learnt->values) : 0;
+    std::vector<Estimate> rows(count);
+    for (Index k = 0; k < count; ++k) {
+        for (const Term& term : problem_.penalties[k].terms)
+            rows[k] = rows[k] + covariance[term.parameter] * (term.weight / weight_sd_);
+    }
+    Lesson lesson{-penaltyResiduals(problem_, values).head(count) / weight_sd_,
+                  MatrixXd::Identity(count, count) - covariance.posterior(rows)};
+    const double energy = metabolites().squaredNorm() / square(weight_sd_);
+    for (Index k = setup_.adaptive ? setup_.adaptive->lastingParts() : 0; k > 0; --k)
+        lesson.baseline.push_back(*(variances_.end() - k) / energy);
+    return lesson;
+}
+
+/// Holds the metabolites' amounts, and lets all else follow the data with no firmness. What is then left in the
+/// residual is what the model lacks, and not what the amounts were told to ignore.
+void SpectrumFit::closeIn() {
+    firmness_ = 1;
+    const ParameterTable free = problem_.parameters;
+    const bool converged = solution_.converged;
+    for (Index k = 0; const Ingredient& one : setup_.ingredients.list)
+        problem_.parameters[M::index(k++, M::kAmplitude)].fixed |= one.metabolite;
+    refine(kClosingSolve);
+    problem_.parameters = free;
+    solution_.converged = converged;
+}
+
+/// Where one Gauss-Newton step leads from the solution, under the present weights and with the amounts free.
+VectorXd SpectrumFit::preferredValues() {
+    const VectorXd& values = solution_.values;
+    startFrom(problem_.parameters, values);
+    const FreeVariables free(problem_.parameters);
+    const std::vector<Terms> directions = free.directions(values);
+    Quadratic local = model_.normalEquations(values, directions, model_.residual(values));
+    addPenalties(problem_, values, directions, local);
+    local.h.diagonal() *= 1 + kPreferenceDamping;
+    const auto room = [&](double Parameter::*bound) -> VectorXd {
+        return VectorXd::NullaryExpr(free.size(), [&](Index k) { return free[k].*bound - free[k].value; });
+    };
+    return free.expand(free.start() +
+                       minimiseInBox(local.h, local.g, room(&Parameter::lower), room(&Parameter::upper)));
+}
+
+double SpectrumFit::leastSd() const {
+    return std::max(noise_.sd, kModelRounding * model_.data().cwiseAbs().maxCoeff());
+}
+
+/// The residual's size per degree of freedom, but at least the noise.
+double SpectrumFit::misfitSd() const {
+    const double rows = real(2 * model_.data().size());
+    const double freedom =
+        std::max(rows - 2 * model_.baseline().freedom() - real(setup_.reduced.size()), rows / kMostRowsPerFreedom);
+    return std::max(leastSd(), model_.unexplained(solution_.values).norm() / std::sqrt(freedom));
+}
+
+VectorXcd SpectrumFit::metabolites() const {
+    VectorXcd sum = VectorXcd::Zero(model_.data().size());
+    for (Index k = 0; k < model_.components(); ++k) {
+        if (setup_.ingredients.list[k].metabolite)
+            sum += solution_.values[M::index(k, M::kAmplitude)] * model_.column(k);
+    }
+    return sum;
+}
+
+double SpectrumFit::linewidthHz() const {
+    const VectorXd& values = solution_.values;
+    // The free shape can take the whole decay over from the Voigt widths, so the scale comes from the decay itself.
+    const ArrayXd& times = setup_.band.times();
+    const ArrayXd envelope = model_.shaped(setup_.band.decay(-kPi * setup_.ingredients.linewidth_hz)).cwiseAbs();
+    const double halved_s = (times > 0 && envelope < 0.5).select(times, kInfinity).minCoeff();
+    const double guess_hz =
+        std::max({kLeastLinewidthHz, std::numbers::ln2 / kPi / halved_s,
+                  voigtWidthHz(std::max(0.0, values[M::kLorentzHz] + setup_.ingredients.linewidth_hz),
+                               std::sqrt(values[M::kGaussSquared]))});
+    constexpr Index kPoints = 128;
+    const Acquisition grid{.mhz = 1, .dwell_s = 1 / (kSingletSpanWidths * guess_hz)};
+    const VectorXcd singlet =
+        model_.lineShape(values, grid, kPoints)
+            .cwiseProduct(voigtLine(grid, kPoints, grid.centre_ppm, setup_.ingredients.linewidth_hz));
+    const SpectrumTransform transform(grid, kPoints, {.zero_fill = kSingletZeroFill});
+    const VectorXd spectrum = transform(singlet).real();
+    Index top = 0;
+    spectrum.maxCoeff(&top);
+    return std::max(kLeastLinewidthHz, halfHeightWidth(spectrum, top) * transform.stepPpm());
+}
+
+}  // namespace residua

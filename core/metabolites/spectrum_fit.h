@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/metabolites/model/echoes.h"
+#include "core/metabolites/setup.h"
+#include "core/solve/covariance.h"
+
+namespace residua {
+
+/// What is known beforehand about one spectrum.
+struct SpectrumHints {
+    std::optional<double> shift_ppm{};  ///< The search then stays within `reach_ppm` of it.
+    double reach_ppm = 0.15;
+    bool components = true;          ///< Whether their curves and the baseline's are wanted.
+    const VectorXd* like = nullptr;  ///< FitResult::values of a similar spectrum. It saves the first stages.
+    std::optional<std::array<double, 3>> tissue{};      ///< In place of the settings' fractions.
+    bool rivals = true;                                 ///< Whether measureRivals() is wanted.
+    bool sample_assumed = false, unsuppressed = false;  ///< These and the next are as in Measurements.
+    double phantom_width_hz = kNaN;
+};
+
+/// A finished SpectrumFit, to whose model and problem it refers.
+struct FittedCombination {
+    const CombinationSetup& setup;
+    Fid data;  ///< Moved by the coarse shift.
+    double coarse_shift_ppm;
+    const CombinationModel& model;
+    const Problem& problem;
+    Covariance covariance;  ///< Of the fit that gave the amounts.
+    VectorXd start;         ///< Its parameters and its baseline's variances, from which a like spectrum can start.
+    Solution solution;      ///< The closest fit with those amounts, at which the model is prepared.
+    NoiseEstimate noise;
+    double misfit_sd;              ///< The noise, or the residual's size if that is larger.
+    std::optional<Echoes> echoes;  ///< The model's data are without them.
+    double linewidth_hz;
+    VectorXcd metabolites;  ///< In the bins of the fit.
+};
+
+/// What one spectrum says about the values of a learnt model.
+struct Lesson {
+    VectorXd slope;                  ///< Of its log likelihood, by each value over its Learnable::heldSd().
+    MatrixXd information;            ///< The curvature that goes with that.
+    std::vector<double> baseline{};  ///< As LearntModel::baseline.
+};
+
+/// The least misfit that counts, as a share of the tallest peak: below it lies the rounding of the model.
+inline constexpr double kModelRounding = 1e-4;
+
+/// The linear combination of one spectrum. Building it runs all stages but the last, which is finish() or teach().
+class SpectrumFit {
+public:
+    SpectrumFit(const CombinationSetup& setup, const Fid& data, const SpectrumHints& hints, const Job& job);
+
+    [[nodiscard]] FittedCombination finish();
+    /// The setup must have a learnt model.
+    [[nodiscard]] Lesson teach();
+
+private:
+    [[nodiscard]] Smoother provisionalBaseline(const VectorXcd& data, double per_ppm) const;
+    [[nodiscard]] Alignment align(const Fid& data, const SpectrumHints& hints) const;
+    void fitCommonParameters(const SolverOptions& options);
+    void reweigh(bool choose_baseline);
+    void chooseBaseline();
+    void refine(const SolverOptions& options, bool choose_baseline = true);
+    void closeIn();
+    [[nodiscard]] VectorXd preferredValues();
+    [[nodiscard]] VectorXcd metabolites() const;
+    [[nodiscard]] double linewidthHz() const;
+    [[nodiscard]] double leastSd() const;
+    [[nodiscard]] double misfitSd() const;
+
+    const CombinationSetup& setup_;
+    const Job& job_;
+    const Baseline& uniform_;
+    bool warm_;
+    Alignment alignment_;
+    double coarse_ppm_;
+    Fid centred_;
+    CombinationModel model_;
+    NoiseEstimate noise_;
+    Problem problem_;
+    bool feet_;
+    double firmness_;
+
+    Solution solution_;
+    double linewidth_hz_ = 0;        ///< After the fit of the common parameters.
+    double weight_sd_ = 0;           ///< Against which the latest pass weighted its priors and its baseline.
+    std::vector<double> variances_;  ///< Of the adaptive baseline's parts.
+    std::optional<Echoes> echoes_;
+};
+
+}  // namespace residua
