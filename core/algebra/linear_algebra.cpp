@@ -4,7 +4,6 @@
 #define lapack_complex_double std::complex<double>
 #include <lapacke.h>
 
-#include "core/algebra/openblas.h"
 #include "core/base/message.h"
 
 namespace residua {

@@ -1,10 +1,10 @@
-#include "core/algebra/openblas.h"
-
-#include <Eigen/Core>
 #include <cstdio>
 #include <cstdlib>
 #include <vector>
 
+#include "core/algebra/linear_algebra.h"
+
+// What is particular to OpenBLAS. This file also replaces its zgemv and cgemv with guarded ones.
 extern "C" {
 void gotoblas_init();
 int openblas_get_parallel();

@@ -1,8 +1,7 @@
-#include "core/imaging/input_checks.h"
-
 #include <unistd.h>
 
 #include "core/base/message.h"
+#include "core/imaging/reconstruction.h"
 
 namespace residua {
 namespace {

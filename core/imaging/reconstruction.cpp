@@ -5,7 +5,6 @@
 #include "core/algebra/linear_algebra.h"
 #include "core/base/message.h"
 #include "core/data/provenance.h"
-#include "core/imaging/input_checks.h"
 #include "core/imaging/operators/coil_maps.h"
 #include "core/imaging/phantom.h"
 #include "core/imaging/water_filter.h"

@@ -48,4 +48,8 @@ struct Reconstruction {
 /// Masks from the lipid in the data and the water in its reference.
 [[nodiscard]] HeadMasks proposeHeadMasks(const ImagingInputs& inputs);
 
+/// Throws Error for grids or coils that do not match, empty or overlapping masks, impossible settings, and a job that
+/// needs more than the machine's memory.
+void checkImagingInputs(const ImagingInputs& inputs, const ReconstructionSettings& settings);
+
 }  // namespace residua

@@ -1,7 +1,6 @@
-#include "core/process/eddy_currents.h"
-
 #include "core/base/message.h"
 #include "core/data/columns.h"
+#include "core/process/references.h"
 #include "core/signal/noise.h"
 #include "core/signal/resample.h"
 #include "core/signal/spectrum.h"

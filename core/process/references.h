@@ -14,4 +14,7 @@ namespace residua {
 /// changes.
 [[nodiscard]] Signals corrected(Signals input, const ScanCorrections& told);
 
+/// The reference may have another length and bandwidth than the data.
+void correctEddyCurrents(Signals& io, const EddyStep& step, const Job& job);
+
 }  // namespace residua

@@ -2,8 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/data/columns.h"
-#include "core/process/eddy_currents.h"
-#include "core/process/sub_spectra.h"
+#include "core/process/references.h"
 #include "core/process/tools/automatic.h"
 #include "core/process/tools/hsvd.h"
 #include "core/process/tools/phasing.h"

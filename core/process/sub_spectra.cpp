@@ -1,8 +1,7 @@
-#include "core/process/sub_spectra.h"
-
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/data/columns.h"
+#include "core/process/transients.h"
 #include "core/scan/description.h"
 #include "core/scan/landmarks.h"
 

@@ -8,9 +8,7 @@
 #include "core/report/html.h"
 #include "core/report/result_layout.h"
 #include "core/report/result_text.h"
-#include "core/report/settings_table.h"
 #include "core/report/svg_chart.h"
-#include "core/report/svg_figures.h"
 
 namespace residua {
 namespace {

@@ -1,9 +1,8 @@
-#include "core/report/settings_table.h"
-
 #include <nlohmann/json.hpp>
 
 #include "core/base/text.h"
 #include "core/recipe/methods.h"
+#include "core/report/report.h"
 
 namespace residua {
 namespace {

@@ -1,5 +1,3 @@
-#include "core/report/svg_figures.h"
-
 #include <Eigen/LU>
 
 #include "core/base/message.h"

@@ -5,7 +5,6 @@
 #include "core/io/formats.h"
 #include "core/io/programs/namelist.h"
 #include "core/signal/fourier.h"
-#include "core/spin/fsl_basis.h"
 #include "core/spin/spin_system.h"
 
 namespace residua {

@@ -18,4 +18,8 @@ void writeBasis(const Path& path, const Basis& basis, const std::string& extensi
 /// What a file format cannot hold of this basis, if anything.
 [[nodiscard]] std::vector<std::string> basisExportNotes(const Path& path, const Basis& basis);
 
+/// FSL-MRS keeps a basis set as a folder with one JSON file for each entry. This is a basis of one. Throws Error.
+[[nodiscard]] Basis parseFslEntry(std::string_view text);
+[[nodiscard]] std::string encodeFslEntry(const Basis& basis, const BasisEntry& entry);
+
 }  // namespace residua

@@ -1,7 +1,6 @@
-#include "core/spin/fsl_basis.h"
-
 #include "core/data/dataset.h"
 #include "core/json/json_fields.h"
+#include "core/spin/basis_files.h"
 
 namespace residua {
 

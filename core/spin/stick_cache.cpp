@@ -1,6 +1,5 @@
-#include "core/spin/stick_cache.h"
-
 #include "core/io/binary.h"
+#include "core/spin/density_matrix.h"
 
 namespace residua {
 namespace {

@@ -10,7 +10,6 @@
 #include "core/peaks/sheet/sheet.h"
 #include "core/recipe/recipe.h"
 #include "core/spin/basis_files.h"
-#include "core/spin/fsl_basis.h"
 #include "core/spin/pulse.h"
 #include "core/triglycerides/settings.h"
 

@@ -1,10 +1,8 @@
-#include "core/io/dicom/dicom.h"
-
 #include <fstream>
 
 #include "core/data/columns.h"
-#include "core/io/dicom/dicom_enhanced.h"
-#include "core/io/siemens/siemens_csa.h"
+#include "core/io/dicom/dicom_item.h"
+#include "core/io/readers.h"
 #include "core/io/siemens/siemens_protocol.h"
 #include "core/scan/sequence_names.h"
 

@@ -1,10 +1,10 @@
-#include "core/io/dicom/dicom_enhanced.h"
-
 #include <Eigen/Geometry>
 #include <map>
 
 #include "core/base/text.h"
 #include "core/io/binary.h"
+#include "core/io/dicom/dicom_item.h"
+#include "core/io/readers.h"
 #include "core/scan/sequence_names.h"
 
 namespace residua {

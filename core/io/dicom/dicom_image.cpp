@@ -1,11 +1,9 @@
-#include "core/io/dicom/dicom_image.h"
-
 #include <Eigen/Geometry>
 #include <set>
 
 #include "core/io/binary.h"
 #include "core/io/dicom/dicom_item.h"
-#include "core/io/recording.h"
+#include "core/io/readers.h"
 
 namespace residua {
 namespace {

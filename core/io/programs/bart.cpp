@@ -1,7 +1,6 @@
-#include "core/io/programs/bart.h"
-
 #include "core/base/text.h"
 #include "core/io/binary.h"
+#include "core/io/readers.h"
 
 namespace residua {
 namespace {

@@ -1,8 +1,7 @@
-#include "core/io/programs/jmrui.h"
-
 #include "core/base/text.h"
 #include "core/io/binary.h"
 #include "core/io/programs/text_fid.h"
+#include "core/io/readers.h"
 #include "core/signal/fourier.h"
 
 namespace residua {

@@ -1,8 +1,7 @@
-#include "core/io/programs/lcmodel_raw.h"
-
 #include "core/base/text.h"
 #include "core/io/programs/namelist.h"
 #include "core/io/programs/text_fid.h"
+#include "core/io/readers.h"
 
 namespace residua {
 

@@ -1,5 +1,3 @@
-#include "core/io/programs/matlab.h"
-
 #include <dlfcn.h>
 #include <matio.h>
 
@@ -7,6 +5,7 @@
 #include <mutex>
 
 #include "core/base/text.h"
+#include "core/io/readers.h"
 
 namespace residua {
 namespace {

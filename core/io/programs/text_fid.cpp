@@ -3,6 +3,7 @@
 #include "core/base/csv.h"
 #include "core/base/spreadsheet_error.h"
 #include "core/base/text.h"
+#include "core/io/readers.h"
 #include "core/scan/header_notes.h"
 #include "core/signal/spectrum.h"
 

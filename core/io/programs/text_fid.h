@@ -23,11 +23,4 @@ void readAcquisitionComments(const HeaderFields& comments, Dataset& dataset);
 /// Whether text above the numbers is a title, as opposed to a row of them with a bad cell.
 [[nodiscard]] bool isTitle(std::string_view line);
 
-/// Two columns, real and imaginary, perhaps under a title; or our own CSV.
-[[nodiscard]] bool isTextFid(const Source& source);
-[[nodiscard]] Recording readTextFid(const Source& source);
-
-/// One FID and its spectrum, with the acquisition in comment lines.
-[[nodiscard]] std::string encodeCsvFid(const Dataset& dataset);
-
 }  // namespace residua

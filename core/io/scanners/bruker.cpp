@@ -1,8 +1,7 @@
-#include "core/io/scanners/bruker.h"
-
 #include "core/base/text.h"
 #include "core/io/binary.h"
 #include "core/io/header_fields.h"
+#include "core/io/readers.h"
 #include "core/scan/header_notes.h"
 #include "core/signal/fourier.h"
 

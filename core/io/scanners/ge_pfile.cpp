@@ -1,9 +1,8 @@
-#include "core/io/scanners/ge_pfile.h"
-
 #include <Eigen/Geometry>
 
 #include "core/base/text.h"
 #include "core/io/binary.h"
+#include "core/io/readers.h"
 #include "core/scan/sequence_names.h"
 
 namespace residua {

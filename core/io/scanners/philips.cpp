@@ -1,10 +1,9 @@
-#include "core/io/scanners/philips.h"
-
 #include <Eigen/Geometry>
 
 #include "core/base/text.h"
 #include "core/io/binary.h"
 #include "core/io/header_fields.h"
+#include "core/io/readers.h"
 #include "core/scan/header_notes.h"
 #include "core/scan/sequence_names.h"
 

@@ -1,10 +1,10 @@
-#include "core/io/siemens/siemens_csa.h"
-
 #include <Eigen/Geometry>
 
 #include "core/base/text.h"
 #include "core/io/binary.h"
+#include "core/io/dicom/dicom_item.h"
 #include "core/io/header_fields.h"
+#include "core/io/readers.h"
 #include "core/io/siemens/siemens_placement.h"
 #include "core/scan/header_notes.h"
 

@@ -1,10 +1,9 @@
-#include "core/io/siemens/siemens_rda.h"
-
 #include <Eigen/Geometry>
 
 #include "core/base/text.h"
 #include "core/io/binary.h"
 #include "core/io/header_fields.h"
+#include "core/io/readers.h"
 #include "core/io/siemens/siemens_placement.h"
 #include "core/scan/header_notes.h"
 #include "core/scan/sequence_names.h"

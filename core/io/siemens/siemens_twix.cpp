@@ -1,8 +1,7 @@
-#include "core/io/siemens/siemens_twix.h"
-
 #include <Eigen/Geometry>
 
 #include "core/base/text.h"
+#include "core/io/readers.h"
 #include "core/io/siemens/siemens_protocol.h"
 #include "core/io/siemens/twix_file.h"
 #include "core/scan/header_notes.h"

@@ -1,6 +1,7 @@
 #include "core/io/siemens/twix_file.h"
 
 #include "core/io/binary.h"
+#include "core/io/readers.h"
 #include "core/io/siemens/siemens_protocol.h"
 
 namespace residua {

@@ -8,8 +8,6 @@
 
 namespace residua {
 
-[[nodiscard]] bool isTwix(const Source& source);
-
 /// One readout of all channels.
 struct TwixScan {
     /// Places among the loop counters. Five more, which a sequence may use freely, follow kSegment.

@@ -1,5 +1,5 @@
 #include "core/io/formats.h"
-#include "core/io/programs/matlab.h"
+#include "core/io/readers.h"
 #include "tests/core/io/scanner_files.h"
 #include "tests/support/support.h"
 

@@ -1,5 +1,5 @@
 #include "core/analysis/analysis.h"
-#include "core/process/eddy_currents.h"
+#include "core/process/references.h"
 #include "core/process/tools/automatic.h"
 #include "core/process/tools/phasing.h"
 #include "core/process/tools/registration.h"

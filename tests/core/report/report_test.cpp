@@ -6,9 +6,7 @@
 #include "core/batch/study_report.h"
 #include "core/report/result_layout.h"
 #include "core/report/result_text.h"
-#include "core/report/settings_table.h"
 #include "core/report/svg_chart.h"
-#include "core/report/svg_figures.h"
 #include "tests/support/support.h"
 
 namespace residua {
