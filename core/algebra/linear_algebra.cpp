@@ -31,9 +31,8 @@ VectorXd solveSymmetric(char job, MatrixXd& a) {
 
 /// Inverts a lower triangle in place, by halves: at our sizes, matrix products are far quicker than LAPACK's dtrtri.
 void invertLower(Eigen::Ref<MatrixXd> a) {
-    constexpr Index kSmallTriangle = 12;
     const Index n = a.rows();
-    if (n <= kSmallTriangle) {
+    if (n <= 12) {
         for (Index j = 0; j < n; ++j) {
             a(j, j) = 1 / a(j, j);
             for (Index i = j + 1; i < n; ++i) {

@@ -23,6 +23,12 @@ inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 inline constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
 inline constexpr Complex kI{0, 1};
 
+/// The two ends of what a value may be. Shifts have PpmRange.
+template <class Value>
+struct Ends {
+    Value least, most;
+};
+
 constexpr double square(double x) {
     return x * x;
 }

@@ -96,11 +96,10 @@ std::string cellText(pugi::xml_node cell, const std::vector<std::string>& shared
 
 /// The column of a reference such as AB12, from 1; 0 if there is none.
 std::size_t columnNumber(std::string_view reference) {
-    constexpr std::size_t kLetters = 26, kLongest = 3;
     std::size_t column = 0;
-    for (const char letter : reference.substr(0, std::min(kLongest, reference.find_first_of("0123456789")))) {
+    for (const char letter : reference.substr(0, std::min<std::size_t>(3, reference.find_first_of("0123456789")))) {
         if (letter < 'A' || letter > 'Z') refuseWorkbook();
-        column = kLetters * column + static_cast<std::size_t>(letter - 'A' + 1);
+        column = 26 * column + static_cast<std::size_t>(letter - 'A' + 1);
     }
     return column;
 }

@@ -11,9 +11,6 @@
 namespace residua {
 namespace {
 
-/// Tissue fractions with a larger sum are in percent. Rounding may leave the sum this far from 1.
-constexpr double kLeastPercentSum = 50, kTissueSumTolerance = 0.02;
-
 StudyEntry entryOfFile(const Path& file) {
     const Path whole = std::filesystem::absolute(file).lexically_normal();
     const std::string stem = stemOf(whole);
@@ -55,9 +52,9 @@ void takeTissue(std::array<std::string, 3> cells, std::size_t line, StudyEntry& 
     if (numbers < 3) return;
     auto& tissue = entry.tissue.emplace();
     for (std::size_t k = 0; k < 3; ++k) tissue[k] = numberOf(cells[k]).value_or(0);
-    const double whole = tissue[0] + tissue[1] + tissue[2] > kLeastPercentSum ? 100 : 1;
+    const double whole = tissue[0] + tissue[1] + tissue[2] > 50 ? 100 : 1;  // in percent, or as fractions
     for (double& share : tissue) share /= whole;
-    if (!(std::abs(tissue[0] + tissue[1] + tissue[2] - 1) < kTissueSumTolerance) || std::ranges::min(tissue) < 0)
+    if (!(std::abs(tissue[0] + tissue[1] + tissue[2] - 1) < 0.02) || std::ranges::min(tissue) < 0)
         throw Error(say("The tissue fractions in line {0} must sum to 1, or to 100 %.", line));
 }
 

@@ -29,7 +29,6 @@ double valueAtShift(const ChartSeries& spectrum, double ppm) {
 }
 
 std::string spectraOfGroup(const std::string& group, std::vector<const ScanOutcome*> scans) {
-    constexpr std::size_t kMostDrawn = 40;
     std::erase_if(scans, [](const ScanOutcome* scan) { return scan->spectrum.x.empty(); });
     if (scans.empty()) return {};
     Chart chart{.title = fmt::format("{} (n = {})", groupTitle(group), scans.size()),
@@ -39,7 +38,7 @@ std::string spectraOfGroup(const std::string& group, std::vector<const ScanOutco
     ChartSeries mean{say("Mean"), 2, ChartSeries::Style::line, scans[0]->spectrum.x,
                      std::vector<double>(scans[0]->spectrum.x.size())};
     for (const ScanOutcome* scan : scans) {
-        if (chart.series.size() < kMostDrawn)
+        if (chart.series.size() < 40)
             chart.series.push_back({"", -1, ChartSeries::Style::line, scan->spectrum.x, scan->spectrum.y});
         for (std::size_t k = 0; k < mean.x.size(); ++k)
             mean.y[k] += valueAtShift(scan->spectrum, mean.x[k]) / real(scans.size());
@@ -127,7 +126,7 @@ ChartSeries glimpseOfSpectrum(const FitResult& result) {
 
 Chart groupChart(const std::map<std::string, std::vector<double>>& groups) {
     // In units of the distance between groups: the scans lie left of a group's tick, and their mean right of it.
-    constexpr double kScatterWidth = 0.25, kMeanOffset = 0.12;
+    constexpr double kScatterWidth = 0.25;
     Chart chart{.series = {{}, {say("Mean ± SD"), 1}}};
     for (const auto& [name, values] : groups) {
         const double at = real(chart.categories.size());
@@ -135,7 +134,7 @@ Chart groupChart(const std::map<std::string, std::vector<double>>& groups) {
         chart.categories.push_back(name);
         for (std::size_t k = 0; k < values.size(); ++k)
             chart.series[0].add(at - kScatterWidth + kScatterWidth * real(k) / real(values.size()), values[k]);
-        chart.series[1].add(at + kMeanOffset, summary.mean);
+        chart.series[1].add(at + 0.12, summary.mean);
         chart.series[1].errors.push_back(summary.sd.value_or(0));
     }
     return chart;

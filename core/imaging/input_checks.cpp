@@ -6,20 +6,10 @@
 namespace residua {
 namespace {
 
-/// What a water scan needs to belong to the data.
-constexpr Index kFewestReferencePoints = 4;
-constexpr double kSameFrequencyShare = 1e-3;
 /// Of the skull mask, how much may lie within the brain mask.
 constexpr double kMostMaskOverlapShare = 0.25;
-/// The highest rank that may be asked for.
-constexpr int kMostImageRank = 128;
-/// Dwell times this near are the same.
-constexpr double kSameDwellShare = 1e-4;
-/// For the estimate of memory: the copies of a slice held for each virtual coil.
-constexpr double kCopiesPerCoil = 1.5;
-/// And those held by the solver.
-constexpr double kTgvCopies = 22;
-constexpr double kLowRankCopies = 8;
+/// For the estimate of memory: the copies of a slice held for each virtual coil, and by either solver.
+constexpr double kCopiesPerCoil = 1.5, kTgvCopies = 22, kLowRankCopies = 8;
 
 void checkReference(const Dataset& reference, const Dataset& data, Index coils, const std::string& what) {
     requireCoilKSpace(reference, what);
@@ -30,8 +20,7 @@ void checkReference(const Dataset& reference, const Dataset& data, Index coils, 
     if (reference.count() != coils * reference.voxels())
         throw Error(say("{0}: it has {1} coils where {2} are needed. Choose the scan that belongs to the data.", what,
                         reference.count() / reference.voxels(), coils));
-    if (reference.points() < kFewestReferencePoints ||
-        std::abs(reference.acquisition.mhz / data.acquisition.mhz - 1) > kSameFrequencyShare)
+    if (reference.points() < 4 || std::abs(reference.acquisition.mhz / data.acquisition.mhz - 1) > 1e-3)
         throw Error(say("{0}: it needs at least 4 points and the frequency of the data.", what));
 }
 
@@ -48,7 +37,7 @@ void checkMasks(const ImagingInputs& inputs) {
 }
 
 void checkSettings(const ReconstructionSettings& s) {
-    if (s.rank.value_or(1) < 1 || s.rank.value_or(1) > kMostImageRank || s.virtual_coils.value_or(1) < 1 ||
+    if (s.rank.value_or(1) < 1 || s.rank.value_or(1) > 128 || s.virtual_coils.value_or(1) < 1 ||
         s.lipid_rank.value_or(0) < 0 || s.iterations < 1 || !(s.lambda >= 0) || !(s.second_order > 0) ||
         !(s.acceleration >= 1)) {
         throw Error(
@@ -66,8 +55,7 @@ void checkImagingInputs(const ImagingInputs& inputs, const ReconstructionSetting
     if (inputs.water) checkReference(*inputs.water, data, coils, say("The water scan"));
     if (inputs.body && !inputs.water) throw Error(say("A body-coil scan needs the head-coil water scan too."));
     if (inputs.body) checkReference(*inputs.body, data, 1, say("The body-coil scan"));
-    if (inputs.body &&
-        std::abs(inputs.body->acquisition.dwell_s / inputs.water->acquisition.dwell_s - 1) > kSameDwellShare)
+    if (inputs.body && std::abs(inputs.body->acquisition.dwell_s / inputs.water->acquisition.dwell_s - 1) > 1e-4)
         throw Error(say("The two water scans have different bandwidths."));
     if (inputs.truth &&
         (inputs.truth->grid != data.grid || inputs.truth->samples.size() != data.points() * data.voxels()))

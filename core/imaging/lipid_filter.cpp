@@ -7,8 +7,7 @@ namespace residua {
 namespace {
 
 /// The thresholds of the lipid and water images for proposed masks.
-constexpr double kSkullThresholdShare = 0.3;
-constexpr double kBrainThresholdShare = 0.4;
+constexpr double kSkullThresholdShare = 0.3, kBrainThresholdShare = 0.4;
 
 constexpr Index kCentralPoints = 700;
 constexpr double kBlindness = 1e-9;  // of a mixture's energy on the scalp

@@ -18,14 +18,9 @@
 namespace residua {
 namespace {
 
-/// Of the largest first sample: the least noise by which data are scaled.
-constexpr double kLeastSliceNoiseShare = 1e-7;
-/// Water's height is judged on so many central points of k-space.
-constexpr std::size_t kWaterTestPoints = 64;
 /// Water is removed if it is so much taller than the metabolites beside it.
-constexpr PpmRange kWaterBandPpm{4.4, 5};
 constexpr double kWaterStandsOutFactor = 1.5;
-constexpr PpmRange kBesideWaterPpm{2.8, 4.1};
+constexpr PpmRange kWaterBandPpm{4.4, 5}, kBesideWaterPpm{2.8, 4.1};
 /// Where the scalp and the brain are compared to choose the lipid rank.
 constexpr PpmRange kLipidBalancePpm{0, 3};
 /// Of the line that measures how much NAA goes with the lipid.
@@ -34,15 +29,11 @@ constexpr double kNaaWidthPpm = 0.05;
 constexpr Index kLeastBlindMixtures = 10;
 /// So many simulated FIDs measure the noise in the narrow band.
 constexpr int kNoiseDraws = 64;
-/// Lipid is compared with the metabolites in this range.
-constexpr PpmRange kLipidFreePpm{2.8, 3.6};
+/// Lipid is measured in the first, and compared with the metabolites in the second.
+constexpr PpmRange kLipidBand{0.9, 1.7}, kLipidFreePpm{2.8, 3.6};
 /// Where signal that the model leaves is taken to be of metabolites.
 constexpr PpmRange kMetabolitesOnlyPpm{2.45, 4};
-/// The band of the water image from which masks are proposed.
-constexpr PpmRange kWaterImagePpm{3.5, 6};
-
 constexpr Index kWaterPoints = 64;
-constexpr PpmRange kLipidBand{0.9, 1.7};
 constexpr std::array kModelNames{"low-rank TGV", "low-rank TGV with fixed V", "low-rank TV", "TGV", "no model"};
 
 /// A matrix of `columns` made from each row of `samples`.
@@ -165,8 +156,7 @@ private:
         std::mt19937 random(slice_ + 1);
         if (settings_.acceleration > 1) data_.sampling = data_.sampling.thinned(settings_.acceleration, random);
         const Whitening whitening = whiteningOf(noiseSamples(source_, slice_, data_.sampling));
-        const double noise_sd =
-            std::max(whitening.noise_sd, kLeastSliceNoiseShare * source_.samples.row(0).cwiseAbs().maxCoeff());
+        const double noise_sd = std::max(whitening.noise_sd, 1e-7 * source_.samples.row(0).cwiseAbs().maxCoeff());
         scale_ = static_cast<float>(noise_sd);
         maps_ = measureCoils(whitening.mixing);
         const MatrixXcf compression = coilCompression(maps_, settings_.virtual_coils);
@@ -205,7 +195,7 @@ private:
     /// are.
     [[nodiscard]] bool waterStandsOut() const {
         std::vector<Index> centre = data_.sampling.byRadius();
-        centre.resize(std::min<std::size_t>(centre.size(), kWaterTestPoints));
+        centre.resize(std::min<std::size_t>(centre.size(), 64));
         const MatrixXcf fids = data_.coils[0](centre, Eigen::all);
         const auto tallest = [&](PpmRange range) {
             return (fids * analysisOf(source_.acquisition, source_.points(), range)).colwise().norm().maxCoeff();
@@ -444,7 +434,7 @@ HeadMasks proposeHeadMasks(const ImagingInputs& inputs) {
     if (!inputs.water) throw Error(say("Proposing masks needs the water scan."));
     checkImagingInputs({inputs.data, inputs.water, inputs.body}, {});
     return proposeHeadMasks(bandImage(*inputs.data, kLipidBand),
-                            bandImage(inputs.body ? *inputs.body : *inputs.water, kWaterImagePpm));
+                            bandImage(inputs.body ? *inputs.body : *inputs.water, kAroundWaterPpm));
 }
 
 }  // namespace residua

@@ -6,26 +6,16 @@
 namespace residua {
 namespace {
 
-/// Lines this near to water's frequency are water.
-constexpr double kWaterFilterReachPpm = 0.35;
-/// The bandwidth that decimation aims at.
+/// Lines this near to water's frequency are water, unless they are wider than so many reaches.
+constexpr double kWaterFilterReachPpm = 0.35, kWidestWaterReaches = 1.5;
+/// Decimation aims at this bandwidth, but leaves about so many points or more.
 constexpr double kDecimatedBandPpm = 2;
-/// Decimation leaves about so many points or more.
 constexpr Index kFewestDecimatedPoints = 48;
-/// The filter's noise density at the centre, over its mean.
-constexpr double kCentralNoiseFactor = 2.3;
-/// With fewer rows or less power, no water is sought.
-constexpr Index kFewestHankelRows = 4;
+/// With less, no water is sought.
 constexpr double kLeastPowerPerVariance = 3;
-/// Of the largest: limits the number of lines where there is no noise.
-constexpr double kLeastEigenvalueShare = 1e-11;
 /// A line that grows more over the signal is dropped.
 constexpr double kMostGrowthNepers = 5;
-/// A wider line is not water.
-constexpr double kWidestWaterReaches = 1.5;
-
-constexpr Index kHankelRows = 20;
-constexpr Index kMostLines = 10;
+constexpr Index kHankelRows = 20, kMostLines = 10;
 
 }  // namespace
 
@@ -49,15 +39,15 @@ WaterFilter::WaterFilter(const Acquisition& acquisition, Index points, double no
 VectorXcd WaterFilter::polesOf(const VectorXcd& slow) const {
     const Index rows = std::min(kHankelRows, slow.size() / 2);
     // The filter colours the noise: its density at the centre is 2.3 times the mean.
-    const double noise_edge = 2 * kCentralNoiseFactor * square(noise_sd_) *
-                              square(std::sqrt(real(rows)) + std::sqrt(real(slow.size() - rows))) * 2;
-    if (rows < kFewestHankelRows || slow.cwiseAbs2().mean() < kLeastPowerPerVariance * square(noise_sd_)) return {};
+    const double noise_edge =
+        2 * 2.3 * square(noise_sd_) * square(std::sqrt(real(rows)) + std::sqrt(real(slow.size() - rows))) * 2;
+    if (rows < 4 || slow.cwiseAbs2().mean() < kLeastPowerPerVariance * square(noise_sd_)) return {};
     MatrixXcd hankel(rows, slow.size() - rows + 1);
     for (Index k = 0; k < hankel.cols(); ++k) hankel.col(k) = slow.segment(k, rows);
     const HermitianEigen eigen = hermitianEigen(hankel * hankel.adjoint());
+    // The share of the largest eigenvalue limits the number of lines where there is no noise.
     const Index count = std::min(
-        {(eigen.values.array() > std::max(noise_edge, kLeastEigenvalueShare * eigen.values.maxCoeff())).count(),
-         kMostLines, rows - 1});
+        {(eigen.values.array() > std::max(noise_edge, 1e-11 * eigen.values.maxCoeff())).count(), kMostLines, rows - 1});
     if (count == 0) return {};
     const MatrixXcd space = eigen.vectors.rightCols(count);
     return generalisedEigen(space.topRows(rows - 1).adjoint() * space.bottomRows(rows - 1),

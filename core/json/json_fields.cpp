@@ -39,9 +39,8 @@ std::size_t choiceIndex(const std::string& name, std::span<const std::string_vie
 }
 
 Json parseJson(std::string_view text) {
-    constexpr int kDeepest = 32;
     return Json::parse(text, [](int depth, Json::parse_event_t, Json&) {
-        if (depth > kDeepest) throw Error(say("Its content is nested too deeply."));
+        if (depth > 32) throw Error(say("Its content is nested too deeply."));
         return true;
     });
 }

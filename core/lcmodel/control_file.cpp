@@ -13,10 +13,6 @@
 namespace residua {
 namespace {
 
-/// LCModel's defaults for the visible water in mM, for what relaxation leaves of it, and for the range.
-constexpr double kLcmodelWaterMm = 35880, kLcmodelWaterLeft = 0.7;
-constexpr PpmRange kLcmodelRange{0.2, 4};
-
 /// Hands out the settings, and remembers which were asked for.
 class ControlSettings {
 public:
@@ -71,11 +67,11 @@ std::string withoutComments(std::string_view text) {
     return kept;
 }
 
+/// The defaults are LCModel's: for the range, for the visible water in mM, and for what relaxation leaves of it.
 MetaboliteSettings fitSettingsOf(ControlSettings& control) {
     MetaboliteSettings settings;
     if (const auto basis = control.file("filbas")) settings.basis = std::make_shared<Basis>(readBasis(*basis));
-    settings.range = {control.number("ppmend").value_or(kLcmodelRange.low_ppm),
-                      control.number("ppmst").value_or(kLcmodelRange.high_ppm)};
+    settings.range = {control.number("ppmend").value_or(0.2), control.number("ppmst").value_or(4)};
     const double omitted = std::min(control.number("nomit").value_or(0), real(kMostBasisEntries));
     for (int k = 1; k <= omitted; ++k) {
         const std::string name(trim(control.text(fmt::format("chomit({})", k))));
@@ -86,8 +82,7 @@ MetaboliteSettings fitSettingsOf(ControlSettings& control) {
             settings.basis ? settings.basis->find(name) != nullptr : std::ranges::count(brainMetabolites(), name) > 0;
         if (present || isSimulatedSignal(name) || name == "-CrCH2") settings.omitted.push_back(name);
     }
-    settings.water = {.water_mm = control.number("wconc").value_or(kLcmodelWaterMm) *
-                                  control.number("atth2o").value_or(kLcmodelWaterLeft) /
+    settings.water = {.water_mm = control.number("wconc").value_or(35880) * control.number("atth2o").value_or(0.7) /
                                   control.number("attmet").value_or(1),
                       .relaxation = false};
     return settings;

@@ -175,7 +175,6 @@ std::string regionsCsv(const MapSet& set, const Image& numbers, const QualityLim
 }
 
 std::vector<Chart> mapCharts(const MapSet& set, const QualityLimits& limits) {
-    constexpr std::size_t kMostCharts = 8;
     const Geometry& geometry = set.states.geometry;
     Index slice = 0;
     for (Index z = 1; z < geometry.grid[2]; ++z) {
@@ -198,7 +197,7 @@ std::vector<Chart> mapCharts(const MapSet& set, const QualityLimits& limits) {
     std::vector<Chart> charts;
     std::set<std::string> shown{kOverall};
     for (const Map& map : set.maps) {
-        if (charts.size() == kMostCharts || !shown.insert(map.name).second) continue;
+        if (charts.size() == 8 || !shown.insert(map.name).second) continue;
         const Map* amplitude = factsOf(set.recipe.method).maps_amplitudes ? set.find(map.name, "amplitude") : nullptr;
         const Map* concentration = set.find(map.name, "concentration");
         const Map& best = concentration != nullptr ? *concentration : amplitude != nullptr ? *amplitude : map;

@@ -14,8 +14,8 @@ constexpr Index kPsfDivisions = 4;
 /// acquired.
 constexpr Index kPsfNoiseSamples = 128;
 constexpr double kUnsampledNoiseShare = 0.03;
-/// The three shares must add up to the first in a single voxel, and to no more than the second.
-constexpr double kLeastTissueSum = 0.5, kMostTissueSum = 1.1;
+/// What the three shares may add up to. Only a single voxel must reach the least.
+constexpr Ends<double> kTissueSum{0.5, 1.1};
 /// A voxel of a grid that sees less of them has no shares.
 constexpr double kLeastSeenTissue = 0.2;
 
@@ -69,7 +69,7 @@ std::array<double, 3> tissueFractions(const std::vector<Path>& files, const Geom
         ++k;
     }
     const double sum = shares[0] + shares[1] + shares[2];
-    if (!(sum > kLeastTissueSum && sum < kMostTissueSum))
+    if (!(sum > kTissueSum.least && sum < kTissueSum.most))
         throw Error(
             say("The three tissue maps add up to {0:.2f} in the voxel. They must be probabilities from 0 to 1, from "
                 "the same session.",
@@ -90,7 +90,7 @@ std::array<Image, 3> tissueMaps(const std::array<Image, 3>& probabilities, const
     const Image excited = box ? averagedOnto(Image({{1, 1, 1}, box}, 1), fine) : Image(fine, 1);
     std::array<Image, 3> parts;
     std::ranges::transform(probabilities, parts.begin(), [&](const Image& map) { return averagedOnto(map, fine); });
-    if ((parts[0].values + parts[1].values + parts[2].values > kMostTissueSum).any())
+    if ((parts[0].values + parts[1].values + parts[2].values > kTissueSum.most).any())
         throw Error(say("The three tissue maps add up to more than 1. They must be probabilities from 0 to 1."));
     std::array<Image, 3> shares{Image(grid.geometry()), Image(grid.geometry()), Image(grid.geometry())};
     for (Index z = 0; z < nz; ++z) {

@@ -8,36 +8,24 @@
 namespace residua {
 namespace {
 
-/// Applied before sharpness is measured.
-constexpr double kSharpnessBroadeningHz = 2;
-/// Where it is measured.
-constexpr double kSharpnessFromPpm = 1.6;
-constexpr double kSharpnessToPpm = 3.6;
-/// How far from a peak its flanks are taken.
+/// Sharpness is measured in this range, against flanks so far from each peak.
+constexpr PpmRange kSharpnessPpm{1.6, 3.6};
 constexpr double kSharpnessFlankPpm = 0.15;
-/// Dwell times this near need no resampling.
-constexpr double kSameTimesShare = 1e-4;
-/// The sample at which water is compared with the noise.
+/// Water stands out if this sample is so far above the noise.
 constexpr Index kWaterProbeSample = 16;
-/// Water stands out above this.
 constexpr double kClearWaterSds = 20;
 /// Water's phase is extrapolated once it has fallen below either.
-constexpr double kPhaseFloorSds = 10;
-constexpr double kPhaseFloorShare = 1e-4;
-/// A reference that fades sooner is too weak.
-constexpr Index kFewestWaterSamples = 8;
-/// The extrapolated frequency is measured over at least so many.
-constexpr Index kLeastTurnSamples = 4;
+constexpr double kPhaseFloorSds = 10, kPhaseFloorShare = 1e-4;
 
 /// A correction that leaves less than this of the sharpness undoes one that the scanner has made, or is not the scan's.
 constexpr double kLeastSharpness = 0.93;
 
 /// Grows as the metabolites' lines get narrower, whatever their phase, and wherever within 0.3 ppm they lie.
 double sharpnessOf(const Fid& fid) {
-    const SpectrumTransform transform(fid.acquisition, fid.size(), {.lorentz_hz = kSharpnessBroadeningHz});
+    const SpectrumTransform transform(fid.acquisition, fid.size(), {.lorentz_hz = 2});
     const VectorXcd spectrum = transform(fid.samples);
     double sum = 0;
-    for (Index k = transform.nearest(kSharpnessFromPpm); k <= transform.nearest(kSharpnessToPpm); ++k) {
+    for (Index k = transform.nearest(kSharpnessPpm.low_ppm); k <= transform.nearest(kSharpnessPpm.high_ppm); ++k) {
         const double ppm = transform.ppm()[k];
         sum += square(std::norm(spectrum[k] - (spectrum[transform.nearest(ppm - kSharpnessFlankPpm)] +
                                                spectrum[transform.nearest(ppm + kSharpnessFlankPpm)]) /
@@ -58,9 +46,8 @@ VectorXcd eddyCorrection(const VectorXcd& water, Index points) {
         std::max(kPhaseFloorSds * estimateNoise(water).sd, kPhaseFloorShare * water.cwiseAbs().maxCoeff());
     Index last = water.size() - 1;
     while (last > 0 && std::abs(water[last]) < floor) --last;
-    if (last < kFewestWaterSamples)
-        throw Error(say("The water reference is too weak to correct eddy currents. Switch that step off."));
-    const Index span = std::max<Index>(kLeastTurnSamples, last / 4);
+    if (last < 8) throw Error(say("The water reference is too weak to correct eddy currents. Switch that step off."));
+    const Index span = std::max<Index>(4, last / 4);
     const double turn = std::arg(water.segment(last - span, span).dot(water.segment(last - span + 1, span)));
     VectorXcd correction(points);
     for (Index k = 0; k < correction.size(); ++k)
@@ -73,7 +60,7 @@ std::shared_ptr<const Dataset> withoutPhaseOf(const Dataset& reference, const Da
     const Acquisition& own = reference.acquisition;
     const double step = data.acquisition.dwell_s / own.dwell_s;
     const auto covered = static_cast<Index>(std::lround(real(reference.points()) / step));
-    const bool same_times = std::abs(step - 1) <= kSameTimesShare;
+    const bool same_times = std::abs(step - 1) <= 1e-4;
     const Resampler resample(0, same_times ? 1 : step,
                              same_times ? reference.points() : std::min(covered, data.points()));
     return eachColumn(data, job, [&](Fid fid, Index column) {

@@ -6,9 +6,6 @@
 namespace residua {
 namespace {
 
-/// A reference further off in frequency is not the data's.
-constexpr double kSameWaterFrequencyShare = 1e-3;
-
 /// Voxels are the same if their centres lie within this share of one.
 constexpr double kSameVoxelShare = 0.1;
 
@@ -40,8 +37,7 @@ std::optional<Fid> waterFor(const Signals& prepared, Index column) {
     if (!prepared.water) return std::nullopt;
     const Dataset& data = *prepared.data;
     const Dataset& water = *prepared.water;
-    if (water.grid != data.grid ||
-        std::abs(water.acquisition.mhz / data.acquisition.mhz - 1) > kSameWaterFrequencyShare)
+    if (water.grid != data.grid || std::abs(water.acquisition.mhz / data.acquisition.mhz - 1) > 1e-3)
         throw Error(say(
             "The water reference has another grid or frequency than the data. Choose the one that belongs to them."));
     if (water.count() != water.voxels() && water.count() != data.count())

@@ -13,9 +13,6 @@
 namespace residua {
 namespace {
 
-/// What truncation must leave.
-constexpr Index kFewestTruncatedPoints = 8;
-
 std::shared_ptr<const Dataset> eachFid(const Dataset& input, const Job& job, const std::function<Fid(Fid)>& change) {
     return eachColumn(input, job, [&](Fid fid, Index) { return change(std::move(fid)); });
 }
@@ -43,8 +40,7 @@ void changeNote(std::shared_ptr<const Dataset>& data, Note note, const std::func
 void truncate(std::shared_ptr<const Dataset>& data, const TruncateStep& step, const Job& job) {
     data = eachFid(*data, job, [&](Fid fid) {
         const Index points = std::min<Index>(step.points.value_or(kMostPoints), fid.size() - step.skip);
-        if (step.skip < 0 || points < kFewestTruncatedPoints)
-            throw Error(say("Truncation must leave at least 8 points."));
+        if (step.skip < 0 || points < 8) throw Error(say("Truncation must leave at least 8 points."));
         if (fid.acquisition.start_s < 0)
             fid.acquisition.start_s = std::min(0.0, fid.acquisition.start_s + step.skip * fid.acquisition.dwell_s);
         return Fid{fid.samples.segment(step.skip, points), fid.acquisition};

@@ -22,25 +22,16 @@ constexpr double kUsualRejectedShare = 0.25;
 /// Drifts of the shim and of the water suppression change a spectrum by less.
 constexpr double kUsualCourseShare = 0.2;
 
-/// About so many samples measure the coils' noise.
-constexpr Index kCoilNoiseSamples = 20000;
-/// At most so many transients give the coils' weights.
-constexpr Index kMostWeightTransients = 128;
-/// How often transients are registered to their median.
-constexpr int kMedianPasses = 2;
-
-/// The spread of fewer transients is not judged.
-constexpr std::size_t kFewestForSpread = 5;
+/// About so many samples measure the coils' noise, and at most so many transients give their weights.
+constexpr Index kCoilNoiseSamples = 20000, kMostWeightTransients = 128;
+/// Among fewer transients, the spread is not judged, and none is found spoilt.
+constexpr Index kFewestForSpread = 5, kFewestToReject = 4;
 /// Likeness squared times bins: with less, single transients are too weak to align.
 constexpr double kLeastLikeBins = 20;
-/// Among fewer transients, none is found spoilt.
-constexpr Index kFewestToReject = 4;
 /// Of the median distance: the least spread by which transients are judged.
 constexpr double kLeastDistanceSpreadShare = 0.04;
 /// Where 1H transients are aligned unless a range is given.
 constexpr PpmRange kAlignMetabolitesPpm{1.8, 4.2};
-/// Where those of a reference are.
-constexpr PpmRange kAlignWaterPpm{3.5, 6};
 
 Whitening coilWhitening(const Dataset& data, const Along& coils) {
     const Index tail = std::max<Index>(1, data.points() / 4);
@@ -83,7 +74,7 @@ std::vector<Registration> registerGroup(const MatrixXcd& fids, const Acquisition
                                         double reach_hz, const Job& job) {
     std::vector<Registration> found(fids.cols());
     MatrixXcd aligned = fids;
-    for (int pass = 0; pass < kMedianPasses; ++pass) {
+    for (int pass = 0; pass < 2; ++pass) {
         const Registrar registrar({medianOf(aligned), acquisition}, range, reach_hz);
         parallelFor(
             found.size(),
@@ -104,7 +95,8 @@ void doubtIfNoRepeats(const std::vector<Registration>& found, double likeness, I
     for (const Registration& one : found) sizes.push_back(std::abs(one.scale));
     std::ranges::sort(sizes);
     const double spread = (sizes[sizes.size() * 3 / 4] - sizes[sizes.size() / 4]) / median(sizes);
-    if (sizes.size() >= kFewestForSpread && spread > kUsualSpread + kChanceSds / likeness / std::sqrt(2 * real(bins)))
+    if (std::ssize(sizes) >= kFewestForSpread &&
+        spread > kUsualSpread + kChanceSds / likeness / std::sqrt(2 * real(bins)))
         recordDoubt(data, say("The transients differ in size by {0:.0f} %, so they may be a series and no repeats, as "
                               "in diffusion. Fit each (--each).",
                               100 * spread));
@@ -294,7 +286,7 @@ void alignTransients(Signals& io, const AlignStep& step, const Job& job) {
                                say("Single transients are too weak to be aligned, and were left as they are."),
                                say("A range that includes water may help.")});
     }
-    for (auto* reference : io.references()) align(*reference, kAlignWaterPpm, nullptr);
+    for (auto* reference : io.references()) align(*reference, kAroundWaterPpm, nullptr);
 }
 
 void rejectTransients(Signals& io, const RejectStep& step) {

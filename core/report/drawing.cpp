@@ -141,8 +141,7 @@ double addPicture(Drawing& drawing, const Chart& chart, double left, Medium medi
 }  // namespace
 
 std::pair<int, std::string> shortScale(const std::string& title, double largest) {
-    constexpr double kLeastPlain = 1e-3, kMostPlain = 1e5;
-    const int exponent = largest < kLeastPlain || largest >= kMostPlain ? shortExponent(largest) : 0;
+    const int exponent = largest < 1e-3 || largest >= 1e5 ? shortExponent(largest) : 0;
     const std::string unit = arbitraryUnit(exponent);
     return {exponent, exponent == 0 ? title : title + " (" + unit.substr(0, unit.find(' ')) + ")"};
 }

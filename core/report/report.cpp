@@ -113,8 +113,7 @@ HtmlRows withoutEmptyColumns(HtmlRows rows) {
 
 /// A long, narrow table goes in two halves, side by side, so that it stays on the first page.
 std::string compactTable(const HtmlRows& rows) {
-    constexpr std::size_t kMostRows = 22, kMostColumns = 6;
-    if (rows.size() <= kMostRows || rows[0].size() > kMostColumns) return htmlTable(rows);
+    if (rows.size() <= 22 || rows[0].size() > 6) return htmlTable(rows);
     const auto middle = rows.begin() + std::ssize(rows) / 2 + 1;
     HtmlRows second{rows[0]};
     second.insert(second.end(), middle, rows.end());
@@ -123,10 +122,9 @@ std::string compactTable(const HtmlRows& rows) {
 }
 
 std::string qualityGrid(const ResultLayout& layout) {
-    constexpr std::size_t kAcross = 3;
     std::vector<std::string> figures = layout.overallFigures();
     for (std::string& figure : figures) figure = escapedHtml(figure);
-    return htmlColumns(figures, kAcross);
+    return htmlColumns(figures, 3);
 }
 
 /// The curves, with the range that the figures show.
@@ -152,13 +150,12 @@ std::string fitFigure(const Scan& scan, const Curves& curves) {
 
 /// Pictures go two abreast, and so do plots if there are many.
 std::string chartsHtml(const std::vector<Chart>& charts) {
-    constexpr std::size_t kMostWideCharts = 4;
     std::vector<std::string> narrow;
     std::string wide;
     for (const Chart& chart : charts) {
         if (chart.image.size() > 0) {
             narrow.push_back(svgOf(chart, 400, 310));
-        } else if (charts.size() > kMostWideCharts) {
+        } else if (charts.size() > 4) {
             narrow.push_back(svgOf(chart, 520, 290));
         } else {
             wide += svgOf(chart);
@@ -236,9 +233,7 @@ std::string reportHtml(const Scan& scan, const FitResult& result, const std::str
     std::vector<std::string> references = factsOf(scan.recipe.method).references;
     references.emplace_back("MRSinMRS: Lin et al., NMR Biomed 2021");
     const std::string components = svgOfComponents(curves);
-    constexpr std::size_t kMostComponentsOnASharedPage = 10;
-    const bool shared_page =
-        !components.empty() && charts.empty() && result.curves.components.size() <= kMostComponentsOnASharedPage;
+    const bool shared_page = !components.empty() && charts.empty() && result.curves.components.size() <= 10;
     return htmlPage(
         say("Residua report"),
         htmlParagraph(acquisitionInWords(scan, result)) +

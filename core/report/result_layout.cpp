@@ -37,8 +37,7 @@ std::string denominatorOf(const std::vector<Row>& rows) {
 }
 
 int shortExponent(double largest) {
-    constexpr double kLeastShort = 0.1, kMostShort = 1e4;
-    if (!std::isnormal(largest) || (largest >= kLeastShort && largest < kMostShort)) return 0;
+    if (!std::isnormal(largest) || (largest >= 0.1 && largest < 1e4)) return 0;
     return 3 * static_cast<int>(std::floor(std::log10(std::abs(largest)) / 3));
 }
 
@@ -69,7 +68,6 @@ std::optional<double> ResultLayout::Column::percentOf(const Row* row) const {
 }
 
 std::string ResultLayout::Column::textOf(const Row* row) const {
-    constexpr double kMostPercent = 999;
     if (row == nullptr) return "";
     if (shows == Shows::value)
         return formatEstimate(*row) + (mixed_units && !row->unit.empty() ? " " + row->unit : "") +
@@ -79,7 +77,7 @@ std::string ResultLayout::Column::textOf(const Row* row) const {
         return fmt::format("{:.{}g}{}", *size, *size < 100 ? 2 : 4, mark);
     const auto percent = percentOf(row);
     if (!percent) return "";
-    return (*percent > kMostPercent ? "> 999" : fmt::format("{:.{}f}", *percent, *percent < 100 ? 1 : 0)) + mark;
+    return (*percent > 999 ? "> 999" : fmt::format("{:.{}f}", *percent, *percent < 100 ? 1 : 0)) + mark;
 }
 
 ResultLayout::ResultLayout(const FitResult& result) : rows_(result.rows) {
@@ -150,9 +148,7 @@ const Row* ResultLayout::at(const std::string& name, const Column& column) const
 }
 
 bool ResultLayout::turned() const {
-    constexpr std::size_t kMostNames = 3, kLeastColumns = 7;
-    return names.size() <= kMostNames &&
-           columns.size() >= (names.size() == 1 && names[0] == kOverall ? 2 : kLeastColumns);
+    return names.size() <= 3 && columns.size() >= (names.size() == 1 && names[0] == kOverall ? 2 : 7);
 }
 
 std::vector<std::vector<std::string>> ResultLayout::cells(const FitResult& result) const {

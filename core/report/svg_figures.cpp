@@ -23,7 +23,7 @@ std::pair<Eigen::Vector3d, double> edgeTowards(const Eigen::Matrix3d& edges, con
 }  // namespace
 
 std::string svgOfComponents(const Curves& curves) {
-    constexpr double kRight = 780, kTallestPx = 110, kLeastPitchPx = 15;
+    constexpr double kRight = 780;
     // A tall peak may reach into the lines above it.
     constexpr double kClearedShare = 0.55;
     if (curves.components.size() < 2) return {};
@@ -43,8 +43,8 @@ std::string svgOfComponents(const Curves& curves) {
     drawing.x.place(kRight, left, 80);
     double level = 0, bottom = 0;
     for (std::size_t k = 0; k < spectra.size(); ++k) {
-        const VectorXd rise_px = spectra[k] * kTallestPx / tallest;
-        level = std::max(level + std::max(kLeastPitchPx, kClearedShare * rise_px.maxCoeff()), rise_px.maxCoeff() + 2);
+        const VectorXd rise_px = spectra[k] * 110 / tallest;
+        level = std::max(level + std::max(15.0, kClearedShare * rise_px.maxCoeff()), rise_px.maxCoeff() + 2);
         Drawing::Path& line = drawing.paths.emplace_back(Drawing::Path{{}, kSeriesColours[k % 2 == 0 ? 2 : 0]});
         for (Index at = 0; at < ppm.size(); ++at) line.points.push_back({drawing.x(ppm[at]), level - rise_px[at]});
         drawing.texts.push_back(

@@ -18,7 +18,8 @@ constexpr double kHumanMhz = 310;
 /// Nothing of 1H is left by then. Such a value is in another unit, or a sum of unused entries of the protocol.
 constexpr double kLongestEchoMs = 1000;
 /// The height of NAA over that of creatine is 1.2 to 2.5 in an OFF spectrum, and half of that in the sum with ON.
-constexpr double kLeastNaaWhenOff = 1.1, kMostNaaWhenOff = 3.5, kMostNaaWhenOn = 0.5;
+constexpr Ends<double> kOffNaaPerCreatine{1.1, 3.5};
+constexpr double kMostNaaWhenOn = 0.5;
 
 constexpr std::array kEditConditions{std::pair{Editing::off, "OFF"}, std::pair{Editing::on, "ON"},
                                      std::pair{Editing::difference, "DIFF"}, std::pair{Editing::mixed, "SUM"}};
@@ -71,8 +72,8 @@ std::optional<Editing> labelledEditing(const Dataset& data) {
 }
 
 Editing editingByLook(const Landmarks& marks) {
-    if (marks.naa > kMostNaaWhenOff * marks.creatine) return Editing::difference;
-    if (marks.naa > kLeastNaaWhenOff * marks.creatine) return Editing::off;
+    if (marks.naa > kOffNaaPerCreatine.most * marks.creatine) return Editing::difference;
+    if (marks.naa > kOffNaaPerCreatine.least * marks.creatine) return Editing::off;
     return marks.naa < kMostNaaWhenOn * marks.creatine ? Editing::on : Editing::mixed;
 }
 

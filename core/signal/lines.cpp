@@ -6,7 +6,6 @@
 namespace residua {
 namespace {
 
-constexpr int kViewZeroFill = 4;
 /// In 1H, the flanks of lines beyond this fall faster still, since water may be a thousand times as tall.
 constexpr double kFlankScalePpm = 0.27;
 /// The finest view is smoothed by this many bins, and each further one by twice as much.
@@ -42,7 +41,7 @@ double prominence(const VectorXd& heights, Index top) {
 LineView::LineView(const Fid& signal, double smoothing_hz, double noise_sd)
     : smoothing_hz_(smoothing_hz),
       mhz_(signal.acquisition.mhz),
-      transform_(signal.acquisition, signal.size(), {.lorentz_hz = smoothing_hz, .zero_fill = kViewZeroFill}) {
+      transform_(signal.acquisition, signal.size(), {.lorentz_hz = smoothing_hz, .zero_fill = 4}) {
     ArrayXd ramp = signal.times() - signal.acquisition.start_s;
     if (signal.acquisition.nucleus == "1H") ramp *= 1 - (-2 * kPi * kFlankScalePpm * mhz_ * ramp).exp();
     slope_ = transform_(signal.samples.array() * ramp);

@@ -36,8 +36,7 @@ NoiseEstimate estimateNoise(const VectorXcd& samples) {
 }
 
 double noiseOrRounding(const VectorXcd& samples) {
-    constexpr double kSinglePrecision = 1e-6;
-    return std::max(estimateNoise(samples).sd, kSinglePrecision * std::sqrt(samples.cwiseAbs2().maxCoeff()));
+    return std::max(estimateNoise(samples).sd, 1e-6 * std::sqrt(samples.cwiseAbs2().maxCoeff()));
 }
 
 VectorXcd whiteNoise(Index points, double sd, std::mt19937& random) {

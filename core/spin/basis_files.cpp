@@ -32,15 +32,15 @@ BasisEntry entryFromSpectrum(const Namelist& list, Index points) {
 
 /// LCModel needs no $SEQPAR. The distance of a singlet from the centre then gives the frequency.
 void inferFrequency(Basis& basis) {
-    constexpr Index kZeroFill = 16;
+    const Index filled = 16 * basis.points();
     for (const auto& [name, ppm] : {std::pair{"NAA", 2.008}, {"Cr", 3.027}}) {
         const auto entry =
             std::ranges::find(basis.entries, name, [](const BasisEntry& one) { return canonicalMetabolite(one.name); });
         if (entry == basis.entries.end() || entry->samples.size() == 0) continue;
         Index top = 0;
-        fft(resized(entry->samples, kZeroFill * basis.points())).cwiseAbs2().maxCoeff(&top);
-        basis.acquisition.mhz = real(top) / real(kZeroFill * basis.points()) / basis.acquisition.dwell_s /
-                                (basis.acquisition.centre_ppm - ppm);
+        fft(resized(entry->samples, filled)).cwiseAbs2().maxCoeff(&top);
+        basis.acquisition.mhz =
+            real(top) / real(filled) / basis.acquisition.dwell_s / (basis.acquisition.centre_ppm - ppm);
         basis.description = trim(basis.description + " " +
                                  say("(it states no frequency; {0} gives {1:.1f} MHz)", name, basis.acquisition.mhz));
         return;

@@ -219,11 +219,10 @@ std::vector<Protons> protonSystems(const SpinGroup& group, double mhz, double ca
 
 Pulse editingPulse(const EditingPulses& editing) {
     constexpr Index kSamples = 120;
-    constexpr double kCutAt = 0.01;
     PulseShape shape = editing.shape;
     if (shape.name == "gaussian" && shape.amplitudes.empty()) {
         for (const double x : ArrayXd::LinSpaced(kSamples, -1, 1).eval())
-            shape.amplitudes.push_back(std::pow(kCutAt, x * x));
+            shape.amplitudes.push_back(std::pow(0.01, x * x));  // cut at 1 %
         shape.phases_rad.assign(kSamples, 0);
     }
     if (shape.ideal()) throw Error(say("An editing pulse needs a shape."));

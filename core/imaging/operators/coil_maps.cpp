@@ -7,41 +7,31 @@
 namespace residua {
 namespace {
 
-/// The steps towards a leading vector.
-constexpr int kPowerIterations = 5;
-/// Keeps a blur above zero everywhere.
-constexpr double kKernelFloor = 1e-7;
 /// Weak voxels are filled from near ones, and failing those from far ones.
-constexpr double kNearBlurVoxels = 1.2;
+constexpr double kNearBlurVoxels = 1.2, kFarBlurVoxels = 5;
 constexpr float kFarBlurWeight = 1e-3F;
-constexpr double kFarBlurVoxels = 5;
-/// Set the power, as a share of the greatest, from which a voxel's own ratio counts.
-constexpr double kFloorPerBackground = 1e3;
-constexpr double kBackgroundPercentile = 10;
-constexpr double kLeastFloorShare = 1e-4;
-constexpr double kMostFloorShare = 0.05;
 /// Smooths the reference's phase.
 constexpr double kPhaseBlurVoxels = 2;
-/// Caps the floor for B0, whose weights are squared.
-constexpr float kMostB0Floor = 1e-4F;
-/// Compression keeps at least so many coils.
-constexpr Index kFewestVirtualCoils = 8;
-/// It adds coils, up to so many, until they hold this share of the energy.
-constexpr Index kMostVirtualCoils = 16;
+/// Set the power, as a share of the greatest, from which a voxel's own ratio counts.
+constexpr double kFloorPerBackground = 1e3, kBackgroundPercentile = 10;
+constexpr Ends<double> kFloorShare{1e-4, 0.05};
+/// Compression adds coils until they hold this share of the energy.
 constexpr double kKeptEnergyShare = 0.995;
+constexpr Ends<Index> kVirtualCoils{8, 16};
 
 VectorXcd leadingVector(const MatrixXcd& columns) {
     Index strongest = 0;
     columns.colwise().squaredNorm().maxCoeff(&strongest);
     VectorXcd vector = columns.col(strongest);
-    for (int k = 0; k < kPowerIterations; ++k) vector = (columns * (columns.adjoint() * vector)).normalized();
+    for (int k = 0; k < 5; ++k) vector = (columns * (columns.adjoint() * vector)).normalized();
     return vector;
 }
 
+/// Above zero everywhere.
 MatrixXcf gaussianKernel(Index size, double sd) {
     MatrixXcf kernel(size, size);
     for (Index k = 0; k < kernel.size(); ++k)
-        kernel(k) = static_cast<float>(kKernelFloor + std::exp(-0.5 * square(real(k % size - k / size) / sd)) / sd);
+        kernel(k) = static_cast<float>(1e-7 + std::exp(-0.5 * square(real(k % size - k / size) / sd)) / sd);
     return kernel;
 }
 
@@ -103,7 +93,7 @@ CoilMaps coilMaps(const KSpace& head, const KSpace* body, const ArrayXd& times_s
     // capped.
     const ArrayXf weights = reference.cwiseAbs2();
     const auto floor = static_cast<float>(std::clamp(kFloorPerBackground * percentile(weights, kBackgroundPercentile),
-                                                     kLeastFloorShare, kMostFloorShare));
+                                                     kFloorShare.least, kFloorShare.most));
     const VectorXcf phase = blurred(reference, grid, kPhaseBlurVoxels).unaryExpr([](std::complex<float> z) {
         return std::polar(1.0F, std::arg(z));
     });
@@ -113,8 +103,9 @@ CoilMaps coilMaps(const KSpace& head, const KSpace* body, const ArrayXd& times_s
             filledRatio(amplitudes.col(coil).cwiseProduct(reference.conjugate()), weights, floor, grid)
                 .cwiseProduct(phase);
     }
+    // The floor is capped, since these weights are squared.
     maps.b0_hz = filledRatio((hz * weights.square()).cast<std::complex<float>>().matrix(), weights.square(),
-                             std::min(floor * floor, kMostB0Floor), grid)
+                             std::min(floor * floor, 1e-4F), grid)
                      .real();
     return maps;
 }
@@ -123,8 +114,8 @@ MatrixXcf coilCompression(const CoilMaps& maps, std::optional<int> count) {
     const MatrixXcd seen = (maps.water.matrix().asDiagonal() * maps.sensitivities).cast<Complex>();
     const HermitianEigen eigen = hermitianEigen(seen.adjoint() * seen);
     const Index coils = seen.cols();
-    Index kept = std::min<Index>(coils, kFewestVirtualCoils);
-    while (kept < std::min<Index>(coils, kMostVirtualCoils) &&
+    Index kept = std::min<Index>(coils, kVirtualCoils.least);
+    while (kept < std::min<Index>(coils, kVirtualCoils.most) &&
            eigen.values.tail(kept).sum() < kKeptEnergyShare * eigen.values.sum())
         ++kept;
     if (count) kept = std::min<Index>(*count, coils);

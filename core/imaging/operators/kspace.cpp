@@ -6,9 +6,6 @@
 namespace residua {
 namespace {
 
-/// Noise is taken from at most so many outer points of k-space.
-constexpr Index kMostNoisePoints = 200;
-
 bool wasAcquired(const Dataset& dataset, Index voxel) {
     for (Index column = voxel; column < dataset.count(); column += dataset.voxels()) {
         if (!dataset.samples.col(column).isZero(0)) return true;
@@ -88,7 +85,7 @@ KSpace gather(const Dataset& dataset, Index slice, Sampling sampling, const Matr
 
 MatrixXcf noiseSamples(const Dataset& dataset, Index slice, const Sampling& sampling) {
     const std::vector<Index> order = sampling.byRadius();
-    const Index count = std::clamp<Index>(sampling.size() / 4, 1, kMostNoisePoints);
+    const Index count = std::clamp<Index>(sampling.size() / 4, 1, 200);
     const Index plane = dataset.kSpace()[2] ? dataset.grid[2] / 2 : slice;  // as acquired: other kz may be zeros
     const Index tail = std::max<Index>(1, dataset.points() / 4);
     MatrixXcf noise(count * tail, dataset.count() / dataset.voxels());

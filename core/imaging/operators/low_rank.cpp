@@ -9,22 +9,14 @@ namespace {
 /// The automatic rank counts the eigenvalues clear of the noise, adds spares, and stays within limits.
 constexpr double kNoiseEdgeFactor = 1.5;
 constexpr double kLeftEdgeFactor = 1.1;  // the fit has taken the tallest of the noise
-constexpr Index kSpareRank = 2;
-constexpr Index kLeastAutomaticRank = 6;
-/// Of the mean weight: the least, since weights are inverted.
-constexpr float kLeastWeightShare = 1e-3F;
+constexpr Index kSpareRank = 2, kLeastAutomaticRank = 6;
 /// The denoiser's steps in each iteration.
-constexpr int kLowRankDenoiseSteps = 8;
-constexpr int kFullRankDenoiseSteps = 3;
-/// Caps the extrapolation between iterations.
+constexpr int kLowRankDenoiseSteps = 8, kFullRankDenoiseSteps = 3;
 constexpr float kMostMomentum = 0.85F;
-/// The solver does not stop before this.
+/// From this iteration on, the solver stops at so small a change.
 constexpr int kFirstSettledIteration = 10;
-/// Of the first squared residual: ends the fit of the time courses.
-constexpr float kCoursesSettledShare = 1e-6F;
-
-constexpr int kFillingRank = 2;
 constexpr double kSettledChange = 3e-4;
+constexpr int kFillingRank = 2;
 constexpr double kLambdaPerNoise = 0.6;
 
 /// The largest eigenvalue of the Gram matrix of such weighted images, if they were noise of SD 1.
@@ -71,7 +63,7 @@ TgvDenoiser::Penalty penaltyFor(const ReconstructionSettings& settings, Index co
 
 ArrayXf SliceModel::weights() const {
     const ArrayXf sum = sensitivities.rowwise().squaredNorm();
-    return sum.max(kLeastWeightShare * sum.mean());
+    return sum.max(1e-3F * sum.mean());  // since weights are inverted
 }
 
 MatrixXcf SliceModel::adjoint() const {
@@ -174,7 +166,7 @@ Factors fitTimeCourses(const SliceModel& model, const MatrixXcf& u, const Job& j
     Factors factors{images.transpose().cast<std::complex<float>>(), MatrixXcf::Zero(u.rows(), model.drift.cols())};
     MatrixXcf left = factors.u.conjugate() * model.adjoint();
     MatrixXcf direction = left;
-    const float enough = kCoursesSettledShare * left.squaredNorm();
+    const float enough = 1e-6F * left.squaredNorm();
     for (int step = 0; step < kSteps && left.squaredNorm() > enough; ++step) {
         job.report(real(step) / kSteps);
         const MatrixXcf turned = factors.u.conjugate() * model.normal(factors.u.transpose() * direction);

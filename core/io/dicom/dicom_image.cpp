@@ -11,8 +11,6 @@ namespace {
 constexpr DicomTag kImageBits = 0x0028'0100, kImageSigned = 0x0028'0103, kImageIntercept = 0x0028'1052,
                    kImageSlope = 0x0028'1053, kImagePixels = 0x7FE0'0010;
 constexpr double kMostAnatomyVoxels = 1 << 28U;
-/// A slice may lie this share of the spacing from its even place.
-constexpr double kUnevenSliceShare = 0.1;
 
 struct DicomSlice {
     DicomItem file, frame;
@@ -78,7 +76,7 @@ Image readDicomVolume(const Path& path) {
     std::string pixels;
     for (Index z = 0; const DicomSlice& slice : slices) {
         if (!image.geometry.affine ||
-            (slice.corner - slices[0].corner - real(z) * steps.col(2)).norm() > kUnevenSliceShare * steps.col(2).norm())
+            (slice.corner - slices[0].corner - real(z) * steps.col(2)).norm() > 0.1 * steps.col(2).norm())
             throw Error(say("Its images form no even stack. Choose a series of one echo and one orientation."));
         if (z == 0 || !first.holds(kFrameGroups) || slices.size() != first.items(kFrameGroups).size())
             pixels = slice.file.bytes(kImagePixels);

@@ -52,10 +52,9 @@ std::string DicomItem::text(DicomTag tag) const {
 }
 
 std::vector<double> DicomItem::numbers(DicomTag tag) const {
-    constexpr unsigned long kMostValues = 16;
     DcmElement* element = find(tag);
     std::vector<double> values;
-    for (unsigned long k = 0; element != nullptr && k < std::min(element->getVM(), kMostValues); ++k) {
+    for (unsigned long k = 0; element != nullptr && k < std::min(element->getVM(), 16UL); ++k) {
         OFString word;
         Float64 value = NAN;
         // DCMTK's own conversion of decimal strings is not exact in the last digit.

@@ -113,14 +113,13 @@ Recording readMatlab(const Source& source) {
 }
 
 bool looksLikeKSpace(const Dataset& data) {
-    constexpr Index kEarlyPoints = 16;
     // The central sample of a head's k-space has hundreds of times the mean power; a voxel of an image has a few.
     constexpr double kLeastPeakOverMean = 8;
     const Index across = data.grid[0], down = data.grid[1];
     Eigen::ArrayXXd power = Eigen::ArrayXXd::Zero(across, down);
     for (Index k = 0; k < data.count(); ++k)
         power(k % power.size()) +=
-            data.samples.col(k).head(std::min(kEarlyPoints, data.points())).cast<Complex>().squaredNorm();
+            data.samples.col(k).head(std::min<Index>(16, data.points())).cast<Complex>().squaredNorm();
     Index x = 0, y = 0;
     const double peak = power.maxCoeff(&x, &y);
     return std::abs(x - across / 2) <= 1 && std::abs(y - down / 2) <= 1 &&

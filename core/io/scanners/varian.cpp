@@ -7,8 +7,6 @@
 namespace residua {
 namespace {
 
-constexpr auto kBig = std::endian::big;
-
 Path varianFolder(const Source& source) {
     return std::filesystem::is_directory(source.path) ? source.path : source.path.parent_path();
 }
@@ -30,10 +28,10 @@ HeaderFields readProcpar(const Path& path) {
 }
 
 Eigen::MatrixXcf readBlocks(const std::string& bytes) {
-    const auto field = [&](std::size_t offset) { return load<std::int32_t>(bytes, offset, kBig); };
+    const auto field = [&](std::size_t offset) { return load<std::int32_t>(bytes, offset, std::endian::big); };
     const Index blocks = field(0);
     const Index traces = field(4);
-    const auto status = load<std::uint16_t>(bytes, 26, kBig);
+    const auto status = load<std::uint16_t>(bytes, 26, std::endian::big);
     checkSize(field(8) / 2.0, real(blocks) * real(traces));
     const Index points = field(8) / 2;
     const Index value_bytes = status & 0xCU ? 4 : 2;
@@ -47,7 +45,8 @@ Eigen::MatrixXcf readBlocks(const std::string& bytes) {
                        : status & 0x4U ? loadPairs<std::int32_t>
                                        : loadPairs<std::int16_t>;
     for (Index block = 0; block < blocks; ++block) {
-        pairs(bytes, 32 + block * block_bytes + 28 * headers, kBig, samples.middleCols(block * traces, traces));
+        pairs(bytes, 32 + block * block_bytes + 28 * headers, std::endian::big,
+              samples.middleCols(block * traces, traces));
     }
     return samples;
 }

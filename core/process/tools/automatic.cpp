@@ -16,8 +16,6 @@ struct PeakShape {
     double ppm, snr, width_hz;
 };
 
-constexpr PpmRange kAroundWater{3.5, 6};
-
 PeakShape tallestPeak(const Fid& fid, PpmRange range) {
     const SpectrumTransform transform(fid.acquisition, fid.size(), {.zero_fill = 8});
     const double ppm = tallestPeakPpm(fid, range);
@@ -30,8 +28,7 @@ PeakShape tallestPeak(const Fid& fid, PpmRange range) {
 }  // namespace
 
 std::optional<double> referenceShiftPpm(const Fid& fid, const AutoReferenceStep& step) {
-    constexpr double kNaaPpm = 2.008;
-    constexpr double kCreatinePpm = 3.027;
+    constexpr double kNaaPpm = 2.008, kCreatinePpm = 3.027;
     const SpectrumTransform transform(fid.acquisition, fid.size(),
                                       {.lorentz_hz = 0.02 * fid.acquisition.mhz, .zero_fill = 4});
     const VectorXcd spectrum = transform(fid.samples);
@@ -77,7 +74,7 @@ Fid decimated(Fid fid, int factor) {
 FitResult qualityOf(const Signals& prepared, Index column) {
     const Fid fid = prepared.data->fid(column);
     const bool of_water = !describeScan(*prepared.data, {}).water_suppressed.value.value_or(true);
-    const PeakShape peak = tallestPeak(fid, of_water ? kAroundWater : usualRange(fid.acquisition));
+    const PeakShape peak = tallestPeak(fid, of_water ? kAroundWaterPpm : usualRange(fid.acquisition));
     FitResult result{.rows = {{kOverall, "snr", peak.snr},
                               {kOverall, "linewidth_hz", peak.width_hz, {}, "Hz"},
                               {kOverall, "ppm", peak.ppm, {}, "ppm"}}};
@@ -86,7 +83,7 @@ FitResult qualityOf(const Signals& prepared, Index column) {
         result.rows.push_back(
             {kOverall,
              "water_linewidth_hz",
-             tallestPeak(prepared.water->fid(column % prepared.water->count()), kAroundWater).width_hz,
+             tallestPeak(prepared.water->fid(column % prepared.water->count()), kAroundWaterPpm).width_hz,
              {},
              "Hz"});
     result.noise_sd = estimateNoise(fid.samples).sd;

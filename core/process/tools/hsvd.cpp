@@ -12,21 +12,12 @@
 namespace residua {
 namespace {
 
-/// Carried through the power iteration beside the wanted ones.
-constexpr Index kSpareDirections = 8;
-/// The length of that iteration.
-constexpr int kPowerHalfSteps = 6;
-/// Of the largest singular value: smaller ones give no line.
-constexpr double kLeastSingularShare = 1e-7;
-/// The most that may be asked for.
-constexpr Index kMostComponents = 200;
+/// The power iteration carries so many directions beside the wanted ones, through so many half-steps.
+constexpr Index kSpareDirections = 8, kPowerHalfSteps = 6;
 /// A line that decays more in one sample, or grows more over the signal, is dropped.
-constexpr double kMostDecayNepers = 20;
-constexpr double kMostGrowthNepers = 10;
-/// A line is left in if it is wider than so many ranges,
-constexpr double kWidestLineRanges = 2;
-/// and than the bandwidth over this.
-constexpr double kBandPerWidestLine = 16;
+constexpr double kMostDecayNepers = 20, kMostGrowthNepers = 10;
+/// A line is left in if it is wider than so many ranges, and than the bandwidth over the second.
+constexpr double kWidestLineRanges = 2, kBandPerWidestLine = 16;
 
 /// H x for the square Hankel matrix H(i, j) = samples[i + j], given the FFT of the padded samples.
 MatrixXcd hankelTimes(const VectorXcd& spectrum, const MatrixXcd& x) {
@@ -48,7 +39,7 @@ MatrixXcd signalSubspace(const VectorXcd& samples, Index count) {
     for (int step = 0; step < kPowerHalfSteps; ++step) basis = orthonormalise(hankelTimes(spectrum, basis.conjugate()));
     const MatrixXcd image = hankelTimes(spectrum, basis.conjugate());
     const Svd parts = svd(image);
-    const Index rank = (parts.values.array() > kLeastSingularShare * parts.values[0]).count();
+    const Index rank = (parts.values.array() > 1e-7 * parts.values[0]).count();
     return parts.u.leftCols(std::min(count, rank));
 }
 
@@ -60,7 +51,7 @@ VectorXcd unitLine(const DampedLine& line, const Fid& like) {
 }  // namespace
 
 std::vector<DampedLine> hsvd(const Fid& fid, Index count) {
-    if (count < 1 || count > kMostComponents) throw Error(say("HSVD takes from 1 to 200 components, not {0}.", count));
+    if (count < 1 || count > 200) throw Error(say("HSVD takes from 1 to 200 components, not {0}.", count));
     requireModelledLength(fid.size());
     count = std::min(count, fid.size() / 4);
     if (count == 0 || fid.samples.isZero(0)) return {};

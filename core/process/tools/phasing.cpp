@@ -3,21 +3,12 @@
 #include "core/signal/spectrum.h"
 
 namespace residua {
-namespace {
-
-/// Applied before the phase is measured.
-constexpr double kPhasingBroadeningHz = 2;
-/// How far either side of a peak the local mean is taken.
-constexpr double kPhasingFlankHz = 40;
-/// Applied before the tallest peak is sought.
-constexpr double kTallestPeakBroadeningHz = 1;
-
-}  // namespace
 
 double automaticPhaseDeg(const Fid& fid, PpmRange range) {
     // For a symmetric line, z |z|^2 summed across it has the phase of its top, and the tall peaks count most. A local
     // mean is taken off first, so that the tails of water and fat do not.
-    const SpectrumTransform transform(fid.acquisition, fid.size(), {.lorentz_hz = kPhasingBroadeningHz});
+    constexpr double kPhasingFlankHz = 40;  // to either side of a peak, for that mean
+    const SpectrumTransform transform(fid.acquisition, fid.size(), {.lorentz_hz = 2});
     const VectorXcd spectrum = transform(fid.samples);
     const Index reach =
         std::clamp<Index>(std::lround(kPhasingFlankHz / fid.acquisition.mhz / transform.stepPpm()), 1, fid.size());
@@ -32,8 +23,7 @@ double automaticPhaseDeg(const Fid& fid, PpmRange range) {
 }
 
 double tallestPeakPpm(const Fid& fid, PpmRange range) {
-    const SpectrumTransform transform(fid.acquisition, fid.size(),
-                                      {.lorentz_hz = kTallestPeakBroadeningHz, .zero_fill = 4});
+    const SpectrumTransform transform(fid.acquisition, fid.size(), {.lorentz_hz = 1, .zero_fill = 4});
     const VectorXd heights = transform(fid.samples).cwiseAbs2().cwiseSqrt();
     const Index first = transform.nearest(range.low_ppm);
     Index top = 0;

@@ -4,6 +4,9 @@
 
 namespace residua {
 
+/// Where the water of 1H is sought.
+inline constexpr PpmRange kAroundWaterPpm{3.5, 6};
+
 /// The zero-order phase, in degrees, that makes the peaks in the range absorptive and mostly positive.
 [[nodiscard]] double automaticPhaseDeg(const Fid& fid, PpmRange range);
 

@@ -8,13 +8,6 @@
 namespace residua {
 namespace {
 
-/// The narrowest range that is registered.
-constexpr Index kFewestRegistrationBins = 8;
-/// Refine the shift from the best bin.
-constexpr int kNewtonSteps = 2;
-/// How often FIDs are registered: to the first, then to their mean.
-constexpr int kMeanPasses = 2;
-
 MatrixXd orthonormalQuadratics(Index size) {
     MatrixXd columns(size, 3);
     for (Index k = 0; k < 3; ++k) {
@@ -43,7 +36,7 @@ Registrar::Registrar(const Fid& reference, PpmRange range, double reach_hz)
     : acquisition_(reference.acquisition), range_(range), reach_hz_(reach_hz) {
     // The edges of the range ring before time zero. Without zero filling, that would wrap round onto the late noise.
     const Bins bins(acquisition_, 2 * reference.size(), range);
-    if (bins.size() / 2 < kFewestRegistrationBins)
+    if (bins.size() / 2 < 8)
         throw Error(say("The range from {0} to {1} ppm holds only {2} points of the spectrum. Widen it.", range.low_ppm,
                         range.high_ppm, bins.size() / 2));
     smooth_ = orthonormalQuadratics(bins.size());
@@ -62,6 +55,7 @@ Registration Registrar::operator()(const VectorXcd& samples) const {
     shifts.of(product).cwiseAbs2().maxCoeff(&best);
 
     // Newton's method on the squared overlap, from the best bin.
+    constexpr int kNewtonSteps = 2;
     Registration found{acquisition_.hz(shifts.ppm[best])};
     const ArrayXd t = acquisition_.times(n);
     const double bin_hz = acquisition_.bandwidthHz() / real(2 * n);
@@ -85,7 +79,7 @@ Registration Registrar::operator()(const VectorXcd& samples) const {
 Fid alignedMean(const std::vector<Fid>& fids, PpmRange range, double reach_hz, bool same_size) {
     Fid mean = fids.at(0);
     for (const Fid& fid : fids) requireSameGrid(mean, fid);
-    for (int pass = 0; pass < kMeanPasses; ++pass) {
+    for (int pass = 0; pass < 2; ++pass) {  // to the first, then to their mean
         const Registrar registrar(mean, range, reach_hz);
         mean.samples.setZero();
         for (const Fid& fid : fids) {

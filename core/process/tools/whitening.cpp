@@ -3,12 +3,6 @@
 #include "core/algebra/linear_algebra.h"
 
 namespace residua {
-namespace {
-
-/// Of the mean: a mixture of coils with less noise is dropped, not amplified.
-constexpr double kLeastCoilVarianceShare = 1e-6;
-
-}  // namespace
 
 Whitening whiteningOf(const Eigen::MatrixXcf& noise) {
     const Index coils = noise.cols();
@@ -20,8 +14,8 @@ Whitening whiteningOf(const Eigen::MatrixXcf& noise) {
     covariance *= real(noise.rows()) / real(noise.rows() + 2 * coils);
     covariance.diagonal() = diagonal;
     const HermitianEigen eigen = hermitianEigen(covariance / mean);
-    const VectorXd scales =
-        (eigen.values.array() > kLeastCoilVarianceShare).select(eigen.values.array().abs().rsqrt(), 0);
+    // A mixture of coils with next to no noise is dropped, not amplified.
+    const VectorXd scales = (eigen.values.array() > 1e-6).select(eigen.values.array().abs().rsqrt(), 0);
     const MatrixXcd mixing = eigen.vectors * scales.asDiagonal() * eigen.vectors.adjoint();
     return {mixing.cast<std::complex<float>>(), std::sqrt(mean / 2)};
 }
