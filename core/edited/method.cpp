@@ -1,8 +1,7 @@
-#include "core/edited/method.h"
-
 #include "core/edited/edited_fit.h"
 #include "core/edited/simulated_scan.h"
 #include "core/metabolites/water_json.h"
+#include "core/method/list.h"
 #include "core/method/settings_json.h"
 #include "core/spin/basis_json.h"
 #include "core/spin/simulation_json.h"

@@ -1,6 +1,5 @@
-#include "core/fdm/method.h"
-
 #include "core/fdm/fdm.h"
+#include "core/method/list.h"
 #include "core/method/settings_json.h"
 #include "core/process/references.h"
 #include "core/signal/line_shape.h"

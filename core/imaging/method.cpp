@@ -1,6 +1,6 @@
-#include "core/imaging/method.h"
-
 #include "core/imaging/example.h"
+#include "core/imaging/settings.h"
+#include "core/method/list.h"
 #include "core/method/settings_json.h"
 
 namespace residua {

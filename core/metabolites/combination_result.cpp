@@ -1,7 +1,5 @@
-#include "core/metabolites/combination_result.h"
-
 #include "core/metabolites/amounts.h"
-#include "core/metabolites/rivals.h"
+#include "core/metabolites/spectrum_fit.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/resample.h"
 #include "core/verdict/rules.h"

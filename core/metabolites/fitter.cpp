@@ -1,7 +1,5 @@
 #include "core/metabolites/fitter.h"
 
-#include "core/metabolites/combination_result.h"
-
 namespace residua {
 namespace {
 

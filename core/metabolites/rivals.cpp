@@ -1,6 +1,5 @@
-#include "core/metabolites/rivals.h"
-
 #include "core/algebra/linear_algebra.h"
+#include "core/metabolites/spectrum_fit.h"
 #include "core/signal/line_shape.h"
 #include "core/solve/solver.h"
 #include "core/verdict/main_ratios.h"

@@ -2,7 +2,6 @@
 
 #include "core/base/files.h"
 #include "core/metabolites/protocol/header_basis.h"
-#include "core/metabolites/protocol/pulse_spread.h"
 #include "core/metabolites/water.h"
 
 namespace residua {

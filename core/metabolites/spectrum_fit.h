@@ -3,6 +3,7 @@
 #include "core/metabolites/model/echoes.h"
 #include "core/metabolites/setup.h"
 #include "core/solve/covariance.h"
+#include "core/verdict/measurements.h"
 
 namespace residua {
 
@@ -87,5 +88,14 @@ private:
     std::vector<double> variances_;  ///< Of the adaptive baseline's parts.
     std::optional<Echoes> echoes_;
 };
+
+/// The rows, the curves and the verdict.
+[[nodiscard]] FitResult resultOf(const FittedCombination& fitted, const Fid* water, const SpectrumHints& hints);
+
+/// Looks for a signal that the fit has taken up, and that so leaves too little residual to be seen there: a
+/// line on a main metabolite that the basis lacks, or a second copy of all peaks.
+///
+/// Each such rival is added to the linearised fit, in which all other parameters adjust to it (Rao's score test).
+void measureRivals(const FittedCombination& fit, Measurements& measured);
 
 }  // namespace residua

@@ -71,7 +71,7 @@ struct Alternative {
     Settings settings;
 };
 
-/// What a method's folder offers. core/recipe/methods.cpp lists them.
+/// What a method's folder offers. list.h lists them.
 template <class Settings>
 struct MethodDefinition {
     MethodFacts facts;

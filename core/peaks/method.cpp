@@ -1,5 +1,4 @@
-#include "core/peaks/method.h"
-
+#include "core/method/list.h"
 #include "core/peaks/amares.h"
 #include "core/peaks/peak_model.h"
 #include "core/peaks/presets.h"

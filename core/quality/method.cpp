@@ -1,5 +1,4 @@
-#include "core/quality/method.h"
-
+#include "core/method/list.h"
 #include "core/process/tools/automatic.h"
 #include "core/quality/raw_scan.h"
 

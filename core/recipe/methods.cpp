@@ -1,15 +1,7 @@
 #include "core/recipe/methods.h"
 
-#include "core/edited/method.h"
-#include "core/fdm/method.h"
-#include "core/imaging/method.h"
 #include "core/json/json_fields.h"
-#include "core/macromolecules/method.h"
-#include "core/metabolites/method.h"
-#include "core/peaks/method.h"
-#include "core/quality/method.h"
-#include "core/series/method.h"
-#include "core/triglycerides/method.h"
+#include "core/method/list.h"
 
 namespace residua {
 namespace {

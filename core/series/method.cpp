@@ -1,6 +1,5 @@
-#include "core/series/method.h"
-
 #include "core/metabolites/water_json.h"
+#include "core/method/list.h"
 #include "core/peaks/settings_json.h"
 #include "core/series/series_fit.h"
 #include "core/series/simulated_series.h"

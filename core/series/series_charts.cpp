@@ -1,5 +1,4 @@
-#include "core/series/series_charts.h"
-
+#include "core/series/series_result.h"
 #include "core/signal/spectrum.h"
 
 namespace residua {

@@ -1,7 +1,6 @@
 #include "core/series/series_result.h"
 
 #include "core/metabolites/water.h"
-#include "core/series/series_charts.h"
 #include "core/verdict/rules.h"
 
 namespace residua {

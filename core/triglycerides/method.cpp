@@ -1,5 +1,4 @@
-#include "core/triglycerides/method.h"
-
+#include "core/method/list.h"
 #include "core/method/settings_json.h"
 #include "core/spin/simulation_json.h"
 #include "core/triglycerides/echo_images.h"

@@ -4,7 +4,6 @@
 
 #include "core/base/text.h"
 #include "core/metabolites/model/broad_signals.h"
-#include "core/metabolites/model/entry_checks.h"
 #include "core/metabolites/model/measured_background.h"
 #include "core/metabolites/samples.h"
 #include "core/peaks/amares.h"

@@ -59,4 +59,7 @@ void addMetabolitePriors(SampleKind sample, double mhz, Ingredients& ingredients
 [[nodiscard]] Ingredients prepareIngredients(const Basis& basis, const MetaboliteSettings& settings,
                                              const Acquisition& acquisition, Index points);
 
+/// Adds findings for entries that were there twice, and for unknown ones that look like a member of a sum.
+void checkEntryNames(const Acquisition& acquisition, Ingredients& ingredients);
+
 }  // namespace residua

@@ -1,6 +1,5 @@
-#include "core/metabolites/model/entry_checks.h"
-
 #include "core/base/message.h"
+#include "core/metabolites/model/components.h"
 #include "core/signal/line_shape.h"
 #include "core/spin/spin_system.h"
 

@@ -47,4 +47,10 @@ void addEchoTimes(std::vector<Candidate>& candidates, const std::vector<double>&
 /// The main ratio that differs most between two candidates, as a share of its value in the first.
 [[nodiscard]] std::pair<std::string, double> largestDifference(const Candidate& first, const Candidate& second);
 
+/// Fits the probes under the stated protocol and its neighbours in sequence and TE. There is a finding if one of those
+/// fits clearly better and gives other numbers.
+[[nodiscard]] std::vector<Finding> checkHeader(const Candidate& stated, bool for_animals,
+                                               const std::vector<Probe>& probes, const MetaboliteSettings& settings,
+                                               const Job& job);
+
 }  // namespace residua

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "core/metabolites/settings.h"
 #include "core/spin/simulate.h"
 
@@ -18,5 +20,13 @@ namespace residua {
 /// ones. The last few are kept, since the workbench refits after every edit and a study's scans are alike.
 [[nodiscard]] BasisPtr simulatedBasis(const Acquisition& acquisition, Index points, const MetaboliteSettings& settings,
                                       const Job& job);
+
+/// What the scanner's unknown refocusing pulses add to the SD of each entry, as a share of its value.
+///
+/// In PRESS at a long TE, the displacement of the slices refocuses the couplings in much of the voxel, so the size of a
+/// multiplet depends on the pulses' bandwidth while its shape, and with it the residual, hardly does. The share is how
+/// much the entry differs between typical and ideal pulses. There are none for any other scan, or with a given basis.
+[[nodiscard]] std::map<std::string, double> pulseSpreads(const Acquisition& acquisition, Index points,
+                                                         const MetaboliteSettings& settings, const Job& job);
 
 }  // namespace residua

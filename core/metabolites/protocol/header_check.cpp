@@ -1,6 +1,5 @@
-#include "core/metabolites/protocol/header_check.h"
-
 #include "core/base/message.h"
+#include "core/metabolites/protocol/candidates.h"
 #include "core/verdict/main_ratios.h"
 
 namespace residua {

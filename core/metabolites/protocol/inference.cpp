@@ -2,7 +2,6 @@
 
 #include "core/base/recent.h"
 #include "core/base/text.h"
-#include "core/metabolites/protocol/header_check.h"
 
 namespace residua {
 namespace {

@@ -1,5 +1,3 @@
-#include "core/metabolites/protocol/pulse_spread.h"
-
 #include "core/metabolites/protocol/header_basis.h"
 #include "core/signal/line_shape.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/metabolites/fitter.h"
 #include "core/metabolites/protocol/inference.h"
+#include "core/method/method.h"
 #include "core/process/steps.h"
 
 namespace residua {
@@ -60,5 +61,10 @@ private:
 /// The settings' own basis, or else the one that a fit of these signals would simulate.
 [[nodiscard]] BasisPtr basisFor(const Signals& prepared, const MetaboliteSettings& settings,
                                 const ScanCorrections& told, const Job& job);
+
+/// Tests the header against the data unless a study has done so, and whether a poor fit is of a mirrored or misplaced
+/// spectrum.
+[[nodiscard]] std::vector<Finding> reviewScan(const MetaboliteSettings& settings, const FitContext& context,
+                                              const FitResult& fit, const Job& job);
 
 }  // namespace residua

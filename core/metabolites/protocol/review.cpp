@@ -1,5 +1,3 @@
-#include "core/metabolites/verdict/review.h"
-
 #include "core/metabolites/protocol/scan_fitter.h"
 
 namespace residua {
