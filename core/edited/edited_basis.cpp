@@ -13,7 +13,6 @@ constexpr double kUsualEditingMs = 15, kHadamardEditingMs = 20, kEditingTimeBand
 constexpr double kLongEditingEchoS = 0.076;
 /// An entry with less in the difference than this share of its own size is not edited.
 constexpr double kLeastEditedShare = 0.02;
-constexpr std::size_t kRememberedEditedBases = 8;
 
 }  // namespace
 
@@ -65,7 +64,7 @@ std::vector<Basis> editedBases(const Dataset& data, const EditingScheme& scheme,
             scheme.duration_ms.value_or(acquisition.echo_s > kLongEditingEchoS ? kHadamardEditingMs : kUsualEditingMs);
     if (shape.name == "gaussian" && !sequence.editing.bandwidth_hz && (data.fromScanner() || !scheme.duration_ms))
         sequence.editing.bandwidth_hz = 1e3 * kEditingTimeBandwidth / shape.duration_ms;
-    static Recent<SimulationSettings, BasisPtr> recent(kRememberedEditedBases);
+    static Recent<SimulationSettings, BasisPtr> recent(8);
     for (const std::vector<double>& places : scheme.pulses_ppm) {
         sequence.editing.ppm = places;
         const BasisPtr own =

@@ -15,44 +15,24 @@ namespace {
 
 /// A line is named only if its size exceeds so many SDs.
 constexpr double kClearLineSds = 2;
-/// Where water is sought.
-constexpr double kWaterLowPpm = 4.4;
-constexpr double kWaterHighPpm = 5;
-/// Where creatine is sought.
-constexpr double kCreatineLowPpm = 2.93;
-constexpr double kCreatineHighPpm = 3.12;
-/// How far below IMCL's place a CH2 line is sought.
-constexpr double kCh2BelowPpm = 0.16;
-/// How far above it.
-constexpr double kCh2AbovePpm = 0.36;
+/// Offsets at which lines are sought: any CH2 and IMCL from IMCL's place, EMCL from where the fibre angle puts it, and
+/// a CH3 from its CH2.
+constexpr PpmRange kCh2Offsets{-0.16, 0.36}, kImclOffsets{-0.07, 0.07}, kEmclOffsets{-0.08, 0.08};
+constexpr PpmRange kMethylOffsets{-0.45, -0.34};
 /// A line this near to IMCL's place lies at it.
 constexpr double kAtImclPpm = 0.05;
-/// How far IMCL is sought when the tallest line is EMCL.
-constexpr double kImclReachPpm = 0.07;
-/// How far EMCL is sought from where the fibre angle puts it.
-constexpr double kEmclReachPpm = 0.08;
-/// Two closer poles describe the shape of one line.
-constexpr double kLeastSplitPpm = 0.06;
-/// So do two that differ more in phase.
-constexpr double kMostPhaseGapDeg = 70;
+/// Two poles that are closer, or differ more in phase, describe the shape of one line.
+constexpr double kLeastSplitPpm = 0.06, kMostPhaseGapDeg = 70;
 /// A fibre angle that implies less leaves EMCL and IMCL inseparable.
 constexpr double kLeastExpectedSplitPpm = 0.05;
-/// How far below its CH2 line a CH3 line is sought.
-constexpr double kMethylFarPpm = 0.45;
-constexpr double kMethylNearPpm = 0.34;
 /// How long a signal is used: for 1H up to this field, and the share of that for other nuclei.
-constexpr double kUsualDurationS = 0.2;
-constexpr double kUsualDurationMhz = 125;
-constexpr double kOtherNucleiShare = 0.4;
+constexpr double kUsualDurationS = 0.2, kUsualDurationMhz = 125, kOtherNucleiShare = 0.4;
 /// A line this far outside a window still counts as within it.
 constexpr double kWindowSlackPpm = 0.05;
 /// A line wider than both goes to the baseline.
-constexpr double kBaselineWidthHz = 100.0;
-constexpr double kBaselineWidthPpm = 0.8;
-/// The least leeway of a peak made from a line.
-constexpr double kLeastPeakReachPpm = 0.05;
-/// The margin of the fitted range about those peaks.
-constexpr double kRangeMarginReaches = 3;
+constexpr double kBaselineWidthHz = 100.0, kBaselineWidthPpm = 0.8;
+/// The least leeway of a peak made from a line, and the margin of the fitted range about those peaks.
+constexpr double kLeastPeakReachPpm = 0.05, kRangeMarginReaches = 3;
 
 /// The real part of a holomorphic function of the samples, with its gradient by their real and imaginary parts.
 Estimate realPart(Complex value, const VectorXcd& slopes) {
@@ -85,52 +65,34 @@ Resonance resonanceOf(const Pole& pole, const Fid& data) {
             pole.d * decay(rate, 0, 0, a.dwell_s, data.size())};
 }
 
-class Assignment {
-public:
-    Assignment(std::vector<Resonance>& lines, double noise_sd) : lines_(lines), noise_sd_(noise_sd) {}
-
-    [[nodiscard]] Resonance* named(std::string_view name) const {
-        const auto found = std::ranges::find(lines_, name, &Resonance::name);
-        return found == lines_.end() ? nullptr : &*found;
-    }
-
-    /// Names the tallest unnamed line in the range that stands clear of its SD.
-    Resonance* take(const char* name, double low_ppm, double high_ppm) const {
+/// IMCL lies at 1.28 ppm whatever the orientation. EMCL is shifted from it by 0.21 ppm (3 cos^2 - 1) / 2.
+void assignMuscle(std::vector<Resonance>& lines, const FdmSettings& settings, Measurements& measured,
+                  FitResult& result) {
+    // Names the tallest unnamed line at these offsets that stands clear of its SD.
+    const auto take = [&](const char* name, PpmRange offsets, double from_ppm = 0) {
+        const PpmRange range{from_ppm + offsets.low_ppm, from_ppm + offsets.high_ppm};
         Resonance* best = nullptr;
-        for (Resonance& line : lines_) {
+        for (Resonance& line : lines) {
             const Estimate size = line.size();
-            const bool clear = size.value > kClearLineSds * noise_sd_ * size.gradient.norm();
-            if (!line.name.empty() || !clear || !PpmRange{low_ppm, high_ppm}.contains(line.ppm.value)) continue;
+            const bool clear = size.value > kClearLineSds * result.noise_sd * size.gradient.norm();
+            if (!line.name.empty() || !clear || !range.contains(line.ppm.value)) continue;
             if (best == nullptr || line.samples.norm() > best->samples.norm()) best = &line;
         }
         if (best != nullptr) best->name = name;
         return best;
-    }
-
-private:
-    std::vector<Resonance>& lines_;
-    double noise_sd_;
-};
-
-/// IMCL lies at 1.28 ppm whatever the orientation. EMCL is shifted from it by 0.21 ppm (3 cos^2 - 1) / 2.
-void assignMuscle(std::vector<Resonance>& lines, const FdmSettings& settings, Measurements& measured,
-                  FitResult& result) {
-    const Assignment assignment(lines, result.noise_sd);
-    assignment.take("water", kWaterLowPpm, kWaterHighPpm);
-    const Resonance* creatine = assignment.take("Cr", kCreatineLowPpm, kCreatineHighPpm);
+    };
+    take("water", {4.4, 5});
+    const Resonance* creatine = take("Cr", {2.93, 3.12});
     const double imcl_ppm = 1.28 + (creatine != nullptr ? creatine->ppm.value - 3.03 : 0);
     const double expected = 0.105 * (3 * square(std::cos(settings.fibre_angle_deg.value_or(0) * kDegree)) - 1);
-    Resonance* first = assignment.take("CH2", imcl_ppm - kCh2BelowPpm, imcl_ppm + kCh2AbovePpm);
+    Resonance* first = take("CH2", kCh2Offsets, imcl_ppm);
     if (first == nullptr)
         return result.distrust("no_ch2_line", say("There is no lipid CH2 line near 1.3 ppm."),
                                say("Check the reference and the sign convention."));
     const bool first_is_imcl = std::abs(first->ppm.value - imcl_ppm) < kAtImclPpm;
-    Resonance* second =
-        !first_is_imcl ? assignment.take("CH2", imcl_ppm - kImclReachPpm, imcl_ppm + kImclReachPpm)
-        : settings.fibre_angle_deg
-            ? assignment.take("CH2", imcl_ppm + expected - kEmclReachPpm, imcl_ppm + expected + kEmclReachPpm)
-            : assignment.take("CH2", imcl_ppm - kCh2BelowPpm, imcl_ppm + kCh2AbovePpm);
-    // Two poles that are close, or of opposite phase, describe the shape of one line.
+    Resonance* second = !first_is_imcl             ? take("CH2", kImclOffsets, imcl_ppm)
+                        : settings.fibre_angle_deg ? take("CH2", kEmclOffsets, imcl_ppm + expected)
+                                                   : take("CH2", kCh2Offsets, imcl_ppm);
     const bool apart = second != nullptr && std::abs(first->ppm.value - second->ppm.value) > kLeastSplitPpm &&
                        std::abs(std::arg(first->amplitude / second->amplitude)) < kMostPhaseGapDeg * kDegree;
     if (!apart || (settings.fibre_angle_deg && std::abs(expected) < kLeastExpectedSplitPpm)) {
@@ -145,13 +107,14 @@ void assignMuscle(std::vector<Resonance>& lines, const FdmSettings& settings, Me
     emcl.name = "EMCL_CH2";
     measured.split_ppm = emcl.ppm.value - imcl.ppm.value;
     if (settings.fibre_angle_deg) measured.implied_split_ppm = expected;
-    assignment.take("IMCL_CH3", imcl.ppm.value - kMethylFarPpm, imcl.ppm.value - kMethylNearPpm);
-    assignment.take("EMCL_CH3", emcl.ppm.value - kMethylFarPpm, emcl.ppm.value - kMethylNearPpm);
+    take("IMCL_CH3", kMethylOffsets, imcl.ppm.value);
+    take("EMCL_CH3", kMethylOffsets, emcl.ppm.value);
     const Estimate gap = (emcl.logPart(-kI) - imcl.logPart(-kI)) / kDegree;
     measured.skew_deg = std::abs(std::remainder(gap.value, 360));
     measured.skew_sds = measured.skew_deg / (result.noise_sd * gap.gradient.norm());
     for (const Resonance& line : lines) {
-        if (line.name.empty() && PpmRange{imcl_ppm - kAtImclPpm, imcl_ppm + kCh2AbovePpm}.contains(line.ppm.value))
+        if (line.name.empty() &&
+            PpmRange{imcl_ppm - kAtImclPpm, imcl_ppm + kCh2Offsets.high_ppm}.contains(line.ppm.value))
             measured.further_ch2_share = std::fmax(measured.further_ch2_share, line.size().value / imcl.size().value);
     }
 }

@@ -10,19 +10,14 @@
 namespace residua {
 namespace {
 
-/// The shortest signal that is taken.
-constexpr Index kFewestFdmPoints = 8;
 /// Times M^1.5: just above the singular values of noise alone.
 constexpr double kRankThresholdSds = 3.2;
-/// Of the largest singular value: limits the rank where there is no noise.
-constexpr double kLeastSingularShare = 1e-7;
 /// A pole that decays to less within one sample is dropped.
 constexpr double kLeastPoleModulus = 1e-3;
 
 constexpr Index kLargestBasis = 600;
 /// A narrower window is placed on its line by hand, and keeps its place.
 constexpr double kLeastAnchoredSpacings = 3;
-constexpr Index kAnchorZeroFill = 32;
 
 /// Phases per sample, as far apart as `length` samples can resolve; at least one in each window. If `anchor_ppm` is
 /// given they lie on its grid, so that the result does not depend on where the lines fall between them.
@@ -102,10 +97,10 @@ void addSlopes(std::vector<Pole>& poles, const MatrixXcd& filters, const VectorX
 
 Diagonalisation filterDiagonalise(const Fid& data, Index points, const std::vector<PpmRange>& windows, double noise_sd,
                                   std::optional<Index> rank, bool follow_tallest) {
-    if (points < kFewestFdmPoints || points > data.size())
+    if (points < 8 || points > data.size())
         throw Error(say("Filter diagonalisation takes from 8 to {0} points here, not {1}.", data.size(), points));
     const Index m = (points - 2) / 2;
-    const Bins fine(data.acquisition, kAnchorZeroFill * static_cast<Index>(std::bit_floor<std::size_t>(points)));
+    const Bins fine(data.acquisition, 32 * static_cast<Index>(std::bit_floor<std::size_t>(points)));
     Index top = 0;
     fine.of(data.samples.head(points)).cwiseAbs2().maxCoeff(&top);
     const std::vector<double> phases =
@@ -115,10 +110,10 @@ Diagonalisation filterDiagonalise(const Fid& data, Index points, const std::vect
     const MatrixXcd u0 = hankelInBasis(data.samples.head(2 * m + 1), waves);
     const MatrixXcd u1 = hankelInBasis(data.samples.segment(1, 2 * m + 1), waves);
 
-    // Noise alone gives singular values of up to about 2.8 sd M^1.5.
+    // Noise alone gives singular values of up to about 2.8 sd M^1.5. Without noise, rounding limits the rank.
     const Svd parts = svd(u0);
     const double threshold =
-        std::max(kRankThresholdSds * noise_sd * std::pow(real(m + 1), 1.5), kLeastSingularShare * parts.values[0]);
+        std::max(kRankThresholdSds * noise_sd * std::pow(real(m + 1), 1.5), 1e-7 * parts.values[0]);
     Diagonalisation result{
         {},
         waves.cols(),

@@ -8,28 +8,15 @@
 namespace residua {
 namespace {
 
-/// The envelope is measured this far beyond the range.
-constexpr double kEnvelopeMarginPpm = 0.1;
-/// The band's edges are tapered over this.
-constexpr double kEnvelopeTaperPpm = 0.3;
+/// The envelope is measured this far beyond the range, in a band with edges that are tapered over the second.
+constexpr double kEnvelopeMarginPpm = 0.1, kEnvelopeTaperPpm = 0.3;
 /// The SD of the envelope's smoothing, in independent samples.
 constexpr double kEnvelopeSdSamples = 5;
-/// Of the envelope's start: its least floor.
-constexpr double kEnvelopeFloorShare = 1e-7;
 /// Parts the narrow peaks from the background.
 constexpr double kNarrowScalePpm = 0.055;
-/// Applied before the scale is measured.
-constexpr double kScaleBroadeningPpm = 0.08;
-/// The scale is measured from here.
-constexpr double kScaleFromPpm = 0.7;
-/// And up to here.
-constexpr double kScaleToPpm = 1.1;
-/// Applied before the 0.9 ppm peak is sought.
-constexpr double kLocatingBroadeningPpm = 0.06;
-/// Where it is sought.
-constexpr double kLocatingFromPpm = 0.6;
-constexpr double kLocatingToPpm = 1.15;
-/// How far from it its flanks are taken.
+/// Where the scale is measured, and where the 0.9 ppm peak is sought.
+constexpr PpmRange kScaleRange{0.7, 1.1}, kLocatingRange{0.6, 1.15};
+/// How far from that peak its flanks are taken.
 constexpr double kPeakFlankPpm = 0.15;
 
 }  // namespace
@@ -53,8 +40,7 @@ ArrayXd backgroundWeights(const Fid& residue, PpmRange range) {
     mirrored << power.head(reach).reverse(), power.head(half + reach);
     ArrayXd envelope(half);
     for (Index k = 0; k < half; ++k) envelope[k] = (mirrored.segment(k, kernel.size()) * kernel).sum();
-    const double floor =
-        std::max(median({envelope.begin() + half / 2, envelope.end()}), kEnvelopeFloorShare * envelope[0]);
+    const double floor = std::max(median({envelope.begin() + half / 2, envelope.end()}), 1e-7 * envelope[0]);
 
     ArrayXd weights = ArrayXd::Ones(n);
     double lowest = kInfinity;
@@ -75,10 +61,9 @@ Fid narrowPart(Fid residue) {
 }
 
 double macromoleculeScale(const Fid& fid) {
-    const SpectrumTransform transform(fid.acquisition, fid.size(),
-                                      {.gauss_hz = kScaleBroadeningPpm * fid.acquisition.mhz});
-    const Index first = transform.nearest(kScaleFromPpm);
-    const Index count = transform.nearest(kScaleToPpm) - first + 1;
+    const SpectrumTransform transform(fid.acquisition, fid.size(), {.gauss_hz = 0.08 * fid.acquisition.mhz});
+    const Index first = transform.nearest(kScaleRange.low_ppm);
+    const Index count = transform.nearest(kScaleRange.high_ppm) - first + 1;
     if (fid.acquisition.nucleus != "1H" || count < 3)
         throw Error(say("This is not a 1H spectrum that reaches 0.9 ppm."));
     return 2 * transform(fid.samples).segment(first, count).cwiseAbs().mean() * 0.4 * fid.acquisition.mhz;
@@ -87,10 +72,10 @@ double macromoleculeScale(const Fid& fid) {
 std::pair<double, double> locateMacromolecules(const Fid& fid) {
     // A peak less the mean of its two flanks: the slopes of its neighbours and of the baseline cancel.
     const SpectrumTransform transform(fid.acquisition, fid.size(),
-                                      {.gauss_hz = kLocatingBroadeningPpm * fid.acquisition.mhz, .zero_fill = 4});
+                                      {.gauss_hz = 0.06 * fid.acquisition.mhz, .zero_fill = 4});
     const VectorXcd spectrum = transform(fid.samples);
     std::pair<double, Complex> best{kMacromoleculePpm, 0};
-    for (Index k = transform.nearest(kLocatingFromPpm); k <= transform.nearest(kLocatingToPpm); ++k) {
+    for (Index k = transform.nearest(kLocatingRange.low_ppm); k <= transform.nearest(kLocatingRange.high_ppm); ++k) {
         const double ppm = transform.ppm()[k];
         const Complex peak =
             spectrum[k] -

@@ -10,28 +10,13 @@
 namespace residua {
 namespace {
 
-/// Where the Voigt lines are fitted.
-constexpr PpmRange kVoigtRangePpm{0.2, 4.35};
-/// Bounds their common phase.
-constexpr double kVoigtPhaseReachDeg = 60;
-/// A line may move by its width over this.
-constexpr double kWidthPerLeeway = 3;
-/// Bound a line's width about the table's.
-constexpr double kLeastVoigtWidthFactor = 0.45;
-constexpr double kMostVoigtWidthFactor = 2;
-/// End their fit.
-constexpr int kVoigtIterations = 60;
-constexpr double kVoigtTolerance = 1e-4;
-/// Removed before the phase is fitted.
-constexpr PpmRange kWaterTailPpm{4.35, 5};
+constexpr PpmRange kMisfitRangePpm{0.5, 4.2}, kWaterTailPpm{4.35, 5};
 /// The first peak's top varies by this much with the field and the subject, so a smaller offset is no error of the
 /// axis.
 constexpr double kOwnScatterPpm = 0.02;
 /// Where, and how far, subjects are aligned.
 constexpr PpmRange kSubjectRangePpm{0.4, 4.1};
 constexpr double kSubjectReachPpm = 0.2;
-/// Where the Voigt model's misfit is measured.
-constexpr PpmRange kMisfitRangePpm{0.5, 4.2};
 
 struct VoigtLine {
     const char* group;
@@ -59,24 +44,23 @@ VoigtFit fitVoigtLines(const Fid& spectrum, bool tumour, bool fit_phase, const J
     if (tumour) lines.insert(lines.end(), kTumour.begin(), kTumour.end());
     const double mhz = spectrum.acquisition.mhz;
     PeakSettings settings;
-    settings.range = kVoigtRangePpm;
+    settings.range = {0.2, 4.35};
     settings.skip_points = 1;
-    if (fit_phase) settings.phase_deg = Constraint::between(0, -kVoigtPhaseReachDeg, kVoigtPhaseReachDeg);
+    if (fit_phase) settings.phase_deg = Constraint::between(0, -60, 60);
     for (const VoigtLine& line : lines) {
         const double width_hz = line.fwhm_ppm * mhz;
-        const double leeway = line.fwhm_ppm / kWidthPerLeeway;
+        const double leeway = line.fwhm_ppm / 3;
         settings.peaks.push_back(
             {.name = fmt::format("{} at {}", line.group, line.ppm),
              .ppm = Constraint::between(line.ppm, line.ppm - leeway, line.ppm + leeway),
-             .linewidth_hz =
-                 Constraint::between(width_hz, kLeastVoigtWidthFactor * width_hz, kMostVoigtWidthFactor * width_hz),
+             .linewidth_hz = Constraint::between(width_hz, 0.45 * width_hz, 2 * width_hz),
              .phase_deg = Constraint::fixedAt(0),
              .shape = settings.peaks.empty() ? Constraint{0.4} : Constraint::following(settings.peaks[0].name)});
     }
     PeakModel model(spectrum, settings);
-    const PeakValues values{solve({model, peakParameters(settings, spectrum.acquisition)},
-                                  {.iterations = kVoigtIterations, .tolerance = kVoigtTolerance}, job)
-                                .values};
+    const PeakValues values{
+        solve({model, peakParameters(settings, spectrum.acquisition)}, {.iterations = 60, .tolerance = 1e-4}, job)
+            .values};
     return {lines, peakCurves(spectrum, settings, values), values.all[PeakValues::kPhase]};
 }
 

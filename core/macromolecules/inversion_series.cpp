@@ -8,33 +8,18 @@
 namespace residua {
 namespace {
 
-/// Applied to each spectrum's profile.
-constexpr double kProfileBroadeningPpm = 0.02;
-/// Sets how much of the broad signal is taken off a profile.
-constexpr double kProfileFilterPpm = 0.5;
-/// The same for its pure form.
-constexpr double kPureScalePpm = 0.05;
-/// A top must reach this share of the tallest.
-constexpr double kLeastTopShare = 0.08;
-/// The grid that the profiles share.
-constexpr Index kProfilePoints = 481;
-constexpr double kProfileFromPpm = 1.8;
-constexpr double kProfileToPpm = 4.2;
+constexpr double kTypicalT1S = 1.5;
+/// The scales on which the broad signal is taken off a profile, and off its pure form.
+constexpr double kProfileFilterPpm = 0.5, kPureScalePpm = 0.05;
+/// A top must reach this share of the tallest, and stand so far above the noise.
+constexpr double kLeastTopShare = 0.08, kLeastTopSds = 5;
 /// Tops this near are one peak.
 constexpr double kSameProposalPpm = 0.03;
-/// A top must stand so far above the noise.
-constexpr double kLeastTopSds = 5;
-/// With less, the inversion times count as one.
-constexpr double kLeastRecoverySpread = 1e-6;
 /// How far from the series' mean, in exp(-TI / T1), a peak may cross zero.
-constexpr double kNullReachFactor = 1.5;
-constexpr double kNullReachMargin = 0.05;
-/// How far either side of a top a peak of the other sign is sought.
-constexpr Index kTroughReachPoints = 30;
-/// A top below this share of that peak is only its trough.
+constexpr double kNullReachFactor = 1.5, kNullReachMargin = 0.05;
+/// A top below this share of a peak of the other sign, this far to either side, is only its trough.
 constexpr double kTroughShare = 0.5;
-
-constexpr double kTypicalT1S = 1.5;
+constexpr Index kTroughReachPoints = 30;
 
 struct Profile {
     ArrayXd heights;
@@ -45,7 +30,7 @@ struct Profile {
 /// The narrow part of the real spectrum, on a grid of shifts that spectra of any length can share.
 Profile profileOf(const Fid& fid, const ArrayXd& ppm) {
     const SpectrumTransform transform(fid.acquisition, fid.size(),
-                                      {.lorentz_hz = kProfileBroadeningPpm * fid.acquisition.mhz, .zero_fill = 4});
+                                      {.lorentz_hz = 0.02 * fid.acquisition.mhz, .zero_fill = 4});
     // Less is taken off than for the narrow part proper, whose side lobes would pass for peaks.
     const ArrayXd weights = 1 - (-(fid.times() * (kProfileFilterPpm * fid.acquisition.mhz)).square()).exp();
     const auto sampled = [&](const ArrayXd& filter) -> ArrayXd {
@@ -104,8 +89,7 @@ void proposeSignChanges(const std::vector<Fid>& series, const Proposals& proposa
         noise = std::max(noise, profile.noise);
     }
     const VectorXd centred = x - x.mean();
-    if (centred.norm() < kLeastRecoverySpread)
-        throw Error(say("The series needs at least two different inversion times."));
+    if (centred.norm() < 1e-6) throw Error(say("The series needs at least two different inversion times."));
     const ArrayXd growth = -(pure * centred) / centred.squaredNorm();
     const ArrayXd level = pure.rowwise().mean();
     const auto timeMs = [&](double offset) { return -1e3 * kTypicalT1S * std::log(x.mean() + offset); };
@@ -149,7 +133,7 @@ void proposeSurvivors(const Fid& late, const Proposals& proposals) {
 }  // namespace
 
 SeriesAdvice inspectSeries(const Fid& nulled, const std::vector<Fid>& series, const std::vector<Fid>& long_echoes) {
-    const ArrayXd ppm = ArrayXd::LinSpaced(kProfilePoints, kProfileFromPpm, kProfileToPpm);
+    const ArrayXd ppm = ArrayXd::LinSpaced(481, 1.8, 4.2);  // the grid that the profiles share
     SeriesAdvice advice;
     PeakSettings proposed;
     const Proposals proposals{nulled, ppm, proposed, advice.result};

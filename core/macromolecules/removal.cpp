@@ -15,19 +15,12 @@ namespace residua {
 namespace {
 
 /// The fitted range has these margins about the peaks, and covers at least this span.
-constexpr double kMarginBelowPpm = 0.4;
-constexpr double kCoveredFromPpm = 1.6;
-constexpr double kMarginAbovePpm = 0.2;
-constexpr double kCoveredToPpm = 4.3;
+constexpr double kMarginBelowPpm = 0.4, kMarginAbovePpm = 0.2;
+constexpr PpmRange kCoveredRange{1.6, 4.3};
 /// How often the envelope is improved before the last fit.
 constexpr int kEnvelopePasses = 3;
-/// End the last fit, and those before it.
-constexpr double kLastPassTolerance = 1e-7;
-constexpr double kEnvelopePassTolerance = 1e-4;
 /// A peak takes at least the HSVD lines this near.
 constexpr double kLeastHlsvdReachPpm = 0.025;
-/// Keeps the overlaps of coinciding lines invertible.
-constexpr double kOverlapRidgeShare = 1e-6;
 /// Roughness is measured this far either side of a peak.
 constexpr double kRoughnessReachPpm = 0.05;
 /// The bounds move together if that finds this many times as much, by no more than the second.
@@ -39,8 +32,8 @@ PpmRange rangeAround(const PeakSettings& settings, const Acquisition& acquisitio
     PpmRange range{kInfinity, -kInfinity};
     for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
         const double ppm = start(k, Quantity::ppm);
-        range = {std::min({range.low_ppm, ppm - kMarginBelowPpm, kCoveredFromPpm}),
-                 std::max({range.high_ppm, ppm + kMarginAbovePpm, kCoveredToPpm})};
+        range = {std::min({range.low_ppm, ppm - kMarginBelowPpm, kCoveredRange.low_ppm}),
+                 std::max({range.high_ppm, ppm + kMarginAbovePpm, kCoveredRange.high_ppm})};
     }
     return settings.range.value_or(range);
 }
@@ -104,8 +97,7 @@ FitResult fitAssisted(const Fid& data, PeakSettings settings, const Job& job) {
     for (int pass = 0;; ++pass) {
         PeakModel model(data, settings, weights);
         const Problem problem{model, parameters, peakPenalties(settings, data, parameters)};
-        const Solution solution =
-            solve(problem, {.tolerance = pass == kEnvelopePasses ? kLastPassTolerance : kEnvelopePassTolerance}, job);
+        const Solution solution = solve(problem, {.tolerance = pass == kEnvelopePasses ? 1e-7 : 1e-4}, job);
         if (pass == kEnvelopePasses) {
             FitResult result = reportPeaks(problem, solution, data, settings, Residual::whitened_background);
             if (moved_ppm != 0)
@@ -191,7 +183,7 @@ void measureWhatIsLeft(const PeakSettings& settings, Measurements& measured, Fit
                 weights);
     }
     MatrixXd overlaps = gram(lines);
-    overlaps.diagonal() *= 1 + kOverlapRidgeShare;
+    overlaps.diagonal() *= 1 + 1e-6;  // lines may coincide
     const MatrixXd inverse =
         solvePositive(overlaps, MatrixXd::Identity(count, count)).value_or(MatrixXd::Zero(count, count));
     const VectorXd left = inverse * (lines.transpose() * rows);

@@ -13,24 +13,16 @@
 namespace residua {
 namespace {
 
-/// Added to a singlet's width to start a peak.
-constexpr double kMultipletExtraHz = 7;
-constexpr double kSingletExtraHz = 1;
+/// A peak starts this much wider than a singlet.
+constexpr double kMultipletExtraHz = 7, kSingletExtraHz = 1;
 /// How far a residual peak may move, by field.
-constexpr double kHighFieldMhz = 200;
-constexpr double kLowFieldLeewayPpm = 0.025;
-constexpr double kHighFieldLeewayPpm = 0.015;
-/// Bound its width about the start.
-constexpr double kLeastResidualWidthFactor = 0.6;
-constexpr double kMostResidualWidthFactor = 1.4;
+constexpr double kHighFieldMhz = 200, kLowFieldLeewayPpm = 0.025, kHighFieldLeewayPpm = 0.015;
 /// A peak this near to a known one takes its name.
 constexpr double kKnownPeakReachPpm = 0.03;
 /// The most leeway that tightening leaves to a shift, and to an amplitude or width.
-constexpr double kTightLeewayPpm = 0.01;
-constexpr double kTightLeewayShare = 0.2;
+constexpr double kTightLeewayPpm = 0.01, kTightLeewayShare = 0.2;
 /// A template made within this of the data's field draws no warning.
 constexpr double kSameFieldShare = 0.1;
-
 /// A peak is proposed if it stands out by this much. Its SD includes the background, and so is generous.
 constexpr double kProposedSds = 2;
 
@@ -59,7 +51,7 @@ Peak residualPeak(std::string name, double ppm, bool multiplet, double mhz) {
     return {std::move(name),
             {0},
             Constraint::between(ppm, ppm - leeway, ppm + leeway),
-            Constraint::between(width_hz, kLeastResidualWidthFactor * width_hz, kMostResidualWidthFactor * width_hz),
+            Constraint::between(width_hz, 0.6 * width_hz, 1.4 * width_hz),
             Constraint::fixedAt(0)};
 }
 

@@ -18,8 +18,6 @@ constexpr PpmRange kStrayWaterRange{4.25, 5.1};
 constexpr double kWaterFlankPpm = 0.4;
 /// The flank is levelled if water's top has this many times the power of the rest's.
 constexpr double kStrayWaterPowerRatio = 4;
-/// The diagonal of the overlaps gets a floor, as a share of its largest, and is raised, so that they can be inverted.
-constexpr double kOverlapRidgeFactor = 1.02, kLeastOverlapShare = 1e-12;
 
 /// The band's data, levelled off before the flank of a water peak that has strayed towards it.
 VectorXcd dataClearOfWater(const Fid& data, const Bins& bins) {
@@ -100,8 +98,8 @@ BasisSearch::BasisSearch(const Acquisition& acquisition, const NarrowBand& band,
     mutual_ = gram(columns.leftCols(count));
     // An entry that a shift brings in from outside the range would seem to explain far more than it does.
     mutual_.diagonal() = columns.colwise().squaredNorm().reshaped(count, 3).rowwise().maxCoeff();
-    mutual_.diagonal() =
-        kOverlapRidgeFactor * mutual_.diagonal().cwiseMax(kLeastOverlapShare * mutual_.diagonal().maxCoeff());
+    // A floor and a ridge let the overlaps be inverted.
+    mutual_.diagonal() = 1.02 * mutual_.diagonal().cwiseMax(1e-12 * mutual_.diagonal().maxCoeff());
     inverse_ = solvePositive(mutual_, MatrixXd::Identity(count, count)).value_or(MatrixXd::Zero(count, count));
 }
 

@@ -9,8 +9,6 @@ namespace {
 
 /// Newton steps. The values are nearly linear in the data, so later ones change no amount.
 constexpr int kLearningRounds = 4;
-/// Each starts this near the shift of the first fit.
-constexpr double kLessonReachPpm = 0.1;
 
 struct Teacher {
     const TeachingScan* scan;
@@ -50,9 +48,9 @@ LearntModel learnModel(const std::string& protocol, const std::vector<Teacher>& 
             teachers.size(),
             [&](std::size_t k) {
                 const auto& [scan, shift_ppm] = teachers[k];
-                lessons[k] =
-                    SpectrumFit(setupOf(*scan, {model}, job), scan->data, {shift_ppm, kLessonReachPpm}, job.silent())
-                        .teach();
+                lessons[k] = SpectrumFit(setupOf(*scan, {model}, job), scan->data,
+                                         {.shift_ppm = shift_ppm, .reach_ppm = 0.1}, job.silent())
+                                 .teach();
             },
             job.part(real(round) / kLearningRounds, real(round + 1) / kLearningRounds));
         Quadratic all{precision, -precision * offsets};

@@ -26,10 +26,8 @@ RESIDUA_JSON_FIELDS(MetaboliteSettings, infer, decided, sequence, pulses, echo_m
 
 namespace {
 
-/// A voxel is searched this far around the shift that its neighbours suggest.
-constexpr double kNeighbourReachPpm = 0.06;
 /// Many fit from here, to stay clear of lipid, and up to there, to stay clear of water.
-constexpr double kClearOfLipidPpm = 1.8, kClearOfWaterPpm = 3.85;
+constexpr PpmRange kClearRange{1.8, 3.85};
 /// Degrees of freedom per ppm, for a baseline that follows only rolls and for one that follows broad peaks too.
 constexpr double kStiffPerPpm = 2, kSupplePerPpm = 6;
 /// The priors on each metabolite's own shift and width are loosened by this factor.
@@ -46,7 +44,7 @@ Fitter combinationFitter(const MetaboliteSettings& settings, const FitContext& c
         const auto water = waterFor(prepared, request.column);
         SpectrumHints hints{
             .shift_ppm = request.shift_ppm,
-            .reach_ppm = kNeighbourReachPpm,
+            .reach_ppm = 0.06,  // around the shift that a voxel's neighbours suggest
             .components = request.components,
             .like = settings.warm_start && request.like != nullptr && fitter == usual ? &request.like->values : nullptr,
             .tissue = request.tissue,
@@ -132,9 +130,11 @@ std::vector<Alternative<MetaboliteSettings>> alternativesTo(const MetaboliteSett
         offer("pulses", typical ? say("Ideal pulses") : say("Typical pulses"),
               [&](S& s) { s.pulses = typical ? Pulses::ideal : Pulses::typical; });
     }
-    if (!learnt && own.range.contains(kClearOfLipidPpm) && own.range.contains(kClearOfWaterPpm)) {
-        offer("range_low", say("From {0} ppm", kClearOfLipidPpm), [](S& s) { s.range.low_ppm = kClearOfLipidPpm; });
-        offer("range_high", say("Up to {0} ppm", kClearOfWaterPpm), [](S& s) { s.range.high_ppm = kClearOfWaterPpm; });
+    if (!learnt && own.range.contains(kClearRange.low_ppm) && own.range.contains(kClearRange.high_ppm)) {
+        offer("range_low", say("From {0} ppm", kClearRange.low_ppm),
+              [](S& s) { s.range.low_ppm = kClearRange.low_ppm; });
+        offer("range_high", say("Up to {0} ppm", kClearRange.high_ppm),
+              [](S& s) { s.range.high_ppm = kClearRange.high_ppm; });
     }
     return all;
 }

@@ -38,8 +38,6 @@ constexpr double kLeastCreatineShare = 0.1;
 /// A copy counts if it stands out by this many SDs, and has this share of the first. Nearer than kShoulderPpm it must
 /// be larger, since an ordinary shim leaves a shoulder there.
 constexpr double kHiddenCopySds = 5.5, kHiddenCopyShare = 0.13, kShoulderShare = 0.2, kShoulderPpm = 0.13;
-/// Keeps the information invertible.
-constexpr double kRivalRidgeShare = 1e-10, kLeastRivalInformation = 1e-200;
 
 /// What the linearised fit makes of further signals, each tried alone.
 class ScoreTest {
@@ -66,7 +64,7 @@ public:
         Quadratic local = fit.model.baseline().normalEquations(all, fit.model.residual(values_));
         addPenalties(fit.problem, values_, directions, local);
         auto& [information, descent] = local;
-        information.diagonal() = information.diagonal().array() * (1 + kRivalRidgeShare) + kLeastRivalInformation;
+        information.diagonal() = information.diagonal().array() * (1 + 1e-10) + 1e-200;  // keeps it invertible
 
         taken_ = solvePositive(information.topLeftCorner(own, own), information.topRightCorner(own, extra))
                      .value_or(MatrixXd::Zero(own, extra));

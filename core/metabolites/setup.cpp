@@ -9,7 +9,6 @@ namespace {
 
 /// The baseline's tail is that of a water line here.
 constexpr double kWaterTailPpm = 4.68;
-constexpr std::size_t kRememberedSearches = 16;
 
 Ingredients ingredientsFor(const Acquisition& acquisition, Index points, const MetaboliteSettings& settings,
                            const Job& job) {
@@ -66,7 +65,7 @@ CombinationSetup::CombinationSetup(const Acquisition& stated, Index points, Meta
       band(acquisition, points, settings.range),
       dry_baseline(band.bins().ppm, {}),
       wet_baseline(std::async(std::launch::deferred, [ppm = band.bins().ppm] { return Baseline(ppm, kWaterTailPpm); })),
-      searches(std::make_shared<Searches>(kRememberedSearches)) {
+      searches(std::make_shared<Searches>(16)) {
     if (!settings.water.times.empty()) checkRelaxationNames(settings);
     if (!(settings.search_ppm >= 0 && settings.search_ppm <= 1) || !(settings.baseline_per_ppm.value_or(1) >= 0)) {
         throw Error(say("The search must reach from 0 to 1 ppm, and the baseline's flexibility must not be negative."));

@@ -24,30 +24,23 @@ constexpr double kRoomStepFactor = 4;
 constexpr double kFootProofSds = 2;
 /// No line width is taken to be less.
 constexpr double kLeastLinewidthHz = 0.5;
-/// The line width is measured on a spectrum that spans this many widths, and is zero-filled this much.
+/// The line width is measured on a spectrum that spans this many widths.
 constexpr double kSingletSpanWidths = 32;
-constexpr int kSingletZeroFill = 4;
 
-/// The solver's effort for the common parameters, after an entry is held, in the early passes, and in the last.
-constexpr SolverOptions kCommonSolve{.iterations = 30, .tolerance = 1e-2};
-constexpr SolverOptions kHoldingSolve{.iterations = 3, .tolerance = 5e-3};
-constexpr SolverOptions kRoughSolve{.iterations = 100, .tolerance = 5e-3};
-constexpr SolverOptions kFinalSolve{.iterations = 100, .tolerance = 5e-5};
-/// Once the amounts are held.
-constexpr SolverOptions kClosingSolve{.iterations = 30, .tolerance = 1e-3};
-/// Of the one step that shows where a closer fit would go, relative to the curvature.
-constexpr double kPreferenceDamping = 1e-5;
-/// A study learns from the residuals of the priors, which are small, so they must be exact.
-constexpr SolverOptions kLessonSolve{.iterations = 100, .tolerance = 1e-6};
+/// The solver's effort for the common parameters, in the early passes, and in the last.
+struct Effort {
+    SolverOptions common, rough, last;
+};
+constexpr Effort kColdEffort{.common = {.iterations = 30, .tolerance = 1e-2},
+                             .rough = {.iterations = 100, .tolerance = 5e-3},
+                             .last = {.iterations = 100, .tolerance = 5e-5}};
 /// A warm start is near enough for undamped steps, and one that goes as promised needs no other to confirm it.
-constexpr SolverOptions kWarmCommonSolve{.iterations = 30, .tolerance = 3e-2, .last_step = 0.5};
-constexpr SolverOptions kWarmRoughSolve{.iterations = 100, .tolerance = 5e-3, .last_step = 0.1, .damping = 1e-5};
-constexpr SolverOptions kWarmFinalSolve{.iterations = 100, .tolerance = 5e-5, .last_step = 5e-3, .damping = 1e-6};
+constexpr Effort kWarmEffort{.common = {.iterations = 30, .tolerance = 3e-2, .last_step = 0.5},
+                             .rough = {.iterations = 100, .tolerance = 5e-3, .last_step = 0.1, .damping = 1e-5},
+                             .last = {.iterations = 100, .tolerance = 5e-5, .last_step = 5e-3, .damping = 1e-6}};
 /// Passes are added while each cuts the misfit below this share, and leaves it above this multiple of the noise.
 constexpr double kFallingMisfitShare = 0.7, kSettledMisfitToNoise = 1.1;
 constexpr int kMostExtraPasses = 3;
-/// The residual keeps at least one degree of freedom for this many rows.
-constexpr double kMostRowsPerFreedom = 4;
 
 bool showsFoot(const Problem& problem, const VectorXd& values, double noise_sd) {
     const Covariance covariance(problem, values, noise_sd);
@@ -77,7 +70,7 @@ void holdAbsentEntries(Problem& problem, Solution& solution, const Ingredients& 
         for (std::size_t k = 0; k + 1 < standing.size() && (k == 0 || standing[k].first == 0); ++k)
             problem.parameters[standing[k].second] = {
                 .name = problem.parameters[standing[k].second].name, .fixed = true, .linear = true};
-        solution = solve(problem, kHoldingSolve);
+        solution = solve(problem, {.iterations = 3, .tolerance = 5e-3});
     }
 }
 
@@ -123,14 +116,14 @@ SpectrumFit::SpectrumFit(const CombinationSetup& setup, const Fid& data, const S
         model_.setBaseline(
             provisionalBaseline(model_.data(), setup.settings.baseline_per_ppm.value_or(kCommonBaselinePerPpm)));
     }
-    fitCommonParameters(warm_ ? kWarmCommonSolve : kCommonSolve);
+    fitCommonParameters(warm_ ? kWarmEffort.common : kColdEffort.common);
 
     // Then all others. An adaptive baseline gets more passes while the misfit falls.
-    refine(warm_ ? kWarmRoughSolve : kRoughSolve, !warm_);
+    refine(warm_ ? kWarmEffort.rough : kColdEffort.rough, !warm_);
     for (int pass = 0; setup.adaptive && pass < kMostExtraPasses; ++pass) {
         const double sd = misfitSd();
         if (sd >= kFallingMisfitShare * weight_sd_ / firmness_ || sd <= kSettledMisfitToNoise * noise_.sd) break;
-        refine(kRoughSolve);
+        refine(kColdEffort.rough);
     }
 
     // Simulated macromolecules can pass for a foot, so there it stays in the fit, and in the SDs, even if unproven.
@@ -233,7 +226,7 @@ void SpectrumFit::chooseBaseline() {
 }
 
 FittedCombination SpectrumFit::finish() {
-    refine(warm_ ? kWarmFinalSolve : kFinalSolve);
+    refine(warm_ ? kWarmEffort.last : kColdEffort.last);
     const VectorXd values = solution_.values;
     const double misfit_sd = misfitSd();
     const double row_sd = firmness_ * misfit_sd;
@@ -254,7 +247,8 @@ FittedCombination SpectrumFit::finish() {
 
 /// Moving a prior's mean changes the likelihood by its residual, and the curvature is what the data add to the prior's.
 Lesson SpectrumFit::teach() {
-    refine(kLessonSolve);
+    // A study learns from the residuals of the priors, which are small, so they must be exact.
+    refine({.iterations = 100, .tolerance = 1e-6});
     const VectorXd& values = solution_.values;
     const Covariance covariance =
         Covariance(problem_, values, weight_sd_).holding(absentParameters(setup_.ingredients, values));
@@ -280,7 +274,7 @@ void SpectrumFit::closeIn() {
     const bool converged = solution_.converged;
     for (Index k = 0; const Ingredient& one : setup_.ingredients.list)
         problem_.parameters[M::index(k++, M::kAmplitude)].fixed |= one.metabolite;
-    refine(kClosingSolve);
+    refine({.iterations = 30, .tolerance = 1e-3});
     problem_.parameters = free;
     solution_.converged = converged;
 }
@@ -293,7 +287,7 @@ VectorXd SpectrumFit::preferredValues() {
     const std::vector<Terms> directions = free.directions(values);
     Quadratic local = model_.normalEquations(values, directions, model_.residual(values));
     addPenalties(problem_, values, directions, local);
-    local.h.diagonal() *= 1 + kPreferenceDamping;
+    local.h.diagonal() *= 1 + 1e-5;  // slightly damped
     const auto room = [&](double Parameter::*bound) -> VectorXd {
         return VectorXd::NullaryExpr(free.size(), [&](Index k) { return free[k].*bound - free[k].value; });
     };
@@ -305,11 +299,10 @@ double SpectrumFit::leastSd() const {
     return std::max(noise_.sd, kModelRounding * model_.data().cwiseAbs().maxCoeff());
 }
 
-/// The residual's size per degree of freedom, but at least the noise.
+/// The residual's size per degree of freedom, but at least the noise. At least a quarter of the rows count as free.
 double SpectrumFit::misfitSd() const {
     const double rows = real(2 * model_.data().size());
-    const double freedom =
-        std::max(rows - 2 * model_.baseline().freedom() - real(setup_.reduced.size()), rows / kMostRowsPerFreedom);
+    const double freedom = std::max(rows - 2 * model_.baseline().freedom() - real(setup_.reduced.size()), rows / 4);
     return std::max(leastSd(), model_.unexplained(solution_.values).norm() / std::sqrt(freedom));
 }
 
@@ -337,7 +330,7 @@ double SpectrumFit::linewidthHz() const {
     const VectorXcd singlet =
         model_.lineShape(values, grid, kPoints)
             .cwiseProduct(voigtLine(grid, kPoints, grid.centre_ppm, setup_.ingredients.linewidth_hz));
-    const SpectrumTransform transform(grid, kPoints, {.zero_fill = kSingletZeroFill});
+    const SpectrumTransform transform(grid, kPoints, {.zero_fill = 4});
     const VectorXd spectrum = transform(singlet).real();
     Index top = 0;
     spectrum.maxCoeff(&top);

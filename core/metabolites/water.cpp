@@ -17,10 +17,8 @@ constexpr Index kUsualWaterPoints = 10;
 constexpr double kWaterDecayShare = 0.6;
 /// With fewer points than the first, the reference is refused; from the second on, the curve is cubic, not quadratic.
 constexpr Index kLeastWaterPoints = 6, kCubicWaterPoints = 24;
-/// A shorter relaxation time is taken not to be in ms. The error quotes it.
-constexpr double kLeastRelaxationMs = 4;
-/// How far the tissue fractions' sum may be from 1, and how much of the voxel CSF may fill.
-constexpr double kFractionSumTolerance = 0.02, kMostCsfShare = 0.95;
+/// How much of the voxel CSF may fill.
+constexpr double kMostCsfShare = 0.95;
 
 /// Beyond these, a time is in the wrong unit. No FID of a spectrum fits into a shorter TR.
 constexpr double kLongestEchoS = 1, kShortestRepetitionS = 0.05, kLongestRepetitionS = 600;
@@ -107,7 +105,7 @@ std::vector<RelaxationTimes> readRelaxationTable(const Path& path, std::vector<s
                     say("Line {0} gives the times of {1} a second time. Remove one.", row.line, excerpt(row.cell(0))));
             table.push_back({row.cell(0), requireNumber(row.cell(1), say("T1 in line {0}", row.line)),
                              requireNumber(row.cell(2), say("T2 in line {0}", row.line))});
-            if (std::min(table.back().t1_ms, table.back().t2_ms) < kLeastRelaxationMs)
+            if (std::min(table.back().t1_ms, table.back().t2_ms) < 4)
                 throw Error(say("Line {0}: the times must be in ms, and at least 4.", row.line));
         }
         return table;
@@ -126,8 +124,8 @@ WaterReference::WaterReference(const WaterScaling& scaling, const std::optional<
     if (!water.repetition_s) reference_.repetition_s = metabolites.repetition_s;
     const std::array<double, 3> fractions =
         one_tissue ? std::array{1.0, 0.0, 0.0} : scaling.fractions.value_or(kUnknownTissue);
-    if (std::abs(fractions[0] + fractions[1] + fractions[2] - 1) > kFractionSumTolerance ||
-        std::ranges::min(fractions) < 0 || fractions[2] > kMostCsfShare) {
+    if (std::abs(fractions[0] + fractions[1] + fractions[2] - 1) > 0.02 || std::ranges::min(fractions) < 0 ||
+        fractions[2] > kMostCsfShare) {
         throw Error(say("The tissue fractions must sum to 1, and leave some tissue beside the CSF."));
     }
     if (!(scaling.water_mm.value_or(1) > 0) || !(std::ranges::min(scaling.water_content) > 0))

@@ -23,8 +23,8 @@ constexpr double kExcessSds = 2;
 constexpr double kAbsorbedFactor = 6;
 /// The width of a peak counts, and its misfit is judged, if it stands out by this many SDs.
 constexpr double kClearPeakSds = 8;
-/// The solver's tolerance while the weights are improved, and for the last fit.
-constexpr double kWeighingTolerance = 1e-3, kLastTolerance = 1e-7;
+/// The solver's tolerance while the weights are improved.
+constexpr double kWeighingTolerance = 1e-3;
 /// The weights are measured at least twice, and again while that of the first samples grows by this factor.
 constexpr int kLeastWeighings = 2, kMostWeighings = 6;
 constexpr double kGrowingWeightFactor = 1.15;
@@ -281,8 +281,8 @@ FitResult fitOnBackground(const Fid& data, PeakSettings settings, const Job& job
     }
     PeakModel model(isolated, settings, whitening.by_sample, whitening.by_bin);
     const Problem problem{model, parameters, penalties};
-    FitResult result = reportPeaks(problem, solve(problem, {.tolerance = kLastTolerance}, job), isolated, settings,
-                                   Residual::background);
+    FitResult result =
+        reportPeaks(problem, solve(problem, {.tolerance = 1e-7}, job), isolated, settings, Residual::background);
     judgeUnderPeaks(whitening, result);
     Curves& curves = result.curves;
     curves.baseline = data.samples - curves.model - whitening.residualOf(data.samples - curves.model);

@@ -4,15 +4,6 @@
 namespace residua {
 namespace {
 
-/// The largest step of a phase.
-constexpr double kPeakPhaseStepDeg = 45;
-/// The largest steps of a peak's shift, width and J scale with its width, taken within these limits.
-constexpr double kLeastStepScaleHz = 10.0, kMostStepScaleHz = 1e6;
-/// The largest step of a width, over that scale.
-constexpr double kWidthStepRatio = 2;
-/// The largest step of the begin time, per second of dwell time: half a sample.
-constexpr double kBeginStepMsPerDwellS = 500;
-
 Parameter unlinked(std::string name, const Constraint& constraint) {
     Parameter parameter{std::move(name), constraint.value};
     parameter.fixed = constraint.mode == Mode::fixed;
@@ -25,7 +16,7 @@ Parameter unlinked(std::string name, const Constraint& constraint) {
 
 /// A phase that may go all the way round has no bounds: they would only trap the search at 180 degrees.
 void treatAsPhase(Parameter& parameter) {
-    parameter.largest_step = kPeakPhaseStepDeg;
+    parameter.largest_step = 45;
     if (parameter.upper - parameter.lower < 360) return;
     parameter.lower = -kInfinity;
     parameter.upper = kInfinity;
@@ -42,7 +33,7 @@ void keepWithin(Parameter& parameter, double lower, double upper) {
 
 Parameter parameterOf(const Peak& peak, Quantity quantity, const Acquisition& acquisition) {
     Parameter parameter = unlinked(peak.name + " " + keyOf(quantity), peak[quantity]);
-    const double width_hz = std::clamp(peak.linewidth_hz.value, kLeastStepScaleHz, kMostStepScaleHz);
+    const double width_hz = std::clamp(peak.linewidth_hz.value, 10.0, 1e6);  // the scale of the steps
     switch (quantity) {
         case Quantity::amplitude:
             parameter.linear = true;
@@ -58,7 +49,7 @@ Parameter parameterOf(const Peak& peak, Quantity quantity, const Acquisition& ac
             break;
         case Quantity::width:
             keepWithin(parameter, 0, kInfinity);
-            parameter.largest_step = kWidthStepRatio * width_hz;
+            parameter.largest_step = 2 * width_hz;
             break;
         case Quantity::coupling:
             parameter.fixed = parameter.fixed || peak.pattern.size() == 1;
@@ -98,7 +89,7 @@ ParameterTable peakParameters(const PeakSettings& settings, const Acquisition& a
     ParameterTable table{unlinked("overall phase_deg", settings.phase_deg),
                          unlinked("overall begin_ms", settings.begin_ms)};
     treatAsPhase(table[PeakValues::kPhase]);
-    table[PeakValues::kBegin].largest_step = kBeginStepMsPerDwellS * acquisition.dwell_s;
+    table[PeakValues::kBegin].largest_step = 500 * acquisition.dwell_s;  // half a sample, in ms
     for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
         const Peak& peak = settings.peaks[k];
         checkPeakName(peak.name);

@@ -5,8 +5,6 @@
 namespace residua {
 namespace {
 
-/// Raises the diagonal of the peaks' overlaps, which damps the amplitudes that the starting phases come from.
-constexpr double kPhasingRidgeFactor = 1.01;
 /// The search for a common shift reaches as far as the larger of these.
 constexpr double kShiftSearchPpm = 0.3, kShiftSearchHz = 60;
 /// A shifted start is tried if it matches this many times as well as the given one.
@@ -15,10 +13,6 @@ constexpr double kShiftedMatchRatio = 1.05;
 constexpr double kEarliestBeginMs = -0.5, kLatestBeginMs = 4, kBeginSearchStepDeg = 10;
 /// Two peaks fit equally well a whole turn later, so each ms costs this share of the match.
 constexpr double kBeginCostPerMs = 0.03;
-/// The most starts that may be asked for. The error quotes it.
-constexpr int kMostPeakStarts = 1000;
-/// A later start wins only if it lowers the cost by this share.
-constexpr double kLeastStartGainShare = 1e-6;
 
 /// The complex amplitudes of the peaks as they start, each weighted by its size and its energy.
 VectorXcd phaseVotes(const PeakValues& start, const FitWindow& window, const Fid& data, const PeakSettings& settings) {
@@ -27,7 +21,7 @@ VectorXcd phaseVotes(const PeakValues& start, const FitWindow& window, const Fid
     for (Index k = 0; k < count; ++k) columns.col(k) = window(unitPeak(settings, start, k, data));
     const MatrixXcd overlap = columns.adjoint() * columns;
     MatrixXcd damped = overlap;
-    damped.diagonal() *= kPhasingRidgeFactor;
+    damped.diagonal() *= 1.01;  // a ridge, for peaks that overlap
     VectorXcd votes = leastSquares(damped, columns.adjoint() * window(data.samples));
     for (Index k = 0; k < count; ++k)
         votes[k] *= std::abs(votes[k]) * overlap(k, k).real() * (start(k, Quantity::amplitude) < 0 ? -1.0 : 1.0);
@@ -148,8 +142,7 @@ Solution solveFromBestVariant(const Problem& problem, const Fid& data, const Pea
 Solution solvePeaks(const Problem& problem, const Fid& data, const PeakSettings& settings, const Job& job,
                     double tolerance) {
     requirePeaks(settings);
-    if (settings.starts < 1 || settings.starts > kMostPeakStarts)
-        throw Error(say("The number of starts must be from 1 to 1000."));
+    if (settings.starts < 1 || settings.starts > 1000) throw Error(say("The number of starts must be from 1 to 1000."));
     Solution best = solveFromBestVariant(problem, data, settings, job, tolerance);
     std::mt19937 random(1);
     for (int start = 1; start < settings.starts; ++start) {
@@ -158,7 +151,7 @@ Solution solvePeaks(const Problem& problem, const Fid& data, const PeakSettings&
             solveFromBestVariant({problem.model, randomStart(problem.parameters, random), problem.penalties}, data,
                                  settings, job, tolerance);
         // A start that merely swaps two peaks gains only rounding, and must not win.
-        if (other.cost < best.cost * (1 - kLeastStartGainShare)) best = std::move(other);
+        if (other.cost < best.cost * (1 - 1e-6)) best = std::move(other);
     }
     if (settings.starts > 1) problem.model.prepare(best.values);
     return best;

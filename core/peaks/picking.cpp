@@ -8,16 +8,13 @@
 namespace residua {
 namespace {
 
-/// The bounds of a picked peak: the least leeway of its shift, and its greatest width over the one seen.
-constexpr double kLeastPickedLeewayPpm = 0.02, kMostPickedWidthRatio = 4;
+constexpr double kLeastPickedLeewayPpm = 0.02;
 /// A line shares the first peak's phase, or its inverse, if it is within this.
 constexpr double kSharedPhaseDeg = 50;
 /// Lines in vivo are mostly Lorentzian. The prior keeps the shape of a faint one from deciding its amplitude.
 constexpr double kUsualShape = 0.15, kUsualShapeSd = 0.25;
 /// The prior on the dead time that a header leaves out.
 constexpr double kBeginSdMs = 1.5;
-/// The widths under which a pattern is tried, over the one seen.
-constexpr std::array kTriedWidthRatios{0.25, 0.35, 0.5, 0.7, 1.0, 1.4, 2.0, 2.8};
 /// A known multiplet is taken as one unless a singlet matches better than this share of it.
 constexpr double kMultipletMatchShare = 0.97;
 
@@ -37,7 +34,7 @@ SeenLine matched(const Fid& signal, const Peak& peak, const SeenLine& near, doub
     const double reach_ppm = (near.width_hz + split_hz) / 2 / acquisition.mhz;
     const Bins bins(acquisition, 4 * signal.size(), {near.ppm - reach_ppm, near.ppm + reach_ppm});
     SeenLine best{near.ppm, near.width_hz};
-    for (const double ratio : kTriedWidthRatios) {
+    for (const double ratio : {0.25, 0.35, 0.5, 0.7, 1.0, 1.4, 2.0, 2.8}) {
         PeakSettings one{{peak}};
         one.peaks[0].ppm.value = acquisition.centre_ppm;
         one.peaks[0].linewidth_hz.value = ratio * near.width_hz;
@@ -79,8 +76,7 @@ Peak Picker::peakOn(SeenLine line, const PeakSettings& beside) const {
     const double leeway = std::ceil(std::max(line.width_hz / acquisition.mhz, kLeastPickedLeewayPpm) * 100) / 100;
     peak.amplitude.value = rounded(line.amplitude, 3);
     peak.ppm = Constraint::between(ppm, ppm - leeway, ppm + leeway);
-    peak.linewidth_hz =
-        Constraint::between(rounded(line.width_hz, 3), 0, rounded(kMostPickedWidthRatio * line.width_hz, 2));
+    peak.linewidth_hz = Constraint::between(rounded(line.width_hz, 3), 0, rounded(4 * line.width_hz, 2));
     peak.phase_deg = {std::round(std::remainder(line.phase_deg - beside.phase_deg.value, 360))};
     if (beside.peaks.empty()) {
         peak.shape = {.value = kUsualShape, .mean = kUsualShape, .sd = kUsualShapeSd};

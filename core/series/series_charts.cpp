@@ -4,7 +4,6 @@
 namespace residua {
 namespace {
 
-/// The background is charted for shorter echoes only.
 constexpr double kChartedEchoesBelowMs = 65;
 
 std::string recoveryLabel(const SeriesRow& row) {

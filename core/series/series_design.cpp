@@ -7,25 +7,13 @@
 namespace residua {
 namespace {
 
-/// Bounds a T1 or T2 that has no upper bound of its own.
-constexpr double kLongestRelaxationMs = 1e5;
-/// A T1 or T2 may always move this far in one step.
-constexpr double kLeastStepLimitMs = 10.0;
-/// A shorter TE is taken as not being in ms.
-constexpr double kShortestEchoMs = 0.5;
-/// So is a shorter TR.
-constexpr double kShortestRepetitionMs = 50.0;
-/// The SD by which areas are smoothed before troughs are sought.
+/// A shorter TE or TR is taken as not being in ms.
+constexpr double kShortestEchoMs = 0.5, kShortestRepetitionMs = 50.0;
+/// The SD by which areas are smoothed before troughs are sought, and the sizes of the groups between them.
 constexpr double kTroughSmoothingLines = 1.1;
-/// The least size of a background group.
-constexpr int kShortestGroupLines = 3;
-/// Its greatest size.
-constexpr int kLongestGroupLines = 8;
-/// Caps what a cut costs.
-constexpr double kMostCutCost = 2.0;
-/// A cut below this share of its flanks pays for itself.
-constexpr double kCutReward = 0.85;
-
+constexpr int kShortestGroupLines = 3, kLongestGroupLines = 8;
+/// A cut costs at most the first. Below the second share of its flanks, it pays for itself.
+constexpr double kMostCutCost = 2.0, kCutReward = 0.85;
 /// The largest steps of the shift and the width, which stay below the width of a line in vivo.
 constexpr double kSeriesLineStepHz = 4;
 /// The Gaussian width starts at that of a good shim. No usable spectrum has lines as wide as the second.
@@ -34,11 +22,11 @@ constexpr double kStartGaussHz = 5, kWidestSeriesLineHz = 100;
 constexpr double kLeastEfficiency = 0.3;
 
 Parameter timeParameter(std::string name, const Constraint& time) {
-    Parameter parameter{std::move(name), time.value, std::max(1.0, time.lower.value_or(1)),
-                        time.upper.value_or(kLongestRelaxationMs), time.mode == Mode::fixed};
+    Parameter parameter{std::move(name), time.value, std::max(1.0, time.lower.value_or(1)), time.upper.value_or(1e5),
+                        time.mode == Mode::fixed};
     if (time.mode != Mode::linked && !(time.value >= 1))
         throw Error(say("{0} must be positive, and in ms.", parameter.name));
-    parameter.largest_step = std::max(time.value / 2, kLeastStepLimitMs);
+    parameter.largest_step = std::max(time.value / 2, 10.0);
     return parameter;
 }
 

@@ -16,36 +16,20 @@ namespace residua {
 namespace {
 
 /// The background's usual Gaussian width, which scales with the field.
-constexpr double kBackgroundGaussHz = 5;
-constexpr double kBackgroundGaussAtMhz = 123.2;
+constexpr double kBackgroundGaussHz = 5, kBackgroundGaussAtMhz = 123.2;
 /// Rough times that pick the strongest spectrum.
-constexpr double kMetaboliteT1Ms = 1400;
-constexpr double kMetaboliteT2Ms = 170;
-constexpr double kBackgroundT1Ms = 300;
-constexpr double kBackgroundT2Ms = 20;
+constexpr std::pair kMetaboliteT1T2Ms{1400.0, 170.0}, kBackgroundT1T2Ms{300.0, 20.0};
 /// The baseline and the reach of the first alignment.
-constexpr double kStartFlexibility = 3;
-constexpr double kStartReachPpm = 0.3;
-/// The first macromolecule peak is moved only if it lies clearly off its usual place.
-constexpr double kFirstPeakMiddlePpm = 0.92;
-constexpr double kClearOffsetPpm = 0.06;
-/// Limits each fit of all spectra.
-constexpr int kSeriesIterations = 100;
+constexpr double kStartFlexibility = 3, kStartReachPpm = 0.3;
+/// The first macromolecule peak lies between 0.89 and 0.95 ppm, depending on the field, so only a clear offset is
+/// undone.
+constexpr double kFirstPeakMiddlePpm = 0.92, kClearOffsetPpm = 0.06;
 /// The pre-fit's limit, from the paper.
 constexpr double kPreFitLongestEchoMs = 60;
-/// End the pre-fit.
-constexpr int kPreFitIterations = 20;
-constexpr double kPreFitTolerance = 2e-3;
-/// The T1 by which method B finds the metabolite-nulled spectrum.
-constexpr double kNulledT1Ms = 1450;
-/// A spectrum with more of the metabolites left is not nulled.
-constexpr double kMostNulledShare = 0.2;
+/// Method B finds the metabolite-nulled spectrum by this T1. One with more of the metabolites left is not nulled.
+constexpr double kNulledT1Ms = 1450, kMostNulledShare = 0.2;
 /// End the fits before the two alignments.
-constexpr double kFirstAlignTolerance = 3e-2;
-constexpr double kSecondAlignTolerance = 1e-3;
-/// Over the number of residuals, ends the final fits.
-constexpr double kFinalToleranceTimesRows = 0.02;
-
+constexpr double kFirstAlignTolerance = 3e-2, kSecondAlignTolerance = 1e-3;
 /// The natural width, which the fit's own widths come on top of.
 constexpr double kNaturalWidthHz = 2;
 /// The variance of a free constant, in units of the noise's.
@@ -182,10 +166,8 @@ void SeriesFit::useDesign(SeriesDesign design) {
 void SeriesFit::findStart() {
     const bool patterns = !design_.metabolites.empty();
     const auto weight = [&](const Spectrum& s) {
-        return (patterns ? relaxationWeight(s.row, kMetaboliteT1Ms, kMetaboliteT2Ms)
-                         : relaxationWeight(s.row, kBackgroundT1Ms, kBackgroundT2Ms))
-                   .value /
-               s.noise_sd;
+        const auto [t1_ms, t2_ms] = patterns ? kMetaboliteT1T2Ms : kBackgroundT1T2Ms;
+        return relaxationWeight(s.row, t1_ms, t2_ms).value / s.noise_sd;
     };
     const auto best = std::ranges::max_element(spectra_, {}, [&](const Spectrum& s) { return std::abs(weight(s)); });
     const Fid fid = best->fid;
@@ -203,7 +185,6 @@ void SeriesFit::findStart() {
                              kStartReachPpm);
     } else {
         const auto [ppm, phase_deg] = locateMacromolecules(fid);
-        // That peak lies between 0.89 and 0.95 ppm, depending on the field, so only a clear offset is undone.
         const bool offset =
             settings_.alignment != SeriesAlignment::none && std::abs(ppm - kFirstPeakMiddlePpm) > kClearOffsetPpm;
         found = {offset ? ppm - kMacromoleculePpm : 0, phase_deg};
@@ -221,8 +202,8 @@ void SeriesFit::findStart() {
 }
 
 Solution SeriesFit::solveAll(double tolerance) {
-    Solution solution = solve({model_, design_.parameters, penalties_},
-                              {.iterations = kSeriesIterations, .tolerance = tolerance}, job_);
+    Solution solution =
+        solve({model_, design_.parameters, penalties_}, {.iterations = 100, .tolerance = tolerance}, job_);
     startFrom(design_.parameters, solution.values);
     return solution;
 }
@@ -241,8 +222,7 @@ void SeriesFit::preFit() {
     table[design_.efficiency].fixed = true;
     JointModel model;
     build(model, early);
-    const VectorXd values =
-        solve({model, table}, {.iterations = kPreFitIterations, .tolerance = kPreFitTolerance}, job_).values;
+    const VectorXd values = solve({model, table}, {.iterations = 20, .tolerance = 2e-3}, job_).values;
     startFrom(design_.parameters, values);
     if (settings_.background == BackgroundModel::none || settings_.background == BackgroundModel::given ||
         !settings_.background_starts.empty())
@@ -419,7 +399,7 @@ FitResult SeriesFit::run() {
         align(solveAll(tolerance).values, tolerance == kFirstAlignTolerance);
     }
     job_.report(0.6);
-    const double final_tolerance = kFinalToleranceTimesRows / real(2 * band_.bins().size() * std::ssize(spectra_));
+    const double final_tolerance = 0.02 / real(2 * band_.bins().size() * std::ssize(spectra_));
     Solution solution = solveAll(final_tolerance);
     if (settings_.background == BackgroundModel::a || settings_.background == BackgroundModel::b) {
         job_.report(0.75);

@@ -6,23 +6,16 @@
 namespace residua {
 namespace {
 
-/// Of the largest sample: the least noise by which a spectrum is weighted.
-constexpr double kLeastSeriesNoiseShare = 1e-5;
 /// Spectra are sums if that leaves their noise less than this as uneven as means would.
 constexpr double kSumsUnevennessShare = 0.5;
 /// Noise that follows the averages this closely is pooled.
 constexpr double kEvenNoiseShare = 0.08;
-/// How far a spectrum may be shifted onto its model.
-constexpr double kRegistrationReachPpm = 0.06;
-/// Lowers the precision granted to a registration.
-constexpr double kMisfitVarianceFactor = 4;
-/// Bound a spectrum's weight in the trend of the shifts.
-constexpr double kLeastPrecisionPerHz2 = 1e-12;
+/// How far a spectrum may be shifted onto its model, and what lowers the precision granted to that.
+constexpr double kRegistrationReachPpm = 0.06, kMisfitVarianceFactor = 4;
+/// Bounds a spectrum's weight in the trend of the shifts.
 constexpr double kLeastShiftVarianceHz2 = 0.01;
-/// The prior SD of a shift about that trend.
-constexpr double kShiftScatterHz = 0.5;
-/// The prior SD of a phase about zero.
-constexpr double kPhaseScatterRad = 0.1;
+/// The prior SDs of a shift about that trend, and of a phase about zero.
+constexpr double kShiftScatterHz = 0.5, kPhaseScatterRad = 0.1;
 
 /// The spread of the values about their mean, as a share of it.
 double unevenness(const ArrayXd& values) {
@@ -59,9 +52,8 @@ std::vector<SeriesSpectrum> seriesSpectra(const Dataset& data, const std::vector
     const auto each = [&](const auto& get) -> ArrayXd {
         return ArrayXd::NullaryExpr(std::ssize(spectra), [&](Index k) { return get(spectra[k]); });
     };
-    ArrayXd noise = each([](const SeriesSpectrum& s) {
-                        return s.noise_sd;
-                    }).max(kLeastSeriesNoiseShare * data.samples.cwiseAbs().maxCoeff());
+    ArrayXd noise =
+        each([](const SeriesSpectrum& s) { return s.noise_sd; }).max(1e-5 * data.samples.cwiseAbs().maxCoeff());
     const ArrayXd roots = each([](const SeriesSpectrum& s) { return std::sqrt(s.row.averages.value_or(1)); });
     if (!(roots.minCoeff() > 0)) throw Error(say("The number of averages must be positive."));
     // The noise tells whether the spectra are means or sums of their averages.
@@ -100,8 +92,7 @@ void alignSeries(std::vector<SeriesSpectrum>& spectra, JointModel& joint, const 
         shift_precision[k] = (expected.tail(bins.size() - 1) - expected.head(bins.size() - 1)).squaredNorm() /
                              square(bin_hz) / misfit / kMisfitVarianceFactor;
         phase_precision[k] = expected.squaredNorm() / misfit / kMisfitVarianceFactor;
-        const double root =
-            1 / std::sqrt(1 / std::max(shift_precision[k], kLeastPrecisionPerHz2) + kLeastShiftVarianceHz2);
+        const double root = 1 / std::sqrt(1 / std::max(shift_precision[k], 1e-12) + kLeastShiftVarianceHz2);
         line.row(k) = root * Eigen::Vector2d(1, spectra[k].row.te_ms.value_or(0) / 100).head(line.cols());
         shifts[k] = root * found[k].shift_hz;
     }

@@ -8,14 +8,6 @@
 namespace residua {
 namespace {
 
-/// The start and bounds of the coupled groups' T1 at levels 2 and 3.
-constexpr double kRestrictedT1Ms = 1400;
-constexpr double kLeastRestrictedT1Ms = 900;
-constexpr double kMostRestrictedT1Ms = 2000;
-/// The same for T2.
-constexpr double kRestrictedT2Ms = 170;
-constexpr double kLeastRestrictedT2Ms = 100;
-constexpr double kMostRestrictedT2Ms = 250;
 /// Echo times this near are the same.
 constexpr double kSameEchoMs = 1e-6;
 
@@ -58,8 +50,8 @@ std::vector<RelaxationGroup> restrictionLevel(int level) {
         }
         coupled.insert(coupled.begin(), sugars);
         for (RelaxationGroup& group : coupled) {
-            group.t1_ms = Constraint::between(kRestrictedT1Ms, kLeastRestrictedT1Ms, kMostRestrictedT1Ms);
-            group.t2_ms = Constraint::between(kRestrictedT2Ms, kLeastRestrictedT2Ms, kMostRestrictedT2Ms);
+            group.t1_ms = Constraint::between(1400, 900, 2000);
+            group.t2_ms = Constraint::between(170, 100, 250);
         }
     }
     if (level < 3) wide.insert(wide.end(), spared.begin(), spared.end());

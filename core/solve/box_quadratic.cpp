@@ -7,20 +7,13 @@
 namespace residua {
 namespace {
 
-/// A variable with less curvature cannot be scaled, and does not move.
-constexpr double kLeastCurvature = 1e-280;
-/// Added to the unit diagonal one after another, until the system can be solved.
-constexpr std::array kNewtonRidges{1e-13, 1e-10, 1e-7, 1e-4};
-/// The limit on the rounds of holding and releasing variables.
-constexpr Index kRoundsPerVariable = 3, kSpareRounds = 10;
-
 /// The Newton step in the variables that are not held. The system is scaled to a unit diagonal, so that the ridge
 /// which guards against a singular H does not depend on the variables' units.
 VectorXd newtonStep(const MatrixXd& h, const VectorXd& descent, const std::vector<bool>& held) {
     VectorXd step = VectorXd::Zero(descent.size());
     std::vector<Index> moving;
     for (Index k = 0; k < descent.size(); ++k) {
-        if (held[k] || !(h(k, k) > kLeastCurvature)) continue;
+        if (held[k] || !(h(k, k) > 1e-280)) continue;  // with less curvature, it cannot be scaled
         // What only a prior sees, as the width of an absent line, need not enlarge the system.
         if ((h.col(k).head(k).array() == 0).all() && (h.col(k).tail(h.rows() - k - 1).array() == 0).all()) {
             step[k] = descent[k] / h(k, k);
@@ -34,7 +27,7 @@ VectorXd newtonStep(const MatrixXd& h, const VectorXd& descent, const std::vecto
     for (Index j = 0; j < count; ++j) {
         for (Index i = j; i < count; ++i) scaled(i, j) = scale[i] * h(moving[i], moving[j]) * scale[j];
     }
-    for (const double ridge : kNewtonRidges) {
+    for (const double ridge : {1e-13, 1e-10, 1e-7, 1e-4}) {
         scaled.diagonal().array() += ridge;
         if (const auto solved = solvePositive(scaled, scale.cwiseProduct(descent(moving)))) {
             step(moving) = scale.cwiseProduct(solved->col(0));
@@ -56,7 +49,7 @@ VectorXd minimiseInBox(const MatrixXd& h, const VectorXd& g, const VectorXd& low
     std::vector<bool> held(n);
     for (Index k = 0; k < n; ++k) held[k] = pushesOut(k, descent[k]);
 
-    for (Index round = 0; round < kRoundsPerVariable * n + kSpareRounds; ++round) {
+    for (Index round = 0; round < 3 * n + 10; ++round) {
         const VectorXd step = newtonStep(h, descent, held);
         const VectorXd projected = (x + step).cwiseMax(lower).cwiseMin(upper);
         const bool inside = projected == x + step;

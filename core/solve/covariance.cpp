@@ -7,8 +7,6 @@ namespace {
 
 /// An eigenvalue below this share of the largest is rounding error.
 constexpr double kBlind = 1e-13;
-/// A variable with less information is left unscaled.
-constexpr double kLeastScaledInformation = 1e-280;
 /// Below this condition number, the information is inverted by Cholesky, with no search for blind directions.
 constexpr double kWellConditioned = 1e5;
 /// Whatever lies along the blind directions by more than this share is undetermined.
@@ -38,8 +36,7 @@ Covariance::Covariance(const Problem& problem, VectorXd values, double row_sd, d
     addPenalties(problem, values_, directions_, priors);
     const Information of_data = problem.model.information(values_, directions_);
     const MatrixXd information = of_data.h + priors.h;
-    scale_ =
-        information.diagonal().unaryExpr([](double d) { return d > kLeastScaledInformation ? 1 / std::sqrt(d) : 1.0; });
+    scale_ = information.diagonal().unaryExpr([](double d) { return d > 1e-280 ? 1 / std::sqrt(d) : 1.0; });
     const auto scaled = [&](const MatrixXd& m) -> MatrixXd { return scale_.asDiagonal() * m * scale_.asDiagonal(); };
 
     information_ = scaled(information);

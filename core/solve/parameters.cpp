@@ -7,12 +7,6 @@
 #include "core/base/text.h"
 
 namespace residua {
-namespace {
-
-/// A fixed source may miss its follower's bounds by this share of its value, which allows for rounding.
-constexpr double kLinkSlackShare = 1e-9;
-
-}  // namespace
 
 Index add(ParameterTable& table, Parameter parameter) {
     table.push_back(std::move(parameter));
@@ -72,7 +66,7 @@ void FreeVariables::passBoundsToSources() {
         const auto [lower, upper] =
             std::minmax({(follower.lower - link.offset) / link.ratio, (follower.upper - link.offset) / link.ratio});
         const bool held = source.fixed && !source.link;
-        const double slack = kLinkSlackShare * std::abs(source.value);
+        const double slack = 1e-9 * std::abs(source.value);  // for rounding
         source.lower = std::max(source.lower, lower);
         source.upper = std::min(source.upper, upper);
         if (held ? source.value < lower - slack || source.value > upper + slack : source.lower > source.upper) {

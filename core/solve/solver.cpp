@@ -6,9 +6,8 @@
 namespace residua {
 namespace {
 
-/// The Levenberg-Marquardt damping, relative to the curvature: its floors after a good and a failed step.
-constexpr double kLeastDamping = 1e-12, kLeastDampingAfterFailure = 1e-7;
-/// Below the first, damping cannot be why a step promises little; above the second, no step is tried.
+/// The Levenberg-Marquardt damping is relative to the curvature. Below the first, it cannot be why a step promises
+/// little; above the second, no step is tried.
 constexpr double kSlightDamping = 1e-8, kMostDamping = 1e20;
 /// What multiplies the damping: for a bolder step after a small promise, and at the least after a good step.
 constexpr double kBolderDampingFactor = 1e-3, kLeastDampingFactor = 0.2;
@@ -68,13 +67,12 @@ public:
                 prepared = trial.cost < best.cost;
                 if (prepared) {
                     const double gain = (best.cost - trial.cost) / promised;
-                    damping =
-                        std::max(kLeastDamping, damping * std::max(kLeastDampingFactor, 1 - std::pow(2 * gain - 1, 3)));
+                    damping = std::max(1e-12, damping * std::max(kLeastDampingFactor, 1 - std::pow(2 * gain - 1, 3)));
                     converged = promised < options.last_step * best.cost && std::abs(gain - 1) < kKeptPromiseSlack;
                     best = std::move(trial);
                     break;
                 }
-                damping = std::max(damping * growth, kLeastDampingAfterFailure);
+                damping = std::max(damping * growth, 1e-7);
                 growth *= 2;
             }
         }

@@ -16,8 +16,6 @@ constexpr Index kFieldsPerEcho = 4;
 constexpr double kEchoStartWidthHz = 15;
 /// The prior SDs of ndb and nmidb about those of adipose tissue, and the SD of ndb above which the prior decides.
 constexpr double kEchoNdbSd = 2, kEchoNmidbSd = 1, kMostEchoNdbSd = 0.7;
-/// The noise is first taken as this share of the signal, to weigh those priors.
-constexpr double kEchoStartNoiseShare = 0.02;
 constexpr SolverOptions kEchoSolve{.iterations = 40, .tolerance = 1e-4};
 /// Images are mirrored if, among so many voxels, those whose mirror image leaves less than this share of the squared
 /// residual outnumber those with the opposite by this factor.
@@ -154,7 +152,7 @@ FitResult fitEchoTrain(const Fid& data, const TriglycerideSettings& settings) {
     const double size = train.samples.norm() / std::sqrt(real(2 * train.size()));
     const bool composition = train.size() >= kFewestCompositionEchoes;
     const double freedom = real(2 * train.size() - (linked ? 7 : composition ? 8 : 6));
-    double noise_sd = kEchoStartNoiseShare * size;
+    double noise_sd = 0.02 * size;  // a first guess, to weigh the priors
     for (int pass = 0; pass < 2; ++pass) {
         problem.parameters[M::kNdb].fixed = !composition;
         problem.parameters[M::kNmidb].fixed = !composition || linked;

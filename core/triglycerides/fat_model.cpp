@@ -7,16 +7,10 @@ namespace {
 
 /// The decays that make up a smooth phase over the first 100 ms.
 constexpr std::array kEddyTimeConstantsS{0.006, 0.015, 0.04, 0.1};
-/// The fit starts from the composition of human adipose tissue.
-constexpr double kStartNdb = 2.7, kStartNmidb = 0.68, kStartChainLength = 17.5;
 /// Unless it is free, the chain length is this much plus that share of ndb, as in Nemeth et al.
 constexpr double kSaturatedChainLength = 16.8, kChainLengthPerNdb = 0.25;
-/// The start of the common width.
-constexpr double kStartFatWidthHz = 10;
 /// The largest steps. Those in Hz are about the width of a fat line, so that none is stepped over.
 constexpr double kFatPhaseStepDeg = 45, kFatShiftStepHz = 15, kFatWaterStepHz = 10;
-/// Water may be this much narrower than the fat.
-constexpr double kMostWaterNarrowingHz = 20;
 
 }  // namespace
 
@@ -34,23 +28,23 @@ FatModel::FatModel(const Fid& data, std::shared_ptr<const std::vector<VectorXcd>
 }
 
 ParameterTable FatModel::parameters() {
-    // The bounds are wide on purpose: a composition that is not physical should show, not hide on a bound.
-    ParameterTable table{
-        {.name = "amplitude", .lower = 0, .linear = true},
-        {.name = "fat share", .value = 0.5, .lower = 0, .upper = 1},
-        {.name = "ndb", .value = kStartNdb, .lower = -3, .upper = 15, .largest_step = 1},
-        {.name = "nmidb", .value = kStartNmidb, .lower = -5, .upper = 10, .largest_step = 1},
-        {.name = "chain_length",
-         .value = kStartChainLength,
-         .lower = 6,
-         .upper = 40,
-         .link = Link{kNdb, kChainLengthPerNdb, kSaturatedChainLength}},
-        {.name = "phase_deg", .largest_step = kFatPhaseStepDeg},
-        {.name = "shift_hz", .largest_step = kFatShiftStepHz},
-        {.name = "lorentz_hz", .value = kStartFatWidthHz, .lower = 0},
-        {.name = "gauss_hz^2", .lower = 0, .fixed = true},
-        {.name = "water shift_hz", .fixed = true, .largest_step = kFatWaterStepHz},
-        {.name = "water damping_hz", .lower = -kMostWaterNarrowingHz, .fixed = true, .largest_step = kFatWaterStepHz}};
+    // The composition starts as that of human adipose tissue. Its bounds are wide on purpose: one that is not physical
+    // should show, not hide on a bound.
+    ParameterTable table{{.name = "amplitude", .lower = 0, .linear = true},
+                         {.name = "fat share", .value = 0.5, .lower = 0, .upper = 1},
+                         {.name = "ndb", .value = 2.7, .lower = -3, .upper = 15, .largest_step = 1},
+                         {.name = "nmidb", .value = 0.68, .lower = -5, .upper = 10, .largest_step = 1},
+                         {.name = "chain_length",
+                          .value = 17.5,
+                          .lower = 6,
+                          .upper = 40,
+                          .link = Link{kNdb, kChainLengthPerNdb, kSaturatedChainLength}},
+                         {.name = "phase_deg", .largest_step = kFatPhaseStepDeg},
+                         {.name = "shift_hz", .largest_step = kFatShiftStepHz},
+                         {.name = "lorentz_hz", .value = 10, .lower = 0},
+                         {.name = "gauss_hz^2", .lower = 0, .fixed = true},
+                         {.name = "water shift_hz", .fixed = true, .largest_step = kFatWaterStepHz},
+                         {.name = "water damping_hz", .lower = -20, .fixed = true, .largest_step = kFatWaterStepHz}};
     for (Index k = 0; k < kEddyTerms; ++k)
         table.push_back({.name = fmt::format("eddy phase {}", k + 1), .fixed = true});
     for (std::size_t k = 0; k < kWater; ++k) {

@@ -7,17 +7,7 @@
 namespace residua {
 namespace {
 
-/// How far each line may move.
 constexpr double kFatLineLeewayPpm = 0.06;
-/// Bound each line's width about the measured one.
-constexpr double kMostNarrowingFactor = 3;
-constexpr double kMostWideningFactor = 2;
-constexpr double kExtraWidthHz = 20;
-/// The start, bounds and step of a fitted T2.
-constexpr double kStartT2Ms = 50;
-constexpr double kLeastT2Ms = 2;
-constexpr double kMostT2Ms = 3000;
-constexpr double kLargestT2StepMs = 100;
 /// A T2 less certain than this does not enter the table.
 constexpr double kMostT2SdShare = 0.25;
 
@@ -30,8 +20,7 @@ PeakSettings freePeaks(const Fid& data, const FatTable& table) {
         settings.peaks.push_back(
             {.name = fatGroupName(k),
              .ppm = Constraint::between(ppm, ppm - kFatLineLeewayPpm, ppm + kFatLineLeewayPpm),
-             .linewidth_hz = Constraint::between(start.width_hz, start.width_hz / kMostNarrowingFactor,
-                                                 kMostWideningFactor * start.width_hz + kExtraWidthHz),
+             .linewidth_hz = Constraint::between(start.width_hz, start.width_hz / 3, 2 * start.width_hz + 20),
              .phase_deg = Constraint::fixedAt(0),
              .shape = {0.5}});
     }
@@ -44,11 +33,7 @@ Row fitDecay(const std::string& name, ChartSeries points, Chart& chart) {
                      points.errors);
     const Problem problem{model,
                           {{.name = "S0", .lower = 0, .linear = true},
-                           {.name = "T2",
-                            .value = kStartT2Ms,
-                            .lower = kLeastT2Ms,
-                            .upper = kMostT2Ms,
-                            .largest_step = kLargestT2StepMs}}};
+                           {.name = "T2", .value = 50, .lower = 2, .upper = 3000, .largest_step = 100}}};
     const Solution solution = solve(problem);
     // J-modulation scatters the points more than noise does, and the SD should say so.
     const Covariance covariance(problem, solution.values,

@@ -7,7 +7,6 @@
 namespace residua {
 namespace {
 
-/// How far a table's line may lie from its usual shift.
 constexpr double kMostTableOffsetPpm = 0.3;
 /// Lines closer than the first are counted together, as the two of glycerol. Each needs a row within the second.
 constexpr double kSameFatLinePpm = 0.12, kFatRowReachPpm = 0.17;

@@ -10,51 +10,21 @@
 namespace residua {
 namespace {
 
-/// The joint fit's first stage only gives the second its start.
-constexpr double kRoughFatTolerance = 1e-2;
-/// Ends the joint fit, and the stepwise fit's first step.
-constexpr double kFatTolerance = 1e-8;
-/// Ends the stepwise fit's step for ndb and nmidb.
-constexpr double kBondsTolerance = 1e-9;
-/// The prior on water's own shift, for spectra with no water.
-constexpr double kWaterShiftSdPpm = 0.05;
-/// The prior on water's own damping, likewise.
-constexpr double kWaterDampingSdPpm = 0.06;
-/// Bounds water's own shift.
-constexpr double kWaterReachPpm = 0.2;
-/// The prior on each eddy term, for spectra with no late signal.
-constexpr double kEddySdRad = 1;
-/// How often the stepwise fit is repeated.
-constexpr int kLinkedRounds = 3;
-constexpr int kUnlinkedRounds = 6;
-/// The Lorentzian width starts at this share of the measured width.
-constexpr double kStartLorentzShare = 0.6;
-/// Of the first sample: the least noise by which priors are weighted.
-constexpr double kLeastFatNoiseShare = 1e-6;
-/// How many samples the undersampled fit takes.
 constexpr Index kUndersampledPoints = 32;
-/// Added to find the tallest line, and taken off its width again.
-constexpr double kFatBroadeningHz = 2;
-/// Limit the starting width.
-constexpr double kLeastFatWidthHz = 2.0;
-constexpr double kMostFatWidthPpm = 0.6;
-/// How far either way the pattern is sought.
-constexpr double kFatSearchPpm = 0.6;
-/// Keep the starting fat share off its bounds.
-constexpr double kLeastStartShare = 0.02;
-constexpr double kMostStartShare = 0.98;
+/// For the joint fit and the stepwise fit's first step, and for the fits with free lines.
+constexpr SolverOptions kFatSolve{.tolerance = 1e-8}, kFreeLinesSolve{.tolerance = 1e-5};
+/// The prior SDs of water's own shift and damping and of each eddy term, and the bound of that shift.
+constexpr double kWaterShiftSdPpm = 0.05, kWaterDampingSdPpm = 0.06, kEddySdRad = 1, kWaterReachPpm = 0.2;
+/// How far either way the pattern is sought. The broadening finds the tallest line, and is taken off its width again.
+constexpr double kFatSearchPpm = 0.6, kFatBroadeningHz = 2;
 /// Fat is clear if it exceeds both so many SDs and this share of the signal.
-constexpr double kClearFatSds = 5;
-constexpr double kLeastFatShare = 1e-4;
-
+constexpr double kClearFatSds = 5, kLeastFatShare = 1e-4;
 /// The prior SDs of a fat line's own shift, and of its own width: unresolved multiplets are up to 20 Hz wide.
 constexpr double kLineShiftSdPpm = 0.04, kLineDampingSdHz = 6;
 /// The prior SD of the chain length about what ndb implies.
 constexpr double kChainSdCarbons = 1;
 /// Free lines must take away this much of the squared residual, in units of the noise's variance. Chance gives 19.
 constexpr double kLeastFreeLineGain = 50;
-/// Ends the fit with free lines.
-constexpr double kFreeLinesTolerance = 1e-5;
 /// A composition this near to a physical one is put on the limit, this far inside it and this firmly.
 constexpr double kPhysicalReachSds = 3, kPhysicalMargin = 1e-3, kPhysicalSd = 1e-4;
 
@@ -72,11 +42,11 @@ void hold(ParameterTable& table, const TriglycerideSettings& settings) {
 
 /// Solves with only these parameters and the amplitude free, and leaves the table at the solution.
 Solution solveFor(Problem& problem, const std::vector<Index>& free, const TriglycerideSettings& settings,
-                  double tolerance, const Job& job) {
+                  const SolverOptions& options, const Job& job) {
     for (Index k = 1; k < std::ssize(problem.parameters); ++k)
         problem.parameters[k].fixed = std::ranges::count(free, k) == 0;
     hold(problem.parameters, settings);
-    Solution solution = solve(problem, {.tolerance = tolerance}, job);
+    Solution solution = solve(problem, options, job);
     startFrom(problem.parameters, solution.values);
     return solution;
 }
@@ -88,7 +58,7 @@ Solution solveJoint(Problem& problem, const TriglycerideSettings& settings, doub
         problem.parameters[M::kLorentzHz].lower = -1e3 / kPi / settings.table.lines[kMethylene].t2_ms;
     problem.parameters[M::kGaussSquared].value = square(problem.parameters[M::kLorentzHz].value / 2);
     std::vector<Index> free{M::kFatShare, M::kPhase, M::kShiftHz, M::kLorentzHz, M::kGaussSquared};
-    solveFor(problem, free, settings, kRoughFatTolerance, job);
+    solveFor(problem, free, settings, {.tolerance = 1e-2}, job);  // only a start for the next
     // These priors are wide. They only keep the problem solvable when there is no water, or no late signal.
     free.insert(free.end(), {M::kNdb, M::kNmidb, M::kWaterShiftHz, M::kWaterDampingHz});
     problem.penalties = {prior(M::kWaterShiftHz, 0, kWaterShiftSdPpm * mhz, noise_sd, Cause::line_shape),
@@ -102,7 +72,7 @@ Solution solveJoint(Problem& problem, const TriglycerideSettings& settings, doub
         problem.parameters[M::kChain].link.reset();
         free.push_back(M::kChain);
     }
-    return solveFor(problem, free, settings, kFatTolerance, job);
+    return solveFor(problem, free, settings, kFatSolve, job);
 }
 
 /// Gives each fat line its own shift and width and frees the chain, if one step that way gains more than chance would.
@@ -128,7 +98,7 @@ bool freeLines(Problem& problem, Solution& solution, double mhz, double noise_sd
         return false;
     }
     startFrom(freed.parameters, first.values);
-    solution = solve(freed, {.tolerance = kFreeLinesTolerance}, job);
+    solution = solve(freed, kFreeLinesSolve, job);
     problem.parameters = freed.parameters;
     problem.penalties = freed.penalties;
     return true;
@@ -151,7 +121,7 @@ bool keepPhysical(const Problem& problem, Solution& solution, double noise_sd, c
     }
     if (held.penalties.size() == problem.penalties.size()) return false;
     startFrom(held.parameters, solution.values);
-    solution = solve(held, {.tolerance = kFreeLinesTolerance}, job);
+    solution = solve(held, kFreeLinesSolve, job);
     return true;
 }
 
@@ -162,10 +132,10 @@ Solution solveStepwise(Problem& problem, FatModel& model, const TriglycerideSett
     const bool linked = settings.link && !settings.held_nmidb;
     Solution solution;
     model.setLinked(linked);
-    for (int round = 0; round < (linked ? kLinkedRounds : kUnlinkedRounds); ++round) {
-        const bool settled = solveFor(problem, first, settings, kFatTolerance, job).converged;
+    for (int round = 0; round < (linked ? 3 : 6); ++round) {
+        const bool settled = solveFor(problem, first, settings, kFatSolve, job).converged;
         solution = solveFor(problem, linked ? std::vector<Index>{M::kNdb} : std::vector<Index>{M::kNdb, M::kNmidb},
-                            settings, kBondsTolerance, job);
+                            settings, {.tolerance = 1e-9}, job);
         solution.converged = solution.converged && settled;
     }
     // The third step, for nmidb, has nothing to add: with the link it asks the second's question again, and without it
@@ -186,8 +156,8 @@ FitResult fitModel(const Fid& data, const TriglycerideSettings& settings, const 
     problem.parameters[M::kShiftHz].value = start.shift_ppm * data.acquisition.hzPerPpm();
     problem.parameters[M::kPhase].value = start.phase_deg;
     problem.parameters[M::kFatShare].value = start.fat_share;
-    problem.parameters[M::kLorentzHz].value = kStartLorentzShare * start.width_hz;
-    const double rough_sd = std::max(estimateNoise(data.samples).sd, kLeastFatNoiseShare * std::abs(data.samples[0]));
+    problem.parameters[M::kLorentzHz].value = 0.6 * start.width_hz;
+    const double rough_sd = std::max(estimateNoise(data.samples).sd, 1e-6 * std::abs(data.samples[0]));
     Solution solution = joint ? solveJoint(problem, settings, data.acquisition.mhz, rough_sd, job)
                               : solveStepwise(problem, model, settings, job);
 
@@ -265,8 +235,8 @@ FatStart locateFat(const Fid& data, const FatTable& table) {
     const VectorXd power = transform(data.samples).cwiseAbs2();
     Index top = 0;
     power.maxCoeff(&top);
-    const double width_hz = std::clamp(halfHeightWidth(power, top) * transform.stepPpm() * a.mhz - kFatBroadeningHz,
-                                       kLeastFatWidthHz, kMostFatWidthPpm * a.mhz);
+    const double width_hz =
+        std::clamp(halfHeightWidth(power, top) * transform.stepPpm() * a.mhz - kFatBroadeningHz, 2.0, 0.6 * a.mhz);
 
     const Estimates protons = fatProtons(2.7, 0.68, 17.5);
     VectorXcd fat = VectorXcd::Zero(data.size());
@@ -279,10 +249,11 @@ FatStart locateFat(const Fid& data, const FatTable& table) {
     (with_fat.cwiseAbs2() + with_water.cwiseAbs2()).maxCoeff(&top);
     const double fat_size = std::abs(with_fat[top]) / fat.norm();
     const Complex vote = with_fat[top] * std::abs(with_fat[top]) + with_water[top] * std::abs(with_water[top]);
-    return {
-        shifts.ppm[top] - a.centre_ppm, (std::arg(vote) - 2 * kPi * a.hz(shifts.ppm[top]) * a.start_s) / kDegree,
-        std::clamp(fat_size / (fat_size + std::abs(with_water[top]) / water.norm()), kLeastStartShare, kMostStartShare),
-        width_hz};
+    const double share = fat_size / (fat_size + std::abs(with_water[top]) / water.norm());
+    return {.shift_ppm = shifts.ppm[top] - a.centre_ppm,
+            .phase_deg = (std::arg(vote) - 2 * kPi * a.hz(shifts.ppm[top]) * a.start_s) / kDegree,
+            .fat_share = std::clamp(share, 0.02, 0.98),  // off its bounds
+            .width_hz = width_hz};
 }
 
 void requireFat(const Covariance& covariance, const Estimate& fat, double total) {
@@ -346,7 +317,7 @@ Curves previewTriglycerides(const Fid& data, const TriglycerideSettings& setting
     Problem problem{model, M::parameters()};
     startFrom(problem.parameters, earlier.values);
     if (settings.free_chain || earlier.has("fat_lines_freed")) problem.parameters[M::kChain].link.reset();
-    return model.curves(solveFor(problem, {}, settings, 1, {}).values);
+    return model.curves(solveFor(problem, {}, settings, {.tolerance = 1}, {}).values);
 }
 
 }  // namespace residua

@@ -17,19 +17,8 @@ constexpr std::array kRollWidthsPpm{2.4, 1.2, 0.6};
 constexpr double kRollStepWidths = 0.4;
 /// The variance of the constant, so large as to leave it free. Variances are in units of the noise's.
 constexpr double kOffsetVariance = 1e10;
-/// Keep the parameters' information and the baseline's precision invertible.
-constexpr double kInformationRidgeShare = 1e-9, kLeastInformation = 1e-200, kPrecisionRidge = 1e-6;
-/// Keeps the variance of an unpenalised spline mode finite.
-constexpr double kLeastSplinePenalty = 1e-10;
-/// Before the fit, water and lipid get this many times the data's broad power, and the narrow power has this floor.
-constexpr double kToweringRoomFactor = 10, kLeastNarrowShare = 1e-6;
-/// The start and the bounds of a part's variance.
-constexpr double kStartPartVariance = 100, kLeastPartVariance = 1e-6, kMostPartVariance = 1e12;
-/// Keeps the update of a part that uses no freedom finite.
-constexpr double kLeastPartFreedom = 1e-12;
-/// The variances are settled when no logarithm changes by this much, or after this many rounds.
-constexpr double kSettledLogChange = 0.1;
-constexpr int kMostVarianceRounds = 30;
+/// Before the fit, water and lipid get this many times the data's broad power.
+constexpr double kToweringRoomFactor = 10;
 
 /// Mostly the methylene line, moved by the different field outside the voxel.
 double strayLipid(double ppm) {
@@ -92,13 +81,13 @@ Evidence evidenceOn(const MatrixXd& modes, const Linearised& fit, double noise_s
     const auto& [jacobian, residual, others] = fit;
     MatrixXd information = gram(jacobian) + others.h;
     const VectorXd slope = jacobian.transpose() * residual + others.g;
-    information.diagonal() = information.diagonal().array() * (1 + kInformationRidgeShare) + kLeastInformation;
+    information.diagonal() = information.diagonal().array() * (1 + 1e-9) + 1e-200;  // keeps it invertible
 
     // The parameters can mimic part of the baseline, and the data say that much less about it.
     const MatrixXd root = inverseCholesky(information);
     const MatrixXd mimicked = root * alongModes(modes, jacobian).transpose();
     MatrixXd precision = -gram(mimicked);
-    precision.diagonal().array() += 1 + kPrecisionRidge;
+    precision.diagonal().array() += 1 + 1e-6;  // with a ridge
     const MatrixXd covariance = gram(inverseCholesky(precision));
     return {covariance * (alongModes(modes, residual) - mimicked.transpose() * (root * slope)) / noise_sd, covariance};
 }
@@ -145,24 +134,24 @@ MatrixXd AdaptiveBaseline::covarianceWith(const std::vector<double>& variances) 
 double AdaptiveBaseline::roomFor(const VectorXd& data) const {
     // The peaks that are too narrow for any baseline take the place of the noise.
     const double broad = alongModes(modes_, data).squaredNorm();
-    const double narrow = std::max(data.squaredNorm() - broad, kLeastNarrowShare * broad) / real(data.size());
+    const double narrow = std::max(data.squaredNorm() - broad, 1e-6 * broad) / real(data.size());
     return broad > 0 ? kToweringRoomFactor * broad / narrow : 0;
 }
 
 Smoother AdaptiveBaseline::withRoom(double room, double flexibility_per_ppm) const {
     const MatrixXd spline =
-        splineCovariance((dry_.penaltyFor(flexibility_per_ppm) * dry_.roughness()).max(kLeastSplinePenalty).inverse());
+        splineCovariance((dry_.penaltyFor(flexibility_per_ppm) * dry_.roughness()).max(1e-10).inverse());
     return {modes_, spline + room * towering_};
 }
 
 Smoother AdaptiveBaseline::likeliest(const Linearised& fit, double noise_sd, std::vector<double>& variances,
                                      bool roughly, const std::vector<double>& held) const {
     const Evidence evidence = evidenceOn(modes_, fit, noise_sd);
-    variances.resize(parts_.cols(), kStartPartVariance);
+    variances.resize(parts_.cols(), 100);  // the start, if none is given
     const Index chosen = std::ssize(held) == lastingParts() ? passing_parts_ : parts_.cols();
     std::copy_n(held.begin(), parts_.cols() - chosen, variances.begin() + chosen);
     // MacKay's fixed point (Neural Comput 1992;4:415): a part's size should match the freedom that it uses.
-    for (int iteration = 0; iteration < kMostVarianceRounds; ++iteration) {
+    for (int iteration = 0; iteration < 30; ++iteration) {
         const MatrixXd precision = gram(inverseCholesky(evidence.covariance + covarianceWith(variances)));
         const VectorXd weights = precision * evidence.coefficients;
         const MatrixXd squares = weights * weights.transpose();
@@ -170,13 +159,13 @@ Smoother AdaptiveBaseline::likeliest(const Linearised& fit, double noise_sd, std
         const VectorXd sizes = parts_.transpose() * VectorXd::Map(squares.data(), squares.size());
         double change = 0;
         for (Index k = 0; k < chosen; ++k) {
-            const double freedom = std::max(variances[k] * freedoms[k], kLeastPartFreedom);
+            const double freedom = std::max(variances[k] * freedoms[k], 1e-12);
             const double size = variances[k] * std::max(0.0, sizes[k]) + 2 * kCredit;
-            variances[k] = std::clamp(variances[k] * size / freedom, kLeastPartVariance, kMostPartVariance);
+            variances[k] = std::clamp(variances[k] * size / freedom, 1e-6, 1e12);
             const double weight = roughly ? std::sqrt(std::min(1.0, std::max(size, freedom))) : 1;
             change = std::max(change, weight * std::abs(std::log(size / freedom)));
         }
-        if (change < kSettledLogChange) break;
+        if (change < 0.1) break;
     }
     return with(variances);
 }

@@ -14,8 +14,6 @@ constexpr double kMostHiddenShare = 0.12;
 constexpr double kErrorDetailPpm = 0.03;
 /// Errors below this share of the noise are left out.
 constexpr double kNegligibleErrorShare = 0.05;
-/// A bump is cut off this many of its SDs from its top.
-constexpr double kBumpReachSds = 3;
 /// The bumps are pure absorption. The dispersion that goes with one moves an estimate as much again.
 constexpr double kWithDispersion = 2;
 
@@ -47,7 +45,7 @@ std::vector<LocalError> broadErrors(const CombinationModel& model, const Ingredi
     const double blurred_ppm = std::hypot(sharp_ppm, linewidth_ppm / std::sqrt(8 * std::numbers::ln2));
     // The squares of the sharp bumps add up to one everywhere, and blurring keeps their area.
     const double height = std::sqrt(real(spacing) * step_ppm / (std::sqrt(kPi) * sharp_ppm)) * sharp_ppm / blurred_ppm;
-    const Index reach = std::lround(kBumpReachSds * blurred_ppm / step_ppm);
+    const Index reach = std::lround(3 * blurred_ppm / step_ppm);
     const ArrayXd bump =
         (-(ArrayXd::LinSpaced(2 * reach + 1, -real(reach), real(reach)) * step_ppm / blurred_ppm).square() / 2).exp();
 

@@ -15,10 +15,8 @@ namespace {
 
 /// The singlet that calibrates a basis: how far it may lie from its place, and how far around it the fit reaches.
 constexpr double kSingletLeewayPpm = 0.1, kSingletRangePpm = 0.25;
-/// The start and the bound of its width, and the start of its shape.
-constexpr double kSingletStartHz = 3, kSingletWidestHz = 25, kSingletStartShape = 0.1;
-/// How much of its FID is fitted, before rounding up to a power of two, and how closely.
-constexpr double kSingletDurationS = 0.25, kSingletTolerance = 1e-6;
+/// How much of its FID is fitted, before rounding up to a power of two.
+constexpr double kSingletDurationS = 0.25;
 /// With a residual above these shares of the signal, the singlet is searched for, and then passed over.
 constexpr double kSingletSearchShare = 0.05, kSingletRejectShare = 0.25;
 /// A shorter TE may be the delay of a pulse-acquire scan.
@@ -46,8 +44,8 @@ void calibrate(const Basis& basis, const Basis& unedited, Ingredients& ingredien
         settings.peaks = {
             {.name = "A",
              .ppm = Constraint::between(singlet.ppm, singlet.ppm - kSingletLeewayPpm, singlet.ppm + kSingletLeewayPpm),
-             .linewidth_hz = Constraint::between(kSingletStartHz, 0, kSingletWidestHz),
-             .shape = {kSingletStartShape}}};
+             .linewidth_hz = Constraint::between(3, 0, 25),
+             .shape = {0.1}}};
         if (singlet.neighbour_ppm) {
             settings.peaks.push_back({.name = "B",
                                       .ppm = Constraint::fixedAt(*singlet.neighbour_ppm),
@@ -62,7 +60,7 @@ void calibrate(const Basis& basis, const Basis& unedited, Ingredients& ingredien
         const Problem problem{model, peakParameters(settings, fid.acquisition)};
         // The singlet of a basis is nearly always where it should be, which saves the search.
         const double size = model.window()(fid.samples).norm();
-        PeakValues found{solve(problem, {.tolerance = kSingletTolerance}).values};
+        PeakValues found{solve(problem, {.tolerance = 1e-6}).values};
         if (model.residual(found.all).norm() > kSingletSearchShare * size)
             found = {solvePeaks(problem, fid, settings, {}).values};
         if (model.residual(found.all).norm() > kSingletRejectShare * size) continue;

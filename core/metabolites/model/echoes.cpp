@@ -12,10 +12,8 @@ constexpr Index kLeastWindowBins = 16;
 constexpr double kTallWindowShare = 0.4;
 /// A side lobe is what they hold above this many noise powers, and an echo must exceed it by this factor.
 constexpr double kSideLobeFloorPowers = 2, kEchoOverSideLobe = 1.5;
-/// An echo must have this many times the power of the fitted signal, unless that is below the noise.
-constexpr double kEchoOverSignal = 10;
-/// An echo must rise by this factor from the lowest power before it.
-constexpr double kEchoOverDip = 2;
+/// An echo must have these multiples of the fitted power, unless that is below the noise, and of the lowest before it.
+constexpr double kEchoOverSignal = 10, kEchoOverDip = 2;
 /// The start of the FID wraps round to the last times: these are closed to echoes, and these to their seeds.
 constexpr Index kWrappedRows = 2, kSeedlessRows = 4;
 
@@ -94,8 +92,7 @@ Cells grownFrom(std::vector<std::pair<Index, Index>> seeds, const Cells& allowed
 std::optional<Echoes> findEchoes(const VectorXcd& residual, const VectorXcd& signal, const Bins& bins,
                                  const Acquisition& acquisition, double linewidth_hz, double noise_sd) {
     // In units of the noise power. Noise alone passes the first in at most a few spectra of a thousand.
-    constexpr double kCertain = 6;
-    constexpr double kLikely = 1.6;
+    constexpr double kCertain = 6, kLikely = 1.6;
 
     const double bin_hz = acquisition.hz(bins.ppm[1]) - acquisition.hz(bins.ppm[0]);
     const auto width = static_cast<Index>(

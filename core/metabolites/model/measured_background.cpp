@@ -33,10 +33,8 @@ constexpr std::array kRegionT1Ms{291.0, 311.0, 231.0, 263.0, 400.0, 338.0};
 constexpr double kLeastT1Mhz = 115, kMostT1Mhz = 140;
 /// A region of which the inversion leaves less cannot be restored.
 constexpr double kLeastRecoveredShare = 0.3;
-/// The prior SD of a region's size, as a share.
-constexpr double kRegionSdShare = 0.15;
-/// A spectrum without noise is a model, which has mostly been corrected for the inversion.
-constexpr double kModelledRegionSdShare = 0.07;
+/// The prior SD of a region's size. A spectrum without noise is a model, and mostly corrected for the inversion.
+constexpr double kRegionSdShare = 0.15, kModelledRegionSdShare = 0.07;
 /// The signal's power is averaged over this many independent samples when it is weighed against the noise.
 constexpr double kPowerSamples = 12;
 /// The fit broadens every entry by the scan's shim, so this much of a measured spectrum's own is taken out.

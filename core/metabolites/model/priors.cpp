@@ -9,20 +9,14 @@ namespace {
 
 using M = CombinationModel;
 
-/// The largest steps of the phase and of the delay; the second is divided by the frequency.
-constexpr double kCommonPhaseStepDeg = 30, kDelayStepMsMhz = 30;
 /// How far the fit may move from the coarse shift.
 constexpr double kFineShiftPpm = 0.1;
-/// The start of the common Lorentzian width.
-constexpr double kStartLorentzHz = 1;
-/// The upper bounds of the common widths: a part that grows with the field, and one that does not.
-constexpr double kMostLorentzPpm = 0.2, kWidthAllowanceHz = 10, kMostGaussPpm = 0.25;
+/// The part of the common widths' upper bounds that does not grow with the field.
+constexpr double kWidthAllowanceHz = 10;
 /// A parameter under a prior is bounded this far from its mean.
 constexpr double kPriorBoundSds = 6;
-/// The prior SD of the line shape's first weight, and of the others per number of their spline.
-constexpr double kFirstShapeSd = 0.02, kShapeSdPerSpline = 0.03;
-/// The bound and the prior SD of a foot's share of the line.
-constexpr double kMostFootShare = 0.4, kFootShareSd = 0.2;
+/// The prior SDs of the line shape's first weight, of the others per number of their spline, and of a foot's share.
+constexpr double kFirstShapeSd = 0.02, kShapeSdPerSpline = 0.03, kFootShareSd = 0.2;
 /// An entry may be narrower than the common line by this share of its width.
 constexpr double kMostNarrowingShare = 0.8;
 /// The prior SD of the first-order phase.
@@ -68,18 +62,18 @@ void freeNear(Parameter& parameter, double mean, double sd) {
 ParameterTable CombinationPriors::parameters(double phase_deg) const {
     const double width_hz = startingWidthHz(mhz_);
     ParameterTable table{
-        {.name = "phase_deg", .value = phase_deg, .largest_step = kCommonPhaseStepDeg},
-        {.name = "delay_ms", .fixed = !settings_.first_order_phase, .largest_step = kDelayStepMsMhz / mhz_},
+        {.name = "phase_deg", .value = phase_deg, .largest_step = 30},
+        {.name = "delay_ms", .fixed = !settings_.first_order_phase, .largest_step = 30 / mhz_},
         {.name = "shift_hz", .lower = -kFineShiftPpm * mhz_, .upper = kFineShiftPpm * mhz_, .largest_step = width_hz},
         {.name = "lorentz_hz",
-         .value = kStartLorentzHz,
+         .value = 1,
          .lower = -ingredients_.linewidth_hz,
-         .upper = kMostLorentzPpm * mhz_ + kWidthAllowanceHz,
+         .upper = 0.2 * mhz_ + kWidthAllowanceHz,
          .largest_step = width_hz},
         {.name = "gauss_hz^2",
          .value = square(width_hz),
          .lower = 0,
-         .upper = square(kMostGaussPpm * mhz_ + kWidthAllowanceHz)}};
+         .upper = square(0.25 * mhz_ + kWidthAllowanceHz)}};
     for (Index k = 0; k < 2 * M::kShapeCurves; ++k)
         table.push_back({.name = fmt::format("shape {}", k + 1), .fixed = true});
 
@@ -130,7 +124,7 @@ void CombinationPriors::releaseShape(Problem& problem, double noise_sd, bool fee
         problem.parameters[foot] = {.name = "foot",
                                     .value = feet ? problem.parameters[foot].value : 0,
                                     .lower = 0,
-                                    .upper = kMostFootShare,
+                                    .upper = 0.4,
                                     .fixed = !feet};
         if (feet) problem.penalties.push_back(prior(foot, 0, kFootShareSd, noise_sd, Cause::line_shape));
     }

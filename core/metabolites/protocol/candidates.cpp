@@ -12,9 +12,6 @@ constexpr double kProbeBandPpm = 15, kProbeCycles = 130;
 /// Misfits are correlated between neighbouring points, so each counts this many times less than noise would; and less
 /// again by the fourth power of the best residual over the noise, since the rest is then the fault of every candidate.
 constexpr double kTempering = 2;
-/// A probe is decimated only if more points than the first remain, and is cut to no fewer than the second.
-constexpr int kLeastDecimatedPoints = 64;
-constexpr Index kLeastCutPoints = 2048;
 /// The share of the progress that the simulations take.
 constexpr double kSimulationProgress = 0.6;
 /// A ratio is compared between candidates only if it stands out by this much.
@@ -22,9 +19,9 @@ constexpr double kComparedRatioSds = 3;
 
 Fid shortened(Fid fid) {
     const auto factor = static_cast<int>(fid.acquisition.bandwidthHz() / fid.acquisition.mhz / kProbeBandPpm);
-    if (factor > 1 && fid.size() > kLeastDecimatedPoints * factor) fid = decimated(std::move(fid), factor);
+    if (factor > 1 && fid.size() > 64 * factor) fid = decimated(std::move(fid), factor);
     const auto enough = static_cast<Index>(kProbeCycles / fid.acquisition.mhz / fid.acquisition.dwell_s);
-    fid.samples.conservativeResize(std::min(fid.size(), std::max<Index>(enough, kLeastCutPoints)));
+    fid.samples.conservativeResize(std::min(fid.size(), std::max<Index>(enough, 2048)));
     return fid;
 }
 

@@ -6,9 +6,6 @@
 namespace residua {
 namespace {
 
-/// How many simulated bases are remembered.
-constexpr std::size_t kRememberedBases = 6;
-
 /// Zero-quantum coherence makes multiplets oscillate with the mixing time, so the mean is nearer the truth than a
 /// guess. The times are uneven, so that no frequency is in step with them.
 Basis meanOverMixingTimes(SimulationSettings settings, const Job& job) {
@@ -50,7 +47,7 @@ BasisPtr simulatedBasis(const Acquisition& acquisition, Index points, const Meta
     const SimulationSettings simulation = simulationOfScan(acquisition, points, settings);
     const bool averaged =
         settings.pulses == Pulses::typical && simulation.sequence.kind == SequenceKind::steam && !acquisition.mixing_s;
-    static Recent<std::tuple<SimulationSettings, bool, double>, BasisPtr> recent(kRememberedBases);
+    static Recent<std::tuple<SimulationSettings, bool, double>, BasisPtr> recent(6);
     return recent.get({simulation, averaged, acquisition.start_s}, [&] {
         Basis basis = averaged ? meanOverMixingTimes(simulation, job.silent()) : simulateBasis(simulation, job);
         basis.acquisition.start_s = acquisition.start_s;  // a delay that came as the echo time is part of the signal

@@ -5,10 +5,12 @@
 namespace residua {
 namespace {
 
-/// How much less a rival must cost (see Candidate::cost) for a look, and to put the numbers in doubt.
-constexpr double kSuspiciousGain = 12, kDamningGain = 25;
-/// The share by which a main ratio must then differ.
-constexpr double kSuspiciousChange = 0.1, kDamningChange = 0.12;
+/// How much less a rival must cost (see Candidate::cost), and by what share a main ratio must then differ: for a look,
+/// and to put the numbers in doubt.
+struct Suspicion {
+    double gain, change;
+};
+constexpr Suspicion kSuspicious{12, 0.1}, kDamning{25, 0.12};
 /// With a change of this size, a suspicion is enough.
 constexpr double kGrossChange = 0.4;
 /// Above the first gain, the numbers are also in doubt if a main ratio would be off by a share of grossChange(). That
@@ -143,10 +145,10 @@ std::vector<Finding> checkHeader(const Candidate& stated, bool for_animals, cons
     const double gain = gainOver(candidates);
     const auto gross = gain > kNotableGain ? grossDifference(own, best, gain) : std::nullopt;
     if (gross) std::tie(name, change) = *gross;
-    if (!gross && !(gain > kSuspiciousGain && std::abs(change) > kSuspiciousChange)) return {};
+    if (!gross && !(gain > kSuspicious.gain && std::abs(change) > kSuspicious.change)) return {};
     return {
         {.code = "header_contradicted",
-         .weight = gross || std::abs(change) > (gain > kDamningGain ? kDamningChange : kGrossChange)
+         .weight = gross || std::abs(change) > (gain > kDamning.gain ? kDamning.change : kGrossChange)
                        ? Weight::do_not_use
                        : Weight::check,
          .text = say("{0} at TE {1:.0f} ms fits clearly better than the stated {2} at {3:.4g} ms, and changes {4} by "

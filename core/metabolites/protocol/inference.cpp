@@ -18,14 +18,9 @@ constexpr double kClearSinglet = 5;
 constexpr double kLeastEchoSdMs = 2;
 /// Most semi-LASER scans are near this TE; the prior has this SD in its logarithm.
 constexpr double kUsualEchoMs = 30, kEchoLogSd = 0.6;
-/// The best TE is refined if the next that was tried lies farther away.
-constexpr double kFineEnoughMs = 6;
-/// A gap between echo times counts as no wider than this when it is refined.
-constexpr double kWidestRefinedGapMs = 20.0;
-/// The limits of the span of echo times that weights one candidate.
-constexpr double kLeastEchoSpanMs = 1.0, kMostEchoSpanMs = 20.0;
-/// How many inferences are remembered.
-constexpr std::size_t kRememberedInferences = 32;
+/// The best TE is refined if the next that was tried lies farther away than the first. The gap counts as no wider
+/// than the second.
+constexpr double kFineEnoughMs = 6, kWidestRefinedGapMs = 20.0;
 
 struct SequenceHabit {
     SequenceKind sequence;
@@ -103,7 +98,7 @@ std::pair<double, double> echoEstimate(const Candidate& best, const std::vector<
     for (const Candidate& other : candidates) {
         if (!sameSequence(other, best)) continue;
         const auto [below, above] = neighboursOf(other, candidates);
-        const double width_ms = std::clamp(above->echo_ms - below->echo_ms, kLeastEchoSpanMs, kMostEchoSpanMs);
+        const double width_ms = std::clamp(above->echo_ms - below->echo_ms, 1.0, 20.0);
         const double off_ms = other.echo_ms - best.echo_ms;
         moments += width_ms * std::exp((best.cost - other.cost) / 2) * Eigen::Array3d(1, off_ms, square(off_ms));
     }
@@ -288,8 +283,7 @@ Inference inferProtocol(const std::vector<Probe>& probes, const OpenQuestions& o
         if (probe.water) spectra.push_back(mark(*probe.water));
     }
     using Time = std::optional<double>;
-    static Recent<std::tuple<std::vector<Spectrum>, std::string, Time, Time, WaterScaling>, Inference> recent(
-        kRememberedInferences);
+    static Recent<std::tuple<std::vector<Spectrum>, std::string, Time, Time, WaterScaling>, Inference> recent(32);
     return recent.get(
         {spectra, textOf(open, settings.sample), settings.repetition_ms, settings.mixing_ms, settings.water},
         [&] { return inferAnew(probes, open, settings, job); });

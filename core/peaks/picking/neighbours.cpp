@@ -11,8 +11,6 @@ constexpr double kOwnFlankWidths = 1.5;
 /// A fainter line moves its neighbours by less than their SD.
 constexpr double kNeighbourSds = 8;
 constexpr std::size_t kMostNeighbours = 8;
-/// A neighbour stays below this multiple of the width that it was seen with.
-constexpr double kWidestNeighbourRatio = 2;
 
 /// From the outermost line of the nearest peak, in its widths.
 double widthsFromPeaks(double ppm, const PeakSettings& settings, const Acquisition& acquisition) {
@@ -49,12 +47,11 @@ PeakSettings withNeighbours(const Fid& data, PeakSettings settings, double reach
         if (widths < kOwnFlankWidths || widths > reach_widths || (own.range && !own.range->contains(line.ppm)))
             continue;
         const double leeway = line.width_hz / 2 / data.acquisition.mhz;
-        settings.peaks.push_back(
-            {.name = unusedPeakName(settings),
-             .ppm = Constraint::between(line.ppm, line.ppm - leeway, line.ppm + leeway),
-             .linewidth_hz = Constraint::between(line.width_hz, 0, kWidestNeighbourRatio * line.width_hz),
-             .phase_deg = {line.phase_deg - own.phase_deg.value},
-             .shape = Constraint::following(own.peaks[0].name)});
+        settings.peaks.push_back({.name = unusedPeakName(settings),
+                                  .ppm = Constraint::between(line.ppm, line.ppm - leeway, line.ppm + leeway),
+                                  .linewidth_hz = Constraint::between(line.width_hz, 0, 2 * line.width_hz),
+                                  .phase_deg = {line.phase_deg - own.phase_deg.value},
+                                  .shape = Constraint::following(own.peaks[0].name)});
     }
     return settings;
 }
