@@ -9,8 +9,6 @@ namespace {
 /// The editing pulses of most scanners last this long, and their bandwidth times their length is about this
 /// (Mikkelsen et al., NeuroImage 2017;159:32). Four sub-spectra have longer ones.
 constexpr double kUsualEditingMs = 15, kHadamardEditingMs = 20, kEditingTimeBandwidth = 1.24;
-/// Pulses that suppress the macromolecules, or edit in four steps, need this much of TE.
-constexpr double kLongEditingEchoS = 0.076;
 /// An entry with less in the difference than this share of its own size is not edited.
 constexpr double kLeastEditedShare = 0.02;
 

@@ -57,8 +57,7 @@ Curves curvesOfContrast(const Fid& data, const CombinationModel& model, const Bi
         if (amplitude == 0 || model.column(k).isZero(0)) continue;
         const VectorXcd samples = bins.signal(amplitude * model.column(k));
         curves.baseline -= samples;
-        const Ingredient& ingredient = ingredients.list[k];
-        const std::string& name = ingredient.part_of.empty() ? ingredient.name : ingredient.part_of;
+        const std::string& name = ingredients.list[k].reportedAs();
         if (const auto same = std::ranges::find(curves.components, name, &Component::name);
             same != curves.components.end()) {
             same->samples += samples;
@@ -133,8 +132,8 @@ FitResult fitEdited(const Signals& prepared, const EditedSettings& settings, con
     const CombinationSetup& setup = fitter.setup();
     const FitResult of_sum =
         fitter.fit(combine(spectra.parts, scheme.contrasts[0]), nullptr, {.components = false}, job);
-    const auto overall = [&](const char* quantity) { return of_sum.at(kOverall, quantity).value; };
-    for (Fid& part : spectra.parts) part = phased(shifted(part, -overall("shift_ppm")), {-overall("phase_deg")});
+    for (Fid& part : spectra.parts)
+        part = phased(shifted(part, -of_sum.overall("shift_ppm")), {-of_sum.overall("phase_deg")});
 
     EditedSignals own(data, settings, scheme, bases, setup.ingredients, of_sum.values);
     const Bins& bins = setup.band.bins();
@@ -146,21 +145,20 @@ FitResult fitEdited(const Signals& prepared, const EditedSettings& settings, con
         const VectorXcd& samples = combined.emplace_back(combine(adjusted, scheme.contrasts[k])).samples;
         joint.parts.push_back(
             {std::make_unique<M>(setup.band, own.signals[k], bins.of(samples)), noiseOrRounding(samples)});
-        joint.parts[k].model->setShapeScale(overall("linewidth_hz"));
+        joint.parts[k].model->setShapeScale(of_sum.overall("linewidth_hz"));
         joint.parts[k].model->setBaseline(setup.wet_baseline.get().withFlexibility(
-            k > 0 ? settings.baseline_per_ppm : std::max(kLeastSumBaselinePerPpm, overall("baseline_per_ppm"))));
+            k > 0 ? settings.baseline_per_ppm : std::max(kLeastSumBaselinePerPpm, of_sum.overall("baseline_per_ppm"))));
     }
     Problem problem{joint, CombinationPriors(own.ingredients, setup.settings, setup.acquisition.mhz).parameters(0)};
     for (const Index k : {M::kDelayMs, M::kLorentzHz, M::kGaussSquared}) problem.parameters[k].value = of_sum.values[k];
-    const Solution solution = solveEdited(joint, problem, setup, own.ingredients, overall("linewidth_hz"),
+    const Solution solution = solveEdited(joint, problem, setup, own.ingredients, of_sum.overall("linewidth_hz"),
                                           settings.baseline == BaselineKind::adaptive, job);
 
     FitResult result;
     addEditedRemarks(data, settings, scheme, own.ingredients, of_sum, result);
     const Covariance covariance(problem, solution.values, 1);
-    const auto water =
-        WaterScale::of(waterFor(prepared, std::ranges::find(scheme.labels, "OFF") - scheme.labels.begin()),
-                       own.ingredients.per_proton, settings.water, setup.acquisition, SampleKind::brain, result);
+    const auto water = WaterScale::of(waterFor(prepared, scheme.firstOff()), own.ingredients.per_proton, settings.water,
+                                      setup.acquisition, SampleKind::brain, result);
     addAmounts(own.amounts(), own.ingredients, covariance, water, setup.settings.ratio_to, result);
     result.condition_number = covariance.conditionNumber();
     Measurements measured{.converged = solution.converged,

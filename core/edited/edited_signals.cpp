@@ -49,13 +49,12 @@ EditedSignals::EditedSignals(const Dataset& data, const EditedSettings& settings
                              : entry != nullptr  ? entry->samples
                                                  : VectorXcd::Zero(own.points()));
         }
+        if (signals.size() == 1) continue;
         // What is edited is measured, and needs no prior on its amount.
-        const auto target = ingredients.indexOf(contrast.edits_gaba ? "GABA" : "GSH");
-        if (signals.size() > 1 && !target)
-            throw Error(say("The basis lacks {0}, which this scan edits.", contrast.edits_gaba ? "GABA" : "GSH"));
-        if (signals.size() > 1)
-            std::erase_if(ingredients.ratios,
-                          [&](const RatioPrior& ratio) { return ratio.numerator[0].first == target; });
+        const char* name = contrast.edits_gaba ? "GABA" : "GSH";
+        const auto target = ingredients.indexOf(name);
+        if (!target) throw Error(say("The basis lacks {0}, which this scan edits.", name));
+        std::erase_if(ingredients.ratios, [&](const RatioPrior& ratio) { return ratio.numerator[0].first == target; });
     }
     for (std::size_t k = 1; k < scheme.contrasts.size(); ++k) {
         if (scheme.contrasts[k].edits_gaba && !scheme.suppresses_macromolecules)

@@ -20,8 +20,6 @@ constexpr double kHerculesOnPpm = 4.58, kHerculesOffPpm = 4.18;
 constexpr double kSamePulsePpm = 0.15;
 /// A pulse leaves far less of NAA, or of water, than 1 over this.
 constexpr double kErasedNaaFactor = 1.5, kErasedWaterFactor = 2.5;
-/// From this TE on, GABA is often edited with the macromolecules suppressed.
-constexpr double kSuppressingEchoS = 0.076;
 /// Sub-spectra are aligned on creatine and choline, which no protocol edits much.
 constexpr PpmRange kUneditedRange{2.85, 3.35};
 constexpr double kSubSpectraReachPpm = 0.12;
@@ -104,7 +102,7 @@ void inferPair(const Dataset& data, EditingProtocol protocol, const Flags& naa, 
         scheme.pulses_ppm.push_back({is_on                       ? (protocol == gsh ? kGshPulsePpm : kGabaPulsePpm)
                                      : protocol == mm_suppressed ? kMirrorPulsePpm
                                                                  : kIdlePulsePpm});
-    if (!chosen && protocol == gaba && data.acquisition.echo_s.value_or(0) > kSuppressingEchoS)
+    if (!chosen && protocol == gaba && data.acquisition.echo_s.value_or(0) > kLongEditingEchoS)
         scheme.findings.push_back(
             {"suppression_unknown", Weight::check,
              say("At this echo time the macromolecules are often suppressed, which the spectra do not show."),
@@ -195,7 +193,7 @@ std::vector<Fid> alignedSubSpectra(const Dataset& data, const EditingScheme& sch
     std::vector<Fid> parts = data.fids();
     parallelFor(parts.size(),
                 [&](std::size_t k) { parts[k] = removeRange(parts[k], kSubSpectrumWater, kSubSpectrumWaterLines); });
-    const Fid reference = parts[std::ranges::find(scheme.labels, "OFF") - scheme.labels.begin()];
+    const Fid reference = parts[scheme.firstOff()];
     const Registrar registrar(reference, kUneditedRange, kSubSpectraReachPpm * reference.acquisition.mhz);
     for (Fid& part : parts) part = registrar(part.samples).undo(part);
     return parts;

@@ -5,6 +5,9 @@
 
 namespace residua {
 
+/// Pulses that suppress the macromolecules, or edit in four steps, need this much of TE.
+inline constexpr double kLongEditingEchoS = 0.076;
+
 /// One way of adding the sub-spectra up. The ways of a scheme are orthogonal, so their noise is independent.
 struct Contrast {
     std::string name;
@@ -23,6 +26,7 @@ struct EditingScheme {
 
     /// Whether the first difference counts this sub-spectrum as ON.
     [[nodiscard]] bool isOn(std::size_t k) const { return contrasts.at(1).weights.at(k) > 0; }
+    [[nodiscard]] Index firstOff() const { return std::ranges::find(labels, "OFF") - labels.begin(); }
 };
 
 /// From the header's EditCondition and EditPulse, or else from NAA and water, which the pulses at 1.9 and 4.56 ppm

@@ -1,6 +1,5 @@
 #include "core/fdm/fdm.h"
 
-#include "core/algebra/linear_algebra.h"
 #include "core/fdm/filter_diagonalisation.h"
 #include "core/metabolites/water.h"
 #include "core/peaks/editing.h"

@@ -32,36 +32,6 @@ VectorXcd dataClearOfWater(const Fid& data, const Bins& bins) {
     return values;
 }
 
-/// The shift and phase at which non-negative amplitudes explain most. `mutual` holds the entries' overlaps with each
-/// other, and `overlaps` those with the data, in a column for each of `shifts`.
-Alignment bestMatch(const MatrixXd& mutual, const MatrixXd& inverse, const MatrixXcd& overlaps, const Bins& shifts,
-                    const Acquisition& acquisition, const NarrowBand& band) {
-    const Index count = mutual.rows();
-    Alignment best;
-    double most = -1;
-    const MatrixXcd amplitudes = inverse.cast<Complex>() * overlaps;
-    const ArrayXd ceiling = (overlaps.conjugate().cwiseProduct(amplitudes).colwise().sum().real() +
-                             overlaps.cwiseProduct(amplitudes).colwise().sum().cwiseAbs()) /
-                            2;
-    std::vector<Index> order(shifts.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, std::greater(), [&](Index k) { return ceiling[k]; });
-    for (const Index k : order) {
-        if (ceiling[k] <= most) break;  // amplitudes of either sign explain no more than this
-        const double axis = std::arg(overlaps.col(k).cwiseProduct(amplitudes.col(k)).sum()) / 2;
-        for (const double phase : {axis, axis + kPi}) {
-            const VectorXd along = (overlaps.col(k) * std::polar(1.0, -phase)).real();
-            const double explained =
-                along.dot(minimiseInBox(mutual, along, VectorXd::Zero(count), VectorXd::Constant(count, kInfinity)));
-            if (explained <= most) continue;
-            most = explained;
-            const double hz = acquisition.hz(shifts.ppm[k]);
-            best = {shifts.ppm[k] - acquisition.centre_ppm, (phase - 2 * kPi * hz * band.times()[0]) / kDegree};
-        }
-    }
-    return best;
-}
-
 /// The shifts that one FFT on the band's grid tries.
 Bins shiftsWithin(Acquisition acquisition, const NarrowBand& band, double reach_ppm) {
     acquisition.dwell_s = band.dwellS();
@@ -73,11 +43,6 @@ Bins shiftsWithin(Acquisition acquisition, const NarrowBand& band, double reach_
 
 double startingWidthHz(double mhz) {
     return kStartWidthPpm * std::min(mhz, kStartWidthLimitMhz);
-}
-
-Alignment alignToBasis(const Fid& data, const NarrowBand& band, const std::vector<VectorXcd>& reduced,
-                       const Smoother& baseline, double reach_ppm) {
-    return BasisSearch(data.acquisition, band, reduced, baseline, reach_ppm)(data);
 }
 
 BasisSearch::BasisSearch(const Acquisition& acquisition, const NarrowBand& band, const std::vector<VectorXcd>& reduced,
@@ -111,7 +76,31 @@ Alignment BasisSearch::operator()(const Fid& data) const {
     MatrixXcd overlaps(std::ssize(entries_), shifts_.size());
     for (Index k = 0; k < overlaps.rows(); ++k)
         overlaps.row(k) = shifts_.of(entries_[k].conjugate().cwiseProduct(probe));
-    return bestMatch(mutual_, inverse_, overlaps, shifts_, data.acquisition, band_);
+
+    const Index count = mutual_.rows();
+    Alignment best;
+    double most = -1;
+    const MatrixXcd amplitudes = inverse_.cast<Complex>() * overlaps;
+    const ArrayXd ceiling = (overlaps.conjugate().cwiseProduct(amplitudes).colwise().sum().real() +
+                             overlaps.cwiseProduct(amplitudes).colwise().sum().cwiseAbs()) /
+                            2;
+    std::vector<Index> order(shifts_.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, std::greater(), [&](Index k) { return ceiling[k]; });
+    for (const Index k : order) {
+        if (ceiling[k] <= most) break;  // amplitudes of either sign explain no more than this
+        const double axis = std::arg(overlaps.col(k).cwiseProduct(amplitudes.col(k)).sum()) / 2;
+        for (const double phase : {axis, axis + kPi}) {
+            const VectorXd along = (overlaps.col(k) * std::polar(1.0, -phase)).real();
+            const double explained =
+                along.dot(minimiseInBox(mutual_, along, VectorXd::Zero(count), VectorXd::Constant(count, kInfinity)));
+            if (explained <= most) continue;
+            most = explained;
+            const double hz = data.acquisition.hz(shifts_.ppm[k]);
+            best = {shifts_.ppm[k] - data.acquisition.centre_ppm, (phase - 2 * kPi * hz * band_.times()[0]) / kDegree};
+        }
+    }
+    return best;
 }
 
 }  // namespace residua

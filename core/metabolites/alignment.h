@@ -16,11 +16,8 @@ struct Alignment {
 [[nodiscard]] double startingWidthHz(double mhz);
 
 /// Tries every shift within `reach_ppm` at its best phase, and returns the one at which a non-negative combination of
-/// the whole basis explains most of the data. No particular peak needs to be present.
-[[nodiscard]] Alignment alignToBasis(const Fid& data, const NarrowBand& band, const std::vector<VectorXcd>& reduced,
-                                     const Smoother& baseline, double reach_ppm);
-
-/// alignToBasis() for many spectra of one acquisition.
+/// the whole basis explains most of the data. No particular peak needs to be present. One search serves many
+/// spectra of one acquisition.
 class BasisSearch {
 public:
     BasisSearch(const Acquisition& acquisition, const NarrowBand& band, const std::vector<VectorXcd>& reduced,

@@ -26,7 +26,7 @@ std::vector<Amount> amountsOf(const Ingredients& ingredients) {
             const Ingredient& one = ingredients.list[k];
             if (one.metabolite != metabolites) continue;
             if (one.part_of.empty() || amounts.empty() || amounts.back().name != one.part_of)
-                amounts.push_back({one.part_of.empty() ? one.name : one.part_of, {}});
+                amounts.push_back({one.reportedAs(), {}});
             amounts.back().members.push_back(k);
         }
     }
@@ -82,7 +82,7 @@ Curves curvesOf(const FittedCombination& fitted, const VectorXcd& residual, bool
         if (!curves.components.empty() && curves.components.back().name == whole) {
             curves.components.back().samples += samples;
         } else {
-            curves.components.push_back({whole.empty() ? setup.ingredients.list[k].name : whole, std::move(samples)});
+            curves.components.push_back({setup.ingredients.list[k].reportedAs(), std::move(samples)});
         }
     }
     if (fitted.echoes) {
@@ -96,7 +96,6 @@ void measure(const FittedCombination& fitted, const VectorXcd& residual, const F
              Measurements& measured) {
     const CombinationSetup& setup = fitted.setup;
     const VectorXd& values = fitted.solution.values;
-    const auto overall = [&](const char* quantity) { return result.at(kOverall, quantity).value; };
     const auto sds = [&](const std::string& name) {
         const Row& row = result.at(name, "amplitude");
         return row.value / row.sd.value_or(kInfinity);
@@ -104,13 +103,13 @@ void measure(const FittedCombination& fitted, const VectorXcd& residual, const F
     measured.combination = true;
     measured.undetermined = fitted.covariance.undeterminedNames();
     std::tie(measured.mhz, measured.echo_s, measured.snr, measured.linewidth_hz, measured.shift_ppm) =
-        std::tuple(setup.acquisition.mhz, setup.acquisition.echo_s.value_or(kNaN), overall("snr"),
-                   overall("linewidth_hz"), overall("shift_ppm"));
+        std::tuple(setup.acquisition.mhz, setup.acquisition.echo_s.value_or(kNaN), result.overall("snr"),
+                   result.overall("linewidth_hz"), result.overall("shift_ppm"));
     measured.basis_mhz = setup.ingredients.basis_mhz;
     measured.basis_echo_s = setup.ingredients.basis_echo_s;
     measured.shift_on_bound = result.at(kOverall, "shift_ppm").flag == Flag::on_bound;
     if (!setup.settings.baseline_per_ppm)
-        measured.baseline_share = overall("baseline_per_ppm") /
+        measured.baseline_share = result.overall("baseline_per_ppm") /
                                   (setup.adaptive ? setup.dry_baseline.flexibilityPerPpm(0) : Baseline::kMostPerPpm);
     measured.ordinary_protons = setup.acquisition.nucleus == "1H";
     measured.living = setup.ingredients.living && measured.ordinary_protons;

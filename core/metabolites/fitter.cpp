@@ -17,9 +17,9 @@ FitResult MetaboliteFitter::fit(const Fid& data, const Fid* water, const Spectru
         return resultOf(SpectrumFit(setup_, data, own, job).finish(), water, own);
     };
     FitResult found = once(hints);
-    const auto excess = [](const FitResult& result) { return result.at(kOverall, "residual_to_noise").value; };
+    const auto excess = [](const FitResult& result) { return result.overall("residual_to_noise"); };
     const bool narrow = setup_.dry_baseline.spanPpm() < kNarrowRangePpm;
-    if (hints.shift_ppm || std::abs(found.at(kOverall, "shift_ppm").value) < kFarShiftPpm ||
+    if (hints.shift_ppm || std::abs(found.overall("shift_ppm")) < kFarShiftPpm ||
         (!narrow && excess(found) < kConvincingResidualToNoise))
         return found;
     SpectrumHints nearby = hints;

@@ -87,7 +87,7 @@ std::vector<LearntModel> learnModels(std::vector<TeachingScan> scans, const Job&
                 const MetaboliteFitter fitter(setupOf(scans[k], {}, job));
                 const FitResult fit = fitter.fit(scans[k].data, nullptr, {.components = false}, job.silent());
                 if (fit.trustworthy && !fitter.setup().priors().learnable().empty())
-                    trusted[k] = {fitter.setup().protocol(), {&scans[k], fit.at(kOverall, "shift_ppm").value}};
+                    trusted[k] = {fitter.setup().protocol(), {&scans[k], fit.overall("shift_ppm")}};
             } catch (const Error&) {
                 // It fails again when it is analysed, and is reported then.
             }

@@ -53,7 +53,7 @@ Fitter combinationFitter(const MetaboliteSettings& settings, const FitContext& c
         if (prepared.data->count() > 1 || !result.has("looks_like_phantom")) return result;
         ScanCorrections as_phantom = told;
         as_phantom.sample = SampleKind::phantom;
-        hints.phantom_width_hz = result.at(kOverall, "linewidth_hz").value;
+        hints.phantom_width_hz = result.overall("linewidth_hz");
         return ScanFitter(prepared, 0, settings, as_phantom, own)
             .fit(request.fid, water ? &*water : nullptr, hints, own);
     };

@@ -1,11 +1,12 @@
 #include "core/algebra/linear_algebra.h"
 #include "core/metabolites/spectrum_fit.h"
 #include "core/signal/line_shape.h"
-#include "core/solve/solver.h"
 #include "core/verdict/main_ratios.h"
 
 namespace residua {
 namespace {
+
+using M = CombinationModel;
 
 /// Rivals are tried at most this far apart.
 constexpr double kRivalStepPpm = 0.015;
@@ -127,7 +128,7 @@ struct LineGrid {
 
 /// Of a sum or an entry; 0 if the basis lacks it.
 Estimate amplitudeAmong(const FittedCombination& fit, std::string_view name) {
-    const auto own = [&](Index k) { return fit.covariance[CombinationModel::index(k, CombinationModel::kAmplitude)]; };
+    const auto own = [&](Index k) { return fit.covariance[M::index(k, M::kAmplitude)]; };
     if (const auto entry = fit.setup.ingredients.indexOf(name)) return own(*entry);
     Estimate total;
     for (const auto& [sum, members] : fit.setup.ingredients.sums) {
@@ -219,8 +220,7 @@ void measureRivals(const FittedCombination& fit, Measurements& measured) {
     VectorXcd peaks = VectorXcd::Zero(proton.size());
     for (Index k = 0; k < std::ssize(fit.setup.ingredients.list); ++k) {
         if (fit.setup.ingredients.list[k].metabolite)
-            peaks +=
-                fit.solution.values[CombinationModel::index(k, CombinationModel::kAmplitude)] * fit.model.signalOf(k);
+            peaks += fit.solution.values[M::index(k, M::kAmplitude)] * fit.model.signalOf(k);
     }
     const auto moved = [&](const VectorXcd& signal, double by_ppm) {
         return stacked(fit.model.spectrumOf(

@@ -187,11 +187,6 @@ void SpectrumFit::fitCommonParameters(const SolverOptions& options) {
 
 /// One pass. Its baseline and the weight of its priors follow from the pass before.
 void SpectrumFit::refine(const SolverOptions& options, bool choose_baseline) {
-    reweigh(choose_baseline);
-    solution_ = solve(problem_, options, job_);
-}
-
-void SpectrumFit::reweigh(bool choose_baseline) {
     weight_sd_ = firmness_ * misfitSd();
     setup_.priors().release(problem_, solution_.values, weight_sd_, linewidth_hz_, feet_);
     // Held as firmly as the rest, the shape would leave the singlets' flanks to the feet.
@@ -201,6 +196,7 @@ void SpectrumFit::reweigh(bool choose_baseline) {
         }
     }
     if (choose_baseline) chooseBaseline();
+    solution_ = solve(problem_, options, job_);
 }
 
 void SpectrumFit::chooseBaseline() {

@@ -59,7 +59,6 @@ private:
     [[nodiscard]] Smoother provisionalBaseline(const VectorXcd& data, double per_ppm) const;
     [[nodiscard]] Alignment align(const Fid& data, const SpectrumHints& hints) const;
     void fitCommonParameters(const SolverOptions& options);
-    void reweigh(bool choose_baseline);
     void chooseBaseline();
     void refine(const SolverOptions& options, bool choose_baseline = true);
     void closeIn();

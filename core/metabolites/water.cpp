@@ -115,13 +115,12 @@ std::vector<RelaxationTimes> readRelaxationTable(const Path& path, std::vector<s
 WaterReference::WaterReference(const WaterScaling& scaling, const std::optional<Acquisition>& of_metabolites,
                                const Acquisition& water, SampleKind sample)
     : scaling_(scaling), metabolites_(of_metabolites.value_or(water)), reference_(water) {
-    const Acquisition& metabolites = metabolites_;
-    const SampleModel model = modelOf(sample, metabolites.mhz);
+    const SampleModel model = modelOf(sample, metabolites_.mhz);
     const bool one_tissue = model.water_content && !scaling.fractions;
     if (one_tissue && scaling.water_content == WaterScaling().water_content)
         scaling_.water_content[0] = model.water_content.value_or(1);
-    if (!water.echo_s) reference_.echo_s = metabolites.echo_s;
-    if (!water.repetition_s) reference_.repetition_s = metabolites.repetition_s;
+    if (!water.echo_s) reference_.echo_s = metabolites_.echo_s;
+    if (!water.repetition_s) reference_.repetition_s = metabolites_.repetition_s;
     const std::array<double, 3> fractions =
         one_tissue ? std::array{1.0, 0.0, 0.0} : scaling.fractions.value_or(kUnknownTissue);
     if (std::abs(fractions[0] + fractions[1] + fractions[2] - 1) > 0.02 || std::ranges::min(fractions) < 0 ||
@@ -133,8 +132,8 @@ WaterReference::WaterReference(const WaterScaling& scaling, const std::optional<
     if (!(std::min({scaling.errors.content_percent, scaling.errors.times_percent, scaling.errors.fraction}) >= 0))
         throw Error(say("The SDs of the water scaling must not be negative."));
 
-    if (scaling.relaxation) chooseTimes(scaling, sample, fractions, one_tissue);
-    if (!times_.empty()) judgeTimes(reference_);
+    if (scaling.relaxation) chooseTimes(sample, fractions, one_tissue);
+    if (!times_.empty()) judgeTimes();
     water_ = waterIn(fractions);
     findErrors(fractions, model.living, one_tissue);
 
@@ -166,9 +165,9 @@ WaterReference::WaterReference(const WaterScaling& scaling, const std::optional<
     for (const RelaxationTimes& times : times_)
         listed.push_back(fmt::format("{} {:g}/{:g}", times.name, times.t1_ms, times.t2_ms));
     assumptions_.push_back(say("Relaxation at TE {0:.4g} ms and TR {1:.4g} ms, with T1/T2 in ms: {2}.",
-                               1e3 * metabolites.echo_s.value_or(0), 1e3 * metabolites.repetition_s.value_or(0),
+                               1e3 * metabolites_.echo_s.value_or(0), 1e3 * metabolites_.repetition_s.value_or(0),
                                join(listed)));
-    if (reference_.echo_s != metabolites.echo_s || reference_.repetition_s != metabolites.repetition_s)
+    if (reference_.echo_s != metabolites_.echo_s || reference_.repetition_s != metabolites_.repetition_s)
         assumptions_.push_back(say("The water reference has TE {0:.4g} ms and TR {1:.5g} ms.",
                                    1e3 * reference_.echo_s.value_or(0), 1e3 * reference_.repetition_s.value_or(0)));
     if (defaults)
@@ -211,9 +210,8 @@ void WaterReference::findErrors(const std::array<double, 3>& fractions, bool liv
     add(Cause::tissue, waterIn({kept * grey, kept * white, csf + wetter}));
 }
 
-void WaterReference::chooseTimes(const WaterScaling& scaling, SampleKind sample, const std::array<double, 3>& fractions,
-                                 bool one_tissue) {
-    times_ = relaxationTable(scaling, metabolites_.mhz, sample);
+void WaterReference::chooseTimes(SampleKind sample, const std::array<double, 3>& fractions, bool one_tissue) {
+    times_ = relaxationTable(scaling_, metabolites_.mhz, sample);
     const bool complete =
         timesNamed(times_, "other") != nullptr && std::ranges::all_of(std::array{0, 1, 2}, [&](int k) {
             return fractions[k] == 0 || timesNamed(times_, kTissues[k]) != nullptr;
@@ -233,7 +231,7 @@ void WaterReference::chooseTimes(const WaterScaling& scaling, SampleKind sample,
     if (!findings_.empty()) times_.clear();
 }
 
-void WaterReference::judgeTimes(const Acquisition& water) {
+void WaterReference::judgeTimes() {
     for (const RelaxationTimes& times : times_) {
         if (times.t2_ms > kMostT2OverT1 * times.t1_ms)
             findings_.push_back({"relaxation_impossible", Weight::do_not_use,
@@ -241,8 +239,8 @@ void WaterReference::judgeTimes(const Acquisition& water) {
                                  say("Check that the two are not swapped.")});
     }
     for (const bool of_water : {false, true}) {
-        const double echo_s = (of_water ? water : metabolites_).echo_s.value_or(0);
-        const double repetition_s = (of_water ? water : metabolites_).repetition_s.value_or(kInfinity);
+        const double echo_s = (of_water ? reference_ : metabolites_).echo_s.value_or(0);
+        const double repetition_s = (of_water ? reference_ : metabolites_).repetition_s.value_or(kInfinity);
         if (echo_s >= 0 && echo_s <= kLongestEchoS && repetition_s > std::max(echo_s, kShortestRepetitionS) &&
             repetition_s < kLongestRepetitionS)
             continue;

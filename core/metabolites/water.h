@@ -45,9 +45,8 @@ public:
     [[nodiscard]] const std::vector<std::string>& assumptions() const { return assumptions_; }
 
 private:
-    void chooseTimes(const WaterScaling& scaling, SampleKind sample, const std::array<double, 3>& fractions,
-                     bool one_tissue);
-    void judgeTimes(const Acquisition& water);
+    void chooseTimes(SampleKind sample, const std::array<double, 3>& fractions, bool one_tissue);
+    void judgeTimes();
     [[nodiscard]] const RelaxationTimes* timesOf(const std::string& metabolite) const;
 
     struct Water {

@@ -7,7 +7,6 @@
 #include "core/base/text.h"
 #include "core/peaks/background.h"
 #include "core/peaks/picking/locating.h"
-#include "core/solve/quantity_titles.h"
 #include "core/verdict/rules.h"
 
 namespace residua {
@@ -122,14 +121,12 @@ void addParameterRows(const Covariance& covariance, const Problem& problem, cons
 void examinePeaks(const Covariance& covariance, const Fid& data, const PeakSettings& settings, Measurements& measured,
                   FitResult& result) {
     measured.on_bound = covariance.namesOnBounds();
+    measured.undetermined = covariance.undeterminedNames();
+    std::vector<std::string> absent;
     for (const Peak& peak : settings.peaks) {
         // A pure Lorentzian or Gaussian is as far as any line can go.
         if (const double shape = result.at(peak.name, "shape").value; shape == 0 || shape == 1)
             std::erase(measured.on_bound, peak.name + " shape");
-    }
-    std::vector<std::string> absent;
-    measured.undetermined = covariance.undeterminedNames();
-    for (const Peak& peak : settings.peaks) {
         const double ppm = result.at(peak.name, "ppm").value;
         if (!data.acquisition.band().contains(ppm)) {
             result.add({"peak_outside",

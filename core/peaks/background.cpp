@@ -1,7 +1,6 @@
 #include "core/peaks/background.h"
 
 #include "core/base/message.h"
-#include "core/base/text.h"
 #include "core/peaks/amares.h"
 #include "core/peaks/editing.h"
 #include "core/peaks/picking/neighbours.h"
@@ -202,8 +201,7 @@ PeakValues firstFit(const Fid& data, const PeakSettings& settings, const Job& jo
     ParameterTable parameters = problem.parameters;
     startFrom(parameters, solvePeaks(problem, data, settings, job, kWeighingTolerance).values);
     restartAbsentPeaks(problem.parameters, settings, parameters);
-    const FreeVariables free(parameters);
-    return {free.expand(free.start())};
+    return {FreeVariables(parameters).startValues()};
 }
 
 /// The data less the narrow lines beside the peaks, which no weights could keep out of them. Those are fitted along

@@ -1,8 +1,6 @@
 #include "core/peaks/editing.h"
 
 #include "core/base/message.h"
-#include "core/base/text.h"
-#include "core/solve/solver.h"
 
 namespace residua {
 namespace {
@@ -13,7 +11,7 @@ double withinBounds(const Constraint& constraint, double value) {
 
 /// Solves value = ratio * source + offset for the part of the link that is fitted.
 void setFittedPart(Constraint& link, double value, double source, double mhz) {
-    const double unit = link.offset_in_hz ? 1 / mhz : 1;
+    const double unit = link.offsetUnit(mhz);
     if (link.fitted == Fitted::offset) link.offset = withinBounds(link, (value - link.ratio * source) / unit);
     if (link.fitted == Fitted::ratio && source != 0)
         link.ratio = withinBounds(link, (value - link.offset * unit) / source);

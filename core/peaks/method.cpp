@@ -1,6 +1,5 @@
 #include "core/method/list.h"
 #include "core/peaks/amares.h"
-#include "core/peaks/peak_model.h"
 #include "core/peaks/presets.h"
 #include "core/peaks/settings_json.h"
 #include "core/verdict/rules.h"

@@ -65,11 +65,10 @@ void addLink(const PeakSettings& settings, std::size_t peak, Quantity quantity, 
     const auto source = settings.indexOf(constraint.source);
     if (!source)
         throw Error(say("{0} is linked to {1}, but there is no such peak.", table[own].name, constraint.source));
-    const double offset_unit = constraint.offset_in_hz ? 1 / mhz : 1;
-    Link link{PeakValues::index(*source, quantity), constraint.ratio, constraint.offset * offset_unit};
+    Link link{PeakValues::index(*source, quantity), constraint.ratio, constraint.offset * constraint.offsetUnit(mhz)};
     if (constraint.fitted != Fitted::nothing) {
         const bool ratio = constraint.fitted == Fitted::ratio;
-        const double unit = ratio ? 1 : offset_unit;
+        const double unit = ratio ? 1 : constraint.offsetUnit(mhz);
         Parameter part{table[own].name + (ratio ? " ratio" : " offset"), ratio ? link.ratio : link.offset,
                        constraint.lower.value_or(-kInfinity) * unit, constraint.upper.value_or(kInfinity) * unit};
         part.linear = !ratio && table[own].linear;
@@ -117,8 +116,7 @@ std::vector<Penalty> peakPenalties(const PeakSettings& settings, const Fid& data
             throw Error(say("The soft constraint on {0} needs a mean, and an SD above 0.", table[parameter].name));
         if (const auto& link = table[parameter].link)
             parameter = link->ratio_parameter.value_or(link->offset_parameter.value_or(parameter));
-        const double unit =
-            constraint.fitted == Fitted::offset && constraint.offset_in_hz ? 1 / data.acquisition.mhz : 1;
+        const double unit = constraint.fitted == Fitted::offset ? constraint.offsetUnit(data.acquisition.mhz) : 1;
         if (!noise_sd) noise_sd = noiseOrRounding(data.samples);
         penalties.push_back(prior(parameter, *constraint.mean * unit, *constraint.sd * unit, *noise_sd));
     };
@@ -131,8 +129,7 @@ std::vector<Penalty> peakPenalties(const PeakSettings& settings, const Fid& data
 }
 
 PeakValues startingValues(const PeakSettings& settings, const Acquisition& acquisition) {
-    const FreeVariables free(peakParameters(settings, acquisition));
-    return {free.expand(free.start())};
+    return {FreeVariables(peakParameters(settings, acquisition)).startValues()};
 }
 
 }  // namespace residua

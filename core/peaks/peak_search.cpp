@@ -31,8 +31,7 @@ VectorXcd phaseVotes(const PeakValues& start, const FitWindow& window, const Fid
 /// The start with the begin time under which the peaks' phases agree best.
 ParameterTable timedStart(ParameterTable table, const FitWindow& window, const Fid& data,
                           const PeakSettings& settings) {
-    const FreeVariables free(table);
-    const PeakValues start{free.expand(free.start())};
+    const PeakValues start{FreeVariables(table).startValues()};
     // The roots, so that the weak peaks far out have a say.
     VectorXcd votes = phaseVotes(start, window, data, settings).unaryExpr([](Complex v) {
         return std::polar(std::sqrt(std::abs(v)), std::arg(v));
@@ -60,17 +59,15 @@ ParameterTable timedStart(ParameterTable table, const FitWindow& window, const F
 ParameterTable phasedStart(ParameterTable table, const FitWindow& window, const Fid& data,
                            const PeakSettings& settings) {
     const FreeVariables free(table);
-    const PeakValues start{free.expand(free.start())};
+    const PeakValues start{free.startValues()};
     const VectorXcd votes = phaseVotes(start, window, data, settings);
-    const Index count = votes.size();
     const auto directions = free.directions(start.all);
     for (Index variable = 0; variable < free.size(); ++variable) {
         Complex vote = 0;
         for (const Term& term : directions[variable]) {
-            for (Index k = 0; k < count; ++k) {
-                if (term.parameter != PeakValues::kPhase && term.parameter != PeakValues::index(k, Quantity::phase))
-                    continue;
-                vote += votes[k];
+            for (Index k = 0; k < votes.size(); ++k) {
+                if (term.parameter == PeakValues::kPhase || term.parameter == PeakValues::index(k, Quantity::phase))
+                    vote += votes[k];
             }
         }
         table[free.parameterIndex(variable)].value = free[variable].value + std::arg(vote) / kDegree;
@@ -81,8 +78,7 @@ ParameterTable phasedStart(ParameterTable table, const FitWindow& window, const 
 /// The start with all free shifts moved together, within their bounds, to where the peaks best match the data. Nothing
 /// if they match best where they are.
 std::optional<ParameterTable> shiftedStart(ParameterTable table, const Fid& data, const PeakSettings& settings) {
-    const FreeVariables free(table);
-    const PeakValues start{free.expand(free.start())};
+    const PeakValues start{FreeVariables(table).startValues()};
     const Acquisition& acquisition = data.acquisition;
     const double reach_ppm = std::max(kShiftSearchPpm, kShiftSearchHz / acquisition.mhz);
     const Bins shifts(acquisition, 2 * data.size(),

@@ -30,6 +30,8 @@ struct Constraint {
     [[nodiscard]] double& variable() {
         return fitted == Fitted::ratio ? ratio : fitted == Fitted::offset ? offset : value;
     }
+    /// What the offset is multiplied by.
+    [[nodiscard]] double offsetUnit(double mhz) const { return offset_in_hz ? 1 / mhz : 1; }
     [[nodiscard]] bool varies() const {
         return mode == Mode::free || (mode == Mode::linked && fitted != Fitted::nothing);
     }

@@ -181,8 +181,8 @@ void SeriesFit::findStart() {
                 if (design_.terms[k].amplitude == index) sum += patterns_[best->echo][k];
             }
         }
-        found = alignToBasis(fid, band_, reduced, Baseline(band_.bins().ppm, {}).withFlexibility(kStartFlexibility),
-                             kStartReachPpm);
+        const Smoother baseline = Baseline(band_.bins().ppm, {}).withFlexibility(kStartFlexibility);
+        found = BasisSearch(fid.acquisition, band_, reduced, baseline, kStartReachPpm)(fid);
     } else {
         const auto [ppm, phase_deg] = locateMacromolecules(fid);
         const bool offset =
@@ -258,7 +258,7 @@ void SeriesFit::adaptBackground() {
             chosen = {*std::ranges::min_element(chosen, {}, left)};
             if (!chosen[0].row.ti_ms || left(chosen[0]) > kMostNulledShare) chosen.clear();
         }
-        VectorXd values = FreeVariables(table).expand(FreeVariables(table).start());
+        VectorXd values = FreeVariables(table).startValues();
         if (!chosen.empty() && design_.echoes_ms[echo] < settings_.adapt_below_ms) {
             JointModel model;
             build(model, chosen);

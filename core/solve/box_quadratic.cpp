@@ -1,7 +1,5 @@
 #include "core/solve/box_quadratic.h"
 
-#include <array>
-
 #include "core/algebra/linear_algebra.h"
 
 namespace residua {

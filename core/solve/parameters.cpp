@@ -1,7 +1,6 @@
 #include "core/solve/parameters.h"
 
 #include <functional>
-#include <ranges>
 
 #include "core/base/message.h"
 #include "core/base/text.h"

@@ -55,6 +55,7 @@ public:
 
     [[nodiscard]] VectorXd start() const;
     [[nodiscard]] VectorXd expand(const VectorXd& variables) const;
+    [[nodiscard]] VectorXd startValues() const { return expand(start()); }
 
     /// For each variable, the derivatives of all parameters with respect to it.
     [[nodiscard]] std::vector<Terms> directions(const VectorXd& values) const;

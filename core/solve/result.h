@@ -96,6 +96,7 @@ struct FitResult {
 
     /// Throws Error if there is no such row.
     [[nodiscard]] const Row& at(std::string_view name, std::string_view quantity) const;
+    [[nodiscard]] double overall(std::string_view quantity) const { return at(kOverall, quantity).value; }
 
     /// The heaviest finding's weight. With notes alone, the result is good.
     [[nodiscard]] Weight verdict() const;

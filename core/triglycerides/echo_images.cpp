@@ -9,8 +9,8 @@
 namespace residua {
 namespace {
 
-/// The fewest echoes for a fat fraction with a bipolar phase, and for a composition.
-constexpr Index kFewestEchoes = 5, kFewestCompositionEchoes = 8;
+/// The fewest echoes for a fat fraction with a bipolar phase and for a composition, and the most that images have.
+constexpr Index kFewestEchoes = 5, kFewestCompositionEchoes = 8, kMostImageEchoes = 48;
 /// The search tries this many fields for each echo, at this width.
 constexpr Index kFieldsPerEcho = 4;
 constexpr double kEchoStartWidthHz = 15;
@@ -147,10 +147,10 @@ FitResult fitEchoTrain(const Fid& data, const TriglycerideSettings& settings) {
     const double rigid_cost = fit.solution.cost;
     FatModel model(train, lines);
     Problem problem{model, fit.table};
-    const bool linked = settings.link && train.size() >= kFewestCompositionEchoes;
+    const bool composition = train.size() >= kFewestCompositionEchoes;
+    const bool linked = settings.link && composition;
     model.setLinked(linked);
     const double size = train.samples.norm() / std::sqrt(real(2 * train.size()));
-    const bool composition = train.size() >= kFewestCompositionEchoes;
     const double freedom = real(2 * train.size() - (linked ? 7 : composition ? 8 : 6));
     double noise_sd = 0.02 * size;  // a first guess, to weigh the priors
     for (int pass = 0; pass < 2; ++pass) {

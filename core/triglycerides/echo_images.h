@@ -6,8 +6,6 @@
 
 namespace residua {
 
-inline constexpr Index kMostImageEchoes = 48;
-
 /// Whether these few samples are the echoes of a gradient-echo image, and no FID.
 [[nodiscard]] bool isEchoTrain(const Fid& data);
 

@@ -20,6 +20,7 @@ struct Ingredient {
     bool turns = false;      ///< It is a correction of either sign, and no part of that entry's amplitude.
     bool simulated = false;  ///< A macromolecule or lipid of broad_signals.h.
 
+    [[nodiscard]] const std::string& reportedAs() const { return part_of.empty() ? name : part_of; }
     [[nodiscard]] bool isMacromolecule() const { return measured || (simulated && name.starts_with("MM")); }
     /// Of a measured spectrum, whose place and phase the scan must tell.
     [[nodiscard]] bool isRegion() const { return measured && !part_of.empty(); }

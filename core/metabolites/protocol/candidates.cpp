@@ -68,14 +68,14 @@ std::vector<BasisPtr> basesFor(const std::vector<Candidate>& candidates, const F
 double misfitOf(const FitResult& fit, const Fid& data, PpmRange range) {
     const double span_ppm = range.high_ppm - range.low_ppm;
     const double rows = 2 * real(Bins(data.acquisition, data.size(), range).size());
-    return rows * std::log(fit.residual_sum_of_squares) + 4 * span_ppm * fit.at(kOverall, "baseline_per_ppm").value;
+    return rows * std::log(fit.residual_sum_of_squares) + 4 * span_ppm * fit.overall("baseline_per_ppm");
 }
 
 }  // namespace
 
 double Candidate::overall(const char* quantity) const {
     double sum = 0;
-    for (const FitResult& fit : fits) sum += fit.at(kOverall, quantity).value;
+    for (const FitResult& fit : fits) sum += fit.overall(quantity);
     return sum / real(fits.size());
 }
 

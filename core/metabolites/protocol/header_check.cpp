@@ -41,9 +41,6 @@ double shortestEchoMs(SequenceKind kind, bool for_animals) {
 
 std::vector<Candidate> withNeighbours(const Candidate& stated, bool for_animals, double other_echo_cost) {
     using enum SequenceKind;
-    const auto possible = [&](SequenceKind kind, double echo_ms) {
-        return echo_ms >= shortestEchoMs(kind, for_animals);
-    };
     std::vector<double> echoes_ms(kCommonEchoesMs.begin(), kCommonEchoesMs.end());
     if (stated.sequence == steam) echoes_ms.push_back(kCommonSteamEchoMs);
     if (stated.echo_ms <= kShortEchoMs) {
@@ -55,11 +52,12 @@ std::vector<Candidate> withNeighbours(const Candidate& stated, bool for_animals,
     if (stated.pulses == Pulses::typical && stated.sequence != steam)
         candidates.push_back({stated.sequence, stated.echo_ms, Pulses::ideal});
     for (const double echo_ms : echoes_ms) {
-        if (possible(stated.sequence, echo_ms) && std::abs(echo_ms - stated.echo_ms) > kLikeEchoShare * stated.echo_ms)
+        if (echo_ms >= shortestEchoMs(stated.sequence, for_animals) &&
+            std::abs(echo_ms - stated.echo_ms) > kLikeEchoShare * stated.echo_ms)
             candidates.push_back({stated.sequence, echo_ms, stated.pulses, other_echo_cost});
     }
     for (const SequenceKind kind : {press, semi_laser, steam}) {
-        if (kind != stated.sequence && possible(kind, stated.echo_ms))
+        if (kind != stated.sequence && stated.echo_ms >= shortestEchoMs(kind, for_animals))
             candidates.push_back({kind, stated.echo_ms, stated.pulses});
     }
     return candidates;

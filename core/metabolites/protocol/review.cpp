@@ -23,7 +23,7 @@ bool showsSinglets(const FitResult& fit) {
 /// Whether the fit may have taken one peak for another, and left the rest to the baseline.
 bool isLoneMatch(const FitResult& fit) {
     return fit.has("no_creatine") ||
-           (std::abs(fit.at(kOverall, "shift_ppm").value) > MetaboliteFitter::kFarShiftPpm && !showsSinglets(fit));
+           (std::abs(fit.overall("shift_ppm")) > MetaboliteFitter::kFarShiftPpm && !showsSinglets(fit));
 }
 
 std::optional<Finding> findMirroring(const Probe& probe, const MetaboliteSettings& settled, double snr,
@@ -31,8 +31,7 @@ std::optional<Finding> findMirroring(const Probe& probe, const MetaboliteSetting
     const Fid mirrored{probe.data.samples.conjugate(), probe.data.acquisition};
     const FitResult fit = MetaboliteFitter(mirrored.acquisition, mirrored.size(), settled, job)
                               .fit(mirrored, nullptr, {.components = false}, job);
-    if (!fit.trustworthy || fit.at(kOverall, "snr").value < std::max(kMirrorSnr, kMirrorGain * snr))
-        return std::nullopt;
+    if (!fit.trustworthy || fit.overall("snr") < std::max(kMirrorSnr, kMirrorGain * snr)) return std::nullopt;
     return Finding{"mirrored", Weight::do_not_use,
                    say("The spectrum is mirrored: its mirror image shows the metabolites."),
                    say("Add the step 'Mirror the spectrum' (--conjugate).")};
@@ -41,7 +40,6 @@ std::optional<Finding> findMirroring(const Probe& probe, const MetaboliteSetting
 /// A spectrum that lies beyond the search is matched to the wrong peaks, or to none.
 std::optional<Finding> findMisplacement(const Probe& probe, const MetaboliteSettings& settled, const FitResult& own,
                                         const Job& job) {
-    const auto overall = [](const FitResult& fit, const char* quantity) { return fit.at(kOverall, quantity).value; };
     const MetaboliteFitter fitter(probe.data.acquisition, probe.data.size(), settled, job);
     std::optional<Finding> found;
     double tallest = kMirrorSnr;
@@ -49,13 +47,13 @@ std::optional<Finding> findMisplacement(const Probe& probe, const MetaboliteSett
     for (const double start_ppm : kFarStartsPpm) {
         const FitResult fit = fitter.fit(
             probe.data, nullptr, {.shift_ppm = start_ppm, .reach_ppm = settled.search_ppm, .components = false}, job);
-        const double shift_ppm = overall(fit, "shift_ppm");
-        const bool clearer = overall(fit, "snr") > kMirrorGain * overall(own, "snr") ||
-                             overall(fit, "residual_to_noise") < closer_share * overall(own, "residual_to_noise");
-        if (!fit.trustworthy || !showsSinglets(fit) || !clearer || overall(fit, "snr") < tallest ||
+        const double shift_ppm = fit.overall("shift_ppm");
+        const bool clearer = fit.overall("snr") > kMirrorGain * own.overall("snr") ||
+                             fit.overall("residual_to_noise") < closer_share * own.overall("residual_to_noise");
+        if (!fit.trustworthy || !showsSinglets(fit) || !clearer || fit.overall("snr") < tallest ||
             std::abs(shift_ppm) < settled.search_ppm)
             continue;
-        tallest = overall(fit, "snr");
+        tallest = fit.overall("snr");
         found = {"reference_far", Weight::do_not_use,
                  say("The metabolites lie {0:+.2f} ppm from their places, beyond the search.", shift_ppm),
                  say("Add the step 'Shift' (--shift-ppm {0:.2f}).", -shift_ppm)};
@@ -77,7 +75,7 @@ std::vector<Finding> reviewScan(const MetaboliteSettings& settings, const FitCon
         const bool poor = !fit.trustworthy || fit.has("residual_large") || isLoneMatch(fit);
         std::optional<Finding> cause;
         if (poor && !fit.has("unsuppressed")) cause = findMisplacement(probe, resolved->settings, fit, job.silent());
-        if (!cause) cause = findMirroring(probe, resolved->settings, fit.at(kOverall, "snr").value, job.silent());
+        if (!cause) cause = findMirroring(probe, resolved->settings, fit.overall("snr"), job.silent());
         if (cause) return {*cause};
     }
     const bool other_kind = fit.has("no_signal") || fit.has("unsuppressed") || fit.has("looks_edited") ||

@@ -142,8 +142,7 @@ ScanFitter::ScanFitter(const Signals& prepared, Index column, const MetaboliteSe
 void ScanFitter::addRemarks(FitResult& result) const {
     const ScanDescription& scan = resolved_.description;
     const MetaboliteSettings& settings = resolved_.settings;
-    if (scan.nucleus.value != "1H") return;
-    if (settings.basis) return;
+    if (scan.nucleus.value != "1H" || settings.basis) return;
     if (isEdited(scan)) result.add(editedComplaint(scan));
     if (scan.editing.value == Editing::off)
         result.note("off_spectrum", say("This is the OFF spectrum of an edited scan, fitted as an ordinary one, so it "

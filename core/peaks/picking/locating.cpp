@@ -34,7 +34,7 @@ PpmRange allowedShifts(const PeakSettings& settings, const PeakValues& start, st
     Constraint shift = settings.peaks[k].ppm;
     const double here = start(k, Quantity::ppm);
     if (!shift.varies() || shift.fitted == Fitted::ratio) return {here, here};
-    const double unit = shift.offset_in_hz ? 1 / mhz : 1;
+    const double unit = shift.offsetUnit(mhz);
     return {here + (shift.lower.value_or(-kInfinity) - shift.variable()) * unit,
             here + (shift.upper.value_or(kInfinity) - shift.variable()) * unit};
 }

@@ -176,7 +176,6 @@ std::vector<double> parsePattern(std::string_view text) {
 
 std::string formatPattern(const std::vector<double>& pattern) {
     std::vector<std::string> heights;
-    heights.reserve(pattern.size());
     for (const double height : pattern) heights.push_back(fmt::format("{}", height));
     return join(heights, ":");
 }
