@@ -1,8 +1,7 @@
-#include "core/base/code_pages.h"
-
 #include <algorithm>
 #include <array>
 
+#include "core/base/csv.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <boost/algorithm/string/replace.hpp>
 
-#include "core/base/message.h"
-#include "core/base/spreadsheet_error.h"
 #include "core/base/text.h"
 
 namespace residua {

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <array>
 
-#include "core/base/code_pages.h"
 #include "core/base/csv.h"
 #include "core/base/message.h"
 #include "core/base/text.h"

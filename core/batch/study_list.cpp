@@ -4,7 +4,6 @@
 #include <set>
 
 #include "core/base/csv.h"
-#include "core/base/spreadsheet_error.h"
 #include "core/base/text.h"
 #include "core/base/workbook.h"
 
@@ -20,9 +19,7 @@ StudyEntry entryOfFile(const Path& file) {
 std::vector<StudyEntry> entriesOfList(const Path& list) {
     const std::string text = readText(list, kLargestTableBytes);
     std::vector<StudyEntry> entries;
-    for (const auto line : splitWords(text, "\r\n")) {
-        if (!trim(line).empty()) entries.push_back(entryOfFile(list.parent_path() / trim(line)));
-    }
+    for (const auto line : splitWords(text, "\r\n")) entries.push_back(entryOfFile(list.parent_path() / line));
     return entries;
 }
 

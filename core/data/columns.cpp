@@ -20,12 +20,7 @@ std::shared_ptr<Dataset> Along::collapse(const Dataset& data, const std::functio
     auto result = std::make_shared<Dataset>(data.withSamples(Eigen::MatrixXcf(data.points(), groups)));
     result->dimensions.erase(result->dimensions.begin() + static_cast<Index>(position));
     parallelFor(
-        groups,
-        [&](std::size_t k) {
-            const auto group = static_cast<Index>(k);
-            result->samples.col(group) = members(data, group) * weights(group);
-        },
-        job);
+        groups, [&](Index group) { result->samples.col(group) = members(data, group) * weights(group); }, job);
     return result;
 }
 
@@ -58,9 +53,8 @@ std::shared_ptr<const Dataset> eachColumn(const Dataset& input, const Job& job,
     output->acquisition = first.acquisition;
     parallelFor(
         input.count(),
-        [&](std::size_t k) {
-            const auto column = static_cast<Index>(k);
-            output->samples.col(column) = (k == 0 ? first : changed(column)).samples.cast<std::complex<float>>();
+        [&](Index column) {
+            output->samples.col(column) = (column == 0 ? first : changed(column)).samples.cast<std::complex<float>>();
         },
         job);
     return output;

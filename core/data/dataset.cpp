@@ -37,9 +37,8 @@ Dataset Dataset::derived(const Fid& fid, Index column) const {
     result.calibration = calibration;
     result.simulated = simulated;
     if (affine) {
-        const auto [x, y, z] = geometry().place(column % voxels());
         result.affine = affine;
-        result.affine->col(3) = *affine * Eigen::Vector4d(real(x), real(y), real(z), 1);
+        result.affine->col(3) = *affine * geometry().point(column % voxels());
     }
     return result;
 }

@@ -22,6 +22,11 @@ struct Geometry {
     [[nodiscard]] std::array<Index, 3> place(Index index) const {
         return {index % grid[0], index / grid[0] % grid[1], index / inSlice()};
     }
+    /// The same as a point, for an affine to act on.
+    [[nodiscard]] Eigen::Vector4d point(Index index) const {
+        const auto [x, y, z] = place(index);
+        return {real(x), real(y), real(z), 1};
+    }
 };
 
 /// One real value per voxel: an anatomy, a map, or a mask, whose voxels above one half are inside.

@@ -42,8 +42,8 @@ MatrixXcf mapRows(const MatrixXcf& samples, Index columns, const std::function<V
     constexpr Index kRows = 16;
     MatrixXcf result(samples.rows(), columns);
     parallelFor((samples.rows() + kRows - 1) / kRows,
-                [&](std::size_t task) {
-                    const Index first = static_cast<Index>(task) * kRows;
+                [&](Index task) {
+                    const Index first = task * kRows;
                     const MatrixXcd fids =
                         samples.middleRows(first, std::min(kRows, samples.rows() - first)).transpose().cast<Complex>();
                     MatrixXcd changed(columns, fids.cols());
@@ -259,8 +259,7 @@ private:
     /// left of them hides small lesions too. Only metabolite signal that is still left at the end is a finding.
     Factors learn(const SliceModel& model, const NarrowBand& band, double noise_sd, const SolverWatch& watch,
                   const Job& job) {
-        const PpmRange everything{-kInfinity, kInfinity};
-        const MatrixXcf whole = analysisOf(band, everything);
+        const MatrixXcf whole = analysisOf(band, {-kInfinity, kInfinity});
         const MatrixXcf metabolites =
             source_.acquisition.nucleus == "1H" ? analysisOf(band, kMetabolitesOnlyPpm) : whole;
         ReconstructionSettings settings = settings_;

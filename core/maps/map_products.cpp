@@ -236,20 +236,18 @@ void writeMaps(const Path& folder, const MapSet& set, const Dataset& data, const
     const std::string origin = data.simulated ? "simulated; " : "";
     const std::string caution = set.understated ? "; understated after regularisation" : "";
     for (const Map& map : set.maps) {
-        files.emplace_back(fileNameOf(map.name, map.quantity), encodeImage(map.values, origin + map.unit));
-        if (map.sd.values.isFinite().any())
-            files.emplace_back(fileNameOf(map.name, map.quantity + "_sd"),
-                               encodeImage(map.sd, origin + map.unit + caution));
+        const auto add = [&](const std::string& ending, const Image& image, const std::string& description) {
+            files.emplace_back(fileNameOf(map.name, ending), encodeImage(image, origin + description));
+        };
+        add(map.quantity, map.values, map.unit);
+        if (map.sd.values.isFinite().any()) add(map.quantity + "_sd", map.sd, map.unit + caution);
         if (!map.crlb.values.isFinite().any()) continue;
-        files.emplace_back(fileNameOf(map.name, map.quantity + "_crlb"),
-                           encodeImage(map.crlb, origin + map.unit + caution));
+        add(map.quantity + "_crlb", map.crlb, map.unit + caution);
         if (map.quantity != "amplitude") continue;
-        files.emplace_back(fileNameOf(map.name, "crlb_percent"),
-                           encodeImage(map.crlbPercent(), origin + "%" + caution));
+        add("crlb_percent", map.crlbPercent(), "%" + caution);
         if ((map.on_prior.values > 0).any() ||
             std::filesystem::exists(folder / fileNameOf(map.name, "on_prior"), ignored))
-            files.emplace_back(fileNameOf(map.name, "on_prior"),
-                               encodeImage(map.on_prior, origin + "1 rests on a prior"));
+            add("on_prior", map.on_prior, "1 rests on a prior");
     }
     files.emplace_back("status.nii.gz",
                        encodeImage(set.states, "0 outside 1 waiting 2 fitted 3 doubtful 4 failed 5 by hand"));

@@ -9,7 +9,6 @@
 #include "core/process/tools/phasing.h"
 #include "core/process/tools/registration.h"
 #include "core/signal/fourier.h"
-#include "core/signal/spectrum.h"
 #include "core/triglycerides/echo_images.h"
 
 namespace residua {
@@ -341,8 +340,7 @@ Fid meanOfVoxels(const Dataset& data, const std::vector<Index>& voxels) {
 Image integralMap(const Dataset& data, PpmRange range) {
     const Bins bins(data.acquisition, data.points(), range);
     Image map(data.geometry());
-    parallelFor(data.voxels(), [&](std::size_t k) {
-        const auto voxel = static_cast<Index>(k);
+    parallelFor(data.voxels(), [&](Index voxel) {
         map.values[voxel] = static_cast<float>(2 * bins.of(data.samples.col(voxel).cast<Complex>()).cwiseAbs().sum() /
                                                std::sqrt(real(data.points())));
     });

@@ -134,8 +134,7 @@ Image proposeMask(const Signals& prepared, const Job& job) {
     if (const auto box = excitedVolume(data); box && data.affine) {
         const Eigen::Matrix4d map = indexMap(data.geometry(), {{1, 1, 1}, box});
         for (Index voxel = 0; voxel < data.voxels(); ++voxel) {
-            const auto place = data.geometry().place(voxel);
-            const Eigen::Vector4d at = map * Eigen::Vector4d(real(place[0]), real(place[1]), real(place[2]), 1);
+            const Eigen::Vector4d at = map * data.geometry().point(voxel);
             inside.values[voxel] = at.head<3>().cwiseAbs().maxCoeff() <= 0.5 ? 1 : 0;
         }
     }

@@ -18,8 +18,7 @@ void orderLike(const Dataset& data, std::shared_ptr<const Dataset>& reference) {
     if (map.isIdentity(kSameVoxelShare)) return;
     std::vector<Index> columns(reference->count());
     for (Index k = 0; k < reference->count(); ++k) {
-        const auto place = data.geometry().place(k % data.voxels());
-        const Eigen::Array3d at = (map * Eigen::Vector4d(real(place[0]), real(place[1]), real(place[2]), 1)).head<3>();
+        const Eigen::Array3d at = (map * data.geometry().point(k % data.voxels())).head<3>();
         const Eigen::Array3d sides(real(reference->grid[0]), real(reference->grid[1]), real(reference->grid[2]));
         if (!((at - at.round()).abs() < kSameVoxelShare && at > -0.5 && at < sides - 0.5).all()) return;
         columns[k] = k - k % data.voxels() +

@@ -78,10 +78,9 @@ std::vector<Registration> registerGroup(const MatrixXcd& fids, const Acquisition
         const Registrar registrar({medianOf(aligned), acquisition}, range, reach_hz);
         parallelFor(
             found.size(),
-            [&](std::size_t k) {
-                const auto column = static_cast<Index>(k);
-                found[k] = registrar(fids.col(column));
-                aligned.col(column) = found[k].undo({fids.col(column), acquisition}).samples;
+            [&](Index k) {
+                found[k] = registrar(fids.col(k));
+                aligned.col(k) = found[k].undo({fids.col(k), acquisition}).samples;
             },
             job.silent());
     }
@@ -243,8 +242,7 @@ void combineCoils(Signals& io, const Job& job) {
     const Eigen::MatrixXcf whitening = coilWhitening(**apart[0], Along(**apart[0], "DIM_COIL")).mixing;
     std::vector<Eigen::VectorXcf> weights(io.data->voxels());
     parallelFor(
-        weights.size(),
-        [&](std::size_t voxel) { weights[voxel] = coilWeights(**apart.back(), static_cast<Index>(voxel), whitening); },
+        weights.size(), [&](Index voxel) { weights[voxel] = coilWeights(**apart.back(), voxel, whitening); },
         job.silent());
     const auto of_group = [&](Index group) { return weights[group % std::ssize(weights)]; };
     std::shared_ptr<Dataset> combined;

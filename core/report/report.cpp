@@ -5,7 +5,6 @@
 #include "core/edited/edited_fit.h"
 #include "core/metabolites/protocol/scan_fitter.h"
 #include "core/recipe/methods.h"
-#include "core/report/html.h"
 #include "core/report/result_layout.h"
 #include "core/report/result_text.h"
 #include "core/report/svg_chart.h"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "core/data/dataset.h"
 
 /// What a 1H spectrum shows without a fit. Phase does not matter, nor a reference that is up to 0.2 ppm low.

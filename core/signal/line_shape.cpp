@@ -4,8 +4,7 @@ namespace residua {
 
 VectorXcd decay(Complex rate, double curvature, double start_s, double dwell_s, Index points) {
     // Each block is the one before times a factor, which the Gaussian part changes by a constant. Magnitudes under
-    // 1e-60
-    // become zero, because denormal numbers would slow down everything that follows.
+    // 1e-60 become zero, because denormal numbers would slow down everything that follows.
     constexpr Index kBlock = 16;
     const double span_s = kBlock * dwell_s;
     const double bend = curvature == 0 ? 1 : std::exp(-2 * curvature * dwell_s * dwell_s);

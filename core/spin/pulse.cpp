@@ -1,6 +1,6 @@
 #include "core/spin/pulse.h"
 
-#include "core/base/spreadsheet_error.h"
+#include "core/base/csv.h"
 #include "core/base/text.h"
 #include "core/io/programs/text_fid.h"
 #include "core/signal/fourier.h"

@@ -1,7 +1,6 @@
 #include "core/spin/simulate.h"
 
 #include "core/data/dataset.h"
-#include "core/spin/density_matrix.h"
 
 namespace residua {
 

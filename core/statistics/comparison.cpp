@@ -3,7 +3,6 @@
 #include "core/base/text.h"
 #include "core/metabolites/model/measured_background.h"
 #include "core/metabolites/protocol/scan_fitter.h"
-#include "core/spin/simulate.h"
 #include "core/statistics/statistics.h"
 
 namespace residua {

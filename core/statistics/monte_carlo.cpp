@@ -1,6 +1,5 @@
 #include "core/statistics/monte_carlo.h"
 
-#include "core/report/result_text.h"
 #include "core/signal/noise.h"
 #include "core/statistics/statistics.h"
 

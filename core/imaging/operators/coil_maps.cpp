@@ -71,8 +71,7 @@ CoilMaps coilMaps(const KSpace& head, const KSpace* body, const ArrayXd& times_s
     std::vector<MatrixXcf> images;
     for (const MatrixXcf& coil : head.coils) images.push_back(grid.images(coil));
     ArrayXf hz(grid.voxels());
-    parallelFor(grid.voxels(), [&](std::size_t k) {
-        const auto voxel = static_cast<Index>(k);
+    parallelFor(grid.voxels(), [&](Index voxel) {
         MatrixXcd fids(times_s.size(), std::ssize(images));
         for (Index coil = 0; coil < fids.cols(); ++coil) fids.col(coil) = images[coil].row(voxel).cast<Complex>();
         hz[voxel] = static_cast<float>(musicFrequency(leadingVector(fids)) / (times_s[1] - times_s[0]));

@@ -40,9 +40,9 @@ private:
 
 void forEachColumn(const Sampling& sampling, Index columns, int sign,
                    const std::function<void(PlaneTransform&, Index)>& body) {
-    parallelFor((columns + kColumnsPerTask - 1) / kColumnsPerTask, [&](std::size_t task) {
+    parallelFor((columns + kColumnsPerTask - 1) / kColumnsPerTask, [&](Index task) {
         PlaneTransform transform(sampling.nx(), sampling.ny(), sign);
-        const Index first = static_cast<Index>(task) * kColumnsPerTask;
+        const Index first = task * kColumnsPerTask;
         for (Index column = first; column < std::min(columns, first + kColumnsPerTask); ++column)
             body(transform, column);
     });

@@ -69,8 +69,8 @@ KSpace gather(const Dataset& dataset, Index slice, Sampling sampling, const Matr
     constexpr Index kRows = 16;  // written together, so that each cache line is filled at once
     KSpace k{std::move(sampling), {}};
     for (Index coil = 0; coil < mixing.cols(); ++coil) k.coils.emplace_back(k.sampling.size(), points);
-    parallelFor((k.sampling.size() + kRows - 1) / kRows, [&](std::size_t task) {
-        const Index first = static_cast<Index>(task) * kRows;
+    parallelFor((k.sampling.size() + kRows - 1) / kRows, [&](Index task) {
+        const Index first = task * kRows;
         const Index rows = std::min(kRows, k.sampling.size() - first);
         MatrixXcf block(points * mixing.cols(), rows);
         for (Index row = 0; row < rows; ++row) {

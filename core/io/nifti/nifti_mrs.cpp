@@ -259,8 +259,8 @@ Dataset decodeNiftiMrs(std::string bytes, const std::function<std::string()>& si
 std::string gzippedGrid(const Dataset& like, const std::function<Eigen::MatrixXcf(Index, Index)>& rows) {
     constexpr Index kPointsInMember = 16;
     std::vector<std::string> members((like.points() + kPointsInMember - 1) / kPointsInMember);
-    parallelFor(members.size(), [&](std::size_t k) {
-        const Index first = static_cast<Index>(k) * kPointsInMember;
+    parallelFor(members.size(), [&](Index k) {
+        const Index first = k * kPointsInMember;
         Eigen::MatrixXcf block = rows(first, std::min(kPointsInMember, like.points() - first)).transpose();
         if (turnsTheOtherWay(like.acquisition)) block = block.conjugate();
         members[k] =

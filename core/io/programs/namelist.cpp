@@ -3,7 +3,6 @@
 #include <fast_float/fast_float.h>
 
 #include <boost/algorithm/string/replace.hpp>
-#include <cctype>
 
 #include "core/base/message.h"
 #include "core/base/text.h"

@@ -1,7 +1,6 @@
 #include "core/io/programs/text_fid.h"
 
 #include "core/base/csv.h"
-#include "core/base/spreadsheet_error.h"
 #include "core/base/text.h"
 #include "core/io/readers.h"
 #include "core/scan/header_notes.h"

@@ -1,5 +1,3 @@
-#include <Eigen/Geometry>
-
 #include "core/base/text.h"
 #include "core/io/binary.h"
 #include "core/io/header_fields.h"

@@ -2,7 +2,6 @@
 
 #include <map>
 
-#include "core/base/code_pages.h"
 #include "core/base/csv.h"
 #include "core/base/text.h"
 #include "core/base/workbook.h"

@@ -1,5 +1,4 @@
-#include "core/base/code_pages.h"
-
+#include "core/base/csv.h"
 #include "core/base/text.h"
 #include "core/peaks/sheet/sheet.h"
 #include "tests/support/support.h"
