@@ -41,7 +41,7 @@ void applyEditedFlags(const Arguments& arguments, Recipe& recipe) {
         applyEditingPulseFlags(arguments, settings.editing.emplace(EditingPulses{.shape = {"gaussian", 0}}));
     if (arguments.has("range-ppm")) settings.range = recipe.metabolites.range;
     settings.baseline_per_ppm = recipe.metabolites.baseline_per_ppm.value_or(settings.baseline_per_ppm);
-    settings.baseline = recipe.metabolites.baseline_per_ppm ? BaselineKind::uniform : recipe.metabolites.baseline;
+    if (arguments.has("baseline")) settings.baseline = recipe.metabolites.baseline;
     settings.pulses = recipe.metabolites.pulses;
     settings.water = recipe.metabolites.water;
 }

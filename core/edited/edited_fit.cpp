@@ -126,7 +126,7 @@ FitResult fitEdited(const Signals& prepared, const EditedSettings& settings, con
                                    .broad_errors = false,
                                    .spurious_echoes = false,
                                    .line_foot = false,
-                                   .exact_shift = settings.exact_shift,
+                                   .steady = settings.steady,
                                    .water = settings.water},
                                   job);
     const CombinationSetup& setup = fitter.setup();
@@ -140,11 +140,11 @@ FitResult fitEdited(const Signals& prepared, const EditedSettings& settings, con
     const std::vector<Fid> adjusted = adjustedByHand(spectra.parts, scheme, settings);
     std::vector<Fid> combined;
     JointModel joint;
-    for (std::size_t k = 0; k < own.signals.size(); ++k) {
-        for (VectorXcd& signal : own.signals[k]) signal = setup.band.reduce(signal);
+    for (std::size_t k = 0; k < own.samples.size(); ++k) {
+        for (VectorXcd& signal : own.samples[k]) signal = setup.band.reduce(signal);
         const VectorXcd& samples = combined.emplace_back(combine(adjusted, scheme.contrasts[k])).samples;
         joint.parts.push_back(
-            {std::make_unique<M>(setup.band, own.signals[k], bins.of(samples)), noiseOrRounding(samples)});
+            {std::make_unique<M>(setup.band, own.samples[k], bins.of(samples)), noiseOrRounding(samples)});
         joint.parts[k].model->setShapeScale(of_sum.overall("linewidth_hz"));
         joint.parts[k].model->setBaseline(setup.wet_baseline.get().withFlexibility(
             k > 0 ? settings.baseline_per_ppm : std::max(kLeastSumBaselinePerPpm, of_sum.overall("baseline_per_ppm"))));

@@ -25,8 +25,8 @@ constexpr double kLeftPhaseSdDeg = 5, kLeftShiftSdHz = 1;
 }  // namespace
 
 Index EditedSignals::addToDifference(std::size_t contrast, Ingredient ingredient) {
-    for (std::size_t k = 0; k < signals.size(); ++k)
-        signals[k].push_back(k == contrast ? ingredient.samples : VectorXcd::Zero(ingredient.samples.size()));
+    for (std::size_t k = 0; k < samples.size(); ++k)
+        samples[k].push_back(k == contrast ? ingredient.samples : VectorXcd::Zero(ingredient.samples.size()));
     ingredients.list.push_back(std::move(ingredient));
     return std::ssize(ingredients.list) - 1;
 }
@@ -42,14 +42,14 @@ EditedSignals::EditedSignals(const Dataset& data, const EditedSettings& settings
         sum += sum_values[Mixture::index(k, Mixture::kAmplitude)] * ingredients.list[k].samples;
     for (const Contrast& contrast : scheme.contrasts) {
         const Basis own = combine(bases, contrast);
-        auto& listed = signals.emplace_back();
+        auto& listed = samples.emplace_back();
         for (const Ingredient& ingredient : ingredients.list) {
             const BasisEntry* entry = own.find(ingredient.name);
-            listed.push_back(signals.size() == 1 ? ingredient.samples
+            listed.push_back(samples.size() == 1 ? ingredient.samples
                              : entry != nullptr  ? entry->samples
                                                  : VectorXcd::Zero(own.points()));
         }
-        if (signals.size() == 1) continue;
+        if (samples.size() == 1) continue;
         // What is edited is measured, and needs no prior on its amount.
         const char* name = contrast.edits_gaba ? "GABA" : "GSH";
         const auto target = ingredients.indexOf(name);
@@ -75,7 +75,7 @@ void EditedSignals::addCoeditedMacromolecules(std::size_t contrast, double ratio
     };
     const VectorXcd lysine =
         voigtLine(acquisition_, points_, kCoeditedLysinePpm, ingredients.linewidth_hz, kCoeditedLysineWidthHz);
-    const double scale = area(signals[contrast][ingredients.indexOf("GABA").value_or(0)]) / area(lysine);
+    const double scale = area(samples[contrast][ingredients.indexOf("GABA").value_or(0)]) / area(lysine);
     const VectorXcd methyl = voigtLine(acquisition_, points_, kCoeditedMethylPpm, ingredients.linewidth_hz,
                                        kCoeditedMethylWidthPpm * acquisition_.mhz);
     const Index under =
@@ -118,17 +118,17 @@ void EditedSignals::freeEditingEfficiency(std::size_t contrast, bool difference_
         const bool alone = difference_only && (target || (gaba && std::string_view(name).starts_with("Gl")));
         if (!index || (!alone && (target || !real_pulses))) continue;
         Ingredient own = ingredients.list[*index];
-        own.samples = signals[contrast][*index];
+        own.samples = samples[contrast][*index];
         own.part_of = std::exchange(own.name, fmt::format("{} {}", own.name, contrast));
         own.metabolite = false;
         if (alone) {
-            signals[contrast][*index].setZero();
+            samples[contrast][*index].setZero();
             in_difference_[name] = addToDifference(contrast, std::move(own));
         } else {
             own.turns = true;
             own.shift_sd_ppm = own.damping_sd_hz = 0;
             const Index added = addToDifference(contrast, std::move(own));
-            signals[0][added] = signals[contrast][added];  // only ON changes, so the sum does as much as the difference
+            samples[0][added] = samples[contrast][added];  // only ON changes, so the sum does as much as the difference
             ingredients.ratios.push_back({{{added, 1}}, {{*index, 1}}, 0, kCoeditingSdShare, Cause::pulses});
         }
     }

@@ -19,7 +19,7 @@ public:
     [[nodiscard]] std::vector<Amount> amounts() const;
 
     Ingredients ingredients;
-    std::vector<std::vector<VectorXcd>> signals;  ///< For each contrast, those of every ingredient.
+    std::vector<std::vector<VectorXcd>> samples;  ///< For each contrast, those of every ingredient.
 
 private:
     /// Adds a signal that only one difference has, and returns its index.
@@ -32,7 +32,7 @@ private:
     std::vector<Contrast> contrasts_;
     Acquisition acquisition_;
     Index points_;
-    std::map<std::string, Index> in_difference_;  ///< With `difference_only`, the edited signals' own amounts.
+    std::map<std::string, Index> in_difference_;  ///< With `difference_only`, the edited samples' own amounts.
 };
 
 }  // namespace residua

@@ -10,7 +10,7 @@ namespace residua {
 
 RESIDUA_JSON_ENUM(EditingProtocol, "automatic", "gaba", "mm_suppressed", "gsh", "hermes", "hercules")
 RESIDUA_JSON_FIELDS(EditedSettings, protocol, editing, pulses, swapped, shift_hz, phase_deg, difference_only, range,
-                    baseline, baseline_per_ppm, coedited_ratio, exact_shift, water)
+                    baseline, baseline_per_ppm, coedited_ratio, steady, water)
 
 namespace {
 
@@ -30,8 +30,7 @@ EditedSettings loadEditedSettings(const Json& json, int version) {
     for (const auto& own : kOwnBases) fields.erase(own.first);
     auto settings = fields.get<EditedSettings>();
     keepSavedErrors(settings.water, json, version);
-    if (version < 5 && !json.contains("baseline")) settings.baseline = BaselineKind::uniform;
-    if (version < 5 && !json.contains("exact_shift")) settings.exact_shift = false;
+    if (version < 5 && !json.contains("steady")) settings.steady = false;
     for (const auto& [key, basis] : kOwnBases) {
         if (json.contains(key)) settings.*basis = basisFromJson(json[key]);
     }

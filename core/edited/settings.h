@@ -17,10 +17,11 @@ struct EditedSettings {
     double shift_hz = 0, phase_deg = 0;
     bool difference_only = false;  ///< The sum then gives only the line shape and the references.
     PpmRange range{0.5, 4.2};
-    BaselineKind baseline = BaselineKind::adaptive;
+    /// An adaptive one also takes up the macromolecules at 0.9 ppm, by which GABA+ is split.
+    BaselineKind baseline = BaselineKind::uniform;
     double baseline_per_ppm = 1.8;  ///< Of each difference, if it is uniform.
     double coedited_ratio = 1;      ///< Of the macromolecules at 3.0 ppm to those at 0.9 ppm, per proton.
-    bool exact_shift = true;        ///< As in MetaboliteSettings.
+    bool steady = true;             ///< As in MetaboliteSettings.
     WaterScaling water{};
 
     bool operator==(const EditedSettings&) const = default;

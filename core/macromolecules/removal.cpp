@@ -97,7 +97,7 @@ FitResult fitAssisted(const Fid& data, PeakSettings settings, const Job& job) {
     for (int pass = 0;; ++pass) {
         PeakModel model(data, settings, weights);
         const Problem problem{model, parameters, peakPenalties(settings, data, parameters)};
-        const Solution solution = solve(problem, {.tolerance = pass == kEnvelopePasses ? 1e-7 : 1e-4}, job);
+        const Solution solution = solve(problem, {.tolerance = pass == kEnvelopePasses ? 1e-6 : 1e-4}, job);
         if (pass == kEnvelopePasses) {
             FitResult result = reportPeaks(problem, solution, data, settings, Residual::whitened_background);
             if (moved_ppm != 0)

@@ -22,7 +22,7 @@ RESIDUA_JSON_FIELDS(LearntModel, protocol, scans, values, baseline)
 RESIDUA_JSON_FIELDS(MetaboliteSettings, infer, decided, sequence, pulses, echo_ms, repetition_ms, mixing_ms, omitted,
                     range, baseline_per_ppm, baseline, macromolecules, mm_lines, lipids, spurious_echoes, ratio_priors,
                     free_shape, line_foot, first_order_phase, shift_sd_ppm, damping_sd_hz, search_ppm, ratio_to,
-                    warm_start, refine_measured, shared_mm_width, broad_errors, exact_shift, firmness, learnt, water)
+                    warm_start, refine_measured, shared_mm_width, broad_errors, steady, firmness, learnt, water)
 
 namespace {
 
@@ -72,7 +72,7 @@ MetaboliteSettings loadMetaboliteSettings(const Json& json, int version) {
     if (version < 4 && lacks("refine_measured")) settings.refine_measured = false;
     if (version < 4 && lacks("broad_errors")) settings.broad_errors = false;
     if (lacks("shared_mm_width")) settings.shared_mm_width = settings.broad_errors;
-    if (version < 5 && lacks("exact_shift")) settings.exact_shift = false;
+    if (version < 5 && lacks("steady")) settings.steady = false;
     keepSavedErrors(settings.water, json, version);
     return settings;
 }

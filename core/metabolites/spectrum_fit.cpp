@@ -38,6 +38,8 @@ constexpr Effort kColdEffort{.common = {.iterations = 30, .tolerance = 1e-2},
 constexpr Effort kWarmEffort{.common = {.iterations = 30, .tolerance = 3e-2, .last_step = 0.5},
                              .rough = {.iterations = 100, .tolerance = 5e-3, .last_step = 0.1, .damping = 1e-5},
                              .last = {.iterations = 100, .tolerance = 5e-5, .last_step = 5e-3, .damping = 1e-6}};
+/// A weak metabolite and its own shift make a shallow valley, in which that last tolerance stops up to 0.3 SD short.
+constexpr SolverOptions kSteadySolve{.iterations = 100, .tolerance = 3e-6, .last_step = 1e-5, .damping = 1e-5};
 /// Passes are added while each cuts the misfit below this share, and leaves it above this multiple of the noise.
 constexpr double kFallingMisfitShare = 0.7, kSettledMisfitToNoise = 1.1;
 constexpr int kMostExtraPasses = 3;
@@ -85,6 +87,21 @@ const Baseline& baselineFor(const CombinationSetup& setup, const Fid& data) {
                : setup.dry_baseline;
 }
 
+/// The FFT puts the end of the FID before its start, where an adaptive baseline sees it, and passes its noise on to the
+/// amounts. This is that end in the bins of the fit; nothing unless lines of this width have decayed by then.
+VectorXcd wrappedEnd(const CombinationSetup& setup, Fid data, double linewidth_hz) {
+    constexpr double kDecayedWidths = 2;  // a Lorentzian has fallen to a 500th
+    const Acquisition& a = setup.acquisition;
+    const double seen_s = real(setup.dry_baseline.modes().cols()) / setup.dry_baseline.spanPpm() / a.mhz;
+    const Index kept = data.size() - std::lround(seen_s / a.dwell_s);
+    const bool wanted =
+        setup.settings.steady && setup.adaptive && real(kept) * a.dwell_s * linewidth_hz > kDecayedWidths;
+    data.samples.head(wanted ? kept : data.size()).setZero();
+    data.samples.tail((data.size() - std::max<Index>(0, kept)) / 4)
+        .setZero();  // a filter rings there, which the baseline must follow
+    return setup.band.bins().of(data.samples);
+}
+
 double coarseShiftPpm(const CombinationSetup& setup, double shift_ppm) {
     const double bin_ppm = setup.band.bins().ppm[1] - setup.band.bins().ppm[0];
     return setup.adaptive ? bin_ppm * std::round(shift_ppm / bin_ppm) : shift_ppm;
@@ -117,6 +134,8 @@ SpectrumFit::SpectrumFit(const CombinationSetup& setup, const Fid& data, const S
             provisionalBaseline(model_.data(), setup.settings.baseline_per_ppm.value_or(kCommonBaselinePerPpm)));
     }
     fitCommonParameters(warm_ ? kWarmEffort.common : kColdEffort.common);
+
+    model_.setData(model_.data() - wrappedEnd(setup, centred_, linewidth_hz_));
 
     // Then all others. An adaptive baseline gets more passes while the misfit falls.
     refine(warm_ ? kWarmEffort.rough : kColdEffort.rough, !warm_);
@@ -171,15 +190,15 @@ void SpectrumFit::fitCommonParameters(const SolverOptions& options) {
     Parameter& shift = problem_.parameters[M::kShiftHz];
     shift.value = std::clamp((alignment_.shift_ppm - coarse_ppm_) * hz_per_ppm, shift.lower, shift.upper);
     solution_ = solve(problem_, options, job_);
-    // The baseline also sees the noise at the end of the FID, as if it came before the start. Unless the data are moved
-    // exactly, how that is turned against the signal depends on where the peaks fall between the bins. A shift on its
-    // bound stays there, for the verdict to see.
+    // Unless the data are moved exactly, how their wrapped end is turned against the signal depends on where the peaks
+    // fall between the bins. A shift on its bound stays there, for the verdict to see.
     if (double& hz = solution_.values[M::kShiftHz];
-        setup_.settings.exact_shift && hz > shift.lower && hz < shift.upper) {
+        setup_.settings.steady && setup_.adaptive && hz > shift.lower && hz < shift.upper) {
         coarse_ppm_ += hz / hz_per_ppm;
         centred_ = shifted(std::move(centred_), -std::exchange(hz, 0) / hz_per_ppm);
         model_.setData(setup_.band.bins().of(centred_.samples));
-        model_.prepare(solution_.values);
+        startFrom(problem_.parameters, solution_.values);
+        solution_ = solve(problem_, {.iterations = 0}, job_);
     }
     linewidth_hz_ = linewidthHz();
     model_.setShapeScale(linewidth_hz_);
@@ -222,7 +241,8 @@ void SpectrumFit::chooseBaseline() {
 }
 
 FittedCombination SpectrumFit::finish() {
-    refine(warm_ ? kWarmEffort.last : kColdEffort.last);
+    refine(warm_ ? kWarmEffort.last : setup_.settings.steady && setup_.adaptive ? kSteadySolve : kColdEffort.last);
+    model_.setData(model_.data() + wrappedEnd(setup_, centred_, linewidth_hz_));  // the residual is that of all data
     const VectorXd values = solution_.values;
     const double misfit_sd = misfitSd();
     const double row_sd = firmness_ * misfit_sd;
@@ -330,7 +350,7 @@ double SpectrumFit::linewidthHz() const {
     const VectorXd spectrum = transform(singlet).real();
     Index top = 0;
     spectrum.maxCoeff(&top);
-    return std::max(kLeastLinewidthHz, halfHeightWidth(spectrum, top) * transform.stepPpm());
+    return std::max(kLeastLinewidthHz, halfHeightWidth(spectrum, top, true) * transform.stepPpm());
 }
 
 }  // namespace residua

@@ -21,9 +21,9 @@ MatrixXd placed(const MatrixXd& part, const std::vector<Index>& places, Index si
 
 }  // namespace
 
-CombinationModel::CombinationModel(const NarrowBand& band, std::vector<const VectorXcd*> signals, Index first_plain,
+CombinationModel::CombinationModel(const NarrowBand& band, std::vector<const VectorXcd*> lines, Index first_plain,
                                    VectorXcd data)
-    : Mixture(band.times()[0], band.dwellS(), band.times().size(), std::move(signals), first_plain),
+    : Mixture(band.times()[0], band.dwellS(), band.times().size(), std::move(lines), first_plain),
       band_(band),
       hz_((band.bins().ppm - band.bins().ppm.mean()) * band.hzPerPpm()),
       data_(std::move(data)),
@@ -122,20 +122,19 @@ Information CombinationModel::information(const VectorXd& values, const std::vec
 
 MatrixXd CombinationModel::plainDerivatives(const VectorXd& values, const std::vector<Terms>& directions) const {
     Slopes slopes(*this, values);
-    // A shift differs from a width only by a factor, as do the two parts of z, so each such pair shares one transform.
-    const auto twinOf = [&](Index parameter) -> std::pair<Index, Complex> {
-        if (parameter >= kFirstOwn ? ownerOf(parameter).second == kOwnShiftHz : parameter == kShiftHz && !hasPlain())
-            return {parameter + 1, -2.0 * kI};
-        if (parameter > kFirstShape && parameter < kFirstOwn && (parameter - kFirstShape) % 2 == 1)
-            return {parameter - 1, kI};
-        return {parameter, 1};
-    };
+
     std::vector<VectorXcd> transformed(values.size());
     VectorXcd whole;
     VectorXcd slope(data_.size());
     Terms timed;
     MatrixXd jacobian(2 * data_.size(), std::ssize(directions));
     for (Index k = 0; k < jacobian.cols(); ++k) {
+        if (const Terms& only = directions[k];
+            only.size() == 1 && only[0].parameter >= kFirstOwn && ownerOf(only[0].parameter).second == kAmplitude) {
+            const VectorXcd& own = column(ownerOf(only[0].parameter).first);
+            jacobian.col(k) << only[0].weight * own.real(), only[0].weight * own.imag();
+            continue;
+        }
         slope.setZero();
         timed.clear();
         for (const Term& term : directions[k]) {

@@ -25,9 +25,9 @@ public:
         const VectorXd& values, const std::vector<Terms>& directions);
 
     /// The signals are on the band's grid, and `data` are its bins. The band must outlive the model.
-    CombinationModel(const NarrowBand& band, std::vector<const VectorXcd*> signals, Index first_plain, VectorXcd data);
-    CombinationModel(const NarrowBand& band, const std::vector<VectorXcd>& signals, VectorXcd data)
-        : CombinationModel(band, addressesOf(signals), std::ssize(signals), std::move(data)) {}
+    CombinationModel(const NarrowBand& band, std::vector<const VectorXcd*> lines, Index first_plain, VectorXcd data);
+    CombinationModel(const NarrowBand& band, const std::vector<VectorXcd>& lines, VectorXcd data)
+        : CombinationModel(band, addressesOf(lines), std::ssize(lines), std::move(data)) {}
 
     void setData(VectorXcd data) { data_ = std::move(data); }
     void setBaseline(Smoother baseline) { baseline_ = std::move(baseline); }

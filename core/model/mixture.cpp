@@ -30,9 +30,9 @@ struct Polynomial {
 
 }  // namespace
 
-std::vector<const VectorXcd*> addressesOf(const std::vector<VectorXcd>& signals) {
+std::vector<const VectorXcd*> addressesOf(const std::vector<VectorXcd>& lines) {
     std::vector<const VectorXcd*> addresses;
-    for (const VectorXcd& signal : signals) addresses.push_back(&signal);
+    for (const VectorXcd& signal : lines) addresses.push_back(&signal);
     return addresses;
 }
 
@@ -45,12 +45,12 @@ VectorXcd distortionOf(const MatrixXd& curves, const VectorXd& values) {
     return factor;
 }
 
-Mixture::Mixture(double start_s, double dwell_s, Index points, std::vector<const VectorXcd*> signals, Index first_plain)
+Mixture::Mixture(double start_s, double dwell_s, Index points, std::vector<const VectorXcd*> lines, Index first_plain)
     : dwell_s_(dwell_s),
       times_(start_s + dwell_s * ArrayXd::LinSpaced(points, 0, real(points - 1))),
-      signals_(std::move(signals)),
+      lines_(std::move(lines)),
       first_plain_(first_plain),
-      own_(signals_.size()) {}
+      own_(lines_.size()) {}
 
 void Mixture::setCurves(MatrixXd curves, bool turning) {
     curves_ = std::move(curves);
@@ -69,17 +69,17 @@ void Mixture::mix(const VectorXd& values, const Mixture* like) {
     for (Index k = 0; k < components(); ++k) {
         const auto own = ownOf(values, k);
         const auto has = [&](const Mixture* other) {
-            return other != nullptr && other->own_[k] && other->signals_[k] == signals_[k] &&
+            return other != nullptr && other->own_[k] && other->lines_[k] == lines_[k] &&
                    ownOf(other->values_, k) == own;
         };
         if (has(like)) {
             own_[k] = like->own_[k];
-        } else if (own.isZero(0) && signals_[k] != nullptr) {
-            own_[k] = {std::shared_ptr<void>(), signals_[k]};
+        } else if (own.isZero(0) && lines_[k] != nullptr) {
+            own_[k] = {std::shared_ptr<void>(), lines_[k]};
         } else if (!has(this)) {
             VectorXcd line = decayOf(values[index(k, kOwnPhase)], values[index(k, kOwnShiftHz)],
                                      values[index(k, kDampingHz)], values[index(k, kOwnGaussSquared)]);
-            if (signals_[k] != nullptr) line.array() *= signals_[k]->array();
+            if (lines_[k] != nullptr) line.array() *= lines_[k]->array();
             own_[k] = std::make_shared<const VectorXcd>(std::move(line));
         }
     }
@@ -91,6 +91,14 @@ void Mixture::mix(const VectorXd& values, const Mixture* like) {
     const VectorXcd factor = distortionOf(curves_, values);
     for (Index k = 0; k < shape_.size() && shape_[k] != 0.0; ++k)
         shape_[k] *= turning_ ? std::polar(1.0, factor[k].imag()) : factor[k];
+}
+
+std::pair<Index, Complex> Mixture::twinOf(Index parameter) const {
+    if (parameter >= kFirstOwn ? ownerOf(parameter).second == kOwnShiftHz : parameter == kShiftHz && !hasPlain())
+        return {parameter + 1, -2.0 * kI};
+    if (parameter > kFirstShape && parameter < kFirstOwn && (parameter - kFirstShape) % 2 == 1)
+        return {parameter - 1, kI};
+    return {parameter, 1};
 }
 
 VectorXcd Mixture::signalOf(Index component) const {

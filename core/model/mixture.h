@@ -30,7 +30,7 @@ public:
 
     /// The signals must outlive it; a null one is a plain line. Those from `first_plain` on have widths of their own,
     /// and take only the phase and the shift from shape(t).
-    Mixture(double start_s, double dwell_s, Index points, std::vector<const VectorXcd*> signals, Index first_plain);
+    Mixture(double start_s, double dwell_s, Index points, std::vector<const VectorXcd*> lines, Index first_plain);
 
     /// With `turning`, the last factor of the shape is exp(i sum_j Im z_j B_j(t)) instead.
     void setCurves(MatrixXd curves, bool turning = false);
@@ -38,8 +38,8 @@ public:
     /// Keeps each component that it has, or that `like` has, with the same signal and values.
     void mix(const VectorXd& values, const Mixture* like = nullptr);
 
-    [[nodiscard]] Index components() const { return std::ssize(signals_); }
-    [[nodiscard]] bool hasSignalsOf(const Mixture& other) const { return signals_ == other.signals_; }
+    [[nodiscard]] Index components() const { return std::ssize(lines_); }
+    [[nodiscard]] bool hasSignalsOf(const Mixture& other) const { return lines_ == other.lines_; }
 
     /// The rest is as mixed, but for the amplitudes. Any signal times shape(t):
     [[nodiscard]] VectorXcd shaped(const VectorXcd& signal) const { return signal.cwiseProduct(shape_); }
@@ -60,6 +60,9 @@ public:
     };
 
 protected:
+    /// A shift differs from a width only by a factor, as do the two parts of z, so each such pair can share one
+    /// transform. This is the parameter that stands for the pair, and the factor on its derivative.
+    [[nodiscard]] std::pair<Index, Complex> twinOf(Index parameter) const;
     /// Whether the component is the very same as in the other, before it is shaped.
     [[nodiscard]] bool sharesComponent(const Mixture& other, Index k) const { return own_[k] == other.own_[k]; }
     [[nodiscard]] bool hasPlain() const { return first_plain_ < components(); }
@@ -71,7 +74,7 @@ private:
 
     double dwell_s_;
     ArrayXd times_;
-    std::vector<const VectorXcd*> signals_;
+    std::vector<const VectorXcd*> lines_;
     Index first_plain_;
     MatrixXd curves_;
     bool turning_ = false;
@@ -81,7 +84,7 @@ private:
     bool shapeless_ = false;                             ///< Whether shape(t) is 1.
 };
 
-[[nodiscard]] std::vector<const VectorXcd*> addressesOf(const std::vector<VectorXcd>& signals);
+[[nodiscard]] std::vector<const VectorXcd*> addressesOf(const std::vector<VectorXcd>& lines);
 
 /// 1 + sum_j z_j B_j, for the z_j among these values.
 [[nodiscard]] VectorXcd distortionOf(const MatrixXd& curves, const VectorXd& values);

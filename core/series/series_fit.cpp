@@ -50,6 +50,10 @@ private:
     /// Makes `model` that of these spectra, each on a free constant.
     void build(JointModel& model, const std::vector<Spectrum>& spectra) const;
     void useDesign(SeriesDesign design);
+    [[nodiscard]] bool groupsAreFound() const {
+        return settings_.background != BackgroundModel::none && settings_.background != BackgroundModel::given &&
+               settings_.background_starts.empty();
+    }
     void findStart();
     void preFit();
     void align(const VectorXd& values, bool searching);
@@ -224,9 +228,7 @@ void SeriesFit::preFit() {
     build(model, early);
     const VectorXd values = solve({model, table}, {.iterations = 20, .tolerance = 2e-3}, job_).values;
     startFrom(design_.parameters, values);
-    if (settings_.background == BackgroundModel::none || settings_.background == BackgroundModel::given ||
-        !settings_.background_starts.empty())
-        return;
+    if (!groupsAreFound()) return;
     starts_ = splitAtTroughs(backgroundOf(values).areas);
     useDesign(SeriesDesign(settings_, rows_, starts_));
 }
@@ -377,6 +379,11 @@ FitResult SeriesFit::report(const Solution& solution) {
         result.note("tr_assumed", say("Where TR is not given, full recovery is assumed."));
     if (settings_.background == BackgroundModel::given)
         result.assumptions.push_back(say("The background's shape, T1s and T2s are held: {0}.", settings_.given.name));
+    if (groupsAreFound())
+        result.note("background_grouped",
+                    say("The macromolecules were grouped at this scan's own troughs, so a group of the same number may "
+                        "span other shifts in another scan."),
+                    say("To compare groups between scans, drag a border or save the model, which holds them."));
     if (!adapted_ms_.empty())
         result.assumptions.push_back(
             say("The background's areas were fitted at {0} echo times and then held in proportion. The SDs do not "
@@ -394,10 +401,12 @@ FitResult SeriesFit::run() {
     job_.report(0.1);
     preFit();
     build(model_, spectra_);
-    for (const double tolerance : {kFirstAlignTolerance, kSecondAlignTolerance}) {
-        job_.report(tolerance > kSecondAlignTolerance ? 0.2 : 0.4);
-        align(solveAll(tolerance).values, tolerance == kFirstAlignTolerance);
-    }
+    // A step on the same model follows the search at once, or the next fit would take over the search's errors.
+    job_.report(0.2);
+    const VectorXd rough = solveAll(kFirstAlignTolerance).values;
+    for (const bool searching : {true, false}) align(rough, searching);
+    job_.report(0.4);
+    align(solveAll(kSecondAlignTolerance).values, false);
     job_.report(0.6);
     const double final_tolerance = 0.02 / real(2 * band_.bins().size() * std::ssize(spectra_));
     Solution solution = solveAll(final_tolerance);

@@ -43,10 +43,16 @@ void addSeriesAmounts(const FittedSeries& fit, const Covariance& covariance, Fit
         for (const auto& [quantity, index] : {std::pair{"t1_ms", group.t1}, {"t2_ms", group.t2}})
             result.rows.push_back(covariance.row(group.name, quantity, covariance[index], "ms"));
         if (!group.background) continue;
+        const auto within = [&](const SeriesTerm& term) { return term.t1 == group.t1; };
+        const auto& terms = fit.design.terms;
+        const Index first = std::ranges::find_if(terms, within) - (terms.end() - kBackgroundLines);
+        for (const auto& [quantity, line] :
+             {std::pair{"from_ppm", first}, {"to_ppm", first + std::ranges::count_if(terms, within) - 1}})
+            result.rows.push_back(
+                {group.name, quantity, backgroundPpm(real(line)) + fit.background.shift_ppm, {}, "ppm", Flag::fixed});
         Estimate area;
         for (const SeriesTerm& term : fit.design.terms)
-            area = term.t1 == group.t1 ? area + covariance[term.amplitude] * (term.areas.empty() ? 1 : term.areas[0])
-                                       : area;
+            area = within(term) ? area + covariance[term.amplitude] * (term.areas.empty() ? 1 : term.areas[0]) : area;
         amounts.emplace_back(group.name, area);
     }
     for (const auto& [name, amount] : amounts) {

@@ -40,7 +40,7 @@ double voigtWidthHz(double lorentz_hz, double gauss_hz) {
     return 0.5346 * lorentz_hz + std::sqrt(0.2166 * square(lorentz_hz) + square(gauss_hz));
 }
 
-double halfHeightWidth(const VectorXd& values, Index top) {
+double halfHeightWidth(const VectorXd& values, Index top, bool alone) {
     const double half = values[top] / 2;
     const auto flank = [&](Index direction) {
         Index k = top;
@@ -52,7 +52,7 @@ double halfHeightWidth(const VectorXd& values, Index top) {
         return real(std::abs(k - top));
     };
     const auto [narrow, wide] = std::minmax({flank(-1), flank(1)});
-    return wide > 1.5 * narrow + 1 ? 2 * narrow : narrow + wide;
+    return !alone && wide > 1.5 * narrow + 1 ? 2 * narrow : narrow + wide;
 }
 
 }  // namespace residua

@@ -18,7 +18,7 @@ inline constexpr double kGaussRate = kPi * kPi / (4 * std::numbers::ln2);
 [[nodiscard]] double voigtWidthHz(double lorentz_hz, double gauss_hz);
 
 /// The full width at half height, in samples, of the peak of `values` at `top`, interpolated between samples.
-/// Where a neighbour spoils one flank, the other is mirrored.
-[[nodiscard]] double halfHeightWidth(const VectorXd& values, Index top);
+/// Unless the peak is `alone`, a far wider flank is taken for a neighbour's, and the other is mirrored.
+[[nodiscard]] double halfHeightWidth(const VectorXd& values, Index top, bool alone = false);
 
 }  // namespace residua

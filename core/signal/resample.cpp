@@ -33,8 +33,8 @@ Resampler::Resampler(double first, double step, Index points) : points_(points),
     if (first < -48)
         throw Error(say("The data begin {0:.0f} samples before the basis does. Check the begin time.", -first));
     lead_ = std::max<Index>(0, kHalfWidth - static_cast<Index>(std::floor(first)));
-    weights_.resize(2 * kHalfWidth, points);
-    for (Index k = 0; k < points; ++k) {
+    weights_.resize(2 * kHalfWidth, step == 1 ? 1 : points);  // a delay has the same weights throughout
+    for (Index k = 0; k < weights_.cols(); ++k) {
         const double position = first + real(k) * step;
         const double whole = std::floor(position);
         starts_.push_back(lead_ + static_cast<Index>(whole) - kHalfWidth + 1);
@@ -55,6 +55,13 @@ VectorXcd Resampler::operator()(const VectorXcd& samples) const {
         return result;
     }
     const VectorXcd whole = extended(samples, lead_);
+    if (weights_.cols() == 1) {
+        const Index count = std::clamp<Index>(whole.size() - starts_[0] - 2 * kHalfWidth + 1, 0, points_);
+        const auto later = [&](Index tap) { return weights_(tap) * whole.segment(starts_[0] + tap, count); };
+        for (Index tap = 0; tap < 2 * kHalfWidth; tap += 4)
+            result.head(count) += later(tap) + later(tap + 1) + later(tap + 2) + later(tap + 3);
+        return result;
+    }
     for (Index k = 0; k < points_ && starts_[k] + 2 * kHalfWidth <= whole.size(); ++k) {
         result[k] = whole.segment<2 * kHalfWidth>(starts_[k]).cwiseProduct(weights_.col(k)).sum();
     }

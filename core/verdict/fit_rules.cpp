@@ -74,13 +74,6 @@ Met likeADifference(std::string text) {
                      "(--sample)."));
 }
 
-Met takenForPhantom(bool met, const Case& c) {
-    if (!met || !(c.phantom_width_hz > 0)) return std::nullopt;
-    return found(
-        say("With lines {0:.1f} Hz wide, this looks like a phantom, so it was fitted as one.", c.phantom_width_hz),
-        say("Choose the sample (--sample)."), {}, Fix{say("Fit as a phantom"), R"({"scan": {"sample": "phantom"}})"});
-}
-
 Met otherField(const Case& c, const Limits& l) {
     const double gap = 100 * std::abs(c.mhz / c.basis_mhz - 1);
     if (!(gap > l[0])) return std::nullopt;
@@ -222,9 +215,11 @@ std::vector<Rule> fitRules() {
                                 say("Choose the sample (--sample)."), {},
                                 Fix{say("Fit as a phantom"), R"({"scan": {"sample": "phantom"}})"}); },
      {"no_signal"}},
-    {"looks_like_phantom", check, {}, "A single voxel is then fitted as a phantom", [](C c, L) { return takenForPhantom(true, c); }},
-    {"looks_like_phantom", do_not_use, {}, "And that leaves a misfit under a main metabolite, so the guess may be wrong",
-     [](C c, L) { return takenForPhantom(!misfitted(c, true).empty(), c); }},
+    {"looks_like_phantom", check, {}, "A single voxel is then fitted as a phantom",
+     [](C c, L) { return !(c.phantom_width_hz > 0) ? Met() : found(
+                      say("With lines {0:.1f} Hz wide, this looks like a phantom, so it was fitted as one.", c.phantom_width_hz),
+                      say("Choose the sample (--sample)."), {},
+                      Fix{say("Fit as a phantom"), R"({"scan": {"sample": "phantom"}})"}); }},
     {"looks_edited", do_not_use, {6, 2},
      "NAA is over {0} times creatine and three times choline, which even Canavan's disease does not reach, or they do "
      "not stand out by {1} SDs",

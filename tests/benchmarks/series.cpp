@@ -16,7 +16,8 @@ void seriesLevel3(benchmark::State& state) {
     data.samples +=
         whiteNoise(data.samples.size(), 2, random).reshaped(data.points(), data.count()).cast<std::complex<float>>();
     const Signals signals{std::make_shared<Dataset>(data)};
-    static_cast<void>(patternSignals({}, data, SeriesDesign({}, rows, {0}), {}));  // fills the cache
+    SeriesDesign design({}, rows, {0});
+    static_cast<void>(patternSignals({}, data, design, {}));  // fills the cache
     while (state.KeepRunning()) benchmark::DoNotOptimize(fitSeries(signals, {}));
 }
 BENCHMARK(seriesLevel3)->Arg(64)->Arg(640)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);

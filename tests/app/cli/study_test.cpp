@@ -161,7 +161,8 @@ TEST(Maps, NumberedRegionsGetATableAndTheReportHasPictures) {
     }
     EXPECT_THAT(means, ElementsAre(::testing::Pair("1002", ::testing::DoubleNear(12, 0.02)),
                                    ::testing::Pair("7", ::testing::DoubleNear(1.5, 0.02))));
-    EXPECT_THAT(readFile(scratch / "r.html"), HasSubstr("h1v1h-1z"));
+    EXPECT_THAT(readFile(scratch / "r.html"),
+                ::testing::ContainsRegex(R"(crispEdges[^>]*><path fill="#[0-9a-f]{6}" d="M)"));
 }
 
 TEST(Maps, AReconstructionWithMapsSavesItsProjectAndReport) {

@@ -47,6 +47,13 @@ std::pair<double, std::string> largestMove(const FitResult& before, const FitRes
         const bool result = row.isAmount() || row.quantity == "t1_ms" || row.quantity == "t2_ms" ||
                             row.quantity == "ph" || row.quantity.starts_with("n");
         if (!result || !(std::abs(row.value) > 3 * row.sd.value_or(kInfinity))) continue;
+        // A group that says that it spans other shifts is another quantity.
+        const auto regrouped = [&](const char* end) {
+            const Row* border = after.find(row.name, end);
+            return before.find(row.name, end) != nullptr && after.has("background_grouped") &&
+                   (border == nullptr || std::abs(border->value - before.at(row.name, end).value) > 0.03);
+        };
+        if (regrouped("from_ppm") || regrouped("to_ppm")) continue;
         const Row* same = after.find(row.name, row.quantity);
         const double value =
             same == nullptr ? kInfinity : same->value / (row.quantity.ends_with("amplitude") ? scale : 1);

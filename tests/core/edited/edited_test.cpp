@@ -2,6 +2,7 @@
 #include "core/edited/edited_basis.h"
 #include "core/edited/edited_fit.h"
 #include "core/edited/simulated_scan.h"
+#include "core/model/joint_model.h"
 #include "core/report/report.h"
 #include "core/spin/basis_files.h"
 #include "tests/support/support.h"
@@ -51,6 +52,14 @@ TEST(JointModel, JacobianIsRight) {
     ParameterTable table(CombinationModel::index(1, CombinationModel::kAmplitude), {.name = "p", .value = 0.3});
     table[CombinationModel::kGaussSquared].value = 20;
     expectCorrectJacobian({model, table}, 1e-4);
+
+    // A phase that each spectrum may have by itself leaves nothing of the common one but its prior, once for each.
+    const VectorXd values = FreeVariables(table).startValues();
+    model.prepare(values);
+    model.strays = {{{Mixture::kPhase, 1e4}}};
+    const Information left = model.information(values, {{{Mixture::kPhase, 1}}});
+    EXPECT_NEAR(left.h(0, 0) * 1e8, 2, 0.01);
+    EXPECT_NEAR(left.spreads.at(Cause::line_shape)(0, 0) / left.h(0, 0), 1, 0.01);
 }
 
 TEST(EditedFit, FindsOnInEitherOrderAndMeasuresGabaPlus) {
@@ -144,7 +153,17 @@ TEST(EditedFit, ItsReportShowsGabaBesideNaa) {
         "edited", {std::make_shared<Dataset>(simulateEdited({}))}, {.method = Method::edited, .usual_steps = true}};
     const std::string html = reportHtml(scan, analyseScan(scan));
     const std::string figure = html.substr(0, html.find("</svg>"));
-    EXPECT_THAT(figure, AllOf(HasSubstr(R"(middle">3<)"), Not(HasSubstr(R"(middle">2<)"))));
+    EXPECT_THAT(figure, AllOf(HasSubstr(">3</text>"), Not(HasSubstr(">2</text>"))));
+}
+
+TEST(EditedFit, AnAdaptiveBaselineLeavesLessOfARealPairAndTheSameGabaPlus) {
+    SKIP_WITHOUT_REAL_DATA();
+    const std::string file = realData("scans/mega_3T/subject4_both.nii.gz");
+    const CliOutcome uniform = cli({"fit", file, "--json"});
+    const CliOutcome adaptive = cli({"fit", file, "--baseline", "adaptive", "--json"});
+    EXPECT_LT(adaptive.value("(overall)", "residual_to_noise"), 0.9 * uniform.value("(overall)", "residual_to_noise"));
+    EXPECT_NEAR(adaptive.value("GABA+", "ratio"), uniform.value("GABA+", "ratio"),
+                2 * adaptive.value("GABA+", "ratio", "sd"));
 }
 
 TEST(EditedFit, ARealPairAgreesWithItsOffSpectrum) {

@@ -99,9 +99,10 @@ TEST(Inference, ASavedFitKeepsTakingTheHeaderAtItsWordButIsDoubted) {
     const MetaboliteSettings saved =
         decodeRecipe(R"({"format":"residua-recipe","version":3,"method":"metabolites"})").metabolites;
     const FitResult result = fitOfScan(data, {}, saved);
-    EXPECT_EQ(
-        result.at("Glu", "ratio").value,
-        fitOfScan(data, {.echo_ms = 8}, {.shared_mm_width = false, .broad_errors = false}).at("Glu", "ratio").value);
+    EXPECT_EQ(result.at("Glu", "ratio").value,
+              fitOfScan(data, {.echo_ms = 8}, {.shared_mm_width = false, .broad_errors = false, .steady = false})
+                  .at("Glu", "ratio")
+                  .value);
     EXPECT_FALSE(result.trustworthy);
 }
 

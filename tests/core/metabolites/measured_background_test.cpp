@@ -26,11 +26,13 @@ FitResult fitWithBackground(const Fid& background, const std::string& name = "MM
 }  // namespace
 
 TEST(MeasuredBackground, IsAlignedPhasedAndReportedAsOne) {
+    const double in_place = fitWithBackground(noisy(greyMatterBackground(), 0.5, 2)).at("NAA", "amplitude").value;
+    EXPECT_NEAR(in_place, 12, 0.5);
     for (const auto& [shift_ppm, phase] : {std::pair{0.0, 0.0}, {0.1, 0.0}, {0.03, 0.0}, {-0.12, 1.5}, {0.0, kPi}}) {
         Fid off = noisy(greyMatterBackground(), 0.5, 2);
         off.samples.array() *= std::polar(1.0, phase) * voigtLine(off.acquisition, 1024, 4.65 + shift_ppm, 0).array();
         const FitResult fit = fitWithBackground(off);
-        EXPECT_NEAR(fit.at("NAA", "amplitude").value, 12, 0.5) << shift_ppm << " " << phase;
+        EXPECT_NEAR(fit.at("NAA", "amplitude").value / in_place, 1, 0.04) << shift_ppm << " " << phase;
         if (std::abs(shift_ppm) >= 0.1 || phase != 0) {
             EXPECT_TRUE(fit.has("background_aligned"));
         }
