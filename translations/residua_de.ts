@@ -6400,6 +6400,34 @@
         <source>The draws of a reconstruction&apos;s noise have another size than its data.</source>
         <translation>Die Rauschziehungen einer Rekonstruktion haben eine andere Größe als ihre Daten.</translation>
     </message>
+    <message>
+        <source>Cannot start {0}: {1}. Check the installation.</source>
+        <translation>{0} lässt sich nicht starten: {1}. Prüfen Sie die Installation.</translation>
+    </message>
+    <message>
+        <source>exit status {0}</source>
+        <translation>Exit-Status {0}</translation>
+    </message>
+    <message>
+        <source>{0} ended before the batch was done ({1}). Run the batch again.</source>
+        <translation>{0} endete, bevor der Stapel fertig war ({1}). Führen Sie den Stapel erneut aus.</translation>
+    </message>
+    <message>
+        <source>Residua crashed on this scan ({0}). Unless memory ran out, please report it with the settings.</source>
+        <translation>Residua ist bei dieser Messung abgestürzt ({0}). Falls nicht der Speicher ausging, melden Sie es bitte mit den Einstellungen.</translation>
+    </message>
+    <message>
+        <source>for batch itself, which does its scans in a second process</source>
+        <translation>für batch selbst, das seine Messungen in einem zweiten Prozess auswertet</translation>
+    </message>
+    <message>
+        <source>The macromolecules were grouped at this scan&apos;s own troughs, so a group of the same number may span other shifts in another scan.</source>
+        <translation>Die Makromoleküle wurden an den Tälern dieser Messung gruppiert; eine Gruppe gleicher Nummer kann in einer anderen Messung andere Verschiebungen umfassen.</translation>
+    </message>
+    <message>
+        <source>To compare groups between scans, drag a border or save the model, which holds them.</source>
+        <translation>Um Gruppen zwischen Messungen zu vergleichen, ziehen Sie eine Grenze oder speichern Sie das Modell; das hält sie fest.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -7350,10 +7378,6 @@
         <translation>CSV (*.csv)</translation>
     </message>
     <message>
-        <source>There is no up-to-date result in this workspace.</source>
-        <translation>In diesem Arbeitsbereich gibt es kein aktuelles Ergebnis.</translation>
-    </message>
-    <message>
         <source>&amp;Plot…</source>
         <translation>&amp;Grafik…</translation>
     </message>
@@ -7408,14 +7432,6 @@
     <message>
         <source>Residua recipe (*.json)</source>
         <translation>Residua-Rezept (*.json)</translation>
-    </message>
-    <message>
-        <source>Waiting for the check of the header…</source>
-        <translation>Warten auf die Prüfung des Headers…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -11520,6 +11536,22 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Look at the residual, then export the results or a report.</source>
         <translation>Prüfen Sie das Residuum, und exportieren Sie dann die Ergebnisse oder einen Bericht.</translation>
+    </message>
+    <message>
+        <source>Waiting for the check of the header…</source>
+        <translation>Warten auf die Prüfung des Headers…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>The check was cancelled; F5 runs it.</source>
+        <translation>Die Prüfung wurde abgebrochen; F5 führt sie aus.</translation>
+    </message>
+    <message>
+        <source>There is no up-to-date result in this workspace.</source>
+        <translation>In diesem Arbeitsbereich gibt es kein aktuelles Ergebnis.</translation>
     </message>
 </context>
 </TS>

@@ -6400,6 +6400,34 @@
         <source>The draws of a reconstruction&apos;s noise have another size than its data.</source>
         <translation>Les tirages du bruit d&apos;une reconstruction n&apos;ont pas la taille de ses données.</translation>
     </message>
+    <message>
+        <source>Cannot start {0}: {1}. Check the installation.</source>
+        <translation>Impossible de lancer {0} : {1}. Vérifiez l&apos;installation.</translation>
+    </message>
+    <message>
+        <source>exit status {0}</source>
+        <translation>code de sortie {0}</translation>
+    </message>
+    <message>
+        <source>{0} ended before the batch was done ({1}). Run the batch again.</source>
+        <translation>{0} s&apos;est arrêté avant la fin du lot ({1}). Relancez le lot.</translation>
+    </message>
+    <message>
+        <source>Residua crashed on this scan ({0}). Unless memory ran out, please report it with the settings.</source>
+        <translation>Residua a planté sur cette acquisition ({0}). Sauf si la mémoire a manqué, veuillez le signaler avec les réglages.</translation>
+    </message>
+    <message>
+        <source>for batch itself, which does its scans in a second process</source>
+        <translation>pour batch lui-même, qui traite ses acquisitions dans un second processus</translation>
+    </message>
+    <message>
+        <source>The macromolecules were grouped at this scan&apos;s own troughs, so a group of the same number may span other shifts in another scan.</source>
+        <translation>Les macromolécules ont été groupées aux creux de cette acquisition ; un groupe de même numéro peut donc couvrir d&apos;autres déplacements dans une autre.</translation>
+    </message>
+    <message>
+        <source>To compare groups between scans, drag a border or save the model, which holds them.</source>
+        <translation>Pour comparer les groupes entre acquisitions, déplacez une limite ou enregistrez le modèle, ce qui les fixe.</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -7350,10 +7378,6 @@
         <translation>CSV (*.csv)</translation>
     </message>
     <message>
-        <source>There is no up-to-date result in this workspace.</source>
-        <translation>Il n&apos;y a pas de résultat à jour dans cet espace.</translation>
-    </message>
-    <message>
         <source>&amp;Plot…</source>
         <translation>&amp;Graphique…</translation>
     </message>
@@ -7408,14 +7432,6 @@
     <message>
         <source>Residua recipe (*.json)</source>
         <translation>Recette Residua (*.json)</translation>
-    </message>
-    <message>
-        <source>Waiting for the check of the header…</source>
-        <translation>En attente de la vérification de l&apos;en-tête…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Annuler</translation>
     </message>
 </context>
 <context>
@@ -11520,6 +11536,22 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Look at the residual, then export the results or a report.</source>
         <translation>Examinez le résidu, puis exportez les résultats ou un rapport.</translation>
+    </message>
+    <message>
+        <source>Waiting for the check of the header…</source>
+        <translation>En attente de la vérification de l&apos;en-tête…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>The check was cancelled; F5 runs it.</source>
+        <translation>La vérification a été annulée ; F5 la relance.</translation>
+    </message>
+    <message>
+        <source>There is no up-to-date result in this workspace.</source>
+        <translation>Il n&apos;y a pas de résultat à jour dans cet espace.</translation>
     </message>
 </context>
 </TS>
