@@ -23,8 +23,8 @@ constexpr int kEnvelopePasses = 3;
 constexpr double kLeastHlsvdReachPpm = 0.025;
 /// Roughness is measured this far either side of a peak.
 constexpr double kRoughnessReachPpm = 0.05;
-/// The bounds move together if that finds this many times as much, by no more than the second.
-constexpr double kMovePaysFactor = 2, kMostOffsetPpm = 0.06;
+/// The bounds move together by no more than the first. A move within the second stays inside the bounds as they were.
+constexpr double kMostOffsetPpm = 0.06, kUnremarkedMovePpm = 0.025;
 
 /// The peaks with a margin, clear of water.
 PpmRange rangeAround(const PeakSettings& settings, const Acquisition& acquisition) {
@@ -41,7 +41,7 @@ PpmRange rangeAround(const PeakSettings& settings, const Acquisition& acquisitio
 /// A residual peak may have either sign, so from beside its line it can settle on a bump of the other. Each therefore
 /// starts where a matched filter finds most within its bounds. With `locate`, all bounds first move together to where
 /// that is most, the less so the farther a peak is then from their middle. One peak alone matches any line, so the
-/// clearest has no say in that, and the move must clearly pay. Returns the move.
+/// clearest has no say in that, and the move must gain what one more peak would add. Returns the move.
 double startOnLines(const Fid& data, const ArrayXd& weights, PeakSettings& settings) {
     const Acquisition& a = data.acquisition;
     const PeakValues start = startingValues(settings, a);
@@ -70,7 +70,7 @@ double startOnLines(const Fid& data, const ArrayXd& weights, PeakSettings& setti
             ArrayXd::NullaryExpr(std::ssize(settings.peaks), [&](Index k) { return best(k, shift_ppm).first; });
         return each.sum() - each.maxCoeff();
     };
-    std::pair common(kMovePaysFactor * support(0), 0.0);
+    std::pair common(support(0) * (1 + 1 / std::max(1.0, static_cast<double>(settings.peaks.size()) - 1)), 0.0);
     for (double shift_ppm = -kMostOffsetPpm; settings.locate && shift_ppm <= kMostOffsetPpm;
          shift_ppm += transform.stepPpm()) {
         if (const double own = support(shift_ppm); own > common.first) common = {own, shift_ppm};
@@ -100,7 +100,7 @@ FitResult fitAssisted(const Fid& data, PeakSettings settings, const Job& job) {
         const Solution solution = solve(problem, {.tolerance = pass == kEnvelopePasses ? 1e-6 : 1e-4}, job);
         if (pass == kEnvelopePasses) {
             FitResult result = reportPeaks(problem, solution, data, settings, Residual::whitened_background);
-            if (moved_ppm != 0)
+            if (std::abs(moved_ppm) > kUnremarkedMovePpm)
                 result.check(
                     "bounds_moved",
                     say("The residual peaks were found {0:+.2f} ppm from their places, so their bounds were moved.",
