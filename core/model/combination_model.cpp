@@ -125,26 +125,24 @@ MatrixXd CombinationModel::plainDerivatives(const VectorXd& values, const std::v
 
     std::vector<VectorXcd> transformed(values.size());
     VectorXcd whole;
-    VectorXcd slope(data_.size());
     Terms timed;
-    MatrixXd jacobian(2 * data_.size(), std::ssize(directions));
+    const Index n = data_.size();
+    MatrixXd jacobian = MatrixXd::Zero(2 * n, std::ssize(directions));
     for (Index k = 0; k < jacobian.cols(); ++k) {
-        if (const Terms& only = directions[k];
-            only.size() == 1 && only[0].parameter >= kFirstOwn && ownerOf(only[0].parameter).second == kAmplitude) {
-            const VectorXcd& own = column(ownerOf(only[0].parameter).first);
-            jacobian.col(k) << only[0].weight * own.real(), only[0].weight * own.imag();
-            continue;
-        }
-        slope.setZero();
+        // In real arithmetic, which is faster here than Eigen's complex product.
+        const auto add = [&](Complex factor, const VectorXcd& slope) {
+            jacobian.col(k).head(n) += factor.real() * slope.real() - factor.imag() * slope.imag();
+            jacobian.col(k).tail(n) += factor.real() * slope.imag() + factor.imag() * slope.real();
+        };
         timed.clear();
         for (const Term& term : directions[k]) {
             if (term.parameter <= kDelayMs && whole.size() == 0) whole = withoutBaseline(values);
             if (term.parameter == kPhase) {
-                slope += term.weight * kDegree * kI * whole;
+                add(term.weight * kDegree * kI, whole);
             } else if (term.parameter == kDelayMs) {
-                slope.array() += term.weight * 2e-3 * kPi * kI * whole.array() * hz_;
+                add(term.weight * 2e-3 * kPi * kI, whole.array() * hz_);
             } else if (term.parameter >= kFirstOwn && ownerOf(term.parameter).second == kAmplitude) {
-                slope += term.weight * column(ownerOf(term.parameter).first);
+                add(term.weight, column(ownerOf(term.parameter).first));
             } else {
                 timed.push_back(term);
             }
@@ -152,11 +150,10 @@ MatrixXd CombinationModel::plainDerivatives(const VectorXd& values, const std::v
         if (timed.size() == 1) {
             const auto [twin, factor] = twinOf(timed[0].parameter);
             if (transformed[twin].size() == 0) transformed[twin] = spectrumOf(slopes.along({{twin, 1}}));
-            slope += timed[0].weight * factor * transformed[twin];
+            add(timed[0].weight * factor, transformed[twin]);
         } else if (!timed.empty()) {
-            slope += spectrumOf(slopes.along(timed));
+            add(1, spectrumOf(slopes.along(timed)));
         }
-        jacobian.col(k) << slope.real(), slope.imag();
     }
     return jacobian;
 }
