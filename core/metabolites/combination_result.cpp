@@ -92,8 +92,8 @@ Curves curvesOf(const FittedCombination& fitted, const VectorXcd& residual, bool
     return curves;
 }
 
-void measure(const FittedCombination& fitted, const VectorXcd& residual, const FitResult& result,
-             Measurements& measured) {
+void measure(const FittedCombination& fitted, const std::vector<Amount>& amounts, const VectorXcd& residual,
+             const FitResult& result, Measurements& measured) {
     const CombinationSetup& setup = fitted.setup;
     const VectorXd& values = fitted.solution.values;
     const auto sds = [&](const std::string& name) {
@@ -122,10 +122,10 @@ void measure(const FittedCombination& fitted, const VectorXcd& residual, const F
     if (!exact) measureResidual(residual, fitted.metabolites, measured);
     if (measured.ordinary_protons)
         measureProtons(setup.band.bins().ppm, fitted.model.data(), residual, fitted.metabolites, measured);
-    for (const auto& [name, members, is_sum, relaxes_as] : amountsOf(setup.ingredients)) {
+    const bool alone =
+        setup.settings.refine_measured && std::ranges::count(setup.ingredients.list, true, &Ingredient::measured) == 1;
+    for (const auto& [name, members, is_sum, relaxes_as] : amounts) {
         const Ingredient& first = setup.ingredients.list[members[0]];
-        const bool alone = setup.settings.refine_measured &&
-                           std::ranges::count(setup.ingredients.list, true, &Ingredient::measured) == 1;
         if (first.measured && (alone || !first.part_of.empty()) &&
             !(measured.background && measured.background->sds < sds(name)))
             measured.background = {name, sds(name), !alone};
@@ -192,7 +192,7 @@ FitResult resultOf(const FittedCombination& fitted, const Fid* water, const Spec
     Measurements measured{fitted.solution.converged, fitted.noise};
     // Whatever else is wrong with a water scan follows from its being one.
     measured.unsuppressed = hints.unsuppressed;
-    if (!hints.unsuppressed) measure(fitted, residual, result, measured);
+    if (!hints.unsuppressed) measure(fitted, amounts, residual, result, measured);
     measured.sample_assumed = hints.sample_assumed;
     measured.phantom_width_hz = hints.phantom_width_hz;
     if (hints.rivals && measured.ordinary_protons && measured.residual_sd > 0) measureRivals(fitted, measured);

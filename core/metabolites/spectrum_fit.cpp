@@ -94,11 +94,9 @@ VectorXcd wrappedEnd(const CombinationSetup& setup, Fid data, double linewidth_h
     const Acquisition& a = setup.acquisition;
     const double seen_s = real(setup.dry_baseline.modes().cols()) / setup.dry_baseline.spanPpm() / a.mhz;
     const Index kept = data.size() - std::lround(seen_s / a.dwell_s);
-    const bool wanted =
-        setup.settings.steady && setup.adaptive && real(kept) * a.dwell_s * linewidth_hz > kDecayedWidths;
-    data.samples.head(wanted ? kept : data.size()).setZero();
-    data.samples.tail((data.size() - std::max<Index>(0, kept)) / 4)
-        .setZero();  // a filter rings there, which the baseline must follow
+    if (!(real(kept) * a.dwell_s * linewidth_hz > kDecayedWidths)) return VectorXcd::Zero(setup.band.bins().size());
+    data.samples.head(kept).setZero();
+    data.samples.tail((data.size() - kept) / 4).setZero();  // a filter rings there, which the baseline must follow
     return setup.band.bins().of(data.samples);
 }
 
@@ -114,6 +112,7 @@ SpectrumFit::SpectrumFit(const CombinationSetup& setup, const Fid& data, const S
       job_(job),
       uniform_(baselineFor(setup, data)),
       warm_(hints.like != nullptr && setup.adaptive),
+      steady_(setup.settings.steady && setup.adaptive),
       alignment_(align(data, hints)),
       coarse_ppm_(coarseShiftPpm(setup, alignment_.shift_ppm)),
       centred_(shifted(data, -coarse_ppm_)),
@@ -124,7 +123,7 @@ SpectrumFit::SpectrumFit(const CombinationSetup& setup, const Fid& data, const S
       firmness_(setup.ingredients.living && setup.acquisition.nucleus == "1H" ? setup.settings.firmness : 1) {
     // First the common parameters and the amplitudes: from the widths and under the baseline of another fit, or else on
     // a fairly flexible baseline.
-    if (hints.like != nullptr && setup.adaptive) {
+    if (warm_) {
         const VectorXd& like = *hints.like;
         variances_.assign(like.begin() + std::ssize(problem_.parameters), like.end());
         model_.setBaseline(setup.adaptive->with(variances_));
@@ -135,7 +134,8 @@ SpectrumFit::SpectrumFit(const CombinationSetup& setup, const Fid& data, const S
     }
     fitCommonParameters(warm_ ? kWarmEffort.common : kColdEffort.common);
 
-    model_.setData(model_.data() - wrappedEnd(setup, centred_, linewidth_hz_));
+    wrapped_end_ = steady_ ? wrappedEnd(setup, centred_, linewidth_hz_) : VectorXcd::Zero(model_.data().size());
+    model_.setData(model_.data() - wrapped_end_);
 
     // Then all others. An adaptive baseline gets more passes while the misfit falls.
     refine(warm_ ? kWarmEffort.rough : kColdEffort.rough, !warm_);
@@ -177,9 +177,8 @@ Alignment SpectrumFit::align(const Fid& data, const SpectrumHints& hints) const 
         return setup_.searches->get({room, reach_ppm},
                                     [&] { return searchWith(adaptive.withRoom(room, kAlignmentBaselinePerPpm)); });
     };
-    const auto search = hints.like != nullptr && setup_.adaptive
-                            ? sharedSearch(*setup_.adaptive)
-                            : searchWith(provisionalBaseline(spectrum, kAlignmentBaselinePerPpm));
+    const auto search =
+        warm_ ? sharedSearch(*setup_.adaptive) : searchWith(provisionalBaseline(spectrum, kAlignmentBaselinePerPpm));
     Alignment found = (*search)(expected);
     found.shift_ppm += hints.shift_ppm.value_or(0);
     return found;
@@ -192,8 +191,7 @@ void SpectrumFit::fitCommonParameters(const SolverOptions& options) {
     solution_ = solve(problem_, options, job_);
     // Unless the data are moved exactly, how their wrapped end is turned against the signal depends on where the peaks
     // fall between the bins. A shift on its bound stays there, for the verdict to see.
-    if (double& hz = solution_.values[M::kShiftHz];
-        setup_.settings.steady && setup_.adaptive && hz > shift.lower && hz < shift.upper) {
+    if (double& hz = solution_.values[M::kShiftHz]; steady_ && hz > shift.lower && hz < shift.upper) {
         coarse_ppm_ += hz / hz_per_ppm;
         centred_ = shifted(std::move(centred_), -std::exchange(hz, 0) / hz_per_ppm);
         model_.setData(setup_.band.bins().of(centred_.samples));
@@ -241,8 +239,8 @@ void SpectrumFit::chooseBaseline() {
 }
 
 FittedCombination SpectrumFit::finish() {
-    refine(warm_ ? kWarmEffort.last : setup_.settings.steady && setup_.adaptive ? kSteadySolve : kColdEffort.last);
-    model_.setData(model_.data() + wrappedEnd(setup_, centred_, linewidth_hz_));  // the residual is that of all data
+    refine(warm_ ? kWarmEffort.last : steady_ ? kSteadySolve : kColdEffort.last);
+    model_.setData(model_.data() + wrapped_end_);  // the residual is that of all data
     const VectorXd values = solution_.values;
     const double misfit_sd = misfitSd();
     const double row_sd = firmness_ * misfit_sd;

@@ -71,7 +71,7 @@ private:
     const CombinationSetup& setup_;
     const Job& job_;
     const Baseline& uniform_;
-    bool warm_;
+    bool warm_, steady_;
     Alignment alignment_;
     double coarse_ppm_;
     Fid centred_;
@@ -85,6 +85,7 @@ private:
     double linewidth_hz_ = 0;        ///< After the fit of the common parameters.
     double weight_sd_ = 0;           ///< Against which the latest pass weighted its priors and its baseline.
     std::vector<double> variances_;  ///< Of the adaptive baseline's parts.
+    VectorXcd wrapped_end_;          ///< The model's data are without it until finish().
     std::optional<Echoes> echoes_;
 };
 
