@@ -22,7 +22,7 @@ FitResult compareSeriesModels(const Signals& prepared, const ScanCorrections& to
         FitResult fit;
         try {
             fit = fitSeries(prepared, variants[k].second, told,
-                            {job.stop, [&](double done) { job.report((real(k) + done) / real(variants.size())); }});
+                            job.part(real(k) / real(variants.size()), real(k + 1) / real(variants.size())));
         } catch (const Error& error) {
             all.check("variant_failed", label + ": " + error.what(),
                       say("Compare the others, or change the settings."));

@@ -22,13 +22,8 @@ double unevenness(const ArrayXd& values) {
     return std::sqrt((values / values.mean() - 1).square().mean());
 }
 
-Registration offsetOf(const Fid& fid, const CombinationModel& model, const VectorXd& own, const Bins& bins,
-                      std::optional<PpmRange> range) {
-    if (range) {
-        const VectorXcd expected = model.withoutBaseline(own);
-        return Registrar({bins.signal(expected.array() - expected.mean()), fid.acquisition}, *range,
-                         kRegistrationReachPpm * fid.acquisition.mhz)(fid.samples);
-    }
+/// One Gauss-Newton step in the shift and the phase.
+Registration stepTowards(const CombinationModel& model, const VectorXd& own) {
     const VectorXd residual = model.residual(own);
     const Quadratic local = model.normalEquations(own, {{{Mixture::kShiftHz, 1}}, {{Mixture::kPhase, 1}}}, residual);
     const VectorXd step = solvePositive(local.h, local.g).value_or(VectorXd::Zero(2));
@@ -82,10 +77,13 @@ void alignSeries(std::vector<SeriesSpectrum>& spectra, JointModel& joint, const 
     for (Index k = 0; k < count; ++k) {
         VectorXcd expected = joint.withoutBaseline(values, k);
         expected.array() -= expected.mean();
-        found.push_back(offsetOf(spectra[k].fid, *joint.parts[k].model, joint.law(values, k).values, bins, range));
+        const Fid& fid = spectra[k].fid;
+        found.push_back(range ? Registrar({bins.signal(expected), fid.acquisition}, *range,
+                                          kRegistrationReachPpm * fid.acquisition.mhz)(fid.samples)
+                              : stepTowards(*joint.parts[k].model, joint.law(values, k).values));
         found[k].shift_hz += spectra[k].shift_hz;
         found[k].scale *= std::polar(1.0, spectra[k].phase_rad);
-        const double bin_hz = spectra[k].fid.acquisition.bandwidthHz() / real(bins.points());
+        const double bin_hz = fid.acquisition.bandwidthHz() / real(bins.points());
         const double misfit = std::max(
             square(spectra[k].noise_sd),
             (1 - square(found[k].likeness)) * joint.parts[k].model->data().squaredNorm() / real(2 * bins.size()));
