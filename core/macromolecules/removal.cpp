@@ -23,7 +23,7 @@ constexpr int kEnvelopePasses = 3;
 constexpr double kLeastHlsvdReachPpm = 0.025;
 /// Roughness is measured this far either side of a peak.
 constexpr double kRoughnessReachPpm = 0.05;
-/// The bounds move together by no more than the first. A move within the second stays inside the bounds as they were.
+/// The bounds move together by no more than the first. A move beyond the second gets a finding.
 constexpr double kMostOffsetPpm = 0.06, kUnremarkedMovePpm = 0.025;
 
 /// The peaks with a margin, clear of water.
@@ -70,7 +70,7 @@ double startOnLines(const Fid& data, const ArrayXd& weights, PeakSettings& setti
             ArrayXd::NullaryExpr(std::ssize(settings.peaks), [&](Index k) { return best(k, shift_ppm).first; });
         return each.sum() - each.maxCoeff();
     };
-    std::pair common(support(0) * (1 + 1 / std::max(1.0, static_cast<double>(settings.peaks.size()) - 1)), 0.0);
+    std::pair common(support(0) * (1 + 1 / std::max(1.0, real(settings.peaks.size()) - 1)), 0.0);
     for (double shift_ppm = -kMostOffsetPpm; settings.locate && shift_ppm <= kMostOffsetPpm;
          shift_ppm += transform.stepPpm()) {
         if (const double own = support(shift_ppm); own > common.first) common = {own, shift_ppm};
