@@ -248,6 +248,10 @@ TEST(Verdict, TheSdCoversLipidThatPassesForNaa) {
                                       fid.size(), fid.acquisition)
                                  .samples;
     });
+    scan.recipe.metabolites.firmness = 2;
+    const Row firm = analyseScan(scan).at("tNAA", "ratio");
+    EXPECT_LT(firm.value, 3 * firm.sd.value_or(0));
+    scan.recipe.metabolites.firmness = 1;
     const Row naa = analyseScan(scan).at("tNAA", "ratio");
     EXPECT_LT(naa.value, 3 * naa.sd.value_or(0));
     scan.recipe.metabolites.broad_errors = false;
