@@ -103,8 +103,11 @@ public:
           denoised_(isRegularised(*grid.prepared_.data)),
           job_(job) {
         if (!takes_shift_) return;
-        auto [fit, state] = (*this)(*grid.prepared_.data, typical);
-        if (state == VoxelState::fitted) typical_ = std::move(fit);
+        // The second fit starts from the first, as the others will, and so ends nearer to where they do.
+        for (int round = 0; round < 2 && (round == 0 || typical_); ++round) {
+            auto [fit, state] = (*this)(*grid.prepared_.data, typical);
+            if (state == VoxelState::fitted) typical_ = std::move(fit);
+        }
     }
 
     [[nodiscard]] std::pair<FitResult, VoxelState> operator()(const Dataset& data, Index voxel) const {

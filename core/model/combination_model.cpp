@@ -106,7 +106,8 @@ MatrixXd CombinationModel::derivatives(const VectorXd& values, const std::vector
 Quadratic CombinationModel::normalEquations(const VectorXd& values, const std::vector<Terms>& directions,
                                             const VectorXd& residual) const {
     const auto [places, felt] = feltAmong(values, directions);
-    const Quadratic own = baseline_.normalEquations(plainDerivatives(values, felt), residual);
+    const bool rough = rough_ && std::ssize(felt) > components();  // the amplitudes alone must be exact
+    const Quadratic own = baseline_.normalEquations(plainDerivatives(values, felt), residual, rough);
     Quadratic all{placed(own.h, places, std::ssize(directions)), VectorXd::Zero(std::ssize(directions))};
     all.g(places) = own.g;
     return all;
@@ -127,12 +128,15 @@ MatrixXd CombinationModel::plainDerivatives(const VectorXd& values, const std::v
     VectorXcd whole;
     Terms timed;
     const Index n = data_.size();
-    MatrixXd jacobian = MatrixXd::Zero(2 * n, std::ssize(directions));
+    MatrixXd jacobian(2 * n, std::ssize(directions));
     for (Index k = 0; k < jacobian.cols(); ++k) {
-        // In real arithmetic, which is faster here than Eigen's complex product.
-        const auto add = [&](Complex factor, const VectorXcd& slope) {
-            jacobian.col(k).head(n) += factor.real() * slope.real() - factor.imag() * slope.imag();
-            jacobian.col(k).tail(n) += factor.real() * slope.imag() + factor.imag() * slope.real();
+        jacobian.col(k).setZero();
+        // Plain loops, which are faster here than Eigen's complex product.
+        const auto add = [&, rows = jacobian.col(k).data()](Complex factor, const VectorXcd& slope) {
+            for (Index j = 0; j < n; ++j) {
+                rows[j] += factor.real() * slope[j].real() - factor.imag() * slope[j].imag();
+                rows[n + j] += factor.real() * slope[j].imag() + factor.imag() * slope[j].real();
+            }
         };
         timed.clear();
         for (const Term& term : directions[k]) {

@@ -34,6 +34,9 @@ public:
     /// What the model may lack, in units of the noise. It changes no fit, but information() then covers it.
     void setErrors(std::vector<LocalError> errors) { errors_ = std::move(errors); }
 
+    /// Whether the solver's non-linear steps may take rough normal equations. Noise must set the fit's precision.
+    void setRough(bool rough) { rough_ = rough; }
+
     /// Spreads the splines over the time in which a line of this width decays.
     void setShapeScale(double linewidth_hz);
 
@@ -73,6 +76,7 @@ private:
     ArrayXd hz_;  ///< From f0.
     VectorXcd data_;
     double knot_s_ = 1;
+    bool rough_ = false;
     std::vector<LocalError> errors_;
     VectorXcd ramp_;
     std::vector<std::shared_ptr<const VectorXcd>> columns_;

@@ -21,7 +21,7 @@ struct Polynomial {
         if (level && constant == 0.0) return;
         if (sum.size() == 0) sum.setZero(t.size());
         if (level) {
-            sum += constant * signal;
+            for (Index k = 0; k < t.size(); ++k) sum[k] += constant * signal[k];
         } else {
             for (Index k = 0; k < t.size(); ++k) sum[k] += signal[k] * (constant + t[k] * (slope + bend * t[k]));
         }

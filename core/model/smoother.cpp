@@ -3,12 +3,26 @@
 #include "core/algebra/linear_algebra.h"
 
 namespace residua {
+namespace {
+
+/// `modes` times the real and the imaginary half of each column.
+template <class Matrix>
+Matrix timesHalves(const auto& modes, const Eigen::Ref<const Matrix>& columns) {
+    Matrix products(2 * modes.rows(), columns.cols());
+    const Eigen::Map<const Matrix> halves(columns.data(), modes.cols(), 2 * columns.cols());
+    Eigen::Map<Matrix> results(products.data(), modes.rows(), halves.cols());
+    if (columns.cols() > 1) {
+        results.noalias() = modes * halves;
+    } else {  // a matrix product would first copy the modes, which takes longer than the rest
+        for (const Index k : {0, 1}) results.col(k).noalias() = modes * halves.col(k);
+    }
+    return products;
+}
+
+}  // namespace
 
 MatrixXd alongModes(const MatrixXd& modes, const Eigen::Ref<const MatrixXd>& columns) {
-    MatrixXd along(2 * modes.cols(), columns.cols());
-    Eigen::Map<MatrixXd>(along.data(), modes.cols(), 2 * columns.cols()).noalias() =
-        modes.transpose() * Eigen::Map<const MatrixXd>(columns.data(), modes.rows(), 2 * columns.cols());
-    return along;
+    return timesHalves<MatrixXd>(modes.transpose(), columns);
 }
 
 Smoother::Smoother(MatrixXd modes, const MatrixXd& covariance) : modes_(std::move(modes)) {
@@ -20,19 +34,33 @@ Smoother::Smoother(MatrixXd modes, const MatrixXd& covariance) : modes_(std::mov
 
 void Smoother::whiten(Eigen::Ref<MatrixXd> columns) const {
     if (modes_.size() == 0) return;
-    const MatrixXd weights = removed_ * alongModes(modes_, columns);
-    Eigen::Map<MatrixXd>(columns.data(), modes_.rows(), 2 * columns.cols()).noalias() -=
-        modes_ * Eigen::Map<const MatrixXd>(weights.data(), modes_.cols(), 2 * columns.cols());
+    columns -= timesHalves<MatrixXd>(modes_, removed_ * alongModes(modes_, columns));
 }
 
-Quadratic Smoother::normalEquations(const MatrixXd& jacobian, const VectorXd& residual) const {
-    Quadratic local{gram(jacobian), jacobian.transpose() * residual};
-    if (modes_.size() == 0) return local;
-    const MatrixXd along = alongModes(modes_, jacobian);
-    const MatrixXd taken = removed_ * along;
-    local.h += gram(along - taken) - gram(along);
-    local.g -= taken.transpose() * alongModes(modes_, residual);
-    return local;
+template <class Matrix>
+MatrixXd Smoother::curvature(const Matrix& columns) const {
+    using Real = typename Matrix::Scalar;
+    const Matrix mimicked = timesHalves<Matrix>(Matrix(modes_.cast<Real>()).transpose(), columns);
+    const Matrix kept = mimicked - removed_.cast<Real>() * mimicked;
+    Matrix h = Matrix::Zero(columns.cols(), columns.cols());
+    auto lower = h.template selfadjointView<Eigen::Lower>();
+    lower.rankUpdate(columns.transpose()).rankUpdate(mimicked.transpose(), -1).rankUpdate(kept.transpose());
+    return Matrix(lower).template cast<double>();
+}
+
+Quadratic Smoother::normalEquations(const MatrixXd& jacobian, const VectorXd& residual, bool rough) const {
+    if (modes_.size() == 0 || jacobian.size() == 0) return {gram(jacobian), jacobian.transpose() * residual};
+    const VectorXd taken = timesHalves<MatrixXd>(modes_, removed_.transpose() * alongModes(modes_, residual));
+    if (!rough) return {curvature(jacobian), jacobian.transpose() * (residual - taken)};
+    VectorXd sizes(jacobian.cols());
+    Eigen::MatrixXf columns(jacobian.rows(), jacobian.cols());
+    for (Index k = 0; k < sizes.size(); ++k) {
+        sizes[k] = std::max(1e-140, jacobian.col(k).norm());
+        columns.col(k) = (jacobian.col(k) * (1 / sizes[k])).cast<float>();
+    }
+    const MatrixXd ridge = 1e-6 * MatrixXd::Identity(sizes.size(), sizes.size());  // more than the rounding takes away
+    return {sizes.asDiagonal() * (curvature(columns) + ridge) * sizes.asDiagonal(),
+            jacobian.transpose() * (residual - taken)};
 }
 
 Information Smoother::information(const MatrixXd& jacobian, const std::vector<LocalError>& errors) const {
@@ -68,8 +96,7 @@ Information Smoother::information(const MatrixXd& jacobian, const std::vector<Lo
 
 VectorXd Smoother::smooth(const VectorXd& residual) const {
     if (modes_.size() == 0) return VectorXd::Zero(residual.size());
-    const VectorXd weights = hat_ * alongModes(modes_, residual);
-    return (modes_ * Eigen::Map<const MatrixXd>(weights.data(), modes_.cols(), 2)).reshaped();
+    return timesHalves<MatrixXd>(modes_, hat_ * alongModes(modes_, residual));
 }
 
 }  // namespace residua

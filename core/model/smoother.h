@@ -25,8 +25,10 @@ public:
 
     void whiten(Eigen::Ref<MatrixXd> columns) const;
 
-    /// Of the whitened `jacobian` and a `residual` that is whitened already; quicker than whitening.
-    [[nodiscard]] Quadratic normalEquations(const MatrixXd& jacobian, const VectorXd& residual) const;
+    /// Of the whitened `jacobian` and a `residual` that is whitened already; quicker than whitening. If `rough`, the
+    /// curvature is in single precision, which is good for a step and twice as quick again.
+    [[nodiscard]] Quadratic normalEquations(const MatrixXd& jacobian, const VectorXd& residual,
+                                            bool rough = false) const;
 
     /// Of the whitened `jacobian`, for data that hold noise, a baseline, and these errors of the macromolecules.
     [[nodiscard]] Information information(const MatrixXd& jacobian, const std::vector<LocalError>& errors) const;
@@ -38,6 +40,9 @@ public:
     [[nodiscard]] double freedom() const { return hat_.trace() / 2; }
 
 private:
+    template <class Matrix>
+    [[nodiscard]] MatrixXd curvature(const Matrix& columns) const;
+
     MatrixXd modes_;
     MatrixXd removed_, hat_;  ///< What whitening and smoothing take of the coefficients.
 };

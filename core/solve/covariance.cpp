@@ -131,7 +131,7 @@ Budget Covariance::budgetOf(const VectorXd& slopes, const VectorXd& moved) const
     };
     for (const Penalty& penalty : penalties_) add(penalty.cause, square(along(penalty.terms, moved)));
     if (spreads_.empty()) add(Cause::noise, moved.dot(slopes) - square(budget.total()));
-    for (const auto& [cause, spread] : spreads_) add(cause, moved.dot(spread * moved));
+    for (const auto& [cause, spread] : spreads_) add(cause, moved.dot(spread.selfadjointView<Eigen::Lower>() * moved));
     for (const Penalty& doubt : doubts_) add(doubt.cause, square(along(doubt.terms, moved)));
     return budget.times(row_sd_);
 }

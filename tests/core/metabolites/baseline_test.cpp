@@ -55,6 +55,11 @@ TEST(Smoother, AgreesWithTheGaussianModelWrittenOut) {
     const Quadratic local = smoother.normalEquations(jacobian, whitened);
     EXPECT_TRUE(local.h.isApprox(jacobian.transpose() * precision * jacobian, 1e-10));
     EXPECT_TRUE(local.g.isApprox(jacobian.transpose() * precision * data, 1e-10));
+    for (const double unit : {1e-30, 1.0, 1e30}) {
+        const Quadratic rough = smoother.normalEquations(unit * jacobian, whitened, true);
+        EXPECT_TRUE(rough.h.isApprox(square(unit) * local.h, 1e-5)) << unit;
+        EXPECT_TRUE(rough.g.isApprox(unit * local.g, 1e-10)) << unit;
+    }
 }
 
 TEST(AdaptiveBaseline, ErrsLessThanAUniformOneAndItsSdsCoverTheDisturbances) {
