@@ -6,17 +6,26 @@
 namespace residua {
 namespace {
 
+const std::map<std::string, std::vector<std::string>>& mainSums() {
+    static const std::map<std::string, std::vector<std::string>> sums{{"tNAA", {"NAA", "NAAG"}},
+                                                                      {"tCr", {"Cr", "PCr"}},
+                                                                      {"tCho", {"GPC", "PCho"}},
+                                                                      {"Glx", {"Glu", "Gln"}},
+                                                                      {"Ins", {"Ins"}}};
+    return sums;
+}
+
 void addSeriesAmounts(const FittedSeries& fit, const Covariance& covariance, FitResult& result) {
-    const auto total = [&](const std::vector<std::string>& names) {
+    const auto total = [&](const char* key) {
         Estimate sum;
         for (const auto& [name, index] : fit.design.metabolites)
-            sum = std::ranges::count(names, name) > 0 ? sum + covariance[index] : sum;
+            sum = std::ranges::count(mainSums().at(key), name) > 0 ? sum + covariance[index] : sum;
         return sum;
     };
-    std::vector<std::pair<std::string, Estimate>> amounts{
-        {"tNAA", total({"NAA", "NAAG"})}, {"tCho", total({"GPC", "PCho"})}, {"Glx", total({"Glu", "Gln"})}};
+    std::vector<std::pair<std::string, Estimate>> amounts;
+    for (const char* name : {"tNAA", "tCho", "Glx"}) amounts.emplace_back(name, total(name));
     for (const auto& [name, index] : fit.design.metabolites) amounts.emplace_back(name, covariance[index]);
-    const Estimate creatine = total({"Cr", "PCr"});
+    const Estimate creatine = total("tCr");
     std::optional<Fid> water = fit.water;
     const SeriesRow& first = fit.spectra[0].row;
     if (water && !water->acquisition.echo_s) water->acquisition.echo_s = fit.design.echoes_ms[0] / 1e3;
@@ -95,6 +104,18 @@ void describeSeries(const FittedSeries& fit, FitResult& result) {
     measured.residual_sd = excess * measured.noise.sd;
     measured.misfit_share = std::sqrt(std::max(0.0, square(excess) - 1) * real(measured.rows) / energy);
 
+    for (const auto& [name, members] : mainSums()) {
+        MatrixXcd own = MatrixXcd::Zero(residuals.rows(), residuals.cols());
+        for (Index k = 0; k < own.cols(); ++k) {
+            const VectorXd local = fit.joint.law(values, k).values / fit.spectra[k].noise_sd;
+            for (Index term = 0; term < std::ssize(fit.design.terms); ++term) {
+                if (std::ranges::count(members, fit.design.parameters[fit.design.terms[term].amplitude].name) > 0)
+                    own.col(k) +=
+                        local[Mixture::index(term, Mixture::kAmplitude)] * fit.joint.parts[k].model->column(term);
+            }
+        }
+        measured.under_metabolites.push_back({name, localMisfit(residuals.reshaped(), own.reshaped(), 1)});
+    }
     if (fit.settings.background == BackgroundModel::given)
         std::tie(measured.mhz, measured.background_mhz) =
             std::pair(result.curves.data.acquisition.mhz, fit.background.mhz.value_or(kNaN));

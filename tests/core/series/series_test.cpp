@@ -252,6 +252,26 @@ TEST(Series, ALineThatTheModelLacksIsNoGoodFit) {
     EXPECT_THAT(fit.warnings, Contains(HasSubstr("times the noise"))) << excessOf(fit);
 }
 
+TEST(Series, AMisfitThatTheMeanResidualHidesIsNamedOrHarmless) {
+    const Dataset sound = withNoise(simulateSeries(publishedLayout(2), publishedBackground(), 512), 0.8);
+    const FitResult right = fitSeries(sound, published());
+    EXPECT_FALSE(right.has("local_misfit"));
+    for (const double ppm : {2.85, 3.57}) {
+        Dataset data = sound;
+        data.samples.colwise() += linesFid({{ppm, 2, 5}}, 512, data.acquisition).samples.cast<std::complex<float>>();
+        const FitResult fit = fitSeries(data, published());
+        EXPECT_NE(fit.verdict(), Weight::note) << ppm;
+        for (const char* name : {"tNAA", "tCho", "Glx", "Ins"}) {
+            const Row& row = fit.at(name, "concentration");
+            const bool named = std::ranges::any_of(
+                fit.findings, [&](const Finding& one) { return std::ranges::count(one.names, name) > 0; });
+            EXPECT_TRUE(named || std::abs(row.value - right.at(name, "concentration").value) < 2 * row.sd.value_or(0))
+                << name << " " << ppm << ": " << row.value << " " << row.sd.value_or(0) << " "
+                << right.at(name, "concentration").value;
+        }
+    }
+}
+
 TEST(Series, TakesItsSequenceFromTheScanUnlessItWasSavedWithout) {
     Dataset data = withNoise(simulateSeries({{20, {}, 2000}, {60, {}, 2000}}, publishedBackground(), 512), 1);
     data.acquisition.sequence = "STEAM";
