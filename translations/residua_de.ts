@@ -6393,8 +6393,8 @@
         <translation>Die Restpeaks wurden {0:+.2f} ppm neben ihren Plätzen gefunden, daher wurden ihre Grenzen verschoben.</translation>
     </message>
     <message>
-        <source>1 by default, the closest fit; more makes the amounts repeat better, at the risk of a bias</source>
-        <translation>standardmäßig 1, der engste Fit; mehr lässt die Mengen weniger streuen, kann sie aber verzerren</translation>
+        <source>1 by default; more makes the amounts repeat better, at the risk of a bias</source>
+        <translation>standardmäßig 1; mehr lässt die Mengen weniger streuen, kann sie aber verzerren</translation>
     </message>
     <message>
         <source>The draws of a reconstruction&apos;s noise have another size than its data.</source>
@@ -9540,8 +9540,8 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Festigkeit</translation>
     </message>
     <message>
-        <source>1 is the closest fit; more makes the amounts repeat better, at the risk of a bias</source>
-        <translation>1 ist der engste Fit; mehr lässt die Mengen weniger streuen, kann sie aber verzerren</translation>
+        <source>More makes the amounts repeat better, at the risk of a bias</source>
+        <translation>Mehr lässt die Mengen weniger streuen, kann sie aber verzerren</translation>
     </message>
 </context>
 <context>

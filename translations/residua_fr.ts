@@ -6393,8 +6393,8 @@
         <translation>Les pics résiduels ont été trouvés à {0:+.2f} ppm de leur place ; leurs bornes ont donc été déplacées.</translation>
     </message>
     <message>
-        <source>1 by default, the closest fit; more makes the amounts repeat better, at the risk of a bias</source>
-        <translation>1 par défaut, l&apos;ajustement le plus fidèle ; davantage rend les quantités plus reproductibles, au risque d&apos;un biais</translation>
+        <source>1 by default; more makes the amounts repeat better, at the risk of a bias</source>
+        <translation>1 par défaut ; davantage rend les quantités plus reproductibles, au risque d&apos;un biais</translation>
     </message>
     <message>
         <source>The draws of a reconstruction&apos;s noise have another size than its data.</source>
@@ -9540,8 +9540,8 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Fermeté</translation>
     </message>
     <message>
-        <source>1 is the closest fit; more makes the amounts repeat better, at the risk of a bias</source>
-        <translation>1 est l&apos;ajustement le plus fidèle ; davantage rend les quantités plus reproductibles, au risque d&apos;un biais</translation>
+        <source>More makes the amounts repeat better, at the risk of a bias</source>
+        <translation>Davantage rend les quantités plus reproductibles, au risque d&apos;un biais</translation>
     </message>
 </context>
 <context>

@@ -51,8 +51,7 @@ Options metaboliteOptions() {
                {"no-first-order", "", say("fit no first-order phase")},
                {"shift-sd-ppm", "S", say("prior SD of each metabolite's shift")},
                {"damping-sd-hz", "S", say("prior SD of each metabolite's width")},
-               {"firmness", "X",
-                say("1 by default, the closest fit; more makes the amounts repeat better, at the risk of a bias")},
+               {"firmness", "X", say("1 by default; more makes the amounts repeat better, at the risk of a bias")},
                {"search-ppm", "S", say("how far off the reference may be")},
                {"ratio-to", "NAME", say("the sum or entry that ratios are to; tCr by default")}} +
            waterOptions();

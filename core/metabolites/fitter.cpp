@@ -14,7 +14,7 @@ constexpr double kNearReachPpm = 0.1, kNearWinsShare = 0.8;
 
 FitResult MetaboliteFitter::fit(const Fid& data, const Fid* water, const SpectrumHints& hints, const Job& job) const {
     const auto once = [&](const SpectrumHints& own) {
-        return resultOf(SpectrumFit(setup_, data, own, job).finish(), water, own);
+        return resultOf(SpectrumFit(setup_, data, own, job).finish(own.firm), water, own);
     };
     FitResult found = once(hints);
     const auto excess = [](const FitResult& result) { return result.overall("residual_to_noise"); };

@@ -193,7 +193,8 @@ std::optional<Measurements::ForeignLine> foreignLine(const FittedCombination& fi
 
 }  // namespace
 
-void measureRivals(const FittedCombination& fit, Measurements& measured) {
+void measureRivals(FittedCombination fit, Measurements& measured) {
+    fit.problem.model.prepare(fit.solution.values = fit.closest);
     const ArrayXd& ppm = fit.setup.band.bins().ppm;
     const Acquisition& acquisition = fit.setup.acquisition;
     const Estimate creatine = amplitudeAmong(fit, "tCr");

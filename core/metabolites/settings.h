@@ -122,12 +122,12 @@ struct MetaboliteSettings {
     double damping_sd_hz = 0.4;   ///< Likewise for the Lorentzian width, at 3 T; it grows with the root of the field.
     double search_ppm = 0.35;
     std::string ratio_to = "tCr";  ///< A sum or an entry.
-    /// Whether the data are moved by the fitted shift and not only by a coarse one, and the last pass converges
-    /// further.
+    /// Whether the fit ignores what means nothing: where the peaks fall between the bins, the noise at the end of the
+    /// FID, and the model's own small errors, for which it raises the firmness by itself.
     bool steady = true;
     bool warm_start = true;  ///< Whether the voxels of a grid start from the fit of a typical one.
-    /// The amounts of living tissue are fitted as if the misfit were this many times as large, so that the baseline and
-    /// the shapes take only the freedom that the data clearly earn. That trades scatter for bias.
+    /// The amounts of living tissue are fitted as if the misfit were at least this many times as large, so that the
+    /// baseline and the shapes take only the freedom that the data clearly earn. That trades scatter for bias.
     double firmness = 1;
     std::vector<LearntModel> learnt{};  ///< The one of a scan's protocol is held.
     WaterScaling water{};

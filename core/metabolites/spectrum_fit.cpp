@@ -4,7 +4,6 @@
 #include "core/process/steps.h"
 #include "core/signal/line_shape.h"
 #include "core/signal/spectrum.h"
-#include "core/solve/box_quadratic.h"
 
 namespace residua {
 namespace {
@@ -43,6 +42,10 @@ constexpr SolverOptions kSteadySolve{.iterations = 100, .tolerance = 3e-6, .last
 /// Passes are added while each cuts the misfit below this share, and leaves it above this multiple of the noise.
 constexpr double kFallingMisfitShare = 0.7, kSettledMisfitToNoise = 1.1;
 constexpr int kMostExtraPasses = 3;
+/// With noise above this share of the tallest peak, the priors keep the problem well within single precision.
+constexpr double kRoughNoiseShare = 2e-3;
+/// Beyond this firmness, the error against known amounts grows again.
+constexpr double kMostOwnFirmness = 1.5;
 
 bool showsFoot(const Problem& problem, const VectorXd& values, double noise_sd) {
     const Covariance covariance(problem, values, noise_sd);
@@ -119,8 +122,8 @@ SpectrumFit::SpectrumFit(const CombinationSetup& setup, const Fid& data, const S
       model_(setup.band, setup.reduced, setup.band.bins().of(centred_.samples)),
       noise_(estimateNoise(data.samples)),
       problem_{model_, setup.priors().parameters(alignment_.phase_deg)},
-      feet_(setup.settings.free_shape && setup.settings.line_foot),
-      firmness_(setup.ingredients.living && setup.acquisition.nucleus == "1H" ? setup.settings.firmness : 1) {
+      feet_(setup.settings.free_shape && setup.settings.line_foot) {
+    model_.setRough(steady_ && noise_.sd > kRoughNoiseShare * model_.data().cwiseAbs().maxCoeff());
     // First the common parameters and the amplitudes: from the widths and under the baseline of another fit, or else on
     // a fairly flexible baseline.
     if (warm_) {
@@ -138,10 +141,10 @@ SpectrumFit::SpectrumFit(const CombinationSetup& setup, const Fid& data, const S
     model_.setData(model_.data() - wrapped_end_);
 
     // Then all others. An adaptive baseline gets more passes while the misfit falls.
-    refine(warm_ ? kWarmEffort.rough : kColdEffort.rough, !warm_);
+    refine(warm_ ? kWarmEffort.rough : kColdEffort.rough, 1, !warm_);
     for (int pass = 0; setup.adaptive && pass < kMostExtraPasses; ++pass) {
         const double sd = misfitSd();
-        if (sd >= kFallingMisfitShare * weight_sd_ / firmness_ || sd <= kSettledMisfitToNoise * noise_.sd) break;
+        if (sd >= kFallingMisfitShare * weight_sd_ || sd <= kSettledMisfitToNoise * noise_.sd) break;
         refine(kColdEffort.rough);
     }
 
@@ -203,13 +206,13 @@ void SpectrumFit::fitCommonParameters(const SolverOptions& options) {
 }
 
 /// One pass. Its baseline and the weight of its priors follow from the pass before.
-void SpectrumFit::refine(const SolverOptions& options, bool choose_baseline) {
-    weight_sd_ = firmness_ * misfitSd();
+void SpectrumFit::refine(const SolverOptions& options, double firmness, bool choose_baseline) {
+    weight_sd_ = firmness * misfitSd();
     setup_.priors().release(problem_, solution_.values, weight_sd_, linewidth_hz_, feet_);
     // Held as firmly as the rest, the shape would leave the singlets' flanks to the feet.
     for (Penalty& penalty : problem_.penalties) {
         for (Term& term : penalty.terms) {
-            if (term.parameter >= M::kFirstShape && term.parameter < M::kFirstFoot) term.weight /= std::sqrt(firmness_);
+            if (term.parameter >= M::kFirstShape && term.parameter < M::kFirstFoot) term.weight /= std::sqrt(firmness);
         }
     }
     if (choose_baseline) chooseBaseline();
@@ -238,25 +241,46 @@ void SpectrumFit::chooseBaseline() {
     }
 }
 
-FittedCombination SpectrumFit::finish() {
-    refine(warm_ ? kWarmEffort.last : steady_ ? kSteadySolve : kColdEffort.last);
+/// What the residual holds beyond the noise is as wide as the lines, and not independent from bin to bin. On a
+/// Lorentzian's area it acts like white noise with this many times its power: pi times the width in bins.
+double SpectrumFit::firmness() const {
+    if (!setup_.ingredients.living || setup_.acquisition.nucleus != "1H") return 1;
+    const double bins = std::max(1.0, kPi * linewidth_hz_ * real(centred_.size()) * setup_.acquisition.dwell_s);
+    const double asked = std::sqrt(1 + (bins - 1) * (1 - square(leastSd() / misfitSd())));
+    return std::max(setup_.settings.firmness, steady_ ? std::min(asked, kMostOwnFirmness) : 1);
+}
+
+FittedCombination SpectrumFit::finish(bool firmly) {
+    const SolverOptions& last = warm_ ? kWarmEffort.last : steady_ ? kSteadySolve : kColdEffort.last;
+    refine(last);
+    VectorXd start(solution_.values.size() + std::ssize(variances_));
+    start << solution_.values, VectorXd::Map(variances_.data(), std::ssize(variances_));
+    const double firm = firmly ? firmness() : 1;
+    std::optional<Closest> closest;
+    if (firm > 1) {
+        closest = {solution_.values, problem_.penalties, model_.baseline()};
+        refine(last, firm);
+    }
+
     model_.setData(model_.data() + wrapped_end_);  // the residual is that of all data
-    const VectorXd values = solution_.values;
+    const VectorXd values = start.head(solution_.values.size()) = solution_.values;
     const double misfit_sd = misfitSd();
-    const double row_sd = firmness_ * misfit_sd;
     const double linewidth_hz = linewidthHz();
     if (setup_.settings.broad_errors)
         model_.setErrors(broadErrors(model_, setup_.ingredients, values, setup_.band.bins().ppm,
-                                     linewidth_hz / setup_.acquisition.mhz, row_sd));
-    Covariance covariance(problem_, values, row_sd, noise_.sd, misfit_sd);
-    VectorXd start(values.size() + std::ssize(variances_));
-    start << values, VectorXd::Map(variances_.data(), std::ssize(variances_));
-    if (firmness_ > 1) {
-        closeIn();
-        covariance.doubt(Cause::baseline, preferredValues());
+                                     linewidth_hz / setup_.acquisition.mhz, firm * misfit_sd));
+    Covariance covariance(problem_, values, firm * misfit_sd, noise_.sd, misfit_sd);
+    if (closest) {
+        covariance.doubt(Cause::baseline, closest->values);
+        closeIn(*closest);
     }
-    return {setup_,    centred_, coarse_ppm_, model_,  problem_,     std::move(covariance), std::move(start),
-            solution_, noise_,   misfitSd(),  echoes_, linewidth_hz, metabolites()};
+    return {setup_,           centred_,
+            coarse_ppm_,      model_,
+            problem_,         std::move(covariance),
+            std::move(start), solution_,
+            noise_,           misfitSd(),
+            echoes_,          linewidth_hz,
+            metabolites(),    closest ? closest->values : values};
 }
 
 /// Moving a prior's mean changes the likelihood by its residual, and the curvature is what the data add to the prior's.
@@ -280,33 +304,22 @@ Lesson SpectrumFit::teach() {
     return lesson;
 }
 
-/// Holds the metabolites' amounts, and lets all else follow the data with no firmness. What is then left in the
-/// residual is what the model lacks, and not what the amounts were told to ignore.
-void SpectrumFit::closeIn() {
-    firmness_ = 1;
+/// Holds the metabolites' amounts, and fits all else as closely as before. What is then left in the residual is what
+/// the model lacks, and not what the amounts were told to ignore.
+void SpectrumFit::closeIn(const Closest& closest) {
+    const Solution firm = solution_;
     const ParameterTable free = problem_.parameters;
-    const bool converged = solution_.converged;
-    for (Index k = 0; const Ingredient& one : setup_.ingredients.list)
-        problem_.parameters[M::index(k++, M::kAmplitude)].fixed |= one.metabolite;
-    refine({.iterations = 30, .tolerance = 1e-3});
+    problem_.penalties = closest.penalties;
+    model_.setBaseline(closest.baseline);
+    startFrom(problem_.parameters, closest.values);
+    for (Index k = 0; k < std::ssize(setup_.ingredients.list); ++k) {
+        Parameter& amount = problem_.parameters[M::index(k, M::kAmplitude)];
+        if (setup_.ingredients.list[k].metabolite)
+            std::tie(amount.value, amount.fixed) = std::pair(firm.values[M::index(k, M::kAmplitude)], true);
+    }
+    solution_ = solve(problem_, warm_ ? kWarmEffort.rough : kColdEffort.rough, job_);
     problem_.parameters = free;
-    solution_.converged = converged;
-}
-
-/// Where one Gauss-Newton step leads from the solution, under the present weights and with the amounts free.
-VectorXd SpectrumFit::preferredValues() {
-    const VectorXd& values = solution_.values;
-    startFrom(problem_.parameters, values);
-    const FreeVariables free(problem_.parameters);
-    const std::vector<Terms> directions = free.directions(values);
-    Quadratic local = model_.normalEquations(values, directions, model_.residual(values));
-    addPenalties(problem_, values, directions, local);
-    local.h.diagonal() *= 1 + 1e-5;  // slightly damped
-    const auto room = [&](double Parameter::*bound) -> VectorXd {
-        return VectorXd::NullaryExpr(free.size(), [&](Index k) { return free[k].*bound - free[k].value; });
-    };
-    return free.expand(free.start() +
-                       minimiseInBox(local.h, local.g, room(&Parameter::lower), room(&Parameter::upper)));
+    solution_.converged = firm.converged;
 }
 
 double SpectrumFit::leastSd() const {

@@ -13,8 +13,9 @@ struct SpectrumHints {
     double reach_ppm = 0.15;
     bool components = true;          ///< Whether their curves and the baseline's are wanted.
     const VectorXd* like = nullptr;  ///< FitResult::values of a similar spectrum. It saves the first stages.
-    std::optional<std::array<double, 3>> tissue{};      ///< In place of the settings' fractions.
-    bool rivals = true;                                 ///< Whether measureRivals() is wanted.
+    std::optional<std::array<double, 3>> tissue{};  ///< In place of the settings' fractions.
+    bool rivals = true;                             ///< Whether measureRivals() is wanted.
+    bool firm = true;  ///< Otherwise it is the closest fit, as a comparison of models needs.
     bool sample_assumed = false, unsuppressed = false;  ///< These and the next are as in Measurements.
     double phantom_width_hz = kNaN;
 };
@@ -34,6 +35,7 @@ struct FittedCombination {
     std::optional<Echoes> echoes;  ///< The model's data are without them.
     double linewidth_hz;
     VectorXcd metabolites;  ///< In the bins of the fit.
+    VectorXd closest;       ///< The values with no firmness.
 };
 
 /// What one spectrum says about the values of a learnt model.
@@ -51,18 +53,25 @@ class SpectrumFit {
 public:
     SpectrumFit(const CombinationSetup& setup, const Fid& data, const SpectrumHints& hints, const Job& job);
 
-    [[nodiscard]] FittedCombination finish();
+    [[nodiscard]] FittedCombination finish(bool firmly = true);
     /// The setup must have a learnt model.
     [[nodiscard]] Lesson teach();
 
 private:
+    /// The fit with no firmness.
+    struct Closest {
+        VectorXd values;
+        std::vector<Penalty> penalties;
+        Smoother baseline;
+    };
+
     [[nodiscard]] Smoother provisionalBaseline(const VectorXcd& data, double per_ppm) const;
     [[nodiscard]] Alignment align(const Fid& data, const SpectrumHints& hints) const;
     void fitCommonParameters(const SolverOptions& options);
     void chooseBaseline();
-    void refine(const SolverOptions& options, bool choose_baseline = true);
-    void closeIn();
-    [[nodiscard]] VectorXd preferredValues();
+    void refine(const SolverOptions& options, double firmness = 1, bool choose_baseline = true);
+    void closeIn(const Closest& closest);
+    [[nodiscard]] double firmness() const;
     [[nodiscard]] VectorXcd metabolites() const;
     [[nodiscard]] double linewidthHz() const;
     [[nodiscard]] double leastSd() const;
@@ -79,7 +88,6 @@ private:
     NoiseEstimate noise_;
     Problem problem_;
     bool feet_;
-    double firmness_;
 
     Solution solution_;
     double linewidth_hz_ = 0;        ///< After the fit of the common parameters.
@@ -96,6 +104,7 @@ private:
 /// line on a main metabolite that the basis lacks, or a second copy of all peaks.
 ///
 /// Each such rival is added to the linearised fit, in which all other parameters adjust to it (Rao's score test).
-void measureRivals(const FittedCombination& fit, Measurements& measured);
+/// That is the closest fit, at which the model is left prepared.
+void measureRivals(FittedCombination fit, Measurements& measured);
 
 }  // namespace residua

@@ -155,8 +155,7 @@ QWidget* MetabolitesWorkspace::makeModelControls() {
                  &Settings::shift_sd_ppm);
     form->number(tr("Width SD"), tr("How much each metabolite's width may differ, at 3 T"), {0, 20, 2, 0.1, "Hz"},
                  &Settings::damping_sd_hz);
-    form->number(tr("Firmness"),
-                 tr("1 is the closest fit; more makes the amounts repeat better, at the risk of a bias"),
+    form->number(tr("Firmness"), tr("More makes the amounts repeat better, at the risk of a bias"),
                  {1, 10, 1, 0.5, "×"}, &Settings::firmness);
     form->number(tr("Search"), tr("How far off the reference may be"), {0, 1, 2, 0.05, "ppm"}, &Settings::search_ppm);
     return form;

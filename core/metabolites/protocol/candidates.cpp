@@ -93,8 +93,9 @@ void fitCandidates(std::vector<Candidate>& candidates, const std::vector<Probe>&
             for (std::size_t p = 0; p < probes.size(); ++p) {
                 const std::optional<Fid>& water = probes[p].water;
                 const MetaboliteFitter fitter(spectra[p].acquisition, spectra[p].size(), settings);
-                FitResult& fit = candidates[k].fits.emplace_back(fitter.fit(
-                    spectra[p], water ? &*water : nullptr, {.components = false, .rivals = false}, job.silent()));
+                FitResult& fit = candidates[k].fits.emplace_back(
+                    fitter.fit(spectra[p], water ? &*water : nullptr,
+                               {.components = false, .rivals = false, .firm = false}, job.silent()));
                 misfits[k] += misfitOf(fit, spectra[p], settings.range) / real(probes.size());
                 fit.curves = {};
             }

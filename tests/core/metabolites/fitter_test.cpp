@@ -181,6 +181,25 @@ TEST(MetaboliteFitter, IsNotLedAstrayOnRealScans) {
                 HasSubstr("cannot be trusted"));
 }
 
+TEST(MetaboliteFitter, TheCrlbOfARealScanFallsWithItsNoise) {
+    SKIP_WITHOUT_REAL_DATA();
+    const Scratch scratch;
+    const Path file = realData("formats/philips_sdat/brain_3T_with_mm/press_te30.SDAT");
+    Dataset data = readRecording(file).data;
+    data.samples = noisy(data.fid(0), 3 * estimateNoise(data.fid(0).samples).sd).samples.cast<std::complex<float>>();
+    writeDataset(scratch / "noisier.nii", data);
+    const auto crlbs = [](const Path& path) {
+        const FitResult fit =
+            analyseScan({"", {std::make_shared<Dataset>(readRecording(path).data)}, {.method = Method::metabolites}});
+        double product = 1;
+        for (const char* name : {"tNAA", "tCr", "tCho", "Glu"})
+            product *= fit.at(name, "amplitude").crlb().value_or(kNaN);
+        return std::pow(product, 0.25);
+    };
+    // A rigid model would give 0.32, and one that follows the small errors of its basis gives 0.67.
+    EXPECT_LT(crlbs(file) / crlbs(scratch / "noisier.nii"), 0.55);
+}
+
 TEST(MetaboliteFitter, FitsRealScansWithItsOwnBasis) {
     SKIP_WITHOUT_REAL_DATA();
     const Scratch cache;

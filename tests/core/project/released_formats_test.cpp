@@ -94,8 +94,8 @@ TEST(ReleasedFormats, AFitOfVersion4KeepsItsNumbers) {
 TEST(ReleasedFormats, AFitOfVersion5KeepsItsLearntModel) {
     const FitResult fit = analyseScan(readProject(sample("version-5/learnt.residua")).scans.at(0));
     EXPECT_TRUE(fit.has("model_learnt"));
-    EXPECT_NEAR(fit.at("tCr", "concentration").value, 6.829, 0.01);
-    EXPECT_NEAR(fit.at("tCr", "concentration").sd.value_or(0), 0.958, 0.005);
+    EXPECT_NEAR(fit.at("tCr", "concentration").value, 6.757, 0.01);
+    EXPECT_NEAR(fit.at("tCr", "concentration").sd.value_or(0), 0.979, 0.005);
 }
 
 TEST(ReleasedFormats, AReconstructionBeforeVersion5DrawsNoNoise) {
