@@ -118,7 +118,7 @@ INSTANTIATE_TEST_SUITE_P(
         {"formats/philips_sdat/phantom_3T_2007/svs_30_ref.SDAT", "metabolites", 1.05, "PRESS (inferred)"},
         {"formats/siemens_ima/brain_3T_svs_30.IMA", "metabolites", 1.2, "PRESS"},
         {"formats/siemens_ima/phantom_1p5T_va25.ima", "metabolites", 1.02, "PRESS"},
-        {"formats/siemens_ima/spinal_cord_7T_slaser.dcm", "metabolites", 1.72, "semi-LASER", "slaser_water"},
+        {"formats/siemens_ima/spinal_cord_7T_slaser.dcm", "metabolites", 1.55, "semi-LASER", "slaser_water"},
         {"formats/siemens_ima/spinal_cord_7T_slaser_water.dcm", "process", 0, "unsuppressed"},
         {"formats/siemens_rda/brain_3T_svs_30.rda", "metabolites", 1.2, "PRESS"},
         {"formats/siemens_rda/phantom_1p5T.rda", "metabolites", 1.05, "PRESS"},
