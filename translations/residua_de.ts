@@ -267,6 +267,21 @@
     </message>
 </context>
 <context>
+    <name>SeriesStack</name>
+    <message>
+        <source>No inversion</source>
+        <translation>Ohne Inversion</translation>
+    </message>
+    <message>
+        <source>All TIs</source>
+        <translation>Alle TIs</translation>
+    </message>
+    <message>
+        <source>All spectra</source>
+        <translation>Alle Spektren</translation>
+    </message>
+</context>
+<context>
     <name>core</name>
     <message>
         <source>Say which peaks to fit, with --prior, --preset or --pick.</source>
@@ -779,10 +794,6 @@
     <message>
         <source>try N starts and keep the best</source>
         <translation>N Starts versuchen und den besten behalten</translation>
-    </message>
-    <message>
-        <source>report a sum or ratio, such as &apos;PCr/GATP&apos;; may be repeated</source>
-        <translation>eine Summe oder ein Verhältnis ausgeben, etwa &apos;PCr/GATP&apos;; wiederholbar</translation>
     </message>
     <message>
         <source>the clean spectrum; its water reference goes to a _ref file</source>
@@ -2109,10 +2120,6 @@
         <translation>Relaxation bei TE {0:.4g} ms und TR {1:.4g} ms, mit T1/T2 in ms: {2}.</translation>
     </message>
     <message>
-        <source>&apos;{0}&apos; names {1}, but there is no such peak.</source>
-        <translation>&apos;{0}&apos; nennt {1}, doch diesen Peak gibt es nicht.</translation>
-    </message>
-    <message>
         <source>A peak is named {0} already. Give the sum or ratio another name.</source>
         <translation>Ein Peak heißt bereits {0}. Geben Sie der Summe oder dem Verhältnis einen anderen Namen.</translation>
     </message>
@@ -2219,10 +2226,6 @@
     <message>
         <source>The number of starts must be from 1 to 1000.</source>
         <translation>Die Zahl der Starts muss 1 bis 1000 sein.</translation>
-    </message>
-    <message>
-        <source>&apos;{0}&apos; is not a sum or a ratio. Write it like A + B, A / B or name = (A + B) / C.</source>
-        <translation>&apos;{0}&apos; ist weder Summe noch Verhältnis. Schreiben Sie A + B, A / B oder Name = (A + B) / C.</translation>
     </message>
     <message>
         <source>&apos;{0}&apos; can be read in two ways. Put a semicolon between the bounds.</source>
@@ -2542,7 +2545,7 @@
     </message>
     <message>
         <source>No inversion</source>
-        <translation>Keine Inversion</translation>
+        <translation>Ohne Inversion</translation>
     </message>
     <message>
         <source>Background against TE</source>
@@ -3770,7 +3773,7 @@
     </message>
     <message>
         <source>none</source>
-        <translation>keines</translation>
+        <translation>keine</translation>
     </message>
     <message>
         <source>OFF spectrum</source>
@@ -6333,10 +6336,6 @@
         <translation>Die Regeln auflisten, nach denen Fits beurteilt werden.</translation>
     </message>
     <message>
-        <source>The spectra differ in {0}, so they cannot be averaged. Choose one (--spectrum), or fit each (--each).</source>
-        <translation>Die Spektren unterscheiden sich in {0} und können nicht gemittelt werden. Wählen Sie eines (--spectrum), oder fitten Sie jedes (--each).</translation>
-    </message>
-    <message>
         <source>This transient was rejected.</source>
         <translation>Dieser Transient wurde verworfen.</translation>
     </message>
@@ -6359,10 +6358,6 @@
     <message>
         <source>Successive transients differ from the rest by up to {0:.0f} %, as in a time course or after a movement.</source>
         <translation>Aufeinanderfolgende Transienten weichen um bis zu {0:.0f} % von den übrigen ab, wie in einem Zeitverlauf oder nach einer Bewegung.</translation>
-    </message>
-    <message>
-        <source>If this is a dynamic study, do not average: fit each spectrum (--each).</source>
-        <translation>Falls dies eine dynamische Studie ist, mitteln Sie nicht: fitten Sie jedes Spektrum (--each).</translation>
     </message>
     <message>
         <source>The header names no sequence, so {0} is assumed.</source>
@@ -6427,6 +6422,430 @@
     <message>
         <source>To compare groups between scans, drag a border or save the model, which holds them.</source>
         <translation>Um Gruppen zwischen Messungen zu vergleichen, ziehen Sie eine Grenze oder speichern Sie das Modell; das hält sie fest.</translation>
+    </message>
+    <message>
+        <source>such as &apos;PCr.amplitude = full - drop * exp(-t / tau)&apos;; may be repeated</source>
+        <translation>etwa &apos;PCr.amplitude = full - drop * exp(-t / tau)&apos;; wiederholbar</translation>
+    </message>
+    <message>
+        <source>a text with one such statement on each line</source>
+        <translation>ein Text mit einer solchen Anweisung je Zeile</translation>
+    </message>
+    <message>
+        <source>--blocks-s takes two numbers: the seconds of rest and of the task.</source>
+        <translation>--blocks-s erwartet zwei Zahlen: die Sekunden der Ruhe und der Aufgabe.</translation>
+    </message>
+    <message>
+        <source>--no-drift takes frequency, phase or width.</source>
+        <translation>--no-drift erwartet frequency, phase oder width.</translation>
+    </message>
+    <message>
+        <source>--{0} does not apply to this model, which is of peaks if --preset or --prior is given.</source>
+        <translation>--{0} gilt nicht für dieses Modell, das mit --preset oder --prior aus Peaks besteht.</translation>
+    </message>
+    <message>
+        <source>a ready-made law, whose statements --law replaces: {0}</source>
+        <translation>ein fertiges Gesetz, dessen Anweisungen --law ersetzt: {0}</translation>
+    </message>
+    <message>
+        <source>print the law as text, and fit nothing</source>
+        <translation>das Gesetz als Text ausgeben und nichts fitten</translation>
+    </message>
+    <message>
+        <source>also fit the law with this changed, and compare the two; may be repeated</source>
+        <translation>das Gesetz auch mit dieser Änderung fitten und beide vergleichen; wiederholbar</translation>
+    </message>
+    <message>
+        <source>a column for each variable, and a row for each spectrum</source>
+        <translation>eine Spalte je Variable und eine Zeile je Spektrum</translation>
+    </message>
+    <message>
+        <source>a BIDS events table; each kind of event is a variable</source>
+        <translation>eine BIDS-Ereignistabelle; jede Ereignisart ist eine Variable</translation>
+    </message>
+    <message>
+        <source>the seconds of rest and of a task, which alternate; the variable is stimulus</source>
+        <translation>die Sekunden von Ruhe und Aufgabe, die sich abwechseln; die Variable heißt stimulus</translation>
+    </message>
+    <message>
+        <source>convolve events and tasks with the haemodynamic response</source>
+        <translation>Ereignisse und Aufgaben mit der hämodynamischen Antwort falten</translation>
+    </message>
+    <message>
+        <source>the first spectrum that is used, counted from 1</source>
+        <translation>das erste verwendete Spektrum, ab 1 gezählt</translation>
+    </message>
+    <message>
+        <source>the last one</source>
+        <translation>das letzte</translation>
+    </message>
+    <message>
+        <source>average blocks of N successive spectra</source>
+        <translation>Blöcke von N aufeinanderfolgenden Spektren mitteln</translation>
+    </message>
+    <message>
+        <source>average N successive spectra, starting at each</source>
+        <translation>ab jedem Spektrum N aufeinanderfolgende mitteln</translation>
+    </message>
+    <message>
+        <source>average or keep the repeats of a condition; auto averages if the header has conditions</source>
+        <translation>Wiederholungen einer Bedingung mitteln oder behalten; auto mittelt, wenn der Header Bedingungen hat</translation>
+    </message>
+    <message>
+        <source>hold the frequency, the phase or the width the same in all spectra</source>
+        <translation>Frequenz, Phase oder Breite in allen Spektren gleich halten</translation>
+    </message>
+    <message>
+        <source>save the values of each spectrum</source>
+        <translation>die Werte jedes Spektrums speichern</translation>
+    </message>
+    <message>
+        <source>Fit spectra that change by a law, such as a recovery, a task or diffusion.</source>
+        <translation>Spektren fitten, die sich nach einem Gesetz ändern, etwa bei Erholung, Aufgabe oder Diffusion.</translation>
+    </message>
+    <message>
+        <source>the number of its lines; 64 by default</source>
+        <translation>die Zahl seiner Linien; standardmäßig 64</translation>
+    </message>
+    <message>
+        <source>its first and its last line</source>
+        <translation>seine erste und seine letzte Linie</translation>
+    </message>
+    <message>
+        <source>report a formula of the peaks, such as &apos;3*PCr/GATP&apos;; may be repeated</source>
+        <translation>eine Formel der Peaks ausgeben, etwa &apos;3*PCr/GATP&apos;; wiederholbar</translation>
+    </message>
+    <message>
+        <source>The spectra differ in {0}, so they cannot be averaged. Fit them under a law (dynamic), choose one (--spectrum), or fit each (--each).</source>
+        <translation>Die Spektren unterscheiden sich in {0} und lassen sich daher nicht mitteln. Fitten Sie sie unter einem Gesetz (dynamic), wählen Sie eines (--spectrum) oder fitten Sie jedes (--each).</translation>
+    </message>
+    <message>
+        <source>Law</source>
+        <translation>Gesetz</translation>
+    </message>
+    <message>
+        <source>Free, ± CRLB</source>
+        <translation>Frei, ± CRLB</translation>
+    </message>
+    <message>
+        <source>This is an edited scan. Combine its sub-spectra first (process), and give the basis for that.</source>
+        <translation>Dies ist eine editierte Messung. Kombinieren Sie erst ihre Teilspektren (process), und geben Sie die Basis dafür an.</translation>
+    </message>
+    <message>
+        <source>Spectra of {0} need peaks or a basis. Choose a preset (--preset).</source>
+        <translation>Spektren von {0} brauchen Peaks oder eine Basis. Wählen Sie eine Vorgabe (--preset).</translation>
+    </message>
+    <message>
+        <source>The two fits are of different spectra or ranges, so they cannot be compared.</source>
+        <translation>Die beiden Fits betreffen verschiedene Spektren oder Bereiche und lassen sich nicht vergleichen.</translation>
+    </message>
+    <message>
+        <source>The data hardly tell the two models apart: the second&apos;s AIC differs by {0:+.1f}.</source>
+        <translation>Die Daten unterscheiden die beiden Modelle kaum: Das AIC des zweiten weicht um {0:+.1f} ab.</translation>
+    </message>
+    <message>
+        <source>The data prefer the second model: its AIC is lower by {0:.1f}.</source>
+        <translation>Die Daten sprechen für das zweite Modell: Sein AIC ist um {0:.1f} kleiner.</translation>
+    </message>
+    <message>
+        <source>The data prefer the first model: its AIC is lower by {0:.1f}.</source>
+        <translation>Die Daten sprechen für das erste Modell: Sein AIC ist um {0:.1f} kleiner.</translation>
+    </message>
+    <message>
+        <source>The law uses the clock, so spectra of different times are no repeats. Average blocks instead.</source>
+        <translation>Das Gesetz verwendet die Zeit, also sind Spektren verschiedener Zeiten keine Wiederholungen. Mitteln Sie stattdessen Blöcke.</translation>
+    </message>
+    <message>
+        <source>Only one spectrum is left, so there is nothing for a law to describe. Average fewer.</source>
+        <translation>Es bleibt nur ein Spektrum, also hat ein Gesetz nichts zu beschreiben. Mitteln Sie weniger.</translation>
+    </message>
+    <message>
+        <source>The {0} spectra were aligned, and averaged into {1}. The law is averaged likewise.</source>
+        <translation>Die {0} Spektren wurden ausgerichtet und zu {1} gemittelt. Das Gesetz wird ebenso gemittelt.</translation>
+    </message>
+    <message>
+        <source>{0} of the {1} spectra are used.</source>
+        <translation>{0} der {1} Spektren werden verwendet.</translation>
+    </message>
+    <message>
+        <source>No formula of a parameter has the unknown {0}.</source>
+        <translation>Keine Formel eines Parameters enthält die Unbekannte {0}.</translation>
+    </message>
+    <message>
+        <source>{0} and {1} have a member in common, so only one of them can set it.</source>
+        <translation>{0} und {1} haben ein Mitglied gemeinsam; nur eines von beiden kann es festlegen.</translation>
+    </message>
+    <message>
+        <source>The formula has no variable that changes from spectrum to spectrum. The data have: {0}.</source>
+        <translation>Die Formel hat keine Variable, die sich von Spektrum zu Spektrum ändert. Die Daten haben: {0}.</translation>
+    </message>
+    <message>
+        <source>The definition of {0} has a word that is neither a variable nor an unknown of a parameter&apos;s formula.</source>
+        <translation>Die Definition von {0} enthält ein Wort, das weder eine Variable noch eine Unbekannte der Formel eines Parameters ist.</translation>
+    </message>
+    <message>
+        <source>Under a law for *, each unknown that is not linear has a wide prior about its value in the strongest signal.</source>
+        <translation>Unter einem Gesetz für * hat jede nichtlineare Unbekannte einen weiten Prior um ihren Wert im stärksten Signal.</translation>
+    </message>
+    <message>
+        <source>No law was given, so each amplitude is free. The ready-made law {0} may suit (--ready).</source>
+        <translation>Es wurde kein Gesetz angegeben, also ist jede Amplitude frei. Das fertige Gesetz {0} könnte passen (--ready).</translation>
+    </message>
+    <message>
+        <source>31P recovery, 48 spectra (simulated)</source>
+        <translation>31P-Erholung, 48 Spektren (simuliert)</translation>
+    </message>
+    <message>
+        <source>Series: PCr recovery after exercise at 3 T (simulated)</source>
+        <translation>Serie: PCr-Erholung nach Belastung bei 3 T (simuliert)</translation>
+    </message>
+    <message>
+        <source>The echo times differ, but one basis serves all, so the decay of coupled metabolites is wrong.</source>
+        <translation>Die Echozeiten unterscheiden sich, aber eine Basis dient für alle; der Abfall gekoppelter Metaboliten ist daher falsch.</translation>
+    </message>
+    <message>
+        <source>Let the bases be simulated, or use only the singlets.</source>
+        <translation>Lassen Sie die Basen simulieren, oder verwenden Sie nur die Singuletts.</translation>
+    </message>
+    <message>
+        <source>A law cannot weight the first points. Skip them, or model the background.</source>
+        <translation>Ein Gesetz kann die ersten Punkte nicht gewichten. Überspringen Sie sie, oder modellieren Sie den Untergrund.</translation>
+    </message>
+    <message>
+        <source>Inversion recovery</source>
+        <translation>Inversionserholung</translation>
+    </message>
+    <message>
+        <source>Saturation recovery</source>
+        <translation>Sättigungserholung</translation>
+    </message>
+    <message>
+        <source>PCr recovery</source>
+        <translation>PCr-Erholung</translation>
+    </message>
+    <message>
+        <source>Design matrix</source>
+        <translation>Designmatrix</translation>
+    </message>
+    <message>
+        <source>Diffusion</source>
+        <translation>Diffusion</translation>
+    </message>
+    <message>
+        <source>Diffusion, biexponential</source>
+        <translation>Diffusion, biexponentiell</translation>
+    </message>
+    <message>
+        <source>Pyruvate to lactate</source>
+        <translation>Pyruvat zu Laktat</translation>
+    </message>
+    <message>
+        <source>Triglycerides over TE</source>
+        <translation>Triglyceride über TE</translation>
+    </message>
+    <message>
+        <source>There is no law named {0}. Choose one of: {1}.</source>
+        <translation>Es gibt kein Gesetz namens {0}. Wählen Sie eines von: {1}.</translation>
+    </message>
+    <message>
+        <source>The law of {0} gives no finite number, whatever its unknowns. Check the formula and its variables.</source>
+        <translation>Das Gesetz von {0} ergibt für keine Werte seiner Unbekannten eine endliche Zahl. Prüfen Sie die Formel und ihre Variablen.</translation>
+    </message>
+    <message>
+        <source>Events need the time of each spectrum. Give TR, or a table with a column t.</source>
+        <translation>Ereignisse brauchen die Zeit jedes Spektrums. Geben Sie TR an oder eine Tabelle mit einer Spalte t.</translation>
+    </message>
+    <message>
+        <source>A task must last at least as long as one spectrum takes.</source>
+        <translation>Eine Aufgabe muss mindestens so lange dauern wie ein Spektrum.</translation>
+    </message>
+    <message>
+        <source>A law needs from 2 to {0} spectra, and there are {1}.</source>
+        <translation>Ein Gesetz braucht 2 bis {0} Spektren; es sind {1}.</translation>
+    </message>
+    <message>
+        <source>The table needs a line of headings, and under it a line of numbers for each spectrum.</source>
+        <translation>Die Tabelle braucht eine Zeile mit Überschriften und darunter eine Zeile mit Zahlen je Spektrum.</translation>
+    </message>
+    <message>
+        <source>Line {0} stands between the headings and the numbers. Remove it, and put any units in the headings.</source>
+        <translation>Zeile {0} steht zwischen den Überschriften und den Zahlen. Entfernen Sie sie, und setzen Sie Einheiten in die Überschriften.</translation>
+    </message>
+    <message>
+        <source>Column {0}, &apos;{1}&apos;, has no heading or no numbers, and is not used.</source>
+        <translation>Spalte {0}, &apos;{1}&apos;, hat keine Überschrift oder keine Zahlen und wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Two columns stand for {0}. Rename one.</source>
+        <translation>Zwei Spalten stehen für {0}. Benennen Sie eine um.</translation>
+    </message>
+    <message>
+        <source>Line {0} has more cells than there are headings. If its commas are decimal, write points.</source>
+        <translation>Zeile {0} hat mehr Zellen als Überschriften. Falls ihre Kommas Dezimalzeichen sind, schreiben Sie Punkte.</translation>
+    </message>
+    <message>
+        <source>The table lists no events.</source>
+        <translation>Die Tabelle enthält keine Ereignisse.</translation>
+    </message>
+    <message>
+        <source>With its definitions put in, a formula has over {0} steps. Simplify it.</source>
+        <translation>Mit eingesetzten Definitionen hat eine Formel über {0} Schritte. Vereinfachen Sie sie.</translation>
+    </message>
+    <message>
+        <source>A formula can have at most {0} characters. Give parts of it names.</source>
+        <translation>Eine Formel darf höchstens {0} Zeichen haben. Geben Sie ihren Teilen Namen.</translation>
+    </message>
+    <message>
+        <source>this bracket closes none</source>
+        <translation>diese Klammer schließt keine</translation>
+    </message>
+    <message>
+        <source>a comma only separates the arguments of min and max; write decimals with a point</source>
+        <translation>ein Komma trennt nur die Argumente von min und max; schreiben Sie Dezimalzahlen mit Punkt</translation>
+    </message>
+    <message>
+        <source>an operator such as * is missing</source>
+        <translation>ein Operator wie * fehlt</translation>
+    </message>
+    <message>
+        <source>At character {0} of the formula, {1}: {2}▸{3}</source>
+        <translation>Bei Zeichen {0} der Formel – {1}: {2}▸{3}</translation>
+    </message>
+    <message>
+        <source>it is nested more than {0} deep</source>
+        <translation>sie ist mehr als {0} Ebenen tief geschachtelt</translation>
+    </message>
+    <message>
+        <source>a number, a name or a bracket is missing</source>
+        <translation>eine Zahl, ein Name oder eine Klammer fehlt</translation>
+    </message>
+    <message>
+        <source>this is not a finite number</source>
+        <translation>dies ist keine endliche Zahl</translation>
+    </message>
+    <message>
+        <source>a * is missing, or this is none of the functions {0}</source>
+        <translation>ein * fehlt, oder dies ist keine der Funktionen {0}</translation>
+    </message>
+    <message>
+        <source>a comma and a second argument are missing</source>
+        <translation>ein Komma und ein zweites Argument fehlen</translation>
+    </message>
+    <message>
+        <source>an operator or a closing bracket is missing</source>
+        <translation>ein Operator oder eine schließende Klammer fehlt</translation>
+    </message>
+    <message>
+        <source>The variable is spelt {0}, not {1}.</source>
+        <translation>Die Variable heißt {0}, nicht {1}.</translation>
+    </message>
+    <message>
+        <source>These data have no variable {0}; they have {1}. Give it in a table.</source>
+        <translation>Diese Daten haben keine Variable {0}; sie haben {1}. Geben Sie sie in einer Tabelle an.</translation>
+    </message>
+    <message>
+        <source>Line {0} of the law: {1}</source>
+        <translation>Zeile {0} des Gesetzes: {1}</translation>
+    </message>
+    <message>
+        <source>A law can have at most {0} statements.</source>
+        <translation>Ein Gesetz darf höchstens {0} Anweisungen haben.</translation>
+    </message>
+    <message>
+        <source>The model has nothing named {0}. It has: {1}.</source>
+        <translation>Das Modell hat nichts namens {0}. Es hat: {1}.</translation>
+    </message>
+    <message>
+        <source>A name is missing.</source>
+        <translation>Ein Name fehlt.</translation>
+    </message>
+    <message>
+        <source>Write a statement like PCr.amplitude = full - drop * exp(-t / tau).</source>
+        <translation>Schreiben Sie eine Anweisung wie PCr.amplitude = full - drop * exp(-t / tau).</translation>
+    </message>
+    <message>
+        <source>A parameter is NAME.amplitude, .ppm, .linewidth_hz or .phase_deg, and is set with = to free, shared or a formula. Only an unknown takes ~.</source>
+        <translation>Ein Parameter ist NAME.amplitude, .ppm, .linewidth_hz oder .phase_deg und wird mit = auf free, shared oder eine Formel gesetzt. Nur eine Unbekannte nimmt ~.</translation>
+    </message>
+    <message>
+        <source>Line {0} sets {1} already.</source>
+        <translation>Zeile {0} legt {1} schon fest.</translation>
+    </message>
+    <message>
+        <source>The definition of {0} leads back to itself.</source>
+        <translation>Die Definition von {0} führt auf sich selbst zurück.</translation>
+    </message>
+    <message>
+        <source>{0} has no formula, so another cannot use it. Name one of its unknowns, as in PCr.tau.</source>
+        <translation>{0} hat keine Formel, also kann keine andere es verwenden. Nennen Sie eine seiner Unbekannten, wie in PCr.tau.</translation>
+    </message>
+    <message>
+        <source>A formula names {0}, but there is no such peak. The peaks are: {1}.</source>
+        <translation>Eine Formel nennt {0}, aber diesen Peak gibt es nicht. Die Peaks sind: {1}.</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; has no name before its =.</source>
+        <translation>&apos;{0}&apos; hat keinen Namen vor dem =.</translation>
+    </message>
+    <message>
+        <source>If this is a dynamic study, do not average: fit it in Series (dynamic), or each spectrum alone (--each).</source>
+        <translation>Falls dies eine dynamische Messung ist, mitteln Sie nicht: Fitten Sie sie in Serie (dynamic) oder jedes Spektrum einzeln (--each).</translation>
+    </message>
+    <message>
+        <source>Background less the mono-exponential one</source>
+        <translation>Untergrund abzüglich des monoexponentiellen</translation>
+    </message>
+    <message>
+        <source>The background needs from {0} to {1} lines, over a range of shifts.</source>
+        <translation>Der Untergrund braucht {0} bis {1} Linien über einen Bereich von Verschiebungen.</translation>
+    </message>
+    <message>
+        <source>The groups&apos; times are t1_ms and t2_ms. Any other unknown needs a start, as in *.{0} ~ 1 [0 .. 10].</source>
+        <translation>Die Zeiten der Gruppen sind t1_ms und t2_ms. Jede andere Unbekannte braucht einen Startwert, wie in *.{0} ~ 1 [0 .. 10].</translation>
+    </message>
+    <message>
+        <source>In the 2DJ-IR model, only a group&apos;s amplitude and linewidth_hz take a law, and that is a formula.</source>
+        <translation>Im 2DJ-IR-Modell nehmen nur amplitude und linewidth_hz einer Gruppe ein Gesetz, und zwar eine Formel.</translation>
+    </message>
+    <message>
+        <source>An amplitude is each pattern&apos;s amount times a weight, as in amount * exp(-TE / t2_ms).</source>
+        <translation>Eine Amplitude ist die Menge jedes Musters mal einem Gewicht, wie in amount * exp(-TE / t2_ms).</translation>
+    </message>
+    <message>
+        <source>This group has only one line.</source>
+        <translation>Diese Gruppe hat nur eine Linie.</translation>
+    </message>
+    <message>
+        <source>This is the last group.</source>
+        <translation>Dies ist die letzte Gruppe.</translation>
+    </message>
+    <message>
+        <source>Data points</source>
+        <translation>Datenpunkte</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source>Broadening</source>
+        <translation>Verbreiterung</translation>
+    </message>
+    <message>
+        <source>The data reject the law of {0}: the free values stray from it by more than noise.</source>
+        <translation>Die Daten widerlegen das Gesetz von {0}: Die freien Werte weichen stärker davon ab, als das Rauschen erklärt.</translation>
+    </message>
+    <message>
+        <source>Look at their course, and change the law or the spectra that it covers. The SDs include that scatter.</source>
+        <translation>Sehen Sie sich ihren Verlauf an, und ändern Sie das Gesetz oder die Spektren, für die es gilt. Die SDs enthalten diese Streuung.</translation>
+    </message>
+    <message>
+        <source>a joint fit of all spectra</source>
+        <translation>einen gemeinsamen Fit aller Spektren</translation>
+    </message>
+    <message>
+        <source>The law was: {0}.</source>
+        <translation>Das Gesetz lautete: {0}.</translation>
     </message>
 </context>
 <context>
@@ -6682,6 +7101,38 @@
     <message>
         <source>The MM spectrum is now in the basis %1.</source>
         <translation>Das MM-Spektrum ist jetzt in der Basis %1.</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linien</translation>
+    </message>
+    <message>
+        <source>How many Voigt lines make the background; a change groups them anew</source>
+        <translation>Wie viele Voigt-Linien den Untergrund bilden; eine Änderung gruppiert sie neu</translation>
+    </message>
+    <message>
+        <source>First line</source>
+        <translation>Erste Linie</translation>
+    </message>
+    <message>
+        <source>Last line</source>
+        <translation>Letzte Linie</translation>
+    </message>
+    <message>
+        <source>The lines are evenly spaced between these shifts</source>
+        <translation>Die Linien liegen gleichmäßig zwischen diesen Verschiebungen</translation>
+    </message>
+    <message>
+        <source>Save as a spectrum…</source>
+        <translation>Als Spektrum speichern…</translation>
+    </message>
+    <message>
+        <source>The fitted background, at any echo time</source>
+        <translation>Der gefittete Untergrund, bei beliebiger Echozeit</translation>
+    </message>
+    <message>
+        <source>Save as a spectrum</source>
+        <translation>Als Spektrum speichern</translation>
     </message>
 </context>
 <context>
@@ -7784,6 +8235,22 @@
         <source>Move to</source>
         <translation>Verschieben nach</translation>
     </message>
+    <message>
+        <source>Macromolecules</source>
+        <translation>Makromoleküle</translation>
+    </message>
+    <message>
+        <source>Untick it to fit without its lines. The right mouse button splits and merges.</source>
+        <translation>Ohne Haken wird ohne ihre Linien gefittet. Die rechte Maustaste teilt und vereint.</translation>
+    </message>
+    <message>
+        <source>Split this group</source>
+        <translation>Diese Gruppe teilen</translation>
+    </message>
+    <message>
+        <source>Merge it with the next</source>
+        <translation>Mit der nächsten vereinen</translation>
+    </message>
 </context>
 <context>
     <name>residua::ImagingWorkspace</name>
@@ -8140,6 +8607,258 @@
     <message>
         <source>plain AMARES</source>
         <translation>reines AMARES</translation>
+    </message>
+</context>
+<context>
+    <name>residua::LawControls</name>
+    <message>
+        <source>free, shared, or a formula; empty for what * says, or the default</source>
+        <translation>free, shared oder eine Formel; leer für das, was * sagt, oder den Standard</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Verschiebung</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Edit the law</source>
+        <translation>Gesetz bearbeiten</translation>
+    </message>
+    <message>
+        <source>What a formula can use, for each spectrum of the data</source>
+        <translation>Was eine Formel verwenden kann, für jedes Spektrum der Daten</translation>
+    </message>
+    <message>
+        <source>Law</source>
+        <translation>Gesetz</translation>
+    </message>
+    <message>
+        <source>Take a ready-made law as text, or save or load one</source>
+        <translation>Ein fertiges Gesetz als Text nehmen, oder eines speichern oder laden</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>Take peaks, or the settings of Metabolites</source>
+        <translation>Peaks nehmen oder die Einstellungen von Metaboliten</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+    <message>
+        <source>Read a table of variables, or of events</source>
+        <translation>Eine Tabelle von Variablen oder Ereignissen lesen</translation>
+    </message>
+    <message>
+        <source>Spectra and averages</source>
+        <translation>Spektren und Mittelung</translation>
+    </message>
+    <message>
+        <source>First spectrum</source>
+        <translation>Erstes Spektrum</translation>
+    </message>
+    <message>
+        <source>The clock t starts there</source>
+        <translation>Dort beginnt die Zeit t</translation>
+    </message>
+    <message>
+        <source>Last spectrum</source>
+        <translation>Letztes Spektrum</translation>
+    </message>
+    <message>
+        <source>Later ones are left out</source>
+        <translation>Spätere werden weggelassen</translation>
+    </message>
+    <message>
+        <source>the last</source>
+        <translation>das letzte</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>The numbers of spectra, such as 3, 17</source>
+        <translation>Die Nummern von Spektren, etwa 3, 17</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Wiederholungen</translation>
+    </message>
+    <message>
+        <source>Spectra with the same variables. Automatically they are averaged if the header tells conditions apart</source>
+        <translation>Spektren mit denselben Variablen. Automatisch werden sie gemittelt, wenn der Header Bedingungen unterscheidet</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Average them</source>
+        <translation>Mitteln</translation>
+    </message>
+    <message>
+        <source>Keep them apart</source>
+        <translation>Getrennt lassen</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Mitteln</translation>
+    </message>
+    <message>
+        <source>So many successive spectra; never those of different conditions</source>
+        <translation>So viele aufeinanderfolgende Spektren; nie solche verschiedener Bedingungen</translation>
+    </message>
+    <message>
+        <source>Sliding</source>
+        <translation>Gleitend</translation>
+    </message>
+    <message>
+        <source>An average starts at every spectrum</source>
+        <translation>Bei jedem Spektrum beginnt ein Mittel</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>Ruhe</translation>
+    </message>
+    <message>
+        <source>Rest and task alternate, from the first spectrum of the data on</source>
+        <translation>Ruhe und Aufgabe wechseln sich ab, vom ersten Spektrum der Daten an</translation>
+    </message>
+    <message>
+        <source>It is the variable stimulus</source>
+        <translation>Sie ist die Variable stimulus</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Haemodynamic response</source>
+        <translation>Hämodynamische Antwort</translation>
+    </message>
+    <message>
+        <source>Convolve the task and any events with it</source>
+        <translation>Die Aufgabe und alle Ereignisse damit falten</translation>
+    </message>
+    <message>
+        <source>Drift from spectrum to spectrum</source>
+        <translation>Drift von Spektrum zu Spektrum</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>All lines move together</source>
+        <translation>Alle Linien wandern gemeinsam</translation>
+    </message>
+    <message>
+        <source>All lines turn together</source>
+        <translation>Alle Linien drehen sich gemeinsam</translation>
+    </message>
+    <message>
+        <source>All lines widen together, so that narrowing is not taken for a change of amount</source>
+        <translation>Alle Linien werden gemeinsam breiter, damit eine Verschmälerung nicht als Änderung der Menge gilt</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Text (*.txt)</translation>
+    </message>
+    <message>
+        <source>Save the law…</source>
+        <translation>Gesetz speichern…</translation>
+    </message>
+    <message>
+        <source>Save the law</source>
+        <translation>Gesetz speichern</translation>
+    </message>
+    <message>
+        <source>Load a law…</source>
+        <translation>Gesetz laden…</translation>
+    </message>
+    <message>
+        <source>Load a law</source>
+        <translation>Gesetz laden</translation>
+    </message>
+    <message>
+        <source>Save the values of each spectrum…</source>
+        <translation>Werte jedes Spektrums speichern…</translation>
+    </message>
+    <message>
+        <source>Save the values of each spectrum</source>
+        <translation>Werte jedes Spektrums speichern</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>The basis and settings of Metabolites</source>
+        <translation>Die Basis und die Einstellungen von Metaboliten</translation>
+    </message>
+    <message>
+        <source>Choose the signals</source>
+        <translation>Signale wählen</translation>
+    </message>
+    <message>
+        <source>The peaks of the Peaks workspace</source>
+        <translation>Die Peaks des Arbeitsbereichs Peaks</translation>
+    </message>
+    <message>
+        <source>Read a table of variables</source>
+        <translation>Tabelle von Variablen lesen</translation>
+    </message>
+    <message>
+        <source>Read BIDS events</source>
+        <translation>BIDS-Ereignisse lesen</translation>
+    </message>
+    <message>
+        <source>Only those of the header</source>
+        <translation>Nur die des Headers</translation>
+    </message>
+    <message>
+        <source>* (the rest)</source>
+        <translation>* (der Rest)</translation>
+    </message>
+</context>
+<context>
+    <name>residua::LawEditor</name>
+    <message>
+        <source>Law</source>
+        <translation>Gesetz</translation>
+    </message>
+    <message>
+        <source>One statement on each line, such as
+PCr.amplitude = full - drop * exp(-t / tau)</source>
+        <translation>Eine Anweisung je Zeile, etwa
+PCr.amplitude = full - drop * exp(-t / tau)</translation>
+    </message>
+    <message>
+        <source>NAME.PARAMETER = free, shared or a formula. NAME.unknown ~ 30 [5 .. 200] gives a start and bounds. The fit follows when you pause, or at Ctrl+Enter.</source>
+        <translation>NAME.PARAMETER = free, shared oder eine Formel. NAME.Unbekannte ~ 30 [5 .. 200] gibt Startwert und Grenzen. Der Fit folgt, wenn Sie innehalten, oder mit Strg+Eingabe.</translation>
     </message>
 </context>
 <context>
@@ -10083,10 +10802,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Summen, Verh.</translation>
     </message>
     <message>
-        <source>Of amplitudes, separated by semicolons, as in: PCr/GATP; tCr = Cr + PCr; (A + B) / C</source>
-        <translation>Von Amplituden, durch Semikolons getrennt, etwa: PCr/GATP; tCr = Cr + PCr; (A + B) / C</translation>
-    </message>
-    <message>
         <source>Refit after every edit</source>
         <translation>Nach jeder Änderung fitten</translation>
     </message>
@@ -10117,6 +10832,10 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
     <message>
         <source>Click a peak, or choose Find peaks or a Preset.</source>
         <translation>Klicken Sie auf einen Peak, oder wählen Sie Peaksuche oder eine Vorgabe.</translation>
+    </message>
+    <message>
+        <source>Formulas of the peaks, separated by semicolons, as in: 3*PCr/GATP; tCr = Cr + PCr; Pi.ppm - PCr.ppm</source>
+        <translation>Formeln der Peaks, durch Semikolons getrennt, wie in: 3*PCr/GATP; tCr = Cr + PCr; Pi.ppm - PCr.ppm</translation>
     </message>
 </context>
 <context>
@@ -10717,10 +11436,6 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Spektren</translation>
     </message>
     <message>
-        <source>Residual image, background and curves</source>
-        <translation>Residuenbild, Untergrund und Kurven</translation>
-    </message>
-    <message>
         <source>TE, TI and TR</source>
         <translation>TE, TI und TR</translation>
     </message>
@@ -10733,28 +11448,88 @@ Freie Software unter der GNU GPL, Version 3 oder neuer.</translation>
         <translation>Grenze verschieben</translation>
     </message>
     <message>
-        <source>TI %1</source>
-        <translation>TI %1</translation>
-    </message>
-    <message>
-        <source>No inversion</source>
-        <translation>Keine Inversion</translation>
-    </message>
-    <message>
-        <source>All TIs</source>
-        <translation>Alle TIs</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>keine</translation>
-    </message>
-    <message>
         <source>This needs several spectra of one voxel. Use File &gt; Open files as one series.</source>
         <translation>Dies braucht mehrere Spektren eines Voxels. Nutzen Sie Datei &gt; Dateien als eine Serie öffnen.</translation>
     </message>
     <message>
-        <source>A series needs spectra at several echo or inversion times.</source>
-        <translation>Eine Serie braucht Spektren bei mehreren Echo- oder Inversionszeiten.</translation>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>One spectrum with its components, or all. A click on the residual image chooses one too</source>
+        <translation>Ein Spektrum mit seinen Komponenten, oder alle. Auch ein Klick auf das Residuenbild wählt eines</translation>
+    </message>
+    <message>
+        <source>The variable along the horizontal axis</source>
+        <translation>Die Variable entlang der waagerechten Achse</translation>
+    </message>
+    <message>
+        <source>Residual image and curves</source>
+        <translation>Residuenbild und Kurven</translation>
+    </message>
+    <message>
+        <source>Edit the law</source>
+        <translation>Gesetz bearbeiten</translation>
+    </message>
+    <message>
+        <source>Law</source>
+        <translation>Gesetz</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+    <message>
+        <source>2DJ-IR patterns and background</source>
+        <translation>2DJ-IR-Muster und Untergrund</translation>
+    </message>
+    <message>
+        <source>Peaks or a basis, under any law</source>
+        <translation>Peaks oder eine Basis, unter beliebigem Gesetz</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>The first is for 1H spectra over TE and TI. The second takes any nucleus and any variable</source>
+        <translation>Die erste ist für 1H-Spektren über TE und TI. Die zweite nimmt jeden Kern und jede Variable</translation>
+    </message>
+    <message>
+        <source>Keep for comparison</source>
+        <translation>Zum Vergleich behalten</translation>
+    </message>
+    <message>
+        <source>Later fits of these spectra are compared with this one by Akaike&apos;s criterion</source>
+        <translation>Spätere Fits dieser Spektren werden nach Akaikes Kriterium mit diesem verglichen</translation>
+    </message>
+    <message>
+        <source>There is no up-to-date result in this workspace.</source>
+        <translation>In diesem Arbeitsbereich gibt es kein aktuelles Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Spectrum %1 of %2</source>
+        <translation>Spektrum %1 von %2</translation>
+    </message>
+    <message>
+        <source>As the law</source>
+        <translation>Wie das Gesetz</translation>
+    </message>
+    <message>
+        <source>The kept fit is the first, and this one the second.</source>
+        <translation>Der behaltene Fit ist der erste, dieser der zweite.</translation>
+    </message>
+    <message>
+        <source>A fit is kept. Change the model to compare.</source>
+        <translation>Ein Fit ist behalten. Ändern Sie das Modell, um zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>A series needs several spectra of one voxel.</source>
+        <translation>Eine Serie braucht mehrere Spektren eines Voxels.</translation>
     </message>
 </context>
 <context>

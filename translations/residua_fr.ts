@@ -267,6 +267,21 @@
     </message>
 </context>
 <context>
+    <name>SeriesStack</name>
+    <message>
+        <source>No inversion</source>
+        <translation>Sans inversion</translation>
+    </message>
+    <message>
+        <source>All TIs</source>
+        <translation>Tous les TI</translation>
+    </message>
+    <message>
+        <source>All spectra</source>
+        <translation>Tous les spectres</translation>
+    </message>
+</context>
+<context>
     <name>core</name>
     <message>
         <source>Say which peaks to fit, with --prior, --preset or --pick.</source>
@@ -779,10 +794,6 @@
     <message>
         <source>try N starts and keep the best</source>
         <translation>essayer N départs et garder le meilleur</translation>
-    </message>
-    <message>
-        <source>report a sum or ratio, such as &apos;PCr/GATP&apos;; may be repeated</source>
-        <translation>donner une somme ou un rapport, comme &apos;PCr/GATP&apos;&#xa0;; peut être répété</translation>
     </message>
     <message>
         <source>the clean spectrum; its water reference goes to a _ref file</source>
@@ -2109,10 +2120,6 @@
         <translation>Relaxation à TE {0:.4g} ms et TR {1:.4g} ms, avec T1/T2 en ms&#xa0;: {2}.</translation>
     </message>
     <message>
-        <source>&apos;{0}&apos; names {1}, but there is no such peak.</source>
-        <translation>«&#xa0;{0}&#xa0;» cite {1}, mais ce pic n&apos;existe pas.</translation>
-    </message>
-    <message>
         <source>A peak is named {0} already. Give the sum or ratio another name.</source>
         <translation>Un pic est déjà nommé {0}. Donnez un autre nom à la somme ou au rapport.</translation>
     </message>
@@ -2219,10 +2226,6 @@
     <message>
         <source>The number of starts must be from 1 to 1000.</source>
         <translation>Le nombre de départs doit aller de 1 à 1000.</translation>
-    </message>
-    <message>
-        <source>&apos;{0}&apos; is not a sum or a ratio. Write it like A + B, A / B or name = (A + B) / C.</source>
-        <translation>«&#xa0;{0}&#xa0;» n&apos;est ni une somme ni un rapport. Écrivez par exemple A + B, A / B ou nom = (A + B) / C.</translation>
     </message>
     <message>
         <source>&apos;{0}&apos; can be read in two ways. Put a semicolon between the bounds.</source>
@@ -6333,10 +6336,6 @@
         <translation>Lister les règles qui jugent les ajustements.</translation>
     </message>
     <message>
-        <source>The spectra differ in {0}, so they cannot be averaged. Choose one (--spectrum), or fit each (--each).</source>
-        <translation>Les spectres diffèrent par {0} et ne peuvent pas être moyennés. Choisissez-en un (--spectrum), ou ajustez chacun (--each).</translation>
-    </message>
-    <message>
         <source>This transient was rejected.</source>
         <translation>Ce transitoire a été rejeté.</translation>
     </message>
@@ -6359,10 +6358,6 @@
     <message>
         <source>Successive transients differ from the rest by up to {0:.0f} %, as in a time course or after a movement.</source>
         <translation>Des transitoires successifs diffèrent des autres jusqu&apos;à {0:.0f} %, comme dans un décours temporel ou après un mouvement.</translation>
-    </message>
-    <message>
-        <source>If this is a dynamic study, do not average: fit each spectrum (--each).</source>
-        <translation>S&apos;il s&apos;agit d&apos;une étude dynamique, ne moyennez pas : ajustez chaque spectre (--each).</translation>
     </message>
     <message>
         <source>The header names no sequence, so {0} is assumed.</source>
@@ -6427,6 +6422,430 @@
     <message>
         <source>To compare groups between scans, drag a border or save the model, which holds them.</source>
         <translation>Pour comparer les groupes entre acquisitions, déplacez une limite ou enregistrez le modèle, ce qui les fixe.</translation>
+    </message>
+    <message>
+        <source>such as &apos;PCr.amplitude = full - drop * exp(-t / tau)&apos;; may be repeated</source>
+        <translation>par exemple &apos;PCr.amplitude = full - drop * exp(-t / tau)&apos; ; peut être répété</translation>
+    </message>
+    <message>
+        <source>a text with one such statement on each line</source>
+        <translation>un texte avec un tel énoncé par ligne</translation>
+    </message>
+    <message>
+        <source>--blocks-s takes two numbers: the seconds of rest and of the task.</source>
+        <translation>--blocks-s attend deux nombres : les secondes de repos et de tâche.</translation>
+    </message>
+    <message>
+        <source>--no-drift takes frequency, phase or width.</source>
+        <translation>--no-drift attend frequency, phase ou width.</translation>
+    </message>
+    <message>
+        <source>--{0} does not apply to this model, which is of peaks if --preset or --prior is given.</source>
+        <translation>--{0} ne s&apos;applique pas à ce modèle, qui est fait de pics si --preset ou --prior est donné.</translation>
+    </message>
+    <message>
+        <source>a ready-made law, whose statements --law replaces: {0}</source>
+        <translation>une loi toute faite, dont --law remplace les énoncés : {0}</translation>
+    </message>
+    <message>
+        <source>print the law as text, and fit nothing</source>
+        <translation>afficher la loi en texte, sans rien ajuster</translation>
+    </message>
+    <message>
+        <source>also fit the law with this changed, and compare the two; may be repeated</source>
+        <translation>ajuster aussi la loi ainsi modifiée, et comparer les deux ; peut être répété</translation>
+    </message>
+    <message>
+        <source>a column for each variable, and a row for each spectrum</source>
+        <translation>une colonne par variable, et une ligne par spectre</translation>
+    </message>
+    <message>
+        <source>a BIDS events table; each kind of event is a variable</source>
+        <translation>une table d&apos;événements BIDS ; chaque type d&apos;événement est une variable</translation>
+    </message>
+    <message>
+        <source>the seconds of rest and of a task, which alternate; the variable is stimulus</source>
+        <translation>les secondes de repos et de tâche, qui alternent ; la variable est stimulus</translation>
+    </message>
+    <message>
+        <source>convolve events and tasks with the haemodynamic response</source>
+        <translation>convoluer les événements et les tâches avec la réponse hémodynamique</translation>
+    </message>
+    <message>
+        <source>the first spectrum that is used, counted from 1</source>
+        <translation>le premier spectre utilisé, compté à partir de 1</translation>
+    </message>
+    <message>
+        <source>the last one</source>
+        <translation>le dernier</translation>
+    </message>
+    <message>
+        <source>average blocks of N successive spectra</source>
+        <translation>moyenner des blocs de N spectres successifs</translation>
+    </message>
+    <message>
+        <source>average N successive spectra, starting at each</source>
+        <translation>moyenner N spectres successifs, à partir de chacun</translation>
+    </message>
+    <message>
+        <source>average or keep the repeats of a condition; auto averages if the header has conditions</source>
+        <translation>moyenner ou garder les répétitions d&apos;une condition ; auto moyenne si l&apos;en-tête a des conditions</translation>
+    </message>
+    <message>
+        <source>hold the frequency, the phase or the width the same in all spectra</source>
+        <translation>garder la même fréquence, phase ou largeur dans tous les spectres</translation>
+    </message>
+    <message>
+        <source>save the values of each spectrum</source>
+        <translation>enregistrer les valeurs de chaque spectre</translation>
+    </message>
+    <message>
+        <source>Fit spectra that change by a law, such as a recovery, a task or diffusion.</source>
+        <translation>Ajuster des spectres qui varient selon une loi : récupération, tâche ou diffusion.</translation>
+    </message>
+    <message>
+        <source>the number of its lines; 64 by default</source>
+        <translation>le nombre de ses raies ; 64 par défaut</translation>
+    </message>
+    <message>
+        <source>its first and its last line</source>
+        <translation>sa première et sa dernière raie</translation>
+    </message>
+    <message>
+        <source>report a formula of the peaks, such as &apos;3*PCr/GATP&apos;; may be repeated</source>
+        <translation>donner une formule des pics, comme &apos;3*PCr/GATP&apos; ; peut être répété</translation>
+    </message>
+    <message>
+        <source>The spectra differ in {0}, so they cannot be averaged. Fit them under a law (dynamic), choose one (--spectrum), or fit each (--each).</source>
+        <translation>Les spectres diffèrent par {0} et ne peuvent donc pas être moyennés. Ajustez-les selon une loi (dynamic), choisissez-en un (--spectrum) ou ajustez chacun (--each).</translation>
+    </message>
+    <message>
+        <source>Law</source>
+        <translation>Loi</translation>
+    </message>
+    <message>
+        <source>Free, ± CRLB</source>
+        <translation>Libre, ± CRLB</translation>
+    </message>
+    <message>
+        <source>This is an edited scan. Combine its sub-spectra first (process), and give the basis for that.</source>
+        <translation>C&apos;est une acquisition éditée. Combinez d&apos;abord ses sous-spectres (process), et donnez la base correspondante.</translation>
+    </message>
+    <message>
+        <source>Spectra of {0} need peaks or a basis. Choose a preset (--preset).</source>
+        <translation>Les spectres de {0} demandent des pics ou une base. Choisissez un préréglage (--preset).</translation>
+    </message>
+    <message>
+        <source>The two fits are of different spectra or ranges, so they cannot be compared.</source>
+        <translation>Les deux ajustements portent sur des spectres ou des plages différents et ne sont pas comparables.</translation>
+    </message>
+    <message>
+        <source>The data hardly tell the two models apart: the second&apos;s AIC differs by {0:+.1f}.</source>
+        <translation>Les données distinguent à peine les deux modèles : l&apos;AIC du second diffère de {0:+.1f}.</translation>
+    </message>
+    <message>
+        <source>The data prefer the second model: its AIC is lower by {0:.1f}.</source>
+        <translation>Les données préfèrent le second modèle : son AIC est inférieur de {0:.1f}.</translation>
+    </message>
+    <message>
+        <source>The data prefer the first model: its AIC is lower by {0:.1f}.</source>
+        <translation>Les données préfèrent le premier modèle : son AIC est inférieur de {0:.1f}.</translation>
+    </message>
+    <message>
+        <source>The law uses the clock, so spectra of different times are no repeats. Average blocks instead.</source>
+        <translation>La loi utilise le temps : des spectres d&apos;instants différents ne sont donc pas des répétitions. Moyennez plutôt des blocs.</translation>
+    </message>
+    <message>
+        <source>Only one spectrum is left, so there is nothing for a law to describe. Average fewer.</source>
+        <translation>Il ne reste qu&apos;un spectre : une loi n&apos;a rien à décrire. Moyennez-en moins.</translation>
+    </message>
+    <message>
+        <source>The {0} spectra were aligned, and averaged into {1}. The law is averaged likewise.</source>
+        <translation>Les {0} spectres ont été alignés, et moyennés en {1}. La loi est moyennée de même.</translation>
+    </message>
+    <message>
+        <source>{0} of the {1} spectra are used.</source>
+        <translation>{0} des {1} spectres sont utilisés.</translation>
+    </message>
+    <message>
+        <source>No formula of a parameter has the unknown {0}.</source>
+        <translation>Aucune formule de paramètre ne contient l&apos;inconnue {0}.</translation>
+    </message>
+    <message>
+        <source>{0} and {1} have a member in common, so only one of them can set it.</source>
+        <translation>{0} et {1} ont un membre en commun ; un seul des deux peut le fixer.</translation>
+    </message>
+    <message>
+        <source>The formula has no variable that changes from spectrum to spectrum. The data have: {0}.</source>
+        <translation>La formule n&apos;a aucune variable qui change d&apos;un spectre à l&apos;autre. Les données ont : {0}.</translation>
+    </message>
+    <message>
+        <source>The definition of {0} has a word that is neither a variable nor an unknown of a parameter&apos;s formula.</source>
+        <translation>La définition de {0} contient un mot qui n&apos;est ni une variable ni une inconnue de la formule d&apos;un paramètre.</translation>
+    </message>
+    <message>
+        <source>Under a law for *, each unknown that is not linear has a wide prior about its value in the strongest signal.</source>
+        <translation>Sous une loi pour *, chaque inconnue non linéaire a un a priori large autour de sa valeur dans le signal le plus fort.</translation>
+    </message>
+    <message>
+        <source>No law was given, so each amplitude is free. The ready-made law {0} may suit (--ready).</source>
+        <translation>Aucune loi n&apos;a été donnée : chaque amplitude est libre. La loi toute faite {0} peut convenir (--ready).</translation>
+    </message>
+    <message>
+        <source>31P recovery, 48 spectra (simulated)</source>
+        <translation>Récupération 31P, 48 spectres (simulés)</translation>
+    </message>
+    <message>
+        <source>Series: PCr recovery after exercise at 3 T (simulated)</source>
+        <translation>Série : récupération de la PCr après effort à 3 T (simulée)</translation>
+    </message>
+    <message>
+        <source>The echo times differ, but one basis serves all, so the decay of coupled metabolites is wrong.</source>
+        <translation>Les temps d&apos;écho diffèrent, mais une seule base sert pour tous : la décroissance des métabolites couplés est donc fausse.</translation>
+    </message>
+    <message>
+        <source>Let the bases be simulated, or use only the singlets.</source>
+        <translation>Faites simuler les bases, ou n&apos;utilisez que les singulets.</translation>
+    </message>
+    <message>
+        <source>A law cannot weight the first points. Skip them, or model the background.</source>
+        <translation>Une loi ne peut pas pondérer les premiers points. Sautez-les, ou modélisez le fond.</translation>
+    </message>
+    <message>
+        <source>Inversion recovery</source>
+        <translation>Inversion-récupération</translation>
+    </message>
+    <message>
+        <source>Saturation recovery</source>
+        <translation>Saturation-récupération</translation>
+    </message>
+    <message>
+        <source>PCr recovery</source>
+        <translation>Récupération de la PCr</translation>
+    </message>
+    <message>
+        <source>Design matrix</source>
+        <translation>Matrice du plan</translation>
+    </message>
+    <message>
+        <source>Diffusion</source>
+        <translation>Diffusion</translation>
+    </message>
+    <message>
+        <source>Diffusion, biexponential</source>
+        <translation>Diffusion, biexponentielle</translation>
+    </message>
+    <message>
+        <source>Pyruvate to lactate</source>
+        <translation>Du pyruvate au lactate</translation>
+    </message>
+    <message>
+        <source>Triglycerides over TE</source>
+        <translation>Triglycérides selon le TE</translation>
+    </message>
+    <message>
+        <source>There is no law named {0}. Choose one of: {1}.</source>
+        <translation>Aucune loi ne s&apos;appelle {0}. Choisissez parmi : {1}.</translation>
+    </message>
+    <message>
+        <source>The law of {0} gives no finite number, whatever its unknowns. Check the formula and its variables.</source>
+        <translation>La loi de {0} ne donne aucun nombre fini, quelles que soient ses inconnues. Vérifiez la formule et ses variables.</translation>
+    </message>
+    <message>
+        <source>Events need the time of each spectrum. Give TR, or a table with a column t.</source>
+        <translation>Les événements demandent l&apos;instant de chaque spectre. Donnez le TR, ou une table avec une colonne t.</translation>
+    </message>
+    <message>
+        <source>A task must last at least as long as one spectrum takes.</source>
+        <translation>Une tâche doit durer au moins autant qu&apos;un spectre.</translation>
+    </message>
+    <message>
+        <source>A law needs from 2 to {0} spectra, and there are {1}.</source>
+        <translation>Une loi demande de 2 à {0} spectres, et il y en a {1}.</translation>
+    </message>
+    <message>
+        <source>The table needs a line of headings, and under it a line of numbers for each spectrum.</source>
+        <translation>La table demande une ligne d&apos;en-têtes, puis une ligne de nombres par spectre.</translation>
+    </message>
+    <message>
+        <source>Line {0} stands between the headings and the numbers. Remove it, and put any units in the headings.</source>
+        <translation>La ligne {0} se trouve entre les en-têtes et les nombres. Supprimez-la, et mettez les unités dans les en-têtes.</translation>
+    </message>
+    <message>
+        <source>Column {0}, &apos;{1}&apos;, has no heading or no numbers, and is not used.</source>
+        <translation>La colonne {0}, &apos;{1}&apos;, n&apos;a pas d&apos;en-tête ou pas de nombres, et n&apos;est pas utilisée.</translation>
+    </message>
+    <message>
+        <source>Two columns stand for {0}. Rename one.</source>
+        <translation>Deux colonnes désignent {0}. Renommez-en une.</translation>
+    </message>
+    <message>
+        <source>Line {0} has more cells than there are headings. If its commas are decimal, write points.</source>
+        <translation>La ligne {0} a plus de cellules que d&apos;en-têtes. Si ses virgules sont décimales, écrivez des points.</translation>
+    </message>
+    <message>
+        <source>The table lists no events.</source>
+        <translation>La table ne contient aucun événement.</translation>
+    </message>
+    <message>
+        <source>With its definitions put in, a formula has over {0} steps. Simplify it.</source>
+        <translation>Une fois ses définitions insérées, une formule a plus de {0} étapes. Simplifiez-la.</translation>
+    </message>
+    <message>
+        <source>A formula can have at most {0} characters. Give parts of it names.</source>
+        <translation>Une formule peut avoir au plus {0} caractères. Donnez des noms à ses parties.</translation>
+    </message>
+    <message>
+        <source>this bracket closes none</source>
+        <translation>cette parenthèse n&apos;en ferme aucune</translation>
+    </message>
+    <message>
+        <source>a comma only separates the arguments of min and max; write decimals with a point</source>
+        <translation>une virgule ne sépare que les arguments de min et max ; écrivez les décimales avec un point</translation>
+    </message>
+    <message>
+        <source>an operator such as * is missing</source>
+        <translation>il manque un opérateur tel que *</translation>
+    </message>
+    <message>
+        <source>At character {0} of the formula, {1}: {2}▸{3}</source>
+        <translation>Au caractère {0} de la formule, {1} : {2}▸{3}</translation>
+    </message>
+    <message>
+        <source>it is nested more than {0} deep</source>
+        <translation>elle est imbriquée sur plus de {0} niveaux</translation>
+    </message>
+    <message>
+        <source>a number, a name or a bracket is missing</source>
+        <translation>il manque un nombre, un nom ou une parenthèse</translation>
+    </message>
+    <message>
+        <source>this is not a finite number</source>
+        <translation>ce n&apos;est pas un nombre fini</translation>
+    </message>
+    <message>
+        <source>a * is missing, or this is none of the functions {0}</source>
+        <translation>il manque un *, ou ce n&apos;est aucune des fonctions {0}</translation>
+    </message>
+    <message>
+        <source>a comma and a second argument are missing</source>
+        <translation>il manque une virgule et un second argument</translation>
+    </message>
+    <message>
+        <source>an operator or a closing bracket is missing</source>
+        <translation>il manque un opérateur ou une parenthèse fermante</translation>
+    </message>
+    <message>
+        <source>The variable is spelt {0}, not {1}.</source>
+        <translation>La variable s&apos;écrit {0}, et non {1}.</translation>
+    </message>
+    <message>
+        <source>These data have no variable {0}; they have {1}. Give it in a table.</source>
+        <translation>Ces données n&apos;ont pas de variable {0} ; elles ont {1}. Donnez-la dans une table.</translation>
+    </message>
+    <message>
+        <source>Line {0} of the law: {1}</source>
+        <translation>Ligne {0} de la loi : {1}</translation>
+    </message>
+    <message>
+        <source>A law can have at most {0} statements.</source>
+        <translation>Une loi peut avoir au plus {0} énoncés.</translation>
+    </message>
+    <message>
+        <source>The model has nothing named {0}. It has: {1}.</source>
+        <translation>Le modèle n&apos;a rien qui s&apos;appelle {0}. Il a : {1}.</translation>
+    </message>
+    <message>
+        <source>A name is missing.</source>
+        <translation>Il manque un nom.</translation>
+    </message>
+    <message>
+        <source>Write a statement like PCr.amplitude = full - drop * exp(-t / tau).</source>
+        <translation>Écrivez un énoncé comme PCr.amplitude = full - drop * exp(-t / tau).</translation>
+    </message>
+    <message>
+        <source>A parameter is NAME.amplitude, .ppm, .linewidth_hz or .phase_deg, and is set with = to free, shared or a formula. Only an unknown takes ~.</source>
+        <translation>Un paramètre est NOM.amplitude, .ppm, .linewidth_hz ou .phase_deg, et reçoit par = la valeur free, shared ou une formule. Seule une inconnue prend ~.</translation>
+    </message>
+    <message>
+        <source>Line {0} sets {1} already.</source>
+        <translation>La ligne {0} fixe déjà {1}.</translation>
+    </message>
+    <message>
+        <source>The definition of {0} leads back to itself.</source>
+        <translation>La définition de {0} renvoie à elle-même.</translation>
+    </message>
+    <message>
+        <source>{0} has no formula, so another cannot use it. Name one of its unknowns, as in PCr.tau.</source>
+        <translation>{0} n&apos;a pas de formule : une autre ne peut pas l&apos;utiliser. Nommez l&apos;une de ses inconnues, comme PCr.tau.</translation>
+    </message>
+    <message>
+        <source>A formula names {0}, but there is no such peak. The peaks are: {1}.</source>
+        <translation>Une formule nomme {0}, mais ce pic n&apos;existe pas. Les pics sont : {1}.</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; has no name before its =.</source>
+        <translation>&apos;{0}&apos; n&apos;a pas de nom avant son =.</translation>
+    </message>
+    <message>
+        <source>If this is a dynamic study, do not average: fit it in Series (dynamic), or each spectrum alone (--each).</source>
+        <translation>S&apos;il s&apos;agit d&apos;une étude dynamique, ne moyennez pas : ajustez-la dans Série (dynamic), ou chaque spectre seul (--each).</translation>
+    </message>
+    <message>
+        <source>Background less the mono-exponential one</source>
+        <translation>Fond moins le fond monoexponentiel</translation>
+    </message>
+    <message>
+        <source>The background needs from {0} to {1} lines, over a range of shifts.</source>
+        <translation>Le fond demande de {0} à {1} raies, sur une plage de déplacements.</translation>
+    </message>
+    <message>
+        <source>The groups&apos; times are t1_ms and t2_ms. Any other unknown needs a start, as in *.{0} ~ 1 [0 .. 10].</source>
+        <translation>Les temps des groupes sont t1_ms et t2_ms. Toute autre inconnue demande un départ, comme *.{0} ~ 1 [0 .. 10].</translation>
+    </message>
+    <message>
+        <source>In the 2DJ-IR model, only a group&apos;s amplitude and linewidth_hz take a law, and that is a formula.</source>
+        <translation>Dans le modèle 2DJ-IR, seuls amplitude et linewidth_hz d&apos;un groupe prennent une loi, qui est une formule.</translation>
+    </message>
+    <message>
+        <source>An amplitude is each pattern&apos;s amount times a weight, as in amount * exp(-TE / t2_ms).</source>
+        <translation>Une amplitude est la quantité de chaque motif fois un poids, comme amount * exp(-TE / t2_ms).</translation>
+    </message>
+    <message>
+        <source>This group has only one line.</source>
+        <translation>Ce groupe n&apos;a qu&apos;une raie.</translation>
+    </message>
+    <message>
+        <source>This is the last group.</source>
+        <translation>C&apos;est le dernier groupe.</translation>
+    </message>
+    <message>
+        <source>Data points</source>
+        <translation>Points de données</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Dérive</translation>
+    </message>
+    <message>
+        <source>Broadening</source>
+        <translation>Élargissement</translation>
+    </message>
+    <message>
+        <source>The data reject the law of {0}: the free values stray from it by more than noise.</source>
+        <translation>Les données rejettent la loi de {0} : les valeurs libres s&apos;en écartent plus que le bruit ne l&apos;explique.</translation>
+    </message>
+    <message>
+        <source>Look at their course, and change the law or the spectra that it covers. The SDs include that scatter.</source>
+        <translation>Regardez leur évolution, et changez la loi ou les spectres qu&apos;elle couvre. Les écarts-types incluent cette dispersion.</translation>
+    </message>
+    <message>
+        <source>a joint fit of all spectra</source>
+        <translation>un ajustement conjoint de tous les spectres</translation>
+    </message>
+    <message>
+        <source>The law was: {0}.</source>
+        <translation>La loi était : {0}.</translation>
     </message>
 </context>
 <context>
@@ -6682,6 +7101,38 @@
     <message>
         <source>The MM spectrum is now in the basis %1.</source>
         <translation>Le spectre MM est maintenant dans la base %1.</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Raies</translation>
+    </message>
+    <message>
+        <source>How many Voigt lines make the background; a change groups them anew</source>
+        <translation>Combien de raies de Voigt forment le fond ; un changement les regroupe à nouveau</translation>
+    </message>
+    <message>
+        <source>First line</source>
+        <translation>Première raie</translation>
+    </message>
+    <message>
+        <source>Last line</source>
+        <translation>Dernière raie</translation>
+    </message>
+    <message>
+        <source>The lines are evenly spaced between these shifts</source>
+        <translation>Les raies sont régulièrement espacées entre ces déplacements</translation>
+    </message>
+    <message>
+        <source>Save as a spectrum…</source>
+        <translation>Enregistrer comme spectre…</translation>
+    </message>
+    <message>
+        <source>The fitted background, at any echo time</source>
+        <translation>Le fond ajusté, à n&apos;importe quel temps d&apos;écho</translation>
+    </message>
+    <message>
+        <source>Save as a spectrum</source>
+        <translation>Enregistrer comme spectre</translation>
     </message>
 </context>
 <context>
@@ -7784,6 +8235,22 @@
         <source>Move to</source>
         <translation>Déplacer vers</translation>
     </message>
+    <message>
+        <source>Macromolecules</source>
+        <translation>Macromolécules</translation>
+    </message>
+    <message>
+        <source>Untick it to fit without its lines. The right mouse button splits and merges.</source>
+        <translation>Décochez-le pour ajuster sans ses raies. Le bouton droit scinde et fusionne.</translation>
+    </message>
+    <message>
+        <source>Split this group</source>
+        <translation>Scinder ce groupe</translation>
+    </message>
+    <message>
+        <source>Merge it with the next</source>
+        <translation>Le fusionner avec le suivant</translation>
+    </message>
 </context>
 <context>
     <name>residua::ImagingWorkspace</name>
@@ -8140,6 +8607,258 @@
     <message>
         <source>plain AMARES</source>
         <translation>AMARES simple</translation>
+    </message>
+</context>
+<context>
+    <name>residua::LawControls</name>
+    <message>
+        <source>free, shared, or a formula; empty for what * says, or the default</source>
+        <translation>free, shared ou une formule ; vide pour ce que dit *, ou le défaut</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Déplacement</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Edit the law</source>
+        <translation>Modifier la loi</translation>
+    </message>
+    <message>
+        <source>What a formula can use, for each spectrum of the data</source>
+        <translation>Ce qu&apos;une formule peut utiliser, pour chaque spectre des données</translation>
+    </message>
+    <message>
+        <source>Law</source>
+        <translation>Loi</translation>
+    </message>
+    <message>
+        <source>Take a ready-made law as text, or save or load one</source>
+        <translation>Prendre une loi toute faite en texte, ou en enregistrer ou en charger une</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signaux</translation>
+    </message>
+    <message>
+        <source>Take peaks, or the settings of Metabolites</source>
+        <translation>Prendre des pics, ou les réglages de Métabolites</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variables</translation>
+    </message>
+    <message>
+        <source>Read a table of variables, or of events</source>
+        <translation>Lire une table de variables ou d&apos;événements</translation>
+    </message>
+    <message>
+        <source>Spectra and averages</source>
+        <translation>Spectres et moyennes</translation>
+    </message>
+    <message>
+        <source>First spectrum</source>
+        <translation>Premier spectre</translation>
+    </message>
+    <message>
+        <source>The clock t starts there</source>
+        <translation>Le temps t commence là</translation>
+    </message>
+    <message>
+        <source>Last spectrum</source>
+        <translation>Dernier spectre</translation>
+    </message>
+    <message>
+        <source>Later ones are left out</source>
+        <translation>Les suivants sont omis</translation>
+    </message>
+    <message>
+        <source>the last</source>
+        <translation>le dernier</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omettre</translation>
+    </message>
+    <message>
+        <source>The numbers of spectra, such as 3, 17</source>
+        <translation>Les numéros des spectres, par exemple 3, 17</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>Répétitions</translation>
+    </message>
+    <message>
+        <source>Spectra with the same variables. Automatically they are averaged if the header tells conditions apart</source>
+        <translation>Spectres aux mêmes variables. En automatique, ils sont moyennés si l&apos;en-tête distingue des conditions</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Average them</source>
+        <translation>Les moyenner</translation>
+    </message>
+    <message>
+        <source>Keep them apart</source>
+        <translation>Les garder séparés</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Moyenner</translation>
+    </message>
+    <message>
+        <source>So many successive spectra; never those of different conditions</source>
+        <translation>Autant de spectres successifs ; jamais ceux de conditions différentes</translation>
+    </message>
+    <message>
+        <source>Sliding</source>
+        <translation>Glissante</translation>
+    </message>
+    <message>
+        <source>An average starts at every spectrum</source>
+        <translation>Une moyenne commence à chaque spectre</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>Repos</translation>
+    </message>
+    <message>
+        <source>Rest and task alternate, from the first spectrum of the data on</source>
+        <translation>Repos et tâche alternent, dès le premier spectre des données</translation>
+    </message>
+    <message>
+        <source>It is the variable stimulus</source>
+        <translation>C&apos;est la variable stimulus</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucune</translation>
+    </message>
+    <message>
+        <source>Haemodynamic response</source>
+        <translation>Réponse hémodynamique</translation>
+    </message>
+    <message>
+        <source>Convolve the task and any events with it</source>
+        <translation>Convoluer la tâche et les événements avec elle</translation>
+    </message>
+    <message>
+        <source>Drift from spectrum to spectrum</source>
+        <translation>Dérive d&apos;un spectre à l&apos;autre</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Fréquence</translation>
+    </message>
+    <message>
+        <source>All lines move together</source>
+        <translation>Toutes les raies se déplacent ensemble</translation>
+    </message>
+    <message>
+        <source>All lines turn together</source>
+        <translation>Toutes les raies tournent ensemble</translation>
+    </message>
+    <message>
+        <source>All lines widen together, so that narrowing is not taken for a change of amount</source>
+        <translation>Toutes les raies s&apos;élargissent ensemble, pour qu&apos;un affinement ne passe pas pour un changement de quantité</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Texte (*.txt)</translation>
+    </message>
+    <message>
+        <source>Save the law…</source>
+        <translation>Enregistrer la loi…</translation>
+    </message>
+    <message>
+        <source>Save the law</source>
+        <translation>Enregistrer la loi</translation>
+    </message>
+    <message>
+        <source>Load a law…</source>
+        <translation>Charger une loi…</translation>
+    </message>
+    <message>
+        <source>Load a law</source>
+        <translation>Charger une loi</translation>
+    </message>
+    <message>
+        <source>Save the values of each spectrum…</source>
+        <translation>Enregistrer les valeurs de chaque spectre…</translation>
+    </message>
+    <message>
+        <source>Save the values of each spectrum</source>
+        <translation>Enregistrer les valeurs de chaque spectre</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>The basis and settings of Metabolites</source>
+        <translation>La base et les réglages de Métabolites</translation>
+    </message>
+    <message>
+        <source>Choose the signals</source>
+        <translation>Choisir les signaux</translation>
+    </message>
+    <message>
+        <source>The peaks of the Peaks workspace</source>
+        <translation>Les pics de l&apos;espace Pics</translation>
+    </message>
+    <message>
+        <source>Read a table of variables</source>
+        <translation>Lire une table de variables</translation>
+    </message>
+    <message>
+        <source>Read BIDS events</source>
+        <translation>Lire des événements BIDS</translation>
+    </message>
+    <message>
+        <source>Only those of the header</source>
+        <translation>Seulement celles de l&apos;en-tête</translation>
+    </message>
+    <message>
+        <source>* (the rest)</source>
+        <translation>* (le reste)</translation>
+    </message>
+</context>
+<context>
+    <name>residua::LawEditor</name>
+    <message>
+        <source>Law</source>
+        <translation>Loi</translation>
+    </message>
+    <message>
+        <source>One statement on each line, such as
+PCr.amplitude = full - drop * exp(-t / tau)</source>
+        <translation>Un énoncé par ligne, par exemple
+PCr.amplitude = full - drop * exp(-t / tau)</translation>
+    </message>
+    <message>
+        <source>NAME.PARAMETER = free, shared or a formula. NAME.unknown ~ 30 [5 .. 200] gives a start and bounds. The fit follows when you pause, or at Ctrl+Enter.</source>
+        <translation>NOM.PARAMÈTRE = free, shared ou une formule. NOM.inconnue ~ 30 [5 .. 200] donne un départ et des bornes. L&apos;ajustement suit à la pause, ou avec Ctrl+Entrée.</translation>
     </message>
 </context>
 <context>
@@ -10083,10 +10802,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Sommes, ratios</translation>
     </message>
     <message>
-        <source>Of amplitudes, separated by semicolons, as in: PCr/GATP; tCr = Cr + PCr; (A + B) / C</source>
-        <translation>D&apos;amplitudes, séparés par des points-virgules, comme&#xa0;: PCr/GATP; tCr = Cr + PCr; (A + B) / C</translation>
-    </message>
-    <message>
         <source>Refit after every edit</source>
         <translation>Réajuster à chaque modif.</translation>
     </message>
@@ -10117,6 +10832,10 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
     <message>
         <source>Click a peak, or choose Find peaks or a Preset.</source>
         <translation>Cliquez sur un pic, ou choisissez Trouver pics ou un Préréglage.</translation>
+    </message>
+    <message>
+        <source>Formulas of the peaks, separated by semicolons, as in: 3*PCr/GATP; tCr = Cr + PCr; Pi.ppm - PCr.ppm</source>
+        <translation>Formules des pics, séparées par des points-virgules, comme : 3*PCr/GATP; tCr = Cr + PCr; Pi.ppm - PCr.ppm</translation>
     </message>
 </context>
 <context>
@@ -10717,10 +11436,6 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Spectres</translation>
     </message>
     <message>
-        <source>Residual image, background and curves</source>
-        <translation>Image du résidu, fond et courbes</translation>
-    </message>
-    <message>
         <source>TE, TI and TR</source>
         <translation>TE, TI et TR</translation>
     </message>
@@ -10733,28 +11448,88 @@ Logiciel libre sous licence GNU GPL, version 3 ou ultérieure.</translation>
         <translation>Déplacer une limite</translation>
     </message>
     <message>
-        <source>TI %1</source>
-        <translation>TI %1</translation>
-    </message>
-    <message>
-        <source>No inversion</source>
-        <translation>Sans inversion</translation>
-    </message>
-    <message>
-        <source>All TIs</source>
-        <translation>Tous les TI</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>aucun</translation>
-    </message>
-    <message>
         <source>This needs several spectra of one voxel. Use File &gt; Open files as one series.</source>
         <translation>Il faut plusieurs spectres d&apos;un même voxel. Utilisez Fichier &gt; Ouvrir des fichiers en une série.</translation>
     </message>
     <message>
-        <source>A series needs spectra at several echo or inversion times.</source>
-        <translation>Une série nécessite des spectres à plusieurs temps d&apos;écho ou d&apos;inversion.</translation>
+        <source>all</source>
+        <translation>tous</translation>
+    </message>
+    <message>
+        <source>One spectrum with its components, or all. A click on the residual image chooses one too</source>
+        <translation>Un spectre avec ses composantes, ou tous. Un clic sur l&apos;image du résidu en choisit un aussi</translation>
+    </message>
+    <message>
+        <source>The variable along the horizontal axis</source>
+        <translation>La variable de l&apos;axe horizontal</translation>
+    </message>
+    <message>
+        <source>Residual image and curves</source>
+        <translation>Image du résidu et courbes</translation>
+    </message>
+    <message>
+        <source>Edit the law</source>
+        <translation>Modifier la loi</translation>
+    </message>
+    <message>
+        <source>Law</source>
+        <translation>Loi</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signaux</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variables</translation>
+    </message>
+    <message>
+        <source>2DJ-IR patterns and background</source>
+        <translation>Motifs 2DJ-IR et fond</translation>
+    </message>
+    <message>
+        <source>Peaks or a basis, under any law</source>
+        <translation>Des pics ou une base, sous toute loi</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>The first is for 1H spectra over TE and TI. The second takes any nucleus and any variable</source>
+        <translation>Le premier est pour les spectres 1H selon TE et TI. Le second accepte tout noyau et toute variable</translation>
+    </message>
+    <message>
+        <source>Keep for comparison</source>
+        <translation>Garder pour comparer</translation>
+    </message>
+    <message>
+        <source>Later fits of these spectra are compared with this one by Akaike&apos;s criterion</source>
+        <translation>Les ajustements suivants de ces spectres sont comparés à celui-ci par le critère d&apos;Akaike</translation>
+    </message>
+    <message>
+        <source>There is no up-to-date result in this workspace.</source>
+        <translation>Il n&apos;y a pas de résultat à jour dans cet espace.</translation>
+    </message>
+    <message>
+        <source>Spectrum %1 of %2</source>
+        <translation>Spectre %1 sur %2</translation>
+    </message>
+    <message>
+        <source>As the law</source>
+        <translation>Comme la loi</translation>
+    </message>
+    <message>
+        <source>The kept fit is the first, and this one the second.</source>
+        <translation>L&apos;ajustement gardé est le premier, et celui-ci le second.</translation>
+    </message>
+    <message>
+        <source>A fit is kept. Change the model to compare.</source>
+        <translation>Un ajustement est gardé. Changez le modèle pour comparer.</translation>
+    </message>
+    <message>
+        <source>A series needs several spectra of one voxel.</source>
+        <translation>Une série demande plusieurs spectres d&apos;un même voxel.</translation>
     </message>
 </context>
 <context>

@@ -27,6 +27,7 @@ std::vector<Command> allCommands() {
             fatT2Command(),
             fdmCommand(),
             seriesCommand(),
+            dynamicCommand(),
             reconstructCommand(),
             phantomCommand(),
             batchCommand(),

@@ -24,6 +24,7 @@ Command fatT2Command();
 Command fdmCommand();
 Command compareCommand();
 Command seriesCommand();
+Command dynamicCommand();
 Command processCommand();
 Command reconstructCommand();
 Command phantomCommand();

@@ -15,7 +15,7 @@ Options peakOptions() {
             {"weight-points", "N", say("weight the first N points with a quarter sine")},
             {"range-ppm", "LOW:HIGH", say("fit only this part of the spectrum")},
             {"starts", "N", say("try N starts and keep the best")},
-            {"derive", "FORMULA", say("report a sum or ratio, such as 'PCr/GATP'; may be repeated"), true}};
+            {"derive", "FORMULA", say("report a formula of the peaks, such as '3*PCr/GATP'; may be repeated"), true}};
 }
 
 PeakSettings withPeakFlags(const Arguments& arguments, const Console& console, PeakSettings settings) {

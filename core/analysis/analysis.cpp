@@ -46,9 +46,10 @@ Index chosenColumn(const Dataset& data, const Recipe& recipe) {
                 data.sizeOf("DIM_EDIT")));
     for (const Dimension& dimension : data.dimensions) {
         if (const auto key = whatVaries(dimension); key && !recipe.spectrum)
-            throw Error(say(
-                "The spectra differ in {0}, so they cannot be averaged. Choose one (--spectrum), or fit each (--each).",
-                *key));
+            throw Error(
+                say("The spectra differ in {0}, so they cannot be averaged. Fit them under a law (dynamic), choose one "
+                    "(--spectrum), or fit each (--each).",
+                    *key));
     }
     if (!recipe.spectrum && data.count() > 1) {
         throw Error(

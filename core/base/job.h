@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <exception>
 #include <functional>
 #include <stop_token>
+#include <vector>
 
 namespace residua {
 
@@ -35,5 +37,16 @@ struct Job {
 /// Calls body(0) to body(count - 1) on all cores and reports the fraction done. An exception stops the loop and is
 /// rethrown; loops inside it then throw Cancelled.
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& body, const Job& job = {});
+
+/// Calls add(k, sum) for each k below `count`, on all cores, and returns a few partial sums. Their number does not
+/// depend on the threads, so that the rounding is always the same.
+template <class Sum, class Add>
+std::vector<Sum> summedInRuns(std::size_t count, const Sum& zero, const Add& add) {
+    std::vector<Sum> sums(std::min<std::size_t>(count, 16), zero);
+    parallelFor(sums.size(), [&](std::size_t run) {
+        for (std::size_t k = run; k < count; k += sums.size()) add(k, sums[run]);
+    });
+    return sums;
+}
 
 }  // namespace residua

@@ -47,27 +47,6 @@ Solution solveEdited(JointModel& joint, Problem& problem, const CombinationSetup
     return solution;
 }
 
-Curves curvesOfContrast(const Fid& data, const CombinationModel& model, const Bins& bins,
-                        const Ingredients& ingredients, const VectorXd& values) {
-    Curves curves{data, data.samples - bins.signal(model.unexplained(values))};
-    curves.fitted_range = {bins.ppm.minCoeff(), bins.ppm.maxCoeff()};
-    curves.baseline = curves.model;
-    for (Index k = 0; k < std::ssize(ingredients.list); ++k) {
-        const double amplitude = values[M::index(k, M::kAmplitude)];
-        if (amplitude == 0 || model.column(k).isZero(0)) continue;
-        const VectorXcd samples = bins.signal(amplitude * model.column(k));
-        curves.baseline -= samples;
-        const std::string& name = ingredients.list[k].reportedAs();
-        if (const auto same = std::ranges::find(curves.components, name, &Component::name);
-            same != curves.components.end()) {
-            same->samples += samples;
-        } else {
-            curves.components.push_back({name, samples});
-        }
-    }
-    return curves;
-}
-
 /// The measure is of what the fit cannot explain as an error of phase or frequency.
 void measureSubtraction(const JointModel& joint, const ArrayXd& ppm, const VectorXd& values, Measurements& measured) {
     const ArrayXd inside = (ppm > kCholineRange.low_ppm && ppm < kCholineRange.high_ppm).cast<double>();
@@ -174,7 +153,7 @@ FitResult fitEdited(const Signals& prepared, const EditedSettings& settings, con
         measured.drift_hz = std::ranges::max(shifts) - std::ranges::min(shifts);
     for (std::size_t k = 0; k < joint.parts.size(); ++k) {
         spectra.curves.push_back(
-            curvesOfContrast(combined[k], *joint.parts[k].model, bins, own.ingredients, solution.values));
+            curvesInBins(combined[k], *joint.parts[k].model, bins, own.ingredients, solution.values));
         const VectorXcd left = joint.unexplained(solution.values, k);
         result.residual_sum_of_squares += left.squaredNorm();
         if (k > 0)

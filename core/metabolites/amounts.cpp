@@ -2,8 +2,6 @@
 
 #include <span>
 
-#include "core/model/mixture.h"
-
 namespace residua {
 namespace {
 
@@ -11,6 +9,43 @@ namespace {
 constexpr double kPresentSumSds = 2;
 
 }  // namespace
+
+std::vector<Amount> amountsOf(const Ingredients& ingredients) {
+    std::vector<Amount> amounts;
+    for (const auto& [name, members] : ingredients.sums)
+        amounts.push_back({name, members, name != ingredients.list[members[0]].name});
+    for (const bool metabolites : {true, false}) {
+        for (Index k = 0; k < std::ssize(ingredients.list); ++k) {
+            const Ingredient& one = ingredients.list[k];
+            if (one.metabolite != metabolites) continue;
+            if (one.part_of.empty() || amounts.empty() || amounts.back().name != one.part_of)
+                amounts.push_back({one.reportedAs(), {}});
+            amounts.back().members.push_back(k);
+        }
+    }
+    return amounts;
+}
+
+Curves curvesInBins(const Fid& data, const CombinationModel& model, const Bins& bins, const Ingredients& ingredients,
+                    const VectorXd& values) {
+    Curves curves{data, data.samples - bins.signal(model.unexplained(values))};
+    curves.fitted_range = {bins.ppm.minCoeff(), bins.ppm.maxCoeff()};
+    curves.baseline = curves.model;
+    for (Index k = 0; k < std::ssize(ingredients.list); ++k) {
+        const double amplitude = values[Mixture::index(k, Mixture::kAmplitude)];
+        if (amplitude == 0 || model.column(k).isZero(0)) continue;
+        const VectorXcd samples = bins.signal(amplitude * model.column(k));
+        curves.baseline -= samples;
+        const std::string& name = ingredients.list[k].reportedAs();
+        if (const auto same = std::ranges::find(curves.components, name, &Component::name);
+            same != curves.components.end()) {
+            same->samples += samples;
+        } else {
+            curves.components.push_back({name, samples});
+        }
+    }
+    return curves;
+}
 
 void addAmounts(const std::vector<Amount>& amounts, const Ingredients& ingredients, const Covariance& covariance,
                 const std::optional<WaterScale>& water, const std::string& ratio_to, FitResult& result,

@@ -16,23 +16,6 @@ constexpr double kMostScaledCsfShare = 0.8;
 /// The components are drawn with no more negative delay than this.
 constexpr double kLeastDrawnDelayPoints = -40.0;
 
-/// The sums, then the metabolites, then the other signals.
-std::vector<Amount> amountsOf(const Ingredients& ingredients) {
-    std::vector<Amount> amounts;
-    for (const auto& [name, members] : ingredients.sums)
-        amounts.push_back({name, members, name != ingredients.list[members[0]].name});
-    for (const bool metabolites : {true, false}) {
-        for (Index k = 0; k < std::ssize(ingredients.list); ++k) {
-            const Ingredient& one = ingredients.list[k];
-            if (one.metabolite != metabolites) continue;
-            if (one.part_of.empty() || amounts.empty() || amounts.back().name != one.part_of)
-                amounts.push_back({one.reportedAs(), {}});
-            amounts.back().members.push_back(k);
-        }
-    }
-    return amounts;
-}
-
 std::optional<WaterScale> waterScale(const CombinationSetup& setup, const Fid* water, const SpectrumHints& hints,
                                      FitResult& result) {
     if (water == nullptr || (hints.tissue && hints.tissue->back() > kMostScaledCsfShare)) return std::nullopt;

@@ -63,7 +63,7 @@ public:
         MatrixXd all(columns.rows(), own + extra);
         all << fit.model.plainDerivatives(values_, directions), columns;
         Quadratic local = fit.model.baseline().normalEquations(all, fit.model.residual(values_));
-        addPenalties(fit.problem, values_, directions, local);
+        addPenalties(fit.problem.penalties, values_, directions, local);
         auto& [information, descent] = local;
         information.diagonal() = information.diagonal().array() * (1 + 1e-10) + 1e-200;  // keeps it invertible
 

@@ -10,21 +10,6 @@ namespace {
 /// The baseline's tail is that of a water line here.
 constexpr double kWaterTailPpm = 4.68;
 
-Ingredients ingredientsFor(const Acquisition& acquisition, Index points, const MetaboliteSettings& settings,
-                           const Job& job) {
-    const BasisPtr basis = settings.basis ? settings.basis : simulatedBasis(acquisition, points, settings, job);
-    Ingredients ingredients = prepareIngredients(*basis, settings, acquisition, points);
-    for (const auto& [name, share] : pulseSpreads(acquisition, points, settings, job)) {
-        if (const auto k = ingredients.indexOf(name)) ingredients.list[*k].spread = share;
-    }
-    if (std::ranges::any_of(ingredients.list, [](const Ingredient& one) { return one.spread > 0; }))
-        ingredients.findings.push_back({"pulses_matter", Weight::note,
-                                        say("At this echo time, Glx, Ins and Lac depend on the scanner's refocusing "
-                                            "pulses, and their SDs include that."),
-                                        say("For smaller SDs, simulate a basis with those pulses.")});
-    return ingredients;
-}
-
 /// It leaves the samples out, which a file may round.
 std::string signatureOf(const Basis& basis) {
     std::string facts = basis.description;
@@ -56,6 +41,21 @@ void adoptLearntModel(CombinationSetup& setup) {
 }
 
 }  // namespace
+
+Ingredients ingredientsFor(const Acquisition& acquisition, Index points, const MetaboliteSettings& settings,
+                           const Job& job) {
+    const BasisPtr basis = settings.basis ? settings.basis : simulatedBasis(acquisition, points, settings, job);
+    Ingredients ingredients = prepareIngredients(*basis, settings, acquisition, points);
+    for (const auto& [name, share] : pulseSpreads(acquisition, points, settings, job)) {
+        if (const auto k = ingredients.indexOf(name)) ingredients.list[*k].spread = share;
+    }
+    if (std::ranges::any_of(ingredients.list, [](const Ingredient& one) { return one.spread > 0; }))
+        ingredients.findings.push_back({"pulses_matter", Weight::note,
+                                        say("At this echo time, Glx, Ins and Lac depend on the scanner's refocusing "
+                                            "pulses, and their SDs include that."),
+                                        say("For smaller SDs, simulate a basis with those pulses.")});
+    return ingredients;
+}
 
 CombinationSetup::CombinationSetup(const Acquisition& stated, Index points, MetaboliteSettings given, const Job& job)
     : settings(std::move(given)),

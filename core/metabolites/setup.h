@@ -34,4 +34,11 @@ struct CombinationSetup {
     std::shared_ptr<Searches> searches;
 };
 
+/// With noise above this share of the tallest peak, the priors keep a fit well within single precision.
+inline constexpr double kRoughNoiseShare = 2e-3;
+
+/// From the basis of the settings, or a simulated one.
+[[nodiscard]] Ingredients ingredientsFor(const Acquisition& acquisition, Index points,
+                                         const MetaboliteSettings& settings, const Job& job);
+
 }  // namespace residua

@@ -42,8 +42,6 @@ constexpr SolverOptions kSteadySolve{.iterations = 100, .tolerance = 3e-6, .last
 /// Passes are added while each cuts the misfit below this share, and leaves it above this multiple of the noise.
 constexpr double kFallingMisfitShare = 0.7, kSettledMisfitToNoise = 1.1;
 constexpr int kMostExtraPasses = 3;
-/// With noise above this share of the tallest peak, the priors keep the problem well within single precision.
-constexpr double kRoughNoiseShare = 2e-3;
 /// Beyond this firmness, the error against known amounts grows again.
 constexpr double kMostOwnFirmness = 1.5;
 
@@ -296,7 +294,7 @@ Lesson SpectrumFit::teach() {
         for (const Term& term : problem_.penalties[k].terms)
             rows[k] = rows[k] + covariance[term.parameter] * (term.weight / weight_sd_);
     }
-    Lesson lesson{-penaltyResiduals(problem_, values).head(count) / weight_sd_,
+    Lesson lesson{-penaltyResiduals(problem_.penalties, values).head(count) / weight_sd_,
                   MatrixXd::Identity(count, count) - covariance.posterior(rows)};
     const double energy = metabolites().squaredNorm() / square(weight_sd_);
     for (Index k = setup_.adaptive ? setup_.adaptive->lastingParts() : 0; k > 0; --k)

@@ -7,6 +7,7 @@
 /// Every method. Each is defined in its folder's method.cpp, and core/recipe/methods.cpp ties it to a Recipe.
 namespace residua {
 
+struct DynamicSettings;
 struct EditedSettings;
 struct FdmSettings;
 struct MacromoleculeSettings;
@@ -28,6 +29,8 @@ struct TriglycerideSettings;
 [[nodiscard]] MethodDefinition<FdmSettings> fdmMethod();
 /// One model for all echo and inversion times.
 [[nodiscard]] MethodDefinition<SeriesSettings> seriesMethod();
+/// Peaks or a basis under any law across spectra.
+[[nodiscard]] MethodDefinition<DynamicSettings> dynamicMethod();
 /// Low-rank TGV reconstruction. It makes spectra and fits none, so it runs through reconstruct().
 [[nodiscard]] MethodDefinition<ReconstructionSettings> reconstructionMethod();
 /// The steps run, and the SNR and line width are measured. It has no settings.

@@ -13,7 +13,7 @@ namespace residua {
 enum class Scope { spectrum, all_spectra, k_space };
 
 /// How well a method suits a file that has just been opened. The best one opens it.
-enum class Suitability { none, fallback, usual, special, only };
+enum class Suitability { none, fallback, usual, special, only, series };
 
 /// All that can be known of a method without its settings.
 struct MethodFacts {

@@ -7,18 +7,6 @@
 namespace residua {
 namespace {
 
-/// Spectra are summed in this many runs whatever the number of threads, so that the rounding is always the same.
-constexpr std::size_t kSummedRuns = 16;
-
-template <class Sum, class Add>
-std::vector<Sum> summedInRuns(std::size_t count, const Sum& zero, const Add& add) {
-    std::vector<Sum> sums(std::min(count, kSummedRuns), zero);
-    parallelFor(sums.size(), [&](std::size_t run) {
-        for (std::size_t k = run; k < count; k += sums.size()) add(k, sums[run]);
-    });
-    return sums;
-}
-
 void addTo(Information& sum, const Information& own, double weight) {
     sum.h += weight * own.h;
     for (const auto& [cause, spread] : own.spreads)
@@ -56,7 +44,7 @@ Linearised linearised(const Problem& problem, const VectorXd& values) {
     Linearised fit{problem.model.derivatives(values, directions),
                    problem.model.residual(values),
                    {MatrixXd::Zero(count, count), VectorXd::Zero(count)}};
-    addPenalties(problem, values, directions, fit.others);
+    addPenalties(problem.penalties, values, directions, fit.others);
     return fit;
 }
 
@@ -162,7 +150,7 @@ void JointModel::chooseBaselines(
     const std::vector<Terms> directions = presentDirections(problem, values);
     const VectorXd rows = residual(values);
     Quadratic all = normalEquations(values, directions, rows);
-    addPenalties(problem, values, directions, all);
+    addPenalties(problem.penalties, values, directions, all);
     parallelFor(parts.size(), [&](std::size_t k) {
         Part& part = parts[k];
         const auto [own, seen] = seenBy(k, values, directions);

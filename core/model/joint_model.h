@@ -14,8 +14,8 @@ using Law = std::function<LocalValues(const VectorXd& values, std::size_t spectr
 /// A fit around some values, as one spectrum sees it.
 struct Linearised {
     MatrixXd jacobian;  ///< Both without any baseline.
-    VectorXd residual;
-    Quadratic others;  ///< What the priors and any other spectra add.
+    MatrixXd residual;  ///< Further columns are of spectra like it, which need the same kind of baseline.
+    Quadratic others;   ///< What the priors and any other spectra add.
 };
 
 /// The problem's model is a CombinationModel with no baseline, prepared at `values`.

@@ -94,6 +94,15 @@ Information Smoother::information(const MatrixXd& jacobian, const std::vector<Lo
     return known;
 }
 
+MatrixXd Smoother::roots() const {
+    constexpr double kLeastShare = 0.05, kMostVariance = 1e6;
+    const SymmetricEigen eigen = symmetricEigen(hat_);
+    const Index count = (eigen.values.array() > kLeastShare).count();
+    const ArrayXd shares = eigen.values.tail(count);
+    const VectorXd sds = (shares / (1 - shares).max(1 / kMostVariance)).sqrt();
+    return timesHalves<MatrixXd>(modes_, eigen.vectors.rightCols(count) * sds.asDiagonal());
+}
+
 VectorXd Smoother::smooth(const VectorXd& residual) const {
     if (modes_.size() == 0) return VectorXd::Zero(residual.size());
     return timesHalves<MatrixXd>(modes_, hat_ * alongModes(modes_, residual));

@@ -36,6 +36,10 @@ public:
     /// The best baseline for this residual.
     [[nodiscard]] VectorXd smooth(const VectorXd& residual) const;
 
+    /// Columns that make the baseline when their weights are independent and have the noise's SD. What the data could
+    /// hardly show is left out.
+    [[nodiscard]] MatrixXd roots() const;
+
     /// The effective number of complex coefficients.
     [[nodiscard]] double freedom() const { return hat_.trace() / 2; }
 

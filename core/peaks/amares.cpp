@@ -24,7 +24,7 @@ std::vector<std::vector<std::size_t>> multipletsOf(const PeakSettings& settings)
         const Peak& peak = settings.peaks[k];
         const std::string common = stem(peak.name);
         for (const Constraint* link : {&peak.amplitude, &peak.ppm}) {
-            if (link->mode != Mode::linked || stem(link->source) != common ||
+            if (link->mode != Mode::linked || !link->formula.empty() || stem(link->source) != common ||
                 (link == &peak.ppm && (link->varies() || !settings.indexOf(common))))
                 continue;
             by_stem[common].insert({k, settings.indexOf(link->source).value_or(k)});
@@ -51,21 +51,21 @@ void addDerivedRows(const Covariance& covariance, const PeakSettings& settings, 
     }
     for (const std::string& text : settings.derived) {
         const DerivedQuantity derived = parseDerived(text, settings.peaks);
-        const auto total = [&](const std::vector<std::string>& names) {
-            Estimate sum;
-            for (const std::string& name : names) {
-                const auto peak = settings.indexOf(name);
-                if (!peak) throw Error(say("'{0}' names {1}, but there is no such peak.", text, name));
-                sum = sum + covariance[PeakValues::index(*peak, Quantity::amplitude)];
-            }
-            return sum;
-        };
         if (settings.indexOf(derived.name))
             throw Error(say("A peak is named {0} already. Give the sum or ratio another name.", derived.name));
-        result.rows.push_back(
-            derived.denominator.empty()
-                ? covariance.row(derived.name, "amplitude", total(derived.numerator), "a.u.")
-                : covariance.row(derived.name, "ratio", total(derived.numerator) / total(derived.denominator)));
+        std::vector<Estimate> inputs;
+        bool amplitudes = true;
+        for (const std::string& name : derived.formula.names()) {
+            const auto [peak, quantity] = meaningOf(name, namesOf(settings.peaks), Quantity::amplitude);
+            inputs.push_back(covariance[PeakValues::index(peak, quantity)]);
+            amplitudes &= quantity == Quantity::amplitude;
+        }
+        const bool sum = amplitudes && derived.formula.linearIn([](const std::string& /*name*/) { return true; });
+        result.rows.push_back(covariance.row(derived.name,
+                                             sum          ? "amplitude"
+                                             : amplitudes ? "ratio"
+                                                          : "value",
+                                             estimateOf(derived.formula, inputs), sum ? "a.u." : ""));
     }
 }
 
@@ -76,7 +76,8 @@ void addPh(const Covariance& covariance, const PeakSettings& settings, FitResult
     const std::string& name = settings.peaks[*phosphate].name;
     const Estimate shift = covariance[PeakValues::index(*phosphate, Quantity::ppm)] -
                            covariance[PeakValues::index(*reference, Quantity::ppm)];
-    if (shift.value <= kPhosphateAcidPpm || shift.value >= kPhosphateBasePpm) {
+    const Estimate ph = phOf(shift);
+    if (!std::isfinite(ph.value)) {
         result.add(
             {"no_ph",
              Weight::check,
@@ -85,12 +86,9 @@ void addPh(const Covariance& covariance, const PeakSettings& settings, FitResult
              {name}});
         return;
     }
-    result.rows.push_back(covariance.row(
-        name, "ph",
-        kPhosphatePk + log((shift - kPhosphateAcidPpm) / (kPhosphateBasePpm - shift)) / std::numbers::ln10));
+    result.rows.push_back(covariance.row(name, "ph", ph));
     if (result.at(name, "ppm").flag == Flag::on_bound) result.rows.back().flag = Flag::on_bound;
-    result.assumptions.push_back(
-        say("pH from the shift of {0} against PCr, with pK 6.75 and limits of 3.27 and 5.69 ppm.", name));
+    result.assumptions.push_back(phRemark(name));
 }
 
 void addParameterRows(const Covariance& covariance, const Problem& problem, const PeakSettings& settings,
@@ -155,6 +153,14 @@ FitResult fitWhereTheyAre(const Fid& data, const PeakSettings& settings, const J
 }
 
 }  // namespace
+
+Estimate phOf(const Estimate& shift_ppm) {
+    return kPhosphatePk + log((shift_ppm - kPhosphateAcidPpm) / (kPhosphateBasePpm - shift_ppm)) / std::numbers::ln10;
+}
+
+std::string phRemark(const std::string& phosphate) {
+    return say("pH from the shift of {0} against PCr, with pK 6.75 and limits of 3.27 and 5.69 ppm.", phosphate);
+}
 
 Problem peakProblem(PeakModel& model, const PeakSettings& settings, const Fid& data) {
     Problem problem{model, peakParameters(settings, data.acquisition)};

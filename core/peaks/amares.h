@@ -26,6 +26,10 @@ enum class Residual { noise, background, whitened_background };
 [[nodiscard]] FitResult reportPeaks(const Problem& problem, const Solution& solution, const Fid& data,
                                     const PeakSettings& settings, Residual expected = Residual::noise);
 
+/// From the shift of phosphate against PCr; not finite outside the titration curve. The remark states its constants.
+[[nodiscard]] Estimate phOf(const Estimate& shift_ppm);
+[[nodiscard]] std::string phRemark(const std::string& phosphate);
+
 /// The fitted values of `settings`' peaks, read back from their result.
 [[nodiscard]] PeakValues fittedValues(const FitResult& result, const PeakSettings& settings,
                                       const Acquisition& acquisition);

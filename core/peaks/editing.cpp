@@ -32,11 +32,17 @@ void renamePeak(PeakSettings& settings, std::size_t peak, const std::string& nam
     checkPeakName(name);
     if (settings.indexOf(name).value_or(peak) != peak) throw Error(say("Two peaks are named {0}. Rename one.", name));
     const std::string old = settings.peaks[peak].name;
-    for (std::string& text : settings.derived) text = renamedInFormula(text, settings.peaks, old, name);
+    const std::vector<std::string> names = namesOf(settings.peaks);
+    for (std::string& text : settings.derived) {
+        const std::size_t start = startOfFormula(text);
+        text = text.substr(0, start) + Formula::renamed(text.substr(start), names, old, name);
+    }
     settings.peaks[peak].name = name;
     for (Peak& other : settings.peaks) {
         for (const Quantity quantity : kQuantities) {
             if (other[quantity].source == old) other[quantity].source = name;
+            if (std::string& text = other[quantity].formula; !text.empty())
+                text = Formula::renamed(text, names, old, name);
         }
     }
 }
@@ -44,10 +50,17 @@ void renamePeak(PeakSettings& settings, std::size_t peak, const std::string& nam
 void removePeak(PeakSettings& settings, std::size_t peak, const Acquisition& acquisition) {
     const PeakValues start = startingValues(settings, acquisition);
     const Peak removed = settings.peaks[peak];
+    const auto needsIt = [&](const Formula& formula) {
+        return std::ranges::any_of(formula.names(), [&](const std::string& name) {
+            return name == removed.name || name.substr(0, name.rfind('.')) == removed.name;
+        });
+    };
     for (const Quantity quantity : kQuantities) {
         std::string heir;  // the first plain follower, so that the others stay tied to each other
         for (std::size_t k = 0; k < settings.peaks.size(); ++k) {
             Constraint& constraint = settings.peaks[k][quantity];
+            if (!constraint.formula.empty() && needsIt(Formula(constraint.formula, namesOf(settings.peaks))))
+                constraint = {start(k, quantity)};
             if (constraint.mode != Mode::linked || constraint.source != removed.name) continue;
             const bool plain = constraint.ratio == 1 && constraint.offset == 0 && constraint.fitted == Fitted::nothing;
             if (!heir.empty()) {
@@ -60,12 +73,8 @@ void removePeak(PeakSettings& settings, std::size_t peak, const Acquisition& acq
             }
         }
     }
-    std::erase_if(settings.derived, [&](const std::string& text) {
-        const DerivedQuantity derived = parseDerived(text, settings.peaks);
-        return std::ranges::count(derived.numerator, removed.name) +
-                   std::ranges::count(derived.denominator, removed.name) >
-               0;
-    });
+    std::erase_if(settings.derived,
+                  [&](const std::string& text) { return needsIt(parseDerived(text, settings.peaks).formula); });
     settings.peaks.erase(settings.peaks.begin() + static_cast<std::ptrdiff_t>(peak));
 }
 
@@ -78,6 +87,7 @@ void movePeak(PeakSettings& settings, std::size_t peak, Quantity quantity, doubl
             constraint.value = withinBounds(constraint, value);
             return;
         }
+        if (!constraint.formula.empty()) return;
         peak = settings.indexOf(constraint.source).value_or(peak);
         if (constraint.fitted != Fitted::nothing)
             return setFittedPart(constraint, value, start(peak, quantity), acquisition.mhz);

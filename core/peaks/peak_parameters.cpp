@@ -66,7 +66,16 @@ void addLink(const PeakSettings& settings, std::size_t peak, Quantity quantity, 
     if (!source)
         throw Error(say("{0} is linked to {1}, but there is no such peak.", table[own].name, constraint.source));
     Link link{PeakValues::index(*source, quantity), constraint.ratio, constraint.offset * constraint.offsetUnit(mhz)};
-    if (constraint.fitted != Fitted::nothing) {
+    if (!constraint.formula.empty()) {
+        const std::vector<std::string> names = namesOf(settings.peaks);
+        link.formula = std::make_shared<Formula>(constraint.formula, names);
+        for (const std::string& name : link.formula->names()) {
+            const auto [other, which] = meaningOf(name, names, quantity);
+            link.inputs.push_back(PeakValues::index(other, which));
+        }
+        table[own].linear &= link.formula->linearIn(
+            [&](const std::string& name) { return meaningOf(name, names, quantity).second == Quantity::amplitude; });
+    } else if (constraint.fitted != Fitted::nothing) {
         const bool ratio = constraint.fitted == Fitted::ratio;
         const double unit = ratio ? 1 : constraint.offsetUnit(mhz);
         Parameter part{table[own].name + (ratio ? " ratio" : " offset"), ratio ? link.ratio : link.offset,

@@ -9,25 +9,6 @@ namespace {
 constexpr std::array kMembers{&Peak::amplitude, &Peak::ppm,   &Peak::linewidth_hz,
                               &Peak::phase_deg, &Peak::shape, &Peak::j_hz};
 
-/// The formula with the signs in the peaks' names blanked out, so that only operators are left. The length is the same.
-std::string withNamesMasked(std::string_view formula, const std::vector<Peak>& peaks) {
-    std::string masked(formula);
-    std::vector<std::string_view> names;
-    for (const Peak& peak : peaks) names.push_back(peak.name);
-    std::ranges::sort(names, std::greater(), &std::string_view::size);
-    const auto isEdge = [&](std::size_t at) {
-        return at >= masked.size() || std::string_view(" +/()").find(masked[at]) != std::string_view::npos;
-    };
-    for (const std::string_view name : names) {
-        if (name.find_first_of("+()") == std::string_view::npos) continue;
-        for (std::size_t at = masked.find(name); at != std::string::npos; at = masked.find(name, at + 1)) {
-            if ((at == 0 || isEdge(at - 1)) && isEdge(at + name.size()))
-                masked.replace(at, name.size(), name.size(), '_');
-        }
-    }
-    return masked;
-}
-
 }  // namespace
 
 const char* keyOf(Quantity quantity) {
@@ -67,40 +48,33 @@ void checkPeakName(std::string_view name) {
     }
 }
 
-DerivedQuantity parseDerived(std::string_view text, const std::vector<Peak>& peaks) {
-    const std::size_t equals = text.find('=');
-    const std::string_view formula = trim(equals == std::string_view::npos ? text : text.substr(equals + 1));
-    DerivedQuantity derived{std::string(trim(text.substr(0, equals))), {}, {}};
-    const std::string masked = withNamesMasked(formula, peaks);
-    const auto sides = splitWords(masked, "/");
-    bool valid =
-        !derived.name.empty() && std::ssize(sides) == std::ranges::count(formula, '/') + 1 && sides.size() <= 2;
-    for (std::size_t k = 0; valid && k < sides.size(); ++k) {
-        const auto names = splitWords(sides[k], "()+");
-        const bool bracketed = sides[k].starts_with('(') && sides[k].ends_with(')');
-        valid = std::ssize(names) == std::ranges::count(sides[k], '+') + 1 &&
-                (names.size() == 1 || sides.size() == 1 || bracketed);
-        for (const std::string_view name : names)
-            (k == 0 ? derived.numerator : derived.denominator)
-                .emplace_back(formula.substr(name.data() - masked.data(), name.size()));
-    }
-    if (!valid)
-        throw Error(
-            say("'{0}' is not a sum or a ratio. Write it like A + B, A / B or name = (A + B) / C.", excerpt(text)));
-    return derived;
+std::vector<std::string> namesOf(const std::vector<Peak>& peaks) {
+    std::vector<std::string> names(peaks.size());
+    std::ranges::transform(peaks, names.begin(), &Peak::name);
+    return names;
 }
 
-std::string renamedInFormula(std::string_view text, const std::vector<Peak>& peaks, const std::string& old,
-                             const std::string& name) {
-    const std::size_t start = text.find('=') + 1;
-    const std::string masked = withNamesMasked(text.substr(start), peaks);
-    const auto words = splitWords(masked, "()+/");
-    std::string renamed(text);
-    for (auto word = words.rbegin(); word != words.rend(); ++word) {
-        const std::size_t at = start + (word->data() - masked.data());
-        if (text.substr(at, word->size()) == old) renamed.replace(at, old.size(), name);
+std::pair<std::size_t, Quantity> meaningOf(const std::string& name, const std::vector<std::string>& peaks,
+                                           Quantity usual) {
+    for (std::size_t k = 0; k < peaks.size(); ++k) {
+        if (name == peaks[k]) return {k, usual};
+        for (const Quantity quantity : kQuantities) {
+            if (name == peaks[k] + "." + keyOf(quantity)) return {k, quantity};
+        }
     }
-    return renamed;
+    throw Error(say("A formula names {0}, but there is no such peak. The peaks are: {1}.", name, join(peaks)));
+}
+
+std::size_t startOfFormula(std::string_view text) {
+    const std::size_t sign = text.find_first_of("=<>");
+    return sign != std::string_view::npos && text[sign] == '=' ? sign + 1 : 0;
+}
+
+DerivedQuantity parseDerived(std::string_view text, const std::vector<Peak>& peaks) {
+    const std::size_t start = startOfFormula(text);
+    const std::string_view name = trim(start == 0 ? text : text.substr(0, start - 1));
+    if (name.empty()) throw Error(say("'{0}' has no name before its =.", excerpt(text)));
+    return {std::string(name), Formula(trim(text.substr(start)), namesOf(peaks))};
 }
 
 }  // namespace residua

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/data/acquisition.h"
+#include "core/formula/formula.h"
 
 namespace residua {
 
@@ -25,6 +26,7 @@ struct Constraint {
     bool offset_in_hz = false;  ///< For a shift: the offset is in Hz, towards higher ppm, at any field.
     Fitted fitted = Fitted::nothing;
     std::optional<double> mean{}, sd{};  ///< A Gaussian prior on whatever the bounds are on.
+    std::string formula{};  ///< Of the peaks, in place of the ratio and the offset; the source is its first peak.
 
     /// The value, the ratio or the offset: whichever is fitted.
     [[nodiscard]] double& variable() {
@@ -84,7 +86,7 @@ struct PeakSettings {
     int weight_points = 0;                         ///< The length of a quarter sine that rises from 0 to 1.
     std::optional<PpmRange> range;
     int starts = 1;
-    std::vector<std::string> derived;  ///< Sums and ratios of amplitudes, such as "tCr = Cr + PCr" or "(A + B) / C".
+    std::vector<std::string> derived;  ///< Such as "tCr = Cr + PCr" or "3 * PCr / GATP".
     bool background = false;           ///< Whether all that is not a peak is modelled; see background.h.
     bool locate = false;               ///< Whether the peaks are first sought as one pattern; see picking/locating.h.
     std::string nucleus{};             ///< That of a preset.
@@ -99,15 +101,21 @@ void requirePeaks(const PeakSettings& settings);
 /// Throws Error unless the name can be told apart from numbers and operators in a link.
 void checkPeakName(std::string_view name);
 
-/// Sums of amplitudes, and their ratio if there is a denominator.
+[[nodiscard]] std::vector<std::string> namesOf(const std::vector<Peak>& peaks);
+
+/// What a name in a formula stands for: `Pi.ppm`, or a peak alone for its `usual` quantity. Throws Error if it is
+/// neither.
+[[nodiscard]] std::pair<std::size_t, Quantity> meaningOf(const std::string& name, const std::vector<std::string>& peaks,
+                                                         Quantity usual);
+
+/// A result that follows from the peaks' values.
 struct DerivedQuantity {
     std::string name;
-    std::vector<std::string> numerator, denominator;
+    Formula formula;
 };
-/// Names such as NAD+ are read whole if they are among `peaks`.
+/// Reads `FORMULA` or `name = FORMULA`. Names such as NAD+ are read whole if they are among `peaks`.
 [[nodiscard]] DerivedQuantity parseDerived(std::string_view text, const std::vector<Peak>& peaks = {});
-/// The formula with one of `peaks` under another name.
-[[nodiscard]] std::string renamedInFormula(std::string_view text, const std::vector<Peak>& peaks,
-                                           const std::string& old, const std::string& name);
+/// Where the formula of such a text begins.
+[[nodiscard]] std::size_t startOfFormula(std::string_view text);
 
 }  // namespace residua

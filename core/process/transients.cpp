@@ -171,7 +171,8 @@ std::vector<bool> spoiltTransients(const Dataset& data, const Along& repeats, co
                             say("Successive transients differ from the rest by up to {0:.0f} %, as in a time course or "
                                 "after a movement.",
                                 100 * course),
-                            say("If this is a dynamic study, do not average: fit each spectrum (--each).")});
+                            say("If this is a dynamic study, do not average: fit it in Series (dynamic), or each "
+                                "spectrum alone (--each).")});
     distances = distances.sqrt();
     const double middle = median({distances.begin(), distances.end()});
     const ArrayXd deviations = (distances - middle).abs();

@@ -56,6 +56,7 @@ const std::vector<BoundMethod>& allMethods() {
         bound(Method::reconstruction, reconstructionMethod(), &Recipe::reconstruction),
         bound(Method::quality, qualityMethod(), &Recipe::quality),
         bound(Method::edited, editedMethod(), &Recipe::edited),
+        bound(Method::dynamic, dynamicMethod(), &Recipe::dynamic),
     };
     return methods;
 }

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/dynamic/settings.h"
 #include "core/edited/settings.h"
 #include "core/fdm/settings.h"
 #include "core/imaging/settings.h"
@@ -17,7 +18,18 @@
 namespace residua {
 
 /// core/recipe/methods.h has what each of them offers.
-enum class Method { peaks, metabolites, macromolecules, triglycerides, fdm, series, reconstruction, quality, edited };
+enum class Method {
+    peaks,
+    metabolites,
+    macromolecules,
+    triglycerides,
+    fdm,
+    series,
+    reconstruction,
+    quality,
+    edited,
+    dynamic
+};
 
 /// Everything that turns a file into results. The workbench edits a recipe, the command line builds one from flags, and
 /// both run it through core/analysis/analysis.h. It keeps the settings of every method; `method` says which one runs.
@@ -41,6 +53,7 @@ struct Recipe {
     ReconstructionSettings reconstruction;
     std::monostate quality;
     EditedSettings edited;
+    DynamicSettings dynamic;
 
     bool operator==(const Recipe&) const = default;
 };

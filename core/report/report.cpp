@@ -67,7 +67,8 @@ std::string methodInWords(Method method) {
                       say("a joint fit over echo and inversion times"),
                       say("model-based reconstruction"),
                       say("measuring the spectrum's quality"),
-                      say("linear combination of the edited spectra")}
+                      say("linear combination of the edited spectra"),
+                      say("a joint fit of all spectra")}
         .at(static_cast<std::size_t>(method));
 }
 
@@ -80,6 +81,15 @@ std::string methodsParagraph(const Scan& scan, const FitResult& result) {
         say("They were analysed in Residua {0} by {1}.", RESIDUA_VERSION, methodInWords(scan.recipe.method))};
     if (const auto steps = stepsInWords(scan); !steps.empty())
         sentences.push_back(say("The processing steps were: {0}.", join(steps, "; ")));
+    std::vector<std::string> statements;
+    const Recipe& recipe = scan.recipe;
+    for (const std::string_view line :
+         splitLines(recipe.method == Method::dynamic ? recipe.dynamic.law : recipe.series.law)) {
+        if (const auto statement = trim(line.substr(0, line.find('#'))); !statement.empty())
+            statements.emplace_back(statement);
+    }
+    if (!statements.empty() && !result.series.empty())
+        sentences.push_back(say("The law was: {0}.", join(statements, "; ")));
     const std::vector<std::string> notes = notesOf(result);
     std::ranges::copy_if(result.assumptions, std::back_inserter(sentences),
                          [&](const std::string& text) { return std::ranges::count(notes, text) == 0; });

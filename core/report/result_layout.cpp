@@ -80,7 +80,7 @@ std::string ResultLayout::Column::textOf(const Row* row) const {
     return (*percent > 999 ? "> 999" : fmt::format("{:.{}f}", *percent, *percent < 100 ? 1 : 0)) + mark;
 }
 
-ResultLayout::ResultLayout(const FitResult& result) : rows_(result.rows) {
+ResultLayout::ResultLayout(const FitResult& result) : rows_(result.rows), with_laws_(!result.courses.empty()) {
     shortenArbitraryUnits(rows_);
     const auto whole =
         std::stable_partition(rows_.begin(), rows_.end(), [](const Row& row) { return row.name != kOverall; });
@@ -132,7 +132,7 @@ void ResultLayout::addSpreads() {
         for (const Shows shows : {Shows::crlb, Shows::model_sd, Shows::scatter}) {
             const Column spread{.sample = column->sample, .shows = shows, .relative = isAmount(*column)};
             // One CRLB speaks for all amounts of a name. Of the rest, only the chief results get theirs.
-            if (shows == Shows::crlb && column != lead &&
+            if (shows == Shows::crlb && column != lead && !(with_laws_ && !column->sample.isAmount()) &&
                 std::ranges::count(kChiefQuantities, column->sample.quantity) == 0)
                 continue;
             if (any(*column, [&](const Row& row) { return spread.sizeOf(&row).has_value(); })) all.push_back(spread);

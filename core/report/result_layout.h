@@ -54,6 +54,7 @@ private:
     void addSpreads();
 
     std::vector<Row> rows_, overall_;
+    bool with_laws_;  ///< Their unknowns are chief results.
 };
 
 }  // namespace residua

@@ -51,6 +51,7 @@ Json toJson(const FitResult& result, bool correlations) {
                  {"warnings", result.warnings},
                  {"assumptions", result.assumptions},
                  {"findings", result.findings}};
+    for (const std::vector<Row>& rows : result.courses) json["courses"].push_back(rowsJson(rows));
     for (const Variant& variant : result.variants)
         json["sensitivity"].push_back({{"key", variant.key},
                                        {"label", variant.label},
@@ -247,6 +248,29 @@ std::string resultsCsv(const std::vector<FitResult>& results, char separator) {
                       keyOf(row.flag), trusted, verdict, codes, message, doubt == Weight::note ? "" : keyOf(doubt),
                       exactly(row.model_sd), exactly(row.scatter), exactly(row.crlb()), row.on_prior ? "yes" : ""});
         }
+    }
+    return text;
+}
+
+std::string coursesCsv(const FitResult& result) {
+    std::string text;
+    for (const std::vector<Row>& rows : result.courses) {
+        std::vector<std::string> headings;
+        std::vector<std::string> cells;
+        for (const Row& row : rows) {
+            const std::string key = (row.name == kVariable  ? ""
+                                     : row.name == kOverall ? "overall_"
+                                                            : row.name + "_") +
+                                    row.quantity;
+            headings.push_back(key);
+            cells.push_back(exactly(row.value));
+            if (row.name == kVariable || row.quantity.ends_with(kByLaw)) continue;
+            headings.insert(headings.end(), {key + "_sd", key + "_crlb"});
+            cells.insert(cells.end(), {exactly(row.sd), exactly(row.crlb())});
+        }
+        headings.emplace_back("verdict");
+        cells.emplace_back(keyOfVerdict(result.verdict()));
+        text += (text.empty() ? csvLine(headings) : "") + csvLine(cells);
     }
     return text;
 }

@@ -53,6 +53,9 @@ namespace residua {
 /// A line per row. With several results, a first column counts them from 1.
 [[nodiscard]] std::string resultsCsv(const std::vector<FitResult>& results, char separator = ',');
 
+/// A line for each spectrum of FitResult::courses.
+[[nodiscard]] std::string coursesCsv(const FitResult& result);
+
 /// The plotted real spectra: ppm, data, fit, residual, baseline and components.
 [[nodiscard]] std::string curvesCsv(const Curves& curves);
 

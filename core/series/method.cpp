@@ -13,11 +13,14 @@ RESIDUA_JSON_ENUM(BackgroundModel, "none", "mono", "a", "b", "given")
 RESIDUA_JSON_ENUM(SeriesAlignment, "none", "along_te", "each")
 RESIDUA_JSON_FIELDS(SeriesRow, te_ms, ti_ms, tr_ms, averages, used)
 RESIDUA_JSON_FIELDS(RelaxationGroup, name, patterns, t1_ms, t2_ms)
-RESIDUA_JSON_FIELDS(BackgroundTable, name, starts, t1_ms, t2_ms, areas, echoes_ms, echo_areas, gauss_hz, mhz, shift_ppm)
+RESIDUA_JSON_FIELDS(BackgroundGrid, low_ppm, high_ppm, lines)
+RESIDUA_JSON_FIELDS(BackgroundGroup, t1_ms, t2_ms, used)
+RESIDUA_JSON_FIELDS(BackgroundTable, name, starts, t1_ms, t2_ms, areas, echoes_ms, echo_areas, gauss_hz, mhz, shift_ppm,
+                    grid)
 RESIDUA_JSON_FIELDS(SeriesSettings, rows, sequence, own, groups, ratios, background, background_starts, given,
                     background_t1_ms, background_t2_ms, background_gauss_hz, adapt_below_ms, alignment, fit_efficiency,
                     fit_lorentzian, free_shape, typical_pulses, range, tcr_mm, sequence_from_scan, free_baseline,
-                    ratio_priors, scale_to_water, water)
+                    ratio_priors, scale_to_water, water, law, grid, background_groups)
 
 namespace {
 
@@ -46,6 +49,15 @@ SeriesSettings loadSeriesSettings(const Json& json, int version) {
     return settings;
 }
 
+Suitability seriesSuits(const Dataset& data, const ScanDescription& scan) {
+    const bool relaxes = std::ranges::any_of(data.dimensions, [](const Dimension& one) {
+        return whatVaries(one) == "EchoTime" || whatVaries(one) == "InversionTime";
+    });
+    return relaxes && scan.nucleus.value == "1H" && data.voxels() == 1 && data.sizeOf("DIM_EDIT") == 1
+               ? Suitability::series
+               : Suitability::none;
+}
+
 ExampleScans<SeriesSettings> seriesExample() {
     auto series = std::make_shared<Dataset>(simulateSeries(publishedLayout(2), publishedBackground()));
     std::mt19937 random(1);
@@ -65,6 +77,7 @@ MethodDefinition<SeriesSettings> seriesMethod() {
                       // The members of a series are no repeats.
                       .steps = {.average = false, .eddy_currents = false, .remove_water = false, .upright = false},
                       .uses_water = true,
+                      .suits = seriesSuits,
                       .example_key = "series",
                       .example_title = [] { return say("Series: 24 echo times and 7 inversions at 3 T (simulated)"); }},
             .prepare = wholeSeriesFitter,

@@ -13,18 +13,20 @@ std::string recoveryLabel(const SeriesRow& row) {
 }  // namespace
 
 Chart backgroundChart(const BackgroundTable& table, const std::vector<double>& echoes_ms,
-                      const Acquisition& acquisition, Index points) {
-    Chart chart{.title = say("Background against TE"),
-                .x_label = say("Chemical shift (ppm)"),
-                .y_label = say("Signal (a.u.)"),
-                .spectrum_axis = true};
+                      const Acquisition& acquisition, Index points, const BackgroundTable* less) {
+    Chart chart{
+        .title = less != nullptr ? say("Background less the mono-exponential one") : say("Background against TE"),
+        .x_label = say("Chemical shift (ppm)"),
+        .y_label = say("Signal (a.u.)"),
+        .spectrum_axis = true};
     const SpectrumTransform transform(acquisition, points);
     const auto short_ones = static_cast<std::size_t>(std::max<Index>(
         1, std::ranges::count_if(echoes_ms, [](double te_ms) { return te_ms < kChartedEchoesBelowMs; })));
     for (std::size_t echo = 0; echo < short_ones; echo += (short_ones + 4) / 5) {
         ChartSeries& curve = chart.series.emplace_back(ChartSeries{
             say("TE {0:g} ms", echoes_ms[echo]), static_cast<int>(chart.series.size()), ChartSeries::Style::line});
-        const VectorXcd spectrum = transform(backgroundSignal(table, echoes_ms[echo], acquisition, points));
+        VectorXcd spectrum = transform(backgroundSignal(table, echoes_ms[echo], acquisition, points));
+        if (less != nullptr) spectrum -= transform(backgroundSignal(*less, echoes_ms[echo], acquisition, points));
         for (Index k = transform.nearest(0.4); k <= transform.nearest(4.4); ++k)
             curve.add(transform.ppm()[k], spectrum[k].real());
     }
@@ -39,16 +41,15 @@ std::vector<Chart> relaxationCharts(const SeriesDesign& design, const std::vecto
         Chart decay{say("{0}: decay", group.name), "TE (ms)", say("Share of the full signal")};
         Chart recovery{
             say("{0}: recovery", group.name), "TI (ms)", decay.y_label, {{"", 0}, {"", 0, ChartSeries::Style::line}}};
-        const auto weight = [&](const SeriesRow& row) {
-            return relaxationWeight(row, values[group.t1], values[group.t2], values[design.efficiency]).value;
-        };
+        const auto weight = [&](const SeriesRow& row) { return group.weight(values, row); };
         SeriesRow inverted;
         for (Index k = 0; k < residuals.cols(); ++k) {
-            const VectorXd full = design.law(values, {}, spectra[k].echo).values;
             VectorXcd signal = VectorXcd::Zero(residuals.rows());
             for (Index term = 0; term < std::ssize(design.terms); ++term) {
-                if (design.terms[term].t1 == group.t1)
-                    signal += full[Mixture::index(term, Mixture::kAmplitude)] * joint.parts[k].model->column(term);
+                const SeriesTerm& one = design.terms[term];
+                if (one.t1 == group.t1)
+                    signal += values[Mixture::index(term, Mixture::kAmplitude)] *
+                              (one.areas.empty() ? 1 : one.areas[spectra[k].echo]) * joint.parts[k].model->column(term);
             }
             signal = (signal.array() - signal.mean()) / spectra[k].noise_sd;
             if (signal.isZero(0)) continue;

@@ -31,7 +31,7 @@ Parameter timeParameter(std::string name, const Constraint& time) {
 }
 
 void link(ParameterTable& table, Index follower, Index source, const Constraint& constraint) {
-    if (constraint.fitted == Fitted::offset || constraint.offset != 0)
+    if (constraint.fitted == Fitted::offset || constraint.offset != 0 || !constraint.formula.empty())
         throw Error(say("{0} can be linked by a ratio only.", table[follower].name));
     Link made{source, constraint.ratio};
     if (constraint.fitted == Fitted::ratio) {
@@ -58,6 +58,10 @@ std::vector<SeriesRow> seriesRows(const Dataset& data, const SeriesSettings& set
 
 SeriesDesign::SeriesDesign(const SeriesSettings& settings, const std::vector<SeriesRow>& rows,
                            const std::vector<int>& starts) {
+    grid = settings.background == BackgroundModel::given ? settings.given.grid : settings.grid;
+    if (grid.lines < kFewestBackgroundLines || grid.lines > kMostBackgroundLines || !(grid.low_ppm < grid.high_ppm))
+        throw Error(say("The background needs from {0} to {1} lines, over a range of shifts.", kFewestBackgroundLines,
+                        kMostBackgroundLines));
     std::set<double> echoes;
     for (std::size_t k = 0; k < rows.size(); ++k) {
         const SeriesRow& row = rows[k];
@@ -81,7 +85,7 @@ SeriesDesign::SeriesDesign(const SeriesSettings& settings, const std::vector<Ser
     for (const RelaxationGroup& group : settings.groups) {
         for (const std::string& pattern : group.patterns) ingredients.list.push_back({.name = pattern});
     }
-    for (int line = 1; line <= kBackgroundLines && settings.background != BackgroundModel::none; ++line)
+    for (int line = 1; line <= grid.lines && settings.background != BackgroundModel::none; ++line)
         ingredients.list.push_back({.name = fmt::format("MM line {}", line), .metabolite = false});
     using M = CombinationModel;
     const MetaboliteSettings no_delay{.first_order_phase = false};
@@ -105,6 +109,7 @@ SeriesDesign::SeriesDesign(const SeriesSettings& settings, const std::vector<Ser
     addPatterns(settings);
     if (settings.background != BackgroundModel::none) addBackground(settings, starts);
     if (terms.empty()) throw Error(say("The model is empty. Give it patterns or a background."));
+    addLaws(settings.law);
     fixWhatCannotBeKnown(rows);
 }
 
@@ -112,31 +117,7 @@ void SeriesDesign::addTerm(const std::string& name, std::optional<Index> shared,
     const Index own = CombinationModel::index(std::ssize(terms), CombinationModel::kAmplitude);
     parameters[own].name = shared ? "" : name;
     if (shared) parameters[own].link = Link{*shared};
-    terms.push_back({shared.value_or(own), groups.back().t1, groups.back().t2, background});
-}
-
-LocalValues SeriesDesign::law(const VectorXd& values, const SeriesRow& row, std::size_t echo) const {
-    using M = CombinationModel;
-    LocalValues local = sharedValues(values, efficiency);
-    RelaxationWeight w{};
-    for (Index k = 0; k < std::ssize(terms); ++k) {
-        const SeriesTerm& term = terms[k];
-        if (k == 0 || term.t1 != terms[k - 1].t1)
-            w = relaxationWeight(row, values[term.t1], values[term.t2], values[efficiency]);
-        const Index amplitude = M::index(k, M::kAmplitude);
-        const double area = term.areas.empty() ? 1 : term.areas[echo];
-        const double size = area * values[amplitude];
-        const double width_hz = 1e3 / kPi / values[term.t2];
-        local.values[amplitude] = size * w.value;
-        local.values[M::index(k, M::kDampingHz)] += width_hz;
-        local.slopes[amplitude].by = area * w.value;
-        if (size == 0) continue;
-        local.slopes.insert(local.slopes.end(), {{amplitude, term.t1, size * w.by_t1},
-                                                 {amplitude, term.t2, size * w.by_t2},
-                                                 {amplitude, efficiency, size * w.by_efficiency},
-                                                 {M::index(k, M::kDampingHz), term.t2, -width_hz / values[term.t2]}});
-    }
-    return local;
+    terms.push_back({shared.value_or(own), groups.back().t1, groups.back().t2, background, groups.size() - 1});
 }
 
 void SeriesDesign::addPatterns(const SeriesSettings& settings) {
@@ -186,24 +167,39 @@ void SeriesDesign::addPatterns(const SeriesSettings& settings) {
 void SeriesDesign::addBackground(const SeriesSettings& settings, const std::vector<int>& starts) {
     const bool given = settings.background == BackgroundModel::given;
     validate(given ? settings.given
-                   : BackgroundTable{"", starts, std::vector(starts.size(), 1.0), std::vector(starts.size(), 1.0),
-                                     std::vector<double>(kBackgroundLines)});
-    for (int line = 0, count = 0; line < kBackgroundLines; ++line) {
+                   : BackgroundTable{"",
+                                     starts,
+                                     std::vector(starts.size(), 1.0),
+                                     std::vector(starts.size(), 1.0),
+                                     std::vector<double>(grid.lines),
+                                     {},
+                                     {},
+                                     0,
+                                     {},
+                                     0,
+                                     grid});
+    BackgroundGroup own;
+    for (int line = 0, count = 0; line < grid.lines; ++line) {
         const bool first = std::ranges::count(given ? settings.given.starts : starts, line) > 0;
         if (first) {
             const std::string name = fmt::format("MM{}", count + 1);
+            own = count < std::ssize(settings.background_groups) && !settings.background_starts.empty() && !given
+                      ? settings.background_groups[count]
+                      : BackgroundGroup();
             groups.push_back(
                 {name,
                  add(parameters, timeParameter(name + " t1_ms", given ? Constraint::fixedAt(settings.given.t1_ms[count])
-                                                                      : settings.background_t1_ms)),
+                                                                      : own.t1_ms.value_or(settings.background_t1_ms))),
                  add(parameters, timeParameter(name + " t2_ms", given ? Constraint::fixedAt(settings.given.t2_ms[count])
-                                                                      : settings.background_t2_ms)),
+                                                                      : own.t2_ms.value_or(settings.background_t2_ms))),
                  true});
 
+            for (const Index time : {groups.back().t1, groups.back().t2}) parameters[time].fixed |= !own.used;
             ++count;
         }
         addTerm(given ? groups.back().name : fmt::format("MM line {}", line + 1),
                 given && !first ? std::optional(terms.back().amplitude) : std::nullopt, true);
+        if (!own.used) parameters[terms.back().amplitude].upper = 0;
         for (std::size_t echo = 0; echo < echoes_ms.size() && given; ++echo)
             terms.back().areas.push_back(settings.given.areasAt(echoes_ms[echo])[line]);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/dataset.h"
+#include "core/laws/laws.h"
 #include "core/metabolites/model/components.h"
 #include "core/model/joint_model.h"
 #include "core/series/settings.h"
@@ -15,6 +16,7 @@ namespace residua {
 struct SeriesTerm {
     Index amplitude = 0, t1 = 0, t2 = 0;  ///< The parameters that it shares with others.
     bool background = false;
+    std::size_t group = 0;
     std::vector<double> areas{};  ///< One for each echo time, or none.
 };
 
@@ -27,12 +29,24 @@ struct SeriesDesign {
     std::vector<SeriesTerm> terms;  ///< The patterns, then the background's lines.
     std::vector<double> echoes_ms;  ///< Rising.
     std::vector<std::pair<std::string, Index>> metabolites;
+    /// A formula, with a parameter's place for each name, or the complement of a variable's number.
+    struct Bound {
+        Formula formula{};
+        std::vector<Index> places{};
+
+        /// For an amount of 1.
+        [[nodiscard]] double operator()(const VectorXd& values, const SeriesRow& row, Terms* slopes = nullptr) const;
+    };
     struct Group {
         std::string name;
         Index t1, t2;
         bool background;
+        Bound weight{}, width_hz{};
     };
     std::vector<Group> groups;
+    std::map<std::string, Index> unknowns;  ///< Those that the law has beside the times, as Laws names them.
+    std::vector<Penalty> priors;            ///< On those.
+    BackgroundGrid grid;
     std::vector<Finding> findings;  ///< What the layout cannot determine.
 
     /// `starts` are those of the background's groups.
@@ -40,8 +54,8 @@ struct SeriesDesign {
 
     [[nodiscard]] Index freeCount() const { return FreeVariables(parameters).size(); }
 
-    /// The law of interrelated spectra (Hoefemann et al., 2020). A term's amplitude is multiplied by relaxationWeight()
-    /// and by its area at that echo, and its T2 adds to its damping.
+    /// A term's amplitude is multiplied by its group's weight and by its area at that echo, and the group's width adds
+    /// to its damping.
     [[nodiscard]] LocalValues law(const VectorXd& values, const SeriesRow& row, std::size_t echo) const;
 
 private:
@@ -49,6 +63,8 @@ private:
     void addTerm(const std::string& name, std::optional<Index> shared, bool background);
     void addPatterns(const SeriesSettings& settings);
     void addBackground(const SeriesSettings& settings, const std::vector<int>& starts);
+    void addLaws(const std::string& text);
+    [[nodiscard]] Index placeOf(const std::string& name, const Laws& laws, const Laws::Statement& statement);
     void fixWhatCannotBeKnown(const std::vector<SeriesRow>& rows);
 };
 

@@ -61,6 +61,11 @@ private:
     void adaptBackground();
     void refine(Solution& solution, double tolerance);
     Solution solveAll(double tolerance);
+    [[nodiscard]] std::vector<Penalty> allPenalties() const {
+        std::vector<Penalty> all = penalties_;
+        all.insert(all.end(), design_.priors.begin(), design_.priors.end());
+        return all;
+    }
     [[nodiscard]] FitResult report(const Solution& solution);
     [[nodiscard]] BackgroundTable backgroundOf(const VectorXd& values) const;
     const Signals& prepared_;
@@ -81,6 +86,7 @@ private:
     std::vector<Penalty> penalties_;
     std::vector<std::string> notes_;
     std::vector<double> adapted_ms_;
+    std::optional<BackgroundTable> mono_;  ///< Before it was adapted.
 };
 
 SeriesFit::SeriesFit(const Signals& prepared, const SeriesSettings& settings, const ScanCorrections& told,
@@ -129,9 +135,9 @@ void SeriesFit::chooseSequence(const ScanCorrections& told) {
 
 void SeriesFit::placeBackground(double shift_ppm) {
     grid_shift_ppm_ = shift_ppm;
-    for (int line = 0; line < kBackgroundLines && settings_.background != BackgroundModel::none; ++line)
-        lines_.push_back(
-            band_.reduce(voigtLine(data_.acquisition, data_.points(), backgroundPpm(line) + shift_ppm, 0, gauss_hz_)));
+    for (int line = 0; line < design_.grid.lines && settings_.background != BackgroundModel::none; ++line)
+        lines_.push_back(band_.reduce(
+            voigtLine(data_.acquisition, data_.points(), design_.grid.ppmOf(line) + shift_ppm, 0, gauss_hz_)));
 }
 
 void SeriesFit::build(JointModel& model, const std::vector<Spectrum>& spectra) const {
@@ -171,7 +177,7 @@ void SeriesFit::findStart() {
     const bool patterns = !design_.metabolites.empty();
     const auto weight = [&](const Spectrum& s) {
         const auto [t1_ms, t2_ms] = patterns ? kMetaboliteT1T2Ms : kBackgroundT1T2Ms;
-        return relaxationWeight(s.row, t1_ms, t2_ms).value / s.noise_sd;
+        return relaxationWeight(s.row, t1_ms, t2_ms) / s.noise_sd;
     };
     const auto best = std::ranges::max_element(spectra_, {}, [&](const Spectrum& s) { return std::abs(weight(s)); });
     const Fid fid = best->fid;
@@ -196,7 +202,7 @@ void SeriesFit::findStart() {
         // But their groups would change with where the peaks fall between them, so one line is put on that peak.
         if (settings_.background != BackgroundModel::given && settings_.background_starts.empty() &&
             settings_.alignment != SeriesAlignment::none)
-            grid_ppm = std::remainder(ppm - found.shift_ppm - backgroundPpm(0), backgroundPpm(1) - backgroundPpm(0));
+            grid_ppm = std::remainder(ppm - found.shift_ppm - design_.grid.ppmOf(0), design_.grid.stepPpm());
         if (offset)
             notes_.push_back(say("With no metabolites to go by, the first macromolecule peak is put at 0.9 ppm."));
     }
@@ -207,7 +213,7 @@ void SeriesFit::findStart() {
 
 Solution SeriesFit::solveAll(double tolerance) {
     Solution solution =
-        solve({model_, design_.parameters, penalties_}, {.iterations = 100, .tolerance = tolerance}, job_);
+        solve({model_, design_.parameters, allPenalties()}, {.iterations = 100, .tolerance = tolerance}, job_);
     startFrom(design_.parameters, solution.values);
     return solution;
 }
@@ -224,6 +230,7 @@ void SeriesFit::preFit() {
         table[group.t2].fixed = table[group.t2].fixed || group.background;
     }
     table[design_.efficiency].fixed = true;
+    for (const auto& [name, unknown] : design_.unknowns) table[unknown].fixed = true;
     JointModel model;
     build(model, early);
     const VectorXd values = solve({model, table}, {.iterations = 20, .tolerance = 2e-3}, job_).values;
@@ -255,7 +262,7 @@ void SeriesFit::adaptBackground() {
                              [&](const Spectrum& s) { return std::cmp_equal(s.echo, echo); });
         if (settings_.background == BackgroundModel::b) {
             const auto left = [](const Spectrum& s) {
-                return std::abs(relaxationWeight(s.row, kNulledT1Ms, kInfinity).value);
+                return std::abs(relaxationWeight(s.row, kNulledT1Ms, kInfinity));
             };
             chosen = {*std::ranges::min_element(chosen, {}, left)};
             if (!chosen[0].row.ti_ms || left(chosen[0]) > kMostNulledShare) chosen.clear();
@@ -335,7 +342,8 @@ BackgroundTable SeriesFit::backgroundOf(const VectorXd& values) const {
                           .echo_areas = std::vector<std::vector<double>>(adapted_ms_.size()),
                           .gauss_hz = gauss_hz_,
                           .mhz = data_.acquisition.mhz,
-                          .shift_ppm = grid_shift_ppm_};
+                          .shift_ppm = grid_shift_ppm_,
+                          .grid = design_.grid};
     const bool given = settings_.background == BackgroundModel::given;
     if (given) table = settings_.given;
     for (const auto& group : design_.groups) {
@@ -365,7 +373,7 @@ FitResult SeriesFit::report(const Solution& solution) {
     const VectorXd& values = solution.values;
     // The background's lines overlap so much that only the areas' bound at zero tells them apart; those at zero are
     // out.
-    Problem problem{model_, design_.parameters, penalties_};
+    Problem problem{model_, design_.parameters, allPenalties()};
     for (const SeriesTerm& term : design_.terms) {
         if (term.background && values[term.amplitude] == 0) problem.parameters[term.amplitude].fixed = true;
     }
@@ -391,7 +399,7 @@ FitResult SeriesFit::report(const Solution& solution) {
                 adapted_ms_.size()));
     const bool scaled = settings_.scale_to_water && !design_.metabolites.empty();
     describeSeries({settings_, design_, spectra_, band_.bins(), model_, problem, solution, backgroundOf(values),
-                    scaled ? waterFor(prepared_, 0) : std::nullopt, sample_},
+                    scaled ? waterFor(prepared_, 0) : std::nullopt, sample_, mono_},
                    result);
     return result;
 }
@@ -412,6 +420,7 @@ FitResult SeriesFit::run() {
     Solution solution = solveAll(final_tolerance);
     if (settings_.background == BackgroundModel::a || settings_.background == BackgroundModel::b) {
         job_.report(0.75);
+        mono_ = backgroundOf(solution.values);
         adaptBackground();
         solution = solveAll(final_tolerance);
     }

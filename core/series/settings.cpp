@@ -86,8 +86,8 @@ BackgroundTable publishedBackground() {
 }
 
 void validate(const BackgroundTable& table) {
-    const auto whole = [](const std::vector<double>& areas) { return std::ssize(areas) == kBackgroundLines; };
-    const bool sound = !table.starts.empty() && table.starts[0] == 0 && table.starts.back() < kBackgroundLines &&
+    const auto whole = [&](const std::vector<double>& areas) { return std::ssize(areas) == table.grid.lines; };
+    const bool sound = !table.starts.empty() && table.starts[0] == 0 && table.starts.back() < table.grid.lines &&
                        std::ranges::adjacent_find(table.starts, std::greater_equal()) == table.starts.end() &&
                        table.t1_ms.size() == table.starts.size() && table.t2_ms.size() == table.starts.size() &&
                        std::ranges::min(table.t1_ms) > 0 && std::ranges::min(table.t2_ms) > 0 && whole(table.areas) &&
@@ -102,10 +102,11 @@ VectorXcd backgroundSignal(const BackgroundTable& table, double te_ms, const Acq
     validate(table);
     const std::vector<double> areas = table.areasAt(te_ms);
     VectorXcd sum = VectorXcd::Zero(points);
-    for (int line = 0; line < kBackgroundLines; ++line) {
+    for (int line = 0; line < table.grid.lines; ++line) {
         const double t2_ms = table.t2_ms[std::ranges::upper_bound(table.starts, line) - table.starts.begin() - 1];
-        sum += areas[line] * std::exp(-te_ms / t2_ms) *
-               voigtLine(acquisition, points, backgroundPpm(line) + table.shift_ppm, 1e3 / kPi / t2_ms, table.gauss_hz);
+        sum +=
+            areas[line] * std::exp(-te_ms / t2_ms) *
+            voigtLine(acquisition, points, table.grid.ppmOf(line) + table.shift_ppm, 1e3 / kPi / t2_ms, table.gauss_hz);
     }
     return sum;
 }
@@ -159,20 +160,36 @@ SeriesRow rowFromHeader(const Acquisition& acquisition) {
     return {inMs(acquisition.echo_s), inMs(acquisition.inversion_s), inMs(acquisition.repetition_s)};
 }
 
-RelaxationWeight relaxationWeight(const SeriesRow& row, double t1_ms, double t2_ms, double efficiency) {
-    const double te = row.te_ms.value_or(0);
+std::string publishedLaw() {
+    return "inversion = inverted * (1 + efficiency)\n"
+           "recovered = 1 - inversion * exp(-TI / t1_ms) + (inversion - 1) * exp(-TR / t1_ms)\n"
+           "*.amplitude = amount * recovered * exp(-TE / t2_ms)\n"
+           "*.linewidth_hz = 1000 / (pi * t2_ms)";
+}
+
+double relaxationWeight(const SeriesRow& row, double t1_ms, double t2_ms) {
     const double left = row.tr_ms ? std::exp(-*row.tr_ms / t1_ms) : 0;
-    const double left_slope = left * row.tr_ms.value_or(0) / square(t1_ms);
-    const double echo = std::exp(-te / t2_ms);
-    RelaxationWeight along_z{1 - left, -left_slope, 0, 0};
-    if (row.ti_ms) {
-        const double inverted = std::exp(-*row.ti_ms / t1_ms);
-        along_z = {1 - (1 + efficiency) * inverted + efficiency * left,
-                   -(1 + efficiency) * inverted * *row.ti_ms / square(t1_ms) + efficiency * left_slope, 0,
-                   left - inverted};
-    }
-    return {along_z.value * echo, along_z.by_t1 * echo, along_z.value * echo * te / square(t2_ms),
-            along_z.by_efficiency * echo};
+    return (row.ti_ms ? 1 - 2 * std::exp(-*row.ti_ms / t1_ms) + left : 1 - left) *
+           std::exp(-row.te_ms.value_or(0) / t2_ms);
+}
+
+void splitBackgroundGroup(SeriesSettings& settings, std::size_t group) {
+    std::vector<int>& starts = settings.background_starts;
+    const int end = group + 1 < starts.size() ? starts[group + 1] : settings.grid.lines;
+    if (end - starts.at(group) < 2) throw Error(say("This group has only one line."));
+    settings.background_groups.resize(starts.size());
+    const auto place = static_cast<std::ptrdiff_t>(group);
+    starts.insert(starts.begin() + place + 1, (starts[group] + end) / 2);
+    settings.background_groups.insert(settings.background_groups.begin() + place,
+                                      BackgroundGroup(settings.background_groups[group]));
+}
+
+void mergeBackgroundGroups(SeriesSettings& settings, std::size_t first) {
+    if (first + 1 >= settings.background_starts.size()) throw Error(say("This is the last group."));
+    settings.background_groups.resize(settings.background_starts.size());
+    const auto next = static_cast<std::ptrdiff_t>(first + 1);
+    settings.background_starts.erase(settings.background_starts.begin() + next);
+    settings.background_groups.erase(settings.background_groups.begin() + next);
 }
 
 }  // namespace residua

@@ -28,11 +28,23 @@ struct RelaxationGroup {
     bool operator==(const RelaxationGroup&) const = default;
 };
 
-inline constexpr Index kBackgroundLines = 64;
+/// Where the lines of the background lie, evenly spaced; by default as in the paper.
+struct BackgroundGrid {
+    double low_ppm = 0.784, high_ppm = 4.108;
+    int lines = 64;
 
-[[nodiscard]] constexpr double backgroundPpm(double line) {
-    return 0.784 + line * (4.108 - 0.784) / (kBackgroundLines - 1);
-}
+    [[nodiscard]] double stepPpm() const { return (high_ppm - low_ppm) / (lines - 1); }
+    [[nodiscard]] double ppmOf(double line) const { return low_ppm + line * stepPpm(); }
+    bool operator==(const BackgroundGrid&) const = default;
+};
+inline constexpr int kFewestBackgroundLines = 3, kMostBackgroundLines = 200;
+
+/// What one group of the background has in place of the common settings.
+struct BackgroundGroup {
+    std::optional<Constraint> t1_ms{}, t2_ms{};
+    bool used = true;
+    bool operator==(const BackgroundGroup&) const = default;
+};
 
 /// A macromolecule background. Areas are those at TE 0, so at any TE a line is its area times exp(-TE / T2).
 struct BackgroundTable {
@@ -45,6 +57,7 @@ struct BackgroundTable {
     double gauss_hz = 5;
     std::optional<double> mhz{};  ///< At which it was measured.
     double shift_ppm = 0;         ///< Of all lines.
+    BackgroundGrid grid{};
 
     /// Linear between the echoes; beyond the last, the mono-exponential areas.
     [[nodiscard]] std::vector<double> areasAt(double te_ms) const;
@@ -68,12 +81,15 @@ struct SeriesSettings {
     std::vector<RelaxationGroup> groups = restrictionLevel(3);
     std::map<std::string, Constraint> ratios{};  ///< Concentrations that are linked to another metabolite's.
     BackgroundModel background = BackgroundModel::mono;
-    std::vector<int> background_starts{};  ///< If empty, from the pre-fit.
+    std::vector<int> background_starts{};              ///< If empty, from the pre-fit.
+    std::vector<BackgroundGroup> background_groups{};  ///< For the first of those, or none.
+    BackgroundGrid grid{};
     BackgroundTable given{};
     Constraint background_t1_ms = Constraint::between(250, 50, 400);
     Constraint background_t2_ms = Constraint::between(20, 5, 35);
     std::optional<double> background_gauss_hz{};  ///< By default 5 Hz at 3 T, in proportion to the field.
     double adapt_below_ms = 65;                   ///< Methods A and B leave longer echoes mono-exponential.
+    std::string law{};                            ///< What it does not say is as in publishedLaw().
     SeriesAlignment alignment = SeriesAlignment::each;
     bool fit_efficiency = false;
     bool fit_lorentzian = true;
@@ -114,14 +130,16 @@ void validate(const BackgroundTable& table);
 
 [[nodiscard]] SeriesRow rowFromHeader(const Acquisition& acquisition);
 
-/// The share of full magnetisation that a pattern gives:
-///
-///     (1 - (1 + e) exp(-TI / T1) + e exp(-TR / T1)) exp(-TE / T2),  or without inversion  (1 - exp(-TR / T1)) exp(-TE
-///     / T2)
-struct RelaxationWeight {
-    double value, by_t1, by_t2, by_efficiency;
-};
-[[nodiscard]] RelaxationWeight relaxationWeight(const SeriesRow& row, double t1_ms, double t2_ms,
-                                                double efficiency = 1);
+/// The paper's law, in the language of core/laws/laws.h. Its variables are TE, TI, TR, `inverted`, a pattern's
+/// `amount`, and the `efficiency` of the inversion; `t1_ms` and `t2_ms` are a group's.
+[[nodiscard]] std::string publishedLaw();
+
+/// The share of full magnetisation that this law gives after a perfect inversion.
+[[nodiscard]] double relaxationWeight(const SeriesRow& row, double t1_ms, double t2_ms);
+
+/// Cuts a group of the background in the middle, or joins it with the next. The settings must have their groups'
+/// starts.
+void splitBackgroundGroup(SeriesSettings& settings, std::size_t group);
+void mergeBackgroundGroups(SeriesSettings& settings, std::size_t first);
 
 }  // namespace residua

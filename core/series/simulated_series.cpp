@@ -56,7 +56,7 @@ Dataset simulateSeries(const std::vector<SeriesRow>& rows, const BackgroundTable
         for (const RelaxationGroup& group : restrictionLevel(3)) {
             const auto [t1_ms, t2_ms] = greyMatterRelaxation().at(group.name);
             const VectorXcd shape =
-                relaxationWeight(row, t1_ms, t2_ms).value *
+                relaxationWeight(row, t1_ms, t2_ms) *
                 voigtLine(fid.acquisition, points, fid.acquisition.centre_ppm, 0.5 + 1e3 / kPi / t2_ms, 4.5);
             for (const std::string& pattern : group.patterns) {
                 fid.samples += greyMatterConcentrations().at(pattern.substr(0, pattern.find('_'))) *
@@ -64,12 +64,12 @@ Dataset simulateSeries(const std::vector<SeriesRow>& rows, const BackgroundTable
             }
         }
         const std::vector<double> areas = background.areasAt(row.te_ms.value());
-        for (int line = 0; line < kBackgroundLines; ++line) {
+        for (int line = 0; line < background.grid.lines; ++line) {
             const auto group = std::ranges::upper_bound(background.starts, line) - background.starts.begin() - 1;
             const double t2_ms = background.t2_ms[group];
             fid.samples +=
-                0.1 * areas[line] * relaxationWeight(row, background.t1_ms[group], t2_ms).value *
-                voigtLine(fid.acquisition, points, backgroundPpm(line), 1e3 / kPi / t2_ms, background.gauss_hz);
+                0.1 * areas[line] * relaxationWeight(row, background.t1_ms[group], t2_ms) *
+                voigtLine(fid.acquisition, points, background.grid.ppmOf(line), 1e3 / kPi / t2_ms, background.gauss_hz);
         }
     }
     Dataset series = seriesOf(fids);

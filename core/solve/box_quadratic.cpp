@@ -39,6 +39,7 @@ VectorXd newtonStep(const MatrixXd& h, const VectorXd& descent, const std::vecto
 
 VectorXd minimiseInBox(const MatrixXd& h, const VectorXd& g, const VectorXd& lower, const VectorXd& upper) {
     const Index n = g.size();
+    if (n == 0) return {};
     VectorXd x = VectorXd::Zero(n);
     VectorXd descent = g;
     const auto pushesOut = [&](Index k, double direction) {

@@ -20,10 +20,21 @@ double along(const Terms& terms, const VectorXd& vector) {
     return sum;
 }
 
+Information informationOf(const Problem& problem, const VectorXd& values) {
+    const std::vector<Terms> directions = FreeVariables(problem.parameters).directions(values);
+    return directions.empty() ? Information() : problem.model.information(values, directions);
+}
+
 }  // namespace
 
-Covariance::Covariance(const Problem& problem, VectorXd values, double row_sd, double noise_sd, double misfit_sd)
-    : free_(problem.parameters),
+Covariance::Covariance(const Problem& problem, const VectorXd& values, double row_sd, double noise_sd, double misfit_sd)
+    : Covariance(problem.parameters, problem.penalties, problem.doubts, informationOf(problem, values), values, row_sd,
+                 noise_sd, misfit_sd) {}
+
+Covariance::Covariance(const ParameterTable& table, const std::vector<Penalty>& penalties,
+                       const std::vector<Penalty>& doubts, const Information& of_data, VectorXd values, double row_sd,
+                       double noise_sd, double misfit_sd)
+    : free_(table),
       values_(std::move(values)),
       directions_(free_.directions(values_)),
       row_sd_(row_sd),
@@ -33,16 +44,15 @@ Covariance::Covariance(const Problem& problem, VectorXd values, double row_sd, d
     if (n == 0) return;
 
     Quadratic priors{MatrixXd::Zero(n, n), VectorXd::Zero(n)};
-    addPenalties(problem, values_, directions_, priors);
-    const Information of_data = problem.model.information(values_, directions_);
+    addPenalties(penalties, values_, directions_, priors);
     const MatrixXd information = of_data.h + priors.h;
     scale_ = information.diagonal().unaryExpr([](double d) { return d > 1e-280 ? 1 / std::sqrt(d) : 1.0; });
     const auto scaled = [&](const MatrixXd& m) -> MatrixXd { return scale_.asDiagonal() * m * scale_.asDiagonal(); };
 
     information_ = scaled(information);
     for (const auto& [cause, spread] : of_data.spreads) spreads_[cause] = scaled(spread);
-    penalties_ = alongDirections(problem.penalties, directions_, values_.size());
-    doubts_ = alongDirections(problem.doubts, directions_, values_.size());
+    penalties_ = alongDirections(penalties, directions_, values_.size());
+    doubts_ = alongDirections(doubts, directions_, values_.size());
     for (auto* rows : {&penalties_, &doubts_}) {
         for (Penalty& row : *rows) {
             for (Term& term : row.terms) term.weight *= scale_[term.parameter];

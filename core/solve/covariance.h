@@ -18,7 +18,12 @@ class Covariance {
 public:
     /// The model must be prepared at `values`, as solve() leaves it. The penalties are weighted as if each row of data
     /// erred by `row_sd`. It does so by `misfit_sd` if that is less, and `noise_sd` of that is noise.
-    Covariance(const Problem& problem, VectorXd values, double row_sd, double noise_sd = kInfinity,
+    Covariance(const Problem& problem, const VectorXd& values, double row_sd, double noise_sd = kInfinity,
+               double misfit_sd = kInfinity);
+
+    /// For rows whose information along the table's free variables is known.
+    Covariance(const ParameterTable& table, const std::vector<Penalty>& penalties, const std::vector<Penalty>& doubts,
+               const Information& of_data, VectorXd values, double row_sd = 1, double noise_sd = kInfinity,
                double misfit_sd = kInfinity);
 
     [[nodiscard]] Estimate operator[](Index parameter) const;

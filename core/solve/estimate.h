@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/numbers.h"
+#include "core/formula/formula.h"
 
 namespace residua {
 
@@ -33,5 +33,14 @@ struct Estimate {
     friend Estimate exp(const Estimate& a) { return chain(std::exp(a.value), std::exp(a.value), a); }
     friend Estimate sqrt(const Estimate& a) { return chain(std::sqrt(a.value), 0.5 / std::sqrt(a.value), a); }
 };
+
+/// The inputs are those of the formula's names.
+[[nodiscard]] inline Estimate estimateOf(const Formula& formula, const std::vector<Estimate>& inputs) {
+    VectorXd slopes;
+    Estimate result =
+        formula(VectorXd::NullaryExpr(std::ssize(inputs), [&](Index k) { return inputs[k].value; }), &slopes);
+    for (Index k = 0; k < slopes.size(); ++k) result = Estimate::chain(result.value, 1, result, slopes[k], inputs[k]);
+    return result;
+}
 
 }  // namespace residua

@@ -43,6 +43,7 @@ void FreeVariables::sortLinks() {
         }
         path.push_back(k);
         visit(link->source);
+        for (const Index input : link->inputs) visit(input);
         if (link->ratio_parameter) visit(*link->ratio_parameter);
         if (link->offset_parameter) visit(*link->offset_parameter);
         path.pop_back();
@@ -56,6 +57,8 @@ void FreeVariables::passBoundsToSources() {
     for (auto k = linked_.rbegin(); k != linked_.rend(); ++k) {
         const Parameter& follower = table_[*k];
         const Link& link = *follower.link;
+        for (const Index input : link.inputs) table_[input].linear &= follower.linear;
+        if (link.formula) continue;
         Parameter& source = table_[link.source];
         if (!follower.linear) {
             source.linear = false;
@@ -87,8 +90,10 @@ VectorXd FreeVariables::expand(const VectorXd& variables) const {
     for (Index k = 0; k < size(); ++k) values[parameters_[k]] = variables[k];
     for (const Index k : linked_) {
         const Link& link = *table_[k].link;
-        values[k] = (link.ratio_parameter ? values[*link.ratio_parameter] : link.ratio) * values[link.source] +
-                    (link.offset_parameter ? values[*link.offset_parameter] : link.offset);
+        values[k] = link.formula
+                        ? (*link.formula)(values(link.inputs))
+                        : (link.ratio_parameter ? values[*link.ratio_parameter] : link.ratio) * values[link.source] +
+                              (link.offset_parameter ? values[*link.offset_parameter] : link.offset);
     }
     return values;
 }
@@ -104,6 +109,10 @@ std::vector<Terms> FreeVariables::directions(const VectorXd& values) const {
             slope[k] = (link.ratio_parameter ? values[*link.ratio_parameter] : link.ratio) * slope[link.source];
             if (link.ratio_parameter) slope[k] += values[link.source] * slope[*link.ratio_parameter];
             if (link.offset_parameter) slope[k] += slope[*link.offset_parameter];
+            if (VectorXd by; link.formula) {
+                static_cast<void>((*link.formula)(values(link.inputs), &by));
+                slope[k] = by.dot(slope(link.inputs));
+            }
             if (slope[k] != 0) terms.push_back({k, slope[k]});
         }
         for (const Term& term : terms) slope[term.parameter] = 0;

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "core/base/numbers.h"
+#include "core/formula/formula.h"
 
 namespace residua {
 
@@ -14,6 +15,9 @@ struct Link {
     double ratio = 1;
     double offset = 0;
     std::optional<Index> ratio_parameter{}, offset_parameter{};
+    /// If given, it takes the place of all that, with these parameters for its names.
+    std::shared_ptr<const Formula> formula{};
+    std::vector<Index> inputs{};
 };
 
 struct Parameter {

@@ -91,4 +91,11 @@ std::string titleOfVerdict(Weight verdict) {
     return std::array{say("Good"), say("Check"), say("Do not use")}.at(static_cast<std::size_t>(verdict));
 }
 
+Curves turned(Curves curves, double phase_deg) {
+    const Complex turn = std::polar(1.0, phase_deg * kDegree);
+    for (VectorXcd* samples : {&curves.data.samples, &curves.model, &curves.baseline}) *samples *= turn;
+    for (Component& component : curves.components) component.samples *= turn;
+    return curves;
+}
+
 }  // namespace residua

@@ -18,6 +18,9 @@ namespace residua {
 /// The name of the rows that concern the whole fit.
 inline constexpr const char* kOverall = "(overall)";
 
+inline constexpr const char* kVariable = "(variable)";
+inline constexpr const char* kByLaw = "_by_law";
+
 enum class Flag { none, fixed, on_bound, undetermined };
 
 struct Row {
@@ -70,11 +73,19 @@ struct Curves {
     std::optional<PpmRange> fitted_range{};  ///< Outside it, the model says nothing.
 };
 
+/// All of them turned by this phase.
+[[nodiscard]] Curves turned(Curves curves, double phase_deg);
+
 /// The outcome of any analysis. Tables, files and plots are views of it.
 struct FitResult {
     std::vector<Row> rows;
     Curves curves;
     std::vector<std::pair<Index, Curves>> series;  ///< For a fit of several spectra at once: each, with its column.
+    /// Adds the components and the baseline to one of those, which lack them to save memory.
+    std::function<void(std::size_t place, Curves&)> add_components;
+    /// For each of those, if they have values of their own: its variables under kVariable, then what was free in it,
+    /// and what a law makes of that, under the quantity with kByLaw after it.
+    std::vector<std::vector<Row>> courses;
     std::vector<Chart> charts;
     std::any details;  ///< Whatever else the method documents.
     VectorXd values;   ///< All parameters, for a method that can draw its model again from them.

@@ -94,13 +94,13 @@ private:
     [[nodiscard]] Point evaluate(const VectorXd& variables) const {
         Point point{variables, free_.expand(variables)};
         point.residual = problem_.model.residual(point.values);
-        point.cost = point.residual.squaredNorm() + penaltyResiduals(problem_, point.values).squaredNorm();
+        point.cost = point.residual.squaredNorm() + penaltyResiduals(problem_.penalties, point.values).squaredNorm();
         return point;
     }
 
     [[nodiscard]] Quadratic linearise(const Point& point, const std::vector<Terms>& directions) const {
         Quadratic local = problem_.model.normalEquations(point.values, directions, point.residual);
-        addPenalties(problem_, point.values, directions, local);
+        addPenalties(problem_.penalties, point.values, directions, local);
         return local;
     }
 
@@ -134,9 +134,9 @@ void startFrom(ParameterTable& table, const VectorXd& values) {
     for (Index k = 0; k < values.size(); ++k) table[k].value = values[k];
 }
 
-VectorXd penaltyResiduals(const Problem& problem, const VectorXd& values) {
-    VectorXd gaps(problem.penalties.size());
-    for (Index row = 0; const Penalty& penalty : problem.penalties) {
+VectorXd penaltyResiduals(const std::vector<Penalty>& penalties, const VectorXd& values) {
+    VectorXd gaps(penalties.size());
+    for (Index row = 0; const Penalty& penalty : penalties) {
         double gap = penalty.target;
         for (const Term& term : penalty.terms) gap -= term.weight * values[term.parameter];
         gaps[row++] = gap;
@@ -164,10 +164,10 @@ std::vector<Penalty> alongDirections(const std::vector<Penalty>& penalties, cons
     return rows;
 }
 
-void addPenalties(const Problem& problem, const VectorXd& values, const std::vector<Terms>& directions,
+void addPenalties(const std::vector<Penalty>& penalties, const VectorXd& values, const std::vector<Terms>& directions,
                   Quadratic& local) {
-    const VectorXd gaps = penaltyResiduals(problem, values);
-    for (Index k = 0; const Penalty& row : alongDirections(problem.penalties, directions, values.size())) {
+    const VectorXd gaps = penaltyResiduals(penalties, values);
+    for (Index k = 0; const Penalty& row : alongDirections(penalties, directions, values.size())) {
         for (const Term& a : row.terms) {  // a penalty has few terms, so its row is nearly empty
             local.g[a.parameter] += a.weight * gaps[k];
             for (const Term& b : row.terms) local.h(b.parameter, a.parameter) += a.weight * b.weight;

@@ -26,14 +26,14 @@ struct Solution {
 /// Makes `values` the starting point of the table.
 void startFrom(ParameterTable& table, const VectorXd& values);
 
-[[nodiscard]] VectorXd penaltyResiduals(const Problem& problem, const VectorXd& values);
+[[nodiscard]] VectorXd penaltyResiduals(const std::vector<Penalty>& penalties, const VectorXd& values);
 
 /// The same penalties, with terms that count these directions in place of the `parameters` many parameters.
 [[nodiscard]] std::vector<Penalty> alongDirections(const std::vector<Penalty>& penalties,
                                                    const std::vector<Terms>& directions, Index parameters);
 
 /// Adds the penalty rows at `values` to the normal equations along these directions.
-void addPenalties(const Problem& problem, const VectorXd& values, const std::vector<Terms>& directions,
+void addPenalties(const std::vector<Penalty>& penalties, const VectorXd& values, const std::vector<Terms>& directions,
                   Quadratic& local);
 
 }  // namespace residua

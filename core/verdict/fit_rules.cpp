@@ -146,6 +146,11 @@ std::vector<Rule> fitRules() {
      [](C c, L l) { return misfitUnderPeaks(true, c, l[0]); }},
     {"peak_misfit", do_not_use, {0.4, 0.6}, "That under the tallest peak is above {1}",
      [](C c, L l) { return misfitUnderPeaks(!c.under_peaks.empty() && c.under_peaks[0].share > l[1], c, l[0]); }},
+    {"law_rejected", check, {1.25, 3.5}, "Free values scatter about their law by over {0} times their SDs, and by {1} SDs more than chance gives",
+     [](C c, L l) { std::vector<std::string> names;
+                    for (const auto& one : c.about_laws) { if (one.share > l[0] && one.sds > l[1]) names.push_back(one.name); }
+                    return names.empty() ? Met() : found(say("The data reject the law of {0}: the free values stray from it by more than noise.", join(names)),
+                        say("Look at their course, and change the law or the spectra that it covers. The SDs include that scatter."), names); }},
     {"baseline_limp", check, {90}, "The baseline uses over {0} % of the freedom that it may have",
      [](C c, L l) { return !(100 * c.baseline_share > l[0]) ? Met() : found(
                                 say("The baseline is as flexible as it can be, so the data hold broad signals that the model lacks."),

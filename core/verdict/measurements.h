@@ -20,6 +20,7 @@ struct Measurements {
     };
     std::vector<Misfit> under_peaks{};        ///< Of those that stand out, the tallest first.
     std::vector<Misfit> under_metabolites{};  ///< Of those that are present.
+    std::vector<Misfit> about_laws{};         ///< The scatter of free values about their law, over their SDs.
 
     bool free_lines = false;  ///< Whether lines were free to settle anywhere.
 

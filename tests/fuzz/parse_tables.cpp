@@ -4,6 +4,8 @@
 #include <fstream>
 
 #include "core/batch/study_list.h"
+#include "core/dynamic/variables.h"
+#include "core/laws/laws.h"
 #include "core/lcmodel/control_file.h"
 #include "core/lcmodel/coord_file.h"
 #include "core/metabolites/water.h"
@@ -35,6 +37,18 @@ const std::vector<TableParser>& tableParsers() {
         {[] { std::ignore = readRelaxationTable(kTableFile); }, "name;t1_ms;t2_ms\nGM;1330,5;110\n"},
         {[] { std::ignore = parseSeriesTable(readFile(kTableFile), true); },
          "te_ms\tti_ms\ttr_ms\n20\t300\t2000\n40\t\t2000\n"},
+        {[] { std::ignore = parseVariables(readFile(kTableFile)); }, "TE (s);b value\n0,02;1\n0,03;2\n"},
+        {[] { std::ignore = parseEvents(readFile(kTableFile)); }, "onset\tduration\ttrial_type\n4\t2\tcue\n"},
+        {[] {
+             const Laws laws(readFile(kTableFile), {"A", "NAD+"});
+             for (const Laws::Statement& one : laws.statements) {
+                 const Formula formula = laws.resolved(one, "A", {"t"});
+                 VectorXd slopes;
+                 std::ignore = formula(VectorXd::Ones(std::ssize(formula.names())), &slopes);
+             }
+         },
+         "group g = A, NAD+\nleft = exp(-t / tau)\nA, *.amplitude = max(s0, 1e-3) * left^2\nA.tau = NAD+.tau\n*.s0 ~ 1 "
+         "± 2 [0 .. 9]\n"},
         {[] { std::ignore = listStudy({kTableFile}); }, "file,water,group\na.nii,b.nii,x\n"},
         {[] { std::ignore = readRecipe(kTableFile); },
          encodeRecipe({.steps = {{RemoveStep{}}}, .peaks = {.peaks = {{"A"}}}})},

@@ -75,13 +75,22 @@ void ChartPlot::setChart(Chart chart) {
     replot(rpQueuedReplot);
 }
 
-ChartView::ChartView(QWidget* parent) : QWidget(parent), choice_(new QComboBox), plot_(new ChartPlot) {
+void ChartPlot::mousePressEvent(QMouseEvent* event) {
+    const double y = drawing_.y.valueAt(event->position().y());
+    const bool inside = chart_.image.size() > 0 && (y - drawing_.y.low) * (y - drawing_.y.high) <= 0;
+    if (inside && event->button() == Qt::LeftButton) Q_EMIT imageClicked(y);
+    Plot::mousePressEvent(event);
+}
+
+ChartView::ChartView(QWidget* parent)
+    : QWidget(parent), choices_(new QHBoxLayout), choice_(new QComboBox), plot_(new ChartPlot) {
     choice_->setToolTip(tr("Which chart is shown"));
     choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(1);
-    layout->addWidget(choice_);
+    choices_->addWidget(choice_, 1);
+    layout->addLayout(choices_);
     layout->addWidget(plot_, 1);
     connect(choice_, &QComboBox::activated, this, &ChartView::showChosen);
 }

@@ -16,6 +16,13 @@ public:
     /// As it was last painted. Its axes, unlike QCustomPlot's, map between pixels and the data.
     [[nodiscard]] const Drawing& drawing() const { return drawing_; }
 
+Q_SIGNALS:
+    /// At this place on the vertical axis of a picture.
+    void imageClicked(double y);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+
 private:
     class Layer;
 
@@ -30,6 +37,7 @@ class ChartView : public QWidget {
 public:
     explicit ChartView(QWidget* parent = nullptr);
 
+    void addBesideChoice(QWidget* widget) { choices_->addWidget(widget); }
     void setCharts(std::vector<Chart> charts);
     [[nodiscard]] ChartPlot& plot() const { return *plot_; }
 
@@ -40,6 +48,7 @@ private:
     void showChosen();
 
     std::vector<Chart> charts_;
+    QHBoxLayout* choices_;
     QComboBox* choice_;
     ChartPlot* plot_;
 };

@@ -22,7 +22,7 @@ void TraceRows::place(const std::vector<Trace>& traces, bool stacked, QCPRange e
     rows_.clear();
     if (const int last = traces.empty() ? 0 : std::ranges::max_element(traces, {}, &Trace::row)->row; last > 0) {
         for (std::size_t k = 0; k < traces.size(); ++k) {
-            if (traces[k].role != Role::residual) lifts_[k] = -size * std::clamp(3.0 / last, 0.35, 0.7) * traces[k].row;
+            if (traces[k].role != Role::residual) lifts_[k] = -size * std::min(3.0 / last, 0.7) * traces[k].row;
             if (traces[k].role == Role::data || traces[k].role == Role::other)
                 rows_.emplace_back(traces[k].name, lifts_[k]);
         }

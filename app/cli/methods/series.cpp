@@ -1,10 +1,12 @@
 #include "app/cli/commands.h"
+#include "app/cli/law_options.h"
 #include "app/cli/metabolite_options.h"
 #include "app/cli/sequence_options.h"
 #include "app/cli/shared_options.h"
 #include "core/analysis/combining.h"
 #include "core/base/text.h"
 #include "core/base/workbook.h"
+#include "core/laws/laws.h"
 #include "core/series/series_comparison.h"
 #include "core/spin/basis_files.h"
 
@@ -40,6 +42,11 @@ SeriesSettings seriesSettings(const Arguments& arguments) {
     for (const PpmRange bounds : arguments.ranges("mm-t2-ms"))
         settings.background_t2_ms =
             Constraint::between(std::sqrt(bounds.low_ppm * bounds.high_ppm), bounds.low_ppm, bounds.high_ppm);
+    for (const PpmRange range : arguments.ranges("mm-range-ppm"))
+        settings.grid = {range.low_ppm, range.high_ppm, settings.grid.lines};
+    settings.grid.lines = arguments.count("mm-count").value_or(settings.grid.lines);
+    if (arguments.has("mm-range-ppm") || arguments.has("mm-count")) settings.background_starts.clear();
+    settings.law = withLinesReplaced(settings.law, typedLaw(arguments));
     for (const PpmRange range : arguments.ranges("range-ppm")) settings.range = range;
     settings.alignment = arguments.choice("align", {"none", "along-te", "each"}, settings.alignment);
     settings.fit_efficiency = settings.fit_efficiency || arguments.has("fit-efficiency");
@@ -111,6 +118,8 @@ Command seriesCommand() {
         {"mm-model", "WHICH", say("mono, a, b, published or none")},
         {"mm-t1-ms", "LOW:HIGH", say("bounds on the T1 of a background that is fitted")},
         {"mm-t2-ms", "LOW:HIGH", say("likewise on its T2")},
+        {"mm-count", "N", say("the number of its lines; 64 by default")},
+        {"mm-range-ppm", "LOW:HIGH", say("its first and its last line")},
         {"range-ppm", "LOW:HIGH", say("fit only this part of the spectrum")},
         {"align", "HOW", say("each (the default), along-te or none")},
         {"fit-efficiency", "", say("fit the efficiency of the inversion")},
@@ -125,7 +134,7 @@ Command seriesCommand() {
         {"output", "OUT", say("write the background as a spectrum, for 'basis --add'")},
         {"output-te-ms", "T", say("its echo time")}};
     return {"series", "FILE...", say("Fit a series over TE and TI for concentrations, T1 and T2."),
-            own + waterOptions() + sequenceOptions() + fitOptions(), series};
+            own + lawOptions() + waterOptions() + sequenceOptions() + fitOptions(), series};
 }
 
 }  // namespace residua

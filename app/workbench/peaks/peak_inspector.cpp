@@ -88,7 +88,7 @@ QString PeakInspector::inWords(Quantity quantity) const {
                                                 : tr("free");
     QString words = c.mode == Mode::fixed ? tr("fixed at %1").arg(number(c.value)) : limits;
     if (c.mode == Mode::linked) {
-        words = tr("that of %1").arg(qt(c.source));
+        words = c.formula.empty() ? tr("that of %1").arg(qt(c.source)) : qt(c.formula);
         if (c.ratio != 1 || c.fitted == Fitted::ratio)
             words += " × " + (c.fitted == Fitted::ratio ? "(" + limits + ")" : number(c.ratio));
         if (c.offset != 0 || c.fitted == Fitted::offset)
@@ -149,7 +149,8 @@ void PeakInspector::addLinkChoices() {
         for (const Peak& peak : s.peaks) names << qt(peak.name);
         showChoices(*source, names, static_cast<int>(s.indexOf(current().source).value_or(0)));
         fitted->setCurrentIndex(static_cast<int>(current().fitted));
-        for (QWidget* box : {source, fitted}) setRowVisible(box, current().mode == Mode::linked);
+        for (QWidget* box : {source, fitted})
+            setRowVisible(box, current().mode == Mode::linked && current().formula.empty());
     });
     const auto apply = [this](const std::function<void(Constraint&)>& edit) {
         attempt(this, [&] { commit_(tr("Edit prior knowledge"), [&](PeakSettings& s) { change(s, edit); }); });

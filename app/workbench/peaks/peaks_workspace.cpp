@@ -62,7 +62,8 @@ QWidget* PeaksWorkspace::makeControls() {
                         });
                     }}});
     form->text(
-        tr("Sums, ratios"), tr("Of amplitudes, separated by semicolons, as in: PCr/GATP; tCr = Cr + PCr; (A + B) / C"),
+        tr("Sums, ratios"),
+        tr("Formulas of the peaks, separated by semicolons, as in: 3*PCr/GATP; tCr = Cr + PCr; Pi.ppm - PCr.ppm"),
         [](PeakSettings& s) { return join(s.derived, "; "); },
         [](PeakSettings& s, const std::string& text) {
             const auto formulas = splitWords(text, ";");

@@ -57,10 +57,29 @@ void BackgroundControls::addTo(Form<SeriesSettings>& form) {
         form.number(tr("Gaussian"), tr("The lines' Gaussian width; by default 5 Hz at 3 T, in proportion to the field"),
                     {0, 100, 1, 1, "Hz", tr("auto")}, &Settings::background_gauss_hz),
         fitted);
+    const auto regrid = [](Settings& s) -> BackgroundGrid& {
+        s.background_starts.clear();
+        s.background_groups.clear();
+        return s.grid;
+    };
+    form.showIf(form.value(
+                    tr("Lines"), tr("How many Voigt lines make the background; a change groups them anew"),
+                    {kFewestBackgroundLines, kMostBackgroundLines}, [](Settings& s) { return s.grid.lines; },
+                    [=](Settings& s, double lines) { regrid(s).lines = qRound(lines); }),
+                fitted);
+    for (const auto& [label, end] :
+         {std::pair{tr("First line"), &BackgroundGrid::low_ppm}, {tr("Last line"), &BackgroundGrid::high_ppm}})
+        form.showIf(form.value(
+                        label, tr("The lines are evenly spaced between these shifts"), {-5, 15, 3, 0.05, "ppm"},
+                        [member = end](Settings& s) { return s.grid.*member; },
+                        [=, member = end](Settings& s, double ppm) { regrid(s).*member = ppm; }),
+                    fitted);
     const auto buttons = form.buttons(
         {{tr("Split again"), tr("Forget the borders that you dragged, and split at the pre-fit's troughs"),
-          [this] { editor_.edit(tr("Split again"), [](Settings& s) { s.background_starts.clear(); }); }},
+          [=, this] { editor_.edit(tr("Split again"), regrid); }},
          {tr("Add to a basis…"), tr("The fitted background, at the basis set's echo time"), [this] { addToBasis(); }}});
+    form.buttons(
+        {{tr("Save as a spectrum…"), tr("The fitted background, at any echo time"), [this] { saveSpectrum(); }}});
     form.onDisplay([=](Settings& s) { buttons[0]->setEnabled(!s.background_starts.empty()); });
 }
 
@@ -68,6 +87,23 @@ const BackgroundTable* BackgroundControls::requireFitted() {
     const BackgroundTable* fitted = workspace_.currentResult() != nullptr ? editor_.fittedBackground() : nullptr;
     if (fitted == nullptr) showMessage(&workspace_, tr("There is no up-to-date background."));
     return fitted;
+}
+
+void BackgroundControls::saveSpectrum() {
+    const BackgroundTable* fitted = requireFitted();
+    if (fitted == nullptr) return;
+    const BackgroundTable background = *fitted;  // the fit may be replaced while the dialog is open
+    const auto data = document_.prepared()->data;
+    auto* form = new FormLayout;
+    auto* echo = new NumberBox({0, 1000, 2, 1, "ms"});
+    echo->display(1e3 * kProposedEchoS);
+    form->addRow("TE", tr("The echo time of the background"), echo);
+    if (!askWith(&workspace_, tr("Save as a spectrum"), form)) return;
+    Dataset spectrum(backgroundFid(background, echo->value(), *data));
+    spectrum.simulated = data->simulated;
+    saveAs(
+        &workspace_, tr("Save as a spectrum"), spectrumFilters(),
+        [&](const Path& path) { return encodeDataset(path, spectrum); }, suggestedName(document_.scan()->name, "mm"));
 }
 
 void BackgroundControls::addToBasis() {

@@ -18,6 +18,7 @@ public:
     [[nodiscard]] const BackgroundTable* requireFitted();
 
 private:
+    void saveSpectrum();
     void addToBasis();
 
     Document& document_;

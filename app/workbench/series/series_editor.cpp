@@ -31,7 +31,8 @@ std::vector<SeriesRow> SeriesEditor::rows() const {
 std::vector<int> SeriesEditor::backgroundStarts() const {
     const SeriesSettings& settings = document_.recipe().series;
     if (!settings.background_starts.empty()) return settings.background_starts;
-    return (fittedBackground() != nullptr ? *fittedBackground() : publishedBackground()).starts;
+    const BackgroundTable table = fittedBackground() != nullptr ? *fittedBackground() : publishedBackground();
+    return table.grid == settings.grid ? table.starts : std::vector{0};
 }
 
 const BackgroundTable* SeriesEditor::fittedBackground() const {

@@ -7,6 +7,7 @@
 #include "app/workbench/common/dialogs.h"
 #include "core/analysis/combining.h"
 #include "core/base/text.h"
+#include "core/dynamic/ready_laws.h"
 #include "core/examples/examples.h"
 #include "core/lcmodel/control_file.h"
 #include "widgets/style.h"
@@ -61,6 +62,7 @@ ProjectFiles::Loaded ProjectFiles::load(const Path& path, const ReadOptions& opt
         scan.checksum = checksumOfFile(path);
         attachWaterBeside(scan, path);
         scan.recipe.method = methodSuitedTo(*scan.raw.data);
+        scan.recipe.dynamic = proposedSettings(*scan.raw.data);
         return {std::move(scan)};
     } catch (const MissingValues& missing) {
         return {missing};
@@ -136,7 +138,11 @@ void ProjectFiles::openSeries(std::vector<Path> paths) {
             return combined(scans, Joining::series, job);
         },
         [this](const Signals& made) {
-            document_.addScan(tr("Open a series"), {tr("Series").toStdString(), made, {.method = Method::series}});
+            document_.addScan(tr("Open a series"),
+                              {tr("Series").toStdString(),
+                               made,
+                               {.method = made.data->acquisition.nucleus == "1H" ? Method::series : Method::dynamic,
+                                .dynamic = proposedSettings(*made.data)}});
             Q_EMIT recipeApplied();
         });
 }

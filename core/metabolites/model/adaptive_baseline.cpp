@@ -73,14 +73,14 @@ MatrixXd covarianceOf(const MatrixXd& lines, const MatrixXd& modes) {
 
 /// What the data say about the baseline's coefficients when nothing is assumed about them, in units of the noise.
 struct Evidence {
-    VectorXd coefficients;
+    MatrixXd coefficients;  ///< A column for each spectrum.
     MatrixXd covariance;
 };
 
 Evidence evidenceOn(const MatrixXd& modes, const Linearised& fit, double noise_sd) {
     const auto& [jacobian, residual, others] = fit;
     MatrixXd information = gram(jacobian) + others.h;
-    const VectorXd slope = jacobian.transpose() * residual + others.g;
+    const MatrixXd slope = (jacobian.transpose() * residual).colwise() + others.g;
     information.diagonal() = information.diagonal().array() * (1 + 1e-9) + 1e-200;  // keeps it invertible
 
     // The parameters can mimic part of the baseline, and the data say that much less about it.
@@ -153,14 +153,14 @@ Smoother AdaptiveBaseline::likeliest(const Linearised& fit, double noise_sd, std
     // MacKay's fixed point (Neural Comput 1992;4:415): a part's size should match the freedom that it uses.
     for (int iteration = 0; iteration < 30; ++iteration) {
         const MatrixXd precision = gram(inverseCholesky(evidence.covariance + covarianceWith(variances)));
-        const VectorXd weights = precision * evidence.coefficients;
-        const MatrixXd squares = weights * weights.transpose();
+        const MatrixXd weights = precision * evidence.coefficients;
+        const MatrixXd squares = weights * weights.transpose() / real(weights.cols());
         const VectorXd freedoms = parts_.transpose() * VectorXd::Map(precision.data(), precision.size());
         const VectorXd sizes = parts_.transpose() * VectorXd::Map(squares.data(), squares.size());
         double change = 0;
         for (Index k = 0; k < chosen; ++k) {
             const double freedom = std::max(variances[k] * freedoms[k], 1e-12);
-            const double size = variances[k] * std::max(0.0, sizes[k]) + 2 * kCredit;
+            const double size = variances[k] * std::max(0.0, sizes[k]) + 2 * kCredit / real(weights.cols());
             variances[k] = std::clamp(variances[k] * size / freedom, 1e-6, 1e12);
             const double weight = roughly ? std::sqrt(std::min(1.0, std::max(size, freedom))) : 1;
             change = std::max(change, weight * std::abs(std::log(size / freedom)));

@@ -78,6 +78,7 @@ std::optional<double> parseValue(std::string_view text, Quantity quantity) {
 void parseLink(std::string_view whole, Quantity quantity, std::vector<std::string> names, Constraint& constraint) {
     std::string text = withoutBlanks(whole);
     constraint.mode = Mode::linked;
+    const Constraint unlinked = constraint;
     if (const std::size_t star = text.find('*'); const auto factor = parseNumber(text.substr(0, star))) {
         if (star == std::string::npos || !std::isfinite(*factor))
             throw Error(say("'{0}' is not a finite number.", excerpt(whole)));
@@ -94,8 +95,14 @@ void parseLink(std::string_view whole, Quantity quantity, std::vector<std::strin
             if (parseOperations(text.substr(packed.size()), quantity, constraint)) return;
         }
     }
-    throw Error(say("'{0}' is neither a number nor a link to one of the peaks. Links look like A, A*0.5 or A-7Hz.",
-                    excerpt(whole)));
+    const Formula formula(whole, names);
+    if (formula.names().empty() || unlinked.lower || unlinked.upper)
+        throw Error(say("'{0}' is neither a number nor a link to one of the peaks. Links look like A, A*0.5 or A-7Hz.",
+                        excerpt(whole)));
+    for (const std::string& name : formula.names()) static_cast<void>(meaningOf(name, names, quantity));
+    constraint = unlinked;
+    constraint.source = names[meaningOf(formula.names()[0], names, quantity).first];
+    constraint.formula = whole;
 }
 
 }  // namespace
@@ -139,6 +146,7 @@ std::string formatConstraint(Constraint constraint, int digits) {
     if (soft) constraint.variable() = *constraint.mean;
     const auto number = [&](double value) { return fmt::format("{:.{}g}", value, digits); };
     if (constraint.mode == Mode::fixed) return "=" + number(constraint.value);
+    if (constraint.mode == Mode::linked && !constraint.formula.empty()) return constraint.formula;
     std::string text = constraint.mode == Mode::free ? number(constraint.value) : constraint.source;
     if (constraint.mode == Mode::linked && (constraint.ratio != 1 || constraint.fitted == Fitted::ratio)) {
         text += (constraint.fitted == Fitted::ratio ? "*~" : "*") + number(constraint.ratio);
@@ -178,12 +186,6 @@ std::string formatPattern(const std::vector<double>& pattern) {
     std::vector<std::string> heights;
     for (const double height : pattern) heights.push_back(fmt::format("{}", height));
     return join(heights, ":");
-}
-
-std::vector<std::string> namesOf(const std::vector<Peak>& peaks) {
-    std::vector<std::string> names(peaks.size());
-    std::ranges::transform(peaks, names.begin(), &Peak::name);
-    return names;
 }
 
 }  // namespace residua

@@ -10,6 +10,7 @@
 ///     =3.02                fixed
 ///     Cr   Cr*0.5   Cr*2/3   Cr+0.1   Cr-7Hz   linked
 ///     Cr*~0.5 [0 .. 1]     linked by a ratio that is fitted, within bounds; Cr+~0.1 likewise
+///     (Cr + PCr) / 2       linked by any other formula of the peaks
 namespace residua {
 
 /// Throws Error with an explanation. `names` are those of all peaks.
@@ -22,7 +23,5 @@ namespace residua {
 /// "doublet", "t", "3" and "1:2:1" all give relative heights.
 [[nodiscard]] std::vector<double> parsePattern(std::string_view text);
 [[nodiscard]] std::string formatPattern(const std::vector<double>& pattern);
-
-[[nodiscard]] std::vector<std::string> namesOf(const std::vector<Peak>& peaks);
 
 }  // namespace residua

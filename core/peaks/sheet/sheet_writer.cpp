@@ -92,8 +92,8 @@ EncodedSheet encodeSheet(const PeakSettings& settings, const Acquisition& acquis
                 sheet.notes.push_back(
                     say("A sheet cannot hold the soft constraint on {0} {1}.", peak.name, keyOf(quantity)));
             const bool per_line = quantity == Quantity::amplitude || quantity == Quantity::ppm;
-            if (c.mode != Mode::linked ||
-                (c.fitted == Fitted::nothing && !(per_line && (isMultiplet(peak.name) || isMultiplet(c.source)))))
+            if (c.mode != Mode::linked || (c.fitted == Fitted::nothing && c.formula.empty() &&
+                                           !(per_line && (isMultiplet(peak.name) || isMultiplet(c.source)))))
                 continue;
             c = {start(k, quantity)};
             sheet.notes.push_back(

@@ -45,7 +45,7 @@ std::pair<double, std::string> largestMove(const FitResult& before, const FitRes
     std::pair<double, std::string> most;
     for (const Row& row : before.rows) {
         const bool result = row.isAmount() || row.quantity == "t1_ms" || row.quantity == "t2_ms" ||
-                            row.quantity == "ph" || row.quantity.starts_with("n");
+                            row.quantity == "ph" || row.quantity == "tau" || row.quantity.starts_with("n");
         if (!result || !(std::abs(row.value) > 3 * row.sd.value_or(kInfinity))) continue;
         // A group that says that it spans other shifts is another quantity.
         const auto regrouped = [&](const char* end) {
@@ -131,6 +131,7 @@ INSTANTIATE_TEST_SUITE_P(EveryMethod, Steady,
                              {"lipids-muscle"},
                              {"edited"},
                              {"series"},
+                             {"series-recovery"},
                              {"fit",
                               {"formats/philips_sdat/brain_3T_with_mm/press_te30.SDAT", "--water",
                                "formats/philips_sdat/brain_3T_with_mm/press_te30_ref.SDAT"}},

@@ -82,9 +82,9 @@ TEST(MeasuredBackground, TheWeightingOfTheInversionIsUndone) {
     inverted.echoes_ms.clear();
     inverted.echo_areas.clear();
     const BackgroundTable plain = inverted;
-    for (int line = 0; line < kBackgroundLines; ++line) {
+    for (int line = 0; line < BackgroundGrid().lines; ++line) {
         const auto group = std::ranges::upper_bound(whole.starts, line) - whole.starts.begin() - 1;
-        inverted.areas[line] *= relaxationWeight({0, 600, 2000}, whole.t1_ms[group], kInfinity).value;
+        inverted.areas[line] *= relaxationWeight({0, 600, 2000}, whole.t1_ms[group], kInfinity);
     }
     const auto shapeOf = [](const BackgroundTable& table, std::optional<double> inversion_s) -> VectorXcd {
         Acquisition acquisition = protonsAt3T();
@@ -119,7 +119,8 @@ TEST(MeasuredBackground, SinglePeaksOnScalesOfTheirOwnGiveWhatTheWholeGives) {
     for (const auto& [name, first, end] :
          {std::tuple{"MM09", 0, 6}, {"MM12", 6, 14}, {"MM17", 14, 20}, {"MM20", 20, 36}, {"MM37", 36, 64}}) {
         BackgroundTable part = table;
-        for (int line = 0; line < kBackgroundLines; ++line) part.areas[line] *= line >= first && line < end ? scale : 0;
+        for (int line = 0; line < BackgroundGrid().lines; ++line)
+            part.areas[line] *= line >= first && line < end ? scale : 0;
         const VectorXcd samples = backgroundSignal(part, 30, protonsAt3T(), 1024);
         data.samples += samples;
         addEntry(basis, {.name = name, .samples = samples, .macromolecule = true}, protonsAt3T());

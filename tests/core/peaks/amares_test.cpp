@@ -206,7 +206,31 @@ TEST(ConstraintText, ReadsBackWhatItWritesAndExplainsMistakes) {
          {"", "ATP3", "ATP/0", "3 [4..2]", "3 [1,2,3]", "ATP+1deg", "nan", "ATP*~1+~1", "ATP ± 1", "3 +- 0"}) {
         EXPECT_THROW(static_cast<void>(parseConstraint(text, Quantity::ppm, names)), Error) << text;
     }
-    EXPECT_THROW(static_cast<void>(parseDerived("A + B / C")), Error);
+    EXPECT_THROW(static_cast<void>(parseDerived("A + / C")), Error);
+}
+
+TEST(PeakFormulas, LinkPeaksAndGiveResults) {
+    const Fid data = noisy(linesFid({{1, 4, 6}, {2, 10, 8}, {3.5, 7, 7}}), 0.2);
+    PeakSettings settings{.peaks = {{.name = "A", .ppm = {1}}, {.name = "B", .ppm = {2}}, {.name = "C"}},
+                          .derived = {"3*A/B", "gap = B.ppm - A.ppm", "twice = 2 * (A + B)"}};
+    const std::vector<std::string> names = namesOf(settings.peaks);
+    settings.peaks[2].amplitude = parseConstraint("(A + B) / 2", Quantity::amplitude, names);
+    settings.peaks[2].ppm = parseConstraint("B + 1.5 * (B - A)", Quantity::ppm, names);
+    settings.peaks[2].linewidth_hz = parseConstraint("sqrt(A * B)", Quantity::width, names);
+    PeakModel model(data, settings);
+    expectCorrectJacobian(peakProblem(model, settings, data));
+    const FitResult fit = fitPeaks(data, settings);
+    EXPECT_NEAR(fit.at("C", "amplitude").value, fit.at("twice", "amplitude").value / 4, 1e-9);
+    EXPECT_NEAR(fit.at("C", "amplitude").sd.value_or(0), fit.at("twice", "amplitude").sd.value_or(1) / 4, 1e-9);
+    const Row& ratio = fit.at("3*A/B", "ratio");
+    EXPECT_NEAR(ratio.value, 3 * fit.at("A", "amplitude").value / fit.at("B", "amplitude").value, 1e-9);
+    EXPECT_NEAR(ratio.value, 1.2, 3 * ratio.sd.value_or(0));
+    EXPECT_NEAR(fit.at("gap", "value").value, 1, 0.001);
+    renamePeak(settings, 0, "NAD+");
+    EXPECT_EQ(formatConstraint(settings.peaks[2].ppm), "B + 1.5 * (B - NAD+)");
+    removePeak(settings, 1, data.acquisition);
+    EXPECT_EQ(settings.peaks[1].ppm, Constraint{3.5});
+    EXPECT_THAT(settings.derived, IsEmpty());
 }
 
 TEST(Picking, KeepsWaterThatItDidNotPickOutOfTheFit) {

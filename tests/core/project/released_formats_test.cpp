@@ -1,6 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/analysis/analysis.h"
+#include "core/examples/examples.h"
 #include "core/spin/basis_files.h"
 #include "tests/support/support.h"
 
@@ -11,7 +12,7 @@ namespace residua {
 TEST(ReleasedFormats, EveryValueOfARecipeSurvives) {
     for (const char* name : {"1/peaks", "1/metabolites", "1/macromolecules", "1/lipids", "1/lipids-muscle", "1/series",
                              "1/process", "1/reconstruction", "2/metabolites", "2/series", "3/metabolites",
-                             "4/metabolites", "4/defaults", "5/learnt"}) {
+                             "4/metabolites", "4/defaults", "5/learnt", "5/recovery"}) {
         const Path path = sample(fmt::format("version-{}.json", name));
         nlohmann::json before = nlohmann::json::parse(readFile(path)).flatten();
         for (const char* key : {"/version", "/written_by"}) before.erase(key);
@@ -96,6 +97,14 @@ TEST(ReleasedFormats, AFitOfVersion5KeepsItsLearntModel) {
     EXPECT_TRUE(fit.has("model_learnt"));
     EXPECT_NEAR(fit.at("tCr", "concentration").value, 6.757, 0.01);
     EXPECT_NEAR(fit.at("tCr", "concentration").sd.value_or(0), 0.979, 0.005);
+}
+
+TEST(ReleasedFormats, ALawOfVersion5KeepsItsNumbers) {
+    Scan scan = makeExample("series-recovery").scans.at(0);
+    scan.recipe = readRecipe(sample("version-5/recovery.json"));
+    const FitResult fit = analyseScan(scan);
+    EXPECT_NEAR(fit.at("PCr", "tau").value, 31.49, 0.1);
+    EXPECT_NEAR(fit.at("Pi", "rise").value, 15.23, 0.05);
 }
 
 TEST(ReleasedFormats, AReconstructionBeforeVersion5DrawsNoNoise) {

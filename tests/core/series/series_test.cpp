@@ -272,6 +272,52 @@ TEST(Series, AMisfitThatTheMeanResidualHidesIsNamedOrHarmless) {
     }
 }
 
+TEST(Series, TypedAsFormulasItGivesThePresetsNumbers) {
+    const Dataset data = withNoise(simulateSeries(publishedLayout(2), publishedBackground(), 512), 0.8);
+    const FitResult preset = fitSeries(data, published());
+    SeriesSettings typed = published();
+    // Rates of its own for one group, and another way to write the recovery.
+    typed.law =
+        "*.amplitude = amount * (inverted * (1 - 2 * exp(-TI / t1_ms) + exp(-TR / t1_ms)) + (1 - inverted) * (1 - "
+        "exp(-TR / t1_ms))) / exp(TE / t2_ms)\n"
+        "*.linewidth_hz = 1000 / pi / t2_ms\nNAA_acetyl.t2_ms = 1000 / r2\nNAA_acetyl.r2 ~ 5 [2.5 .. 16]";
+    const FitResult fit = fitSeries(data, typed);
+    EXPECT_NEAR(1000 / fit.at("NAA_acetyl", "r2").value, preset.at("NAA_acetyl", "t2_ms").value,
+                0.1 * preset.at("NAA_acetyl", "t2_ms").sd.value_or(0));
+    for (const Row& row : preset.rows) {
+        if (row.name == "NAA_acetyl" || !(row.value > 3 * row.sd.value_or(kInfinity))) continue;
+        EXPECT_NEAR(fit.at(row.name, row.quantity).value, row.value, 0.1 * row.sd.value_or(0))
+            << row.name << " " << row.quantity;
+    }
+    for (const char* law :
+         {"*.amplitude = exp(-TE / t2_ms)", "*.amplitude = amount * exp(-TE / T2)", "sugars.ppm = free"}) {
+        typed.law = law;
+        EXPECT_THAT(errorOf([&] { fitSeries(data, typed); }), HasSubstr("Line 1 of the law")) << law;
+    }
+}
+
+TEST(Series, TheBackgroundsGroupsAndGridAreEdited) {
+    const Dataset data = withNoise(simulateSeries(publishedLayout(2), publishedBackground(), 512), 0.8);
+    SeriesSettings settings = published();
+    splitBackgroundGroup(settings, 0);
+    mergeBackgroundGroups(settings, 5);
+    EXPECT_THAT(settings.background_starts, ElementsAre(0, 3, 6, 14, 20, 27, 40, 44, 48, 51, 58));
+    settings.background_groups[0].t2_ms = Constraint::fixedAt(17);
+    settings.background_groups[8].used = false;
+    settings.background = BackgroundModel::a;
+    const FitResult fit = fitSeries(data, decodeRecipe(encodeSeriesModel(settings)).series);
+    EXPECT_EQ(fit.at("MM1", "t2_ms").value, 17);
+    EXPECT_EQ(fit.at("MM9", "amplitude").value, 0);
+    EXPECT_GT(fit.at("MM2", "amplitude").value, 0);
+    EXPECT_EQ(std::ranges::count(fit.charts, "Background less the mono-exponential one", &Chart::title), 1);
+
+    const FitResult coarse = fitSeries(data, {.grid = {0.8, 4.1, 45}});
+    const auto& table = std::any_cast<const BackgroundTable&>(coarse.details);
+    EXPECT_EQ(table.areas.size(), 45);
+    const Fid truth = backgroundFid(publishedBackground(), 20, data);
+    EXPECT_LT(relativeError(backgroundFid(table, 20, data).samples, 0.1 * truth.samples), 0.25);
+}
+
 TEST(Series, TakesItsSequenceFromTheScanUnlessItWasSavedWithout) {
     Dataset data = withNoise(simulateSeries({{20, {}, 2000}, {60, {}, 2000}}, publishedBackground(), 512), 1);
     data.acquisition.sequence = "STEAM";

@@ -92,9 +92,9 @@ TEST(Solver, AddsPenaltiesAsTheirRowsWould) {
     // By b and c, with a = 2 b.
     const MatrixXd rows{{2 * 3.0 / 2, 0}, {2 * 0.5 - 2, 3}};
     Quadratic local{MatrixXd::Zero(2, 2), VectorXd::Zero(2)};
-    addPenalties(problem, values, directions, local);
+    addPenalties(problem.penalties, values, directions, local);
     EXPECT_TRUE(local.h.isApprox(rows.transpose() * rows));
-    EXPECT_TRUE(local.g.isApprox(rows.transpose() * penaltyResiduals(problem, values)));
+    EXPECT_TRUE(local.g.isApprox(rows.transpose() * penaltyResiduals(problem.penalties, values)));
 }
 
 TEST(Solver, RefusesACycleByName) {
