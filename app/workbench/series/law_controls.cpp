@@ -212,7 +212,7 @@ void LawControls::displayVariables() {
         variables.clear();  // likewise
     }
     if (std::exchange(variables_, variables) == variables) return;
-    std::ranges::stable_partition(variables, &Variable::varies);
+    std::ranges::stable_sort(variables, std::greater(), &Variable::varies);
     variable_table_->setColumnCount(static_cast<int>(variables.size()));
     variable_table_->setRowCount(variables.empty() ? 0 : static_cast<int>(variables[0].values.size()));
     for (int column = 0; const Variable& variable : variables) {
