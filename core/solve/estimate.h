@@ -27,7 +27,7 @@ struct Estimate {
         return chain(a.value * b.value, b.value, a, a.value, b);
     }
     friend Estimate operator/(const Estimate& a, const Estimate& b) {
-        return chain(a.value / b.value, 1 / b.value, a, -a.value / square(b.value), b);
+        return chain(a.value / b.value, 1 / b.value, a, -(a.value / b.value) / b.value, b);  // exact for a = b
     }
     friend Estimate log(const Estimate& a) { return chain(std::log(a.value), 1 / a.value, a); }
     friend Estimate exp(const Estimate& a) { return chain(std::exp(a.value), std::exp(a.value), a); }

@@ -19,6 +19,13 @@ Row meanUnderPrior(double prior_points, const std::function<void(Problem&)>& cha
 
 }  // namespace
 
+TEST(Budget, AValueOverItselfHasNoError) {
+    for (int k = 1; k < 100; ++k) {
+        const Estimate value(0.37 * k, VectorXd::Ones(1));
+        EXPECT_EQ((value / value).gradient[0], 0) << k;
+    }
+}
+
 TEST(Budget, SplitsThePosteriorOfAMeanIntoNoiseAndPrior) {
     const Row row = meanUnderPrior(9);
     EXPECT_NEAR(row.sd.value_or(0), kPointSd / 5, 1e-12);
