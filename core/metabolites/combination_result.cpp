@@ -113,7 +113,9 @@ void measure(const FittedCombination& fitted, const std::vector<Amount>& amounts
             !(measured.background && measured.background->sds < sds(name)))
             measured.background = {name, sds(name), !alone};
         if (!first.metabolite) continue;
-        measured.metabolite_sds = std::fmax(measured.metabolite_sds, sds(name));
+        // Without the singlets, these prove nothing in tissue: the macromolecules have peaks at all their places.
+        if (!measured.living || (name != "Glx" && name != "Glu" && name != "Gln"))
+            measured.metabolite_sds = std::fmax(measured.metabolite_sds, sds(name));
         if (setup.ingredients.sums.size() > 2 && (name == "tNAA" || name == "tCr" || name == "tCho"))
             measured.singlet_sds = std::fmax(measured.singlet_sds, sds(name));
         if (exact || !(sds(name) > kPresentSds)) continue;

@@ -54,8 +54,9 @@ Fitter combinationFitter(const MetaboliteSettings& settings, const FitContext& c
         ScanCorrections as_phantom = told;
         as_phantom.sample = SampleKind::phantom;
         hints.phantom_width_hz = result.overall("linewidth_hz");
-        return ScanFitter(prepared, 0, settings, as_phantom, own)
-            .fit(request.fid, water ? &*water : nullptr, hints, own);
+        const FitResult bottle =
+            ScanFitter(prepared, 0, settings, as_phantom, own).fit(request.fid, water ? &*water : nullptr, hints, own);
+        return bottle.has("looks_like_phantom") ? bottle : result;
     };
 }
 

@@ -1,6 +1,7 @@
 #include "core/algebra/linear_algebra.h"
 #include "core/metabolites/spectrum_fit.h"
 #include "core/signal/line_shape.h"
+#include "core/signal/spectrum.h"
 #include "core/verdict/main_ratios.h"
 
 namespace residua {
@@ -39,6 +40,8 @@ constexpr double kLeastCreatineShare = 0.1;
 /// A copy counts if it stands out by this many SDs, and has this share of the first. Nearer than kShoulderPpm it must
 /// be larger, since an ordinary shim leaves a shoulder there.
 constexpr double kHiddenCopySds = 5.5, kHiddenCopyShare = 0.13, kShoulderShare = 0.2, kShoulderPpm = 0.13;
+/// Of the first top, above the valley between them. The line shapes of measured brains reach a fifth of this.
+constexpr double kSecondTopShare = 0.1;
 
 /// What the linearised fit makes of further signals, each tried alone.
 class ScoreTest {
@@ -191,6 +194,31 @@ std::optional<Measurements::ForeignLine> foreignLine(const FittedCombination& fi
     return found;
 }
 
+/// How far away the fitted line shape has a second top; or zero. A copy that the shape has taken up improves no fit.
+double secondTopPpm(const FittedCombination& fit) {
+    const Acquisition& acquisition = fit.setup.acquisition;
+    const Index points = fit.data.size();
+    const SpectrumTransform transform(acquisition, points, {.zero_fill = 2});
+    const VectorXd line = transform(fit.model.lineShape(fit.solution.values, acquisition, points)
+                                        .cwiseProduct(voigtLine(acquisition, points, acquisition.centre_ppm,
+                                                                fit.setup.ingredients.linewidth_hz)))
+                              .real();
+    Index top = 0;
+    double clearest = kSecondTopShare * line.maxCoeff(&top);
+    double apart_ppm = 0;
+    for (const Index side : {-1, 1}) {
+        double valley = line[top];
+        for (Index k = top; k >= 0 && k < line.size(); k += side) {
+            const double ppm = real(std::abs(k - top)) * transform.stepPpm();
+            if (ppm > kFarthestCopyPpm) break;
+            valley = std::min(valley, line[k]);
+            const double rise = line[k] - std::max(valley, 0.0);
+            if (ppm >= kNearestCopyPpm && rise > clearest) std::tie(clearest, apart_ppm) = std::pair(rise, ppm);
+        }
+    }
+    return apart_ppm;
+}
+
 }  // namespace
 
 void measureRivals(FittedCombination fit, Measurements& measured) {
@@ -244,6 +272,7 @@ void measureRivals(FittedCombination fit, Measurements& measured) {
     if (lines)
         measured.foreign =
             foreignLine(fit, grid, test, apart_ppm > 0 ? clearest : kForeignLines[0].sds, measured.linewidth_hz);
+    if (apart_ppm == 0) apart_ppm = secondTopPpm(fit);
     if (apart_ppm > 0 && !measured.foreign && std::isnan(measured.copy_ppm)) measured.copy_ppm = apart_ppm;
 }
 

@@ -6,6 +6,7 @@ namespace residua {
 namespace {
 
 constexpr Limits kMainMisfit{0.15, 0.6};
+constexpr double kWidestPhantomHz = 3.5;
 
 Met largeResidual(bool met, const Case& c, bool covered = false) {
     return !met ? Met()
@@ -162,7 +163,7 @@ std::vector<Rule> fitRules() {
     {"basis_echo", do_not_use, {5}, "It is over {0} ms off", otherEcho},
     {"no_signal", do_not_use, {4.5, 3, 0.15, 4},
      "The SNR is below {0} and none of tNAA, tCr and tCho stands out by {3} SDs, as they may at a high field. Or the shift is on its bound. Or none of them stands out by {1} SDs, and "
-     "either nothing else does or the match lies over {2} ppm away",
+     "either nothing else does (Glx aside, in tissue) or the match lies over {2} ppm away",
      [](C c, L l) { const bool adrift = c.singlet_sds < l[1] && (c.metabolite_sds < l[1] || std::abs(c.shift_ppm) > l[2]);
                     return !((c.snr < l[0] && c.singlet_sds < l[3]) || c.shift_on_bound || adrift) ? Met() : found(say("No clear metabolite signal was found."),
                                 say("Check the reference, the sign convention and the basis.")); },
@@ -214,15 +215,16 @@ std::vector<Rule> fitRules() {
     {"unsuppressed", do_not_use, {}, "It seems to be a water reference",
      [](C c, L) { return !c.unsuppressed ? Met() : found(say("The water is unsuppressed, so this seems to be a water reference."),
                               say("Fit the suppressed scan, and give this one as its water.")); }},
-    {"looks_like_phantom", do_not_use, {1.95, 3.5, 0.1},
+    {"looks_like_phantom", do_not_use, {1.95, kWidestPhantomHz, 0.1},
      "No living brain has lines under {0} Hz, or under {1} Hz with its water {2} ppm too high, as when cool",
      [](C c, L l) { return !(c.sample_assumed && c.linewidth_hz < (c.shift_ppm < -l[2] ? l[1] : l[0])) ? Met() : found(
                                 say("With lines {0:.1f} Hz wide, this looks like a phantom, but it was fitted as a human brain.", c.linewidth_hz),
                                 say("Choose the sample (--sample)."), {},
                                 Fix{say("Fit as a phantom"), R"({"scan": {"sample": "phantom"}})"}); },
      {"no_signal"}},
-    {"looks_like_phantom", check, {}, "A single voxel is then fitted as a phantom",
-     [](C c, L) { return !(c.phantom_width_hz > 0) ? Met() : found(
+    {"looks_like_phantom", check, {kWidestPhantomHz},
+     "A single voxel is then fitted as a phantom, if that fit finds lines under {0} Hz too",
+     [](C c, L l) { return !(c.phantom_width_hz > 0 && c.linewidth_hz < l[0]) ? Met() : found(
                       say("With lines {0:.1f} Hz wide, this looks like a phantom, so it was fitted as one.", c.phantom_width_hz),
                       say("Choose the sample (--sample)."), {},
                       Fix{say("Fit as a phantom"), R"({"scan": {"sample": "phantom"}})"}); }},

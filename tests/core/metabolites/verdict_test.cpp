@@ -120,6 +120,27 @@ TEST(Verdict, NamesASecondCopyOfThePeaks) {
     }
 }
 
+TEST(Verdict, NamesASecondCopyThatTheLineShapeHasTakenUp) {
+    const FitResult fit = analyseScan(withSamplesChanged(pressScan(), [](const Fid& fid) -> VectorXcd {
+        const Acquisition& a = fid.acquisition;
+        const auto line = [&](double ppm) { return voigtLine(a, fid.size(), a.centre_ppm + ppm, 0, 9); };
+        return noisy({fid.samples.cwiseProduct(line(-0.055) + line(0.055)) / 2, a}, 2, 5).samples;
+    }));
+    EXPECT_TRUE(fit.has("split_lines"));
+    EXPECT_LT(fit.overall("residual_to_noise"), 1.1) << "the residual alone would not show it";
+}
+
+TEST(Verdict, GlxWithoutSingletsIsNoSignalOfTissue) {
+    const auto besideLipid = [](const char* name, double millimolar) {  // which hides that the scan is nulled
+        return analyseScan(withSamplesChanged(pressScan(30, {{name, millimolar}}), [](const Fid& fid) -> VectorXcd {
+            return fid.samples + linesFid({{1.29, 30, 7, 14}}, fid.size(), fid.acquisition).samples;
+        }));
+    };
+    const FitResult fit = besideLipid("Glu", 8);
+    EXPECT_TRUE(fit.has("no_signal")) << ::testing::PrintToString(fit.warnings);
+    EXPECT_FALSE(besideLipid("Lac", 20).has("no_signal")) << "as in a cyst";
+}
+
 TEST(Verdict, NamesALineThatAMetaboliteHasTakenUp) {
     for (const auto& [ppm, name] : {std::pair{3.2, "tCho"}, {2.34, "Glx"}, {3.56, "Ins"}}) {
         const FitResult fit = analyseScan(withSamplesChanged(pressScan(), [ppm = ppm](const Fid& fid) -> VectorXcd {

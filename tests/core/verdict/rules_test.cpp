@@ -40,6 +40,15 @@ TEST(Rules, ACauseSilencesWhatItExplains) {
     EXPECT_THAT(codesFor(measured), ElementsAre("looks_like_phantom do_not_use"));
 }
 
+TEST(Rules, AFitAsAPhantomMustFindNarrowLinesToo) {
+    Measurements measured;
+    measured.phantom_width_hz = 1.3;
+    measured.linewidth_hz = 1.6;
+    EXPECT_THAT(codesFor(measured), ElementsAre("looks_like_phantom check"));
+    measured.linewidth_hz = 5.3;
+    EXPECT_THAT(codesFor(measured), IsEmpty());
+}
+
 TEST(Rules, ImpossibleAmountsAreCaughtHighAndLow) {
     for (const double millimolar : {2517.0, 90.0, 0.38, 0.008})
         EXPECT_THAT(codesFor({.living = true}, {{"tNAA", "concentration", millimolar}}),
