@@ -39,7 +39,8 @@ constexpr double kRoughChange = 3e-3;
 /// Where signal that the model leaves is taken to be of metabolites.
 constexpr PpmRange kMetabolitesOnlyPpm{2.45, 4};
 constexpr Index kWaterPoints = 64;
-/// With no mask, tissue has this much of the water of the brightest voxels.
+/// With no mask, tissue has this much of the water of the brightest voxels. With no water scan either, all voxels
+/// count.
 constexpr double kTissueWaterShare = 0.5;
 constexpr std::array kModelNames{"low-rank TGV", "low-rank TGV with fixed V", "low-rank TV", "TGV", "no model"};
 
@@ -306,8 +307,8 @@ private:
 
     /// Adds what the image lost of small lesions to `x`, and maps where the data still disagree.
     void review(const SliceModel& model, const NarrowBand& band, MatrixXcf residual, MatrixXcf& x, const Job& job) {
-        Image tissue =
-            inputs_.brain ? slab_.cut(*inputs_.brain) : thresholded(slab_.cut(out_.water), kTissueWaterShare);
+        Image tissue = inputs_.brain ? slab_.cut(*inputs_.brain)
+                                     : thresholded(slab_.cut(out_.water), inputs_.water ? kTissueWaterShare : 0);
         const VectorXcf mean = x.transpose() * (tissue.values > 0.5F).cast<std::complex<float>>().matrix();
         if (mean.isZero(0) || !mean.allFinite()) return;
         const MatrixXcf peaks = mainPeaks({mean.normalized().cast<Complex>(), source_.acquisition},

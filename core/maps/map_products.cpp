@@ -239,8 +239,12 @@ Scan reconstructedScan(const Scan& kspace, const Reconstruction& made, const Job
                    .scan = kspace.recipe.scan,
                    .metabolites = kspace.recipe.metabolites,
                    .reconstruction = kspace.recipe.reconstruction};
-    scan.images["mask"] =
-        kspace.image("brain") ? kspace.image("brain") : std::make_shared<Image>(thresholded(made.water, 0.5));
+    // Without a water scan, the water is what its suppression left, which does not show where the tissue is.
+    if (kspace.image("brain")) {
+        scan.images["mask"] = kspace.image("brain");
+    } else if (made.reference) {
+        scan.images["mask"] = std::make_shared<Image>(thresholded(made.water, 0.5));
+    }
     if (kspace.image("anatomy")) scan.images["anatomy"] = kspace.image("anatomy");
     return scan;
 }

@@ -180,6 +180,17 @@ TEST(Maps, CrlbsAfterAReconstructionMatchTheScatterOverScans) {
                 HasSubstr("no longer gives"));
 }
 
+TEST(Maps, OnlyAWaterScanShowsWhereTheTissueIs) {
+    const ImagingInputs in = makePhantom({.side = 16, .coils = 2, .points = 256, .bandwidth_hz = 1250}).inputs;
+    for (const bool with_water : {true, false}) {
+        const Scan kspace{.raw = {in.data, with_water ? in.water : nullptr},
+                          .recipe = {.reconstruction = {.iterations = 5}}};
+        const Reconstruction made = reconstruct(imagingInputs(kspace), kspace.recipe.reconstruction);
+        EXPECT_EQ(reconstructedScan(kspace, made).image("mask") != nullptr, with_water);
+        EXPECT_TRUE(made.disagreement.values.allFinite());
+    }
+}
+
 TEST(Images, AnAsymmetricObjectLandsInPlaceUnderFlippedAndObliqueAffines) {
     Eigen::Matrix4d flipped = Eigen::Vector4d(-1, 1, -1, 1).asDiagonal();
     flipped.col(3).head<3>() << 20, -20, 20;
