@@ -121,7 +121,8 @@ public:
     Sheet(const std::vector<SliceView>& views, const MapLook& look, std::size_t maps)
         : views_(views),
           look_(look),
-          turned_(look.figure.transposed),
+          // A single map above its CRLB would be taller than a page.
+          turned_(look.figure.transposed || (maps == 1 && views.size() == 1 && look.figure.crlb)),
           em_(look.figure.font_pt * kMmPerPoint * kFigurePxPerMm),
           gap_(0.3 * em_) {
         drawing = {.width = std::round(look.figure.width_mm * kFigurePxPerMm), .font_px = em_};

@@ -78,6 +78,12 @@ TEST(MapFigures, HoldEachPanelAndShareTheirBars) {
     EXPECT_THROW(static_cast<void>(figureOfMaps(scans, {.figure = {.maps = {"GABA"}}})), Error);
 }
 
+TEST(MapFigures, PutASingleMapBesideItsCrlb) {
+    const MapSet set = setOf("tNAA", "ratio", 0.1F, [](Index) { return 1.5; });
+    const std::string svg = figureOfMaps({{"a", set}}, {.figure = {.maps = {"tNAA"}, .width_mm = 170}});
+    EXPECT_LT(std::stod(svg.substr(svg.find("height=\"") + 8)), 170);
+}
+
 TEST(MapFiles, AreTheChosenOnesWithTheirMasksAndLimits) {
     const Scratch scratch;
     const Dataset grid = scannerGrid();
