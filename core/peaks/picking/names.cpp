@@ -15,10 +15,11 @@ struct KnownLine {
     double j_hz = 0;
     double widest_ppm = kInfinity;
     bool needs_landmarks = false;  ///< Fat has a line there too.
+    double narrowest_ppm = 0;
 };
 
-/// A broader 1H line is no metabolite.
-constexpr double kWidestMetabolitePpm = 0.13;
+/// A broader 1H line is no metabolite, and a narrower one neither fat nor a macromolecule.
+constexpr double kWidestMetabolitePpm = 0.13, kNarrowestBroadPpm = 0.02;
 
 /// Of those that suit a line, the first names it. The sources are those of the presets.
 constexpr auto kKnownLines = std::to_array<KnownLine>({
@@ -32,9 +33,9 @@ constexpr auto kKnownLines = std::to_array<KnownLine>({
     {"1H", "Glu", 2.35, 0.03, 1, 0, kWidestMetabolitePpm, true},
     {"1H", "Lac", 1.315, 0.02, 2, 6.93, kWidestMetabolitePpm, true},
 
-    {"1H", "MM09", 0.9, 0.06, 1, 0, kInfinity, true},
-    {"1H", "Lip13", 1.3, 0.08},
-    {"1H", "Lip09", 0.9, 0.08},
+    {"1H", "MM09", 0.9, 0.06, 1, 0, kInfinity, true, kNarrowestBroadPpm},
+    {"1H", "Lip13", 1.3, 0.08, 1, 0, kInfinity, false, kNarrowestBroadPpm},
+    {"1H", "Lip09", 0.9, 0.08, 1, 0, kInfinity, false, kNarrowestBroadPpm},
     {"1H", "Water", 4.7, 0.15},
     {"31P", "PCr", 0, 0.4},
     {"31P", "GATP", -2.48, 0.35, 2, 16.3},
@@ -78,7 +79,8 @@ Peak PeakNamer::operator()(const SeenLine& line, const PeakSettings& settings) c
     for (const KnownLine& known : kKnownLines) {
         const double reach_ppm = known.reach_ppm + (known.lines - 1) * known.j_hz / 2 / acquisition_.mhz;
         if (known.nucleus != acquisition_.nucleus || std::abs(line.ppm - reference_ppm_ - known.ppm) > reach_ppm ||
-            line.width_hz > known.widest_ppm * acquisition_.mhz || (known.needs_landmarks && !landmarks_found_))
+            line.width_hz > known.widest_ppm * acquisition_.mhz ||
+            line.width_hz < known.narrowest_ppm * acquisition_.mhz || (known.needs_landmarks && !landmarks_found_))
             continue;
         if (settings.indexOf(known.name)) break;
         return {.name = std::string(known.name),

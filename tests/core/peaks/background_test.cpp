@@ -38,6 +38,11 @@ Fid unlikeItsPreset(const PeakSettings& preset, Acquisition acquisition, double 
 
 }  // namespace
 
+TEST(Background, ASpikeIsNotNamedAsABroadSignal) {
+    EXPECT_EQ(clicked(noisy(linesFid({{0.9, 30, 15}}), 0.1), {0.9}).peaks[0].name, "Lip09");
+    EXPECT_EQ(clicked(noisy(linesFid({{0.9, 30, 1.5}}), 0.1), {0.9}).peaks[0].name, "0.90 ppm");
+}
+
 TEST(Background, LeavesNoBiasAndIsInTheSds) {
     const Fid peaks = linesFid({{2.01, 30, 5, 2}, {3.03, 20, 5, 2}});
     const auto draw = [&](unsigned seed) {
