@@ -124,6 +124,7 @@ bool askWith(QWidget* parent, const QString& title, QWidget* content) {
     auto* layout = new QVBoxLayout(dialog);
     layout->addWidget(content);
     layout->addWidget(buttons);
+    if (content->focusProxy() != nullptr) content->setFocus(Qt::TabFocusReason);
     const bool accepted = dialog->exec() == QDialog::Accepted;
     dialog->deleteLater();
     return accepted;
@@ -158,6 +159,7 @@ std::optional<ReadOptions> askSampling(QWidget* parent, const MissingValues& mis
         space->setParent(form);
         space->hide();
     }
+    if (known.mhz > 0 && !(known.dwell_s > 0)) form->setFocusProxy(bandwidth);
     if (!askWith(parent, Dialogs::tr("How was it sampled?"), form)) return std::nullopt;
     options.nucleus = nucleus->currentText().toStdString();
     options.conjugate = mirrored->isChecked();

@@ -101,6 +101,10 @@ void MainWindow::followDocument() {
         document_.view().workspace.empty() ? showSuitedWorkspace() : showWorkspace(qt(document_.view().workspace));
     });
     connect(&files_, &ProjectFiles::recipeApplied, this, &MainWindow::showSuitedWorkspace);
+    connect(&files_, &ProjectFiles::basisOpened, this, [this] {
+        showWorkspace("basis");
+        led_here_ = true;
+    });
     // A scan stays in a workspace that the user has chosen, if that applies to it.
     connect(&files_, &ProjectFiles::scanOpened, this, [this] {
         const QString job = std::exchange(job_, {});

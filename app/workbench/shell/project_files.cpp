@@ -11,6 +11,7 @@
 #include "core/dynamic/ready_laws.h"
 #include "core/examples/examples.h"
 #include "core/lcmodel/control_file.h"
+#include "core/spin/basis_files.h"
 #include "widgets/style.h"
 
 namespace residua {
@@ -34,7 +35,7 @@ bool isHeaderOfAnother(const Path& path, const std::vector<Path>& paths) {
 }  // namespace
 
 struct ProjectFiles::Loaded {
-    std::variant<Scan, Project, Recipe, MissingValues, QString> content;
+    std::variant<Scan, Project, Recipe, BasisPtr, MissingValues, QString> content;
     std::string checksum{};  ///< Of a project.
 };
 
@@ -61,6 +62,7 @@ ProjectFiles::Loaded ProjectFiles::load(const Path& path, const ReadOptions& opt
             return {readProject(path), std::move(checksum)};
         }
         if (isRecipe(start)) return {readRecipe(path)};
+        if (extensionOf(path) == ".basis") return {std::make_shared<const Basis>(readBasis(path))};
         if (isLcmodelControl(start)) return {readLcmodelControl(path, options).scan};
         Scan scan{stemOf(path), readSignals(path, options)};
         scan.recipe.read = options;
@@ -122,6 +124,10 @@ void ProjectFiles::accept(Loaded loaded, const Path& path) {
         if (!mayDiscard()) return;
         replace(std::move(*project), path);
         checksum_ = loaded.checksum;
+    } else if (const auto* basis = std::get_if<BasisPtr>(&loaded.content)) {
+        document_.view().basis = static_cast<int>(document_.project().bases.size());
+        document_.edit(tr("Open %1").arg(qt((*basis)->name)), [&](Project& open) { open.bases.push_back(*basis); });
+        Q_EMIT basisOpened();
     } else if (document_.scan() == nullptr) {
         showMessage(&window_, tr("%1 is a recipe. Open the data that it is meant for first.").arg(nameOf(path)));
     } else {

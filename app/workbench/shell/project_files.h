@@ -45,6 +45,7 @@ Q_SIGNALS:
     void pathChanged();
     void recipeApplied();
     void scanOpened();
+    void basisOpened();
     void autosaveFailed(const QString& message);
 
 private:

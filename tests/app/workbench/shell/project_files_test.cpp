@@ -3,6 +3,8 @@
 
 #include "app/workbench/common/dialogs.h"
 #include "core/examples/examples.h"
+#include "core/spin/basis_files.h"
+#include "core/spin/simulate.h"
 #include "tests/support/driver.h"
 
 namespace residua {
@@ -33,6 +35,26 @@ TEST(ProjectFiles, AsksHowABareFidWasSampled) {
     ASSERT_NE(user.window->document().scan(), nullptr);
     EXPECT_EQ(user.window->document().scan()->raw.data->acquisition, (Acquisition{"31P", 120, 2e-4, 0}));
     EXPECT_THAT(ProjectFiles::recent().value(0).toStdString(), HasSubstr("bare.txt"));
+}
+
+TEST(ProjectFiles, AsksFirstForWhatAFileLacks) {
+    Driver user;
+    Driver::onDialog([](QWidget& dialog) {
+        EXPECT_EQ(dialog.focusWidget(), dialog.findChild<NumberBox*>("Bandwidth"));
+        QTest::keyClick(&dialog, Qt::Key_Escape);
+    });
+    user.drop(user.scratch.file("a.RAW", " $SEQPAR HZPPPM=123.2 $END\n $NMID FMTDAT='(2E15.6)' $END\n 1 2\n 3 4\n"));
+    EXPECT_EQ(user.window->document().scan(), nullptr);
+}
+
+TEST(ProjectFiles, ADroppedBasisOpensInItsWorkspace) {
+    Driver user;
+    writeBasis(user.scratch / "mine.BASIS", simulateBasis({.points = 512}));
+    user.drop(user.scratch / "mine.BASIS");
+    const auto& bases = user.window->document().project().bases;
+    ASSERT_EQ(bases.size(), 1);
+    EXPECT_EQ(bases[0]->name, "mine");
+    EXPECT_EQ(user.window->document().view().workspace, "basis");
 }
 
 TEST(ProjectFiles, AsksBeforeDiscardingChanges) {
