@@ -7831,8 +7831,8 @@
         <translation>Nichts lässt sich vergleichen: Es gibt zu wenige Messungen, oder eine Kovariate folgt aus den Gruppen.</translation>
     </message>
     <message>
-        <source>Linear models of the {0}, with these covariates: {1}. Differences have their standard errors, effect sizes are Hedges&apos; g, and the corrections are over all {2} tests.</source>
-        <translation>Lineare Modelle von {0}, mit diesen Kovariaten: {1}. Differenzen stehen mit ihren Standardfehlern, Effektstärken sind Hedges&apos; g, und korrigiert wird über alle {2} Tests.</translation>
+        <source>Linear models of the {0}, with these covariates: {1}. Differences have their standard errors, effect sizes are Hedges&apos; g, and the corrections are over all tests, {2} in number.</source>
+        <translation>Lineare Modelle von {0}, mit diesen Kovariaten: {1}. Differenzen stehen mit ihren Standardfehlern, Effektstärken sind Hedges&apos; g, und korrigiert wird über alle Tests (Anzahl: {2}).</translation>
     </message>
     <message>
         <source>Too few scans, or no scatter, leave these untested: {0}.</source>
@@ -7993,6 +7993,14 @@
     <message>
         <source>The lines are not as the table has them, so each has its own shift and width, and the methylene line its own height.</source>
         <translation>Die Linien weichen von der Tabelle ab, daher hat jede ihre eigene Verschiebung und Breite, und die Methylenlinie ihre eigene Höhe.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
     </message>
 </context>
 <context>

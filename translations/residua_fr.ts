@@ -7831,8 +7831,8 @@
         <translation>Rien ne peut être comparé : il y a trop peu d&apos;acquisitions, ou une covariable découle des groupes.</translation>
     </message>
     <message>
-        <source>Linear models of the {0}, with these covariates: {1}. Differences have their standard errors, effect sizes are Hedges&apos; g, and the corrections are over all {2} tests.</source>
-        <translation>Modèles linéaires de {0}, avec ces covariables : {1}. Les différences ont leurs erreurs types, les tailles d&apos;effet sont des g de Hedges, et les corrections portent sur les {2} tests.</translation>
+        <source>Linear models of the {0}, with these covariates: {1}. Differences have their standard errors, effect sizes are Hedges&apos; g, and the corrections are over all tests, {2} in number.</source>
+        <translation>Modèles linéaires de {0}, avec ces covariables : {1}. Les différences ont leurs erreurs types, les tailles d&apos;effet sont des g de Hedges, et les corrections portent sur tous les tests, au nombre de {2}.</translation>
     </message>
     <message>
         <source>Too few scans, or no scatter, leave these untested: {0}.</source>
@@ -7993,6 +7993,14 @@
     <message>
         <source>The lines are not as the table has them, so each has its own shift and width, and the methylene line its own height.</source>
         <translation>Les raies diffèrent de la table : chacune a donc son propre déplacement et sa propre largeur, et la raie du méthylène sa propre hauteur.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
     </message>
 </context>
 <context>

@@ -14,6 +14,8 @@ std::string titleOfQuantity(const Row& row) {
         {"ppm", say("Shift")},
         {"ppm_offset", say("Offset")},
         {"offset", say("Offset")},
+        {"from_ppm", say("From")},
+        {"to_ppm", say("To")},
         {"linewidth_hz", say("Width")},
         {"linewidth_hz_ratio", say("Ratio of widths")},
         {"linewidth_hz_offset", say("Difference of widths")},

@@ -137,7 +137,7 @@ public:
         result.assumptions.push_back(
             say("Linear models of the {0}, with these covariates: {1}. Differences have their standard errors, effect "
                 "sizes are Hedges' g, and "
-                "the corrections are over all {2} tests.",
+                "the corrections are over all tests, {2} in number.",
                 quantity_, design_.covariates.empty() ? say("none") : join(design_.covariates), tests_.size()));
         if (!untested_.empty())
             result.note("not_compared",

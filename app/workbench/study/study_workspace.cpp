@@ -384,8 +384,8 @@ void StudyWorkspace::plotGroups() {
     QStringList lines;
     for (const auto& [name, values] : groups) {
         const Summary summary = summarise(values);
-        lines << qt(fmt::format("{} {:.4g}{} (n = {})", name, summary.mean,
-                                summary.sd ? fmt::format(" ± {:.2g}", *summary.sd) : "", summary.count));
+        lines << qt(fmt::format("{} {} (n = {})", name, formatEstimate({.value = summary.mean, .sd = summary.sd}),
+                                summary.count));
     }
     if (const auto test =
             groups.size() == 2 ? mannWhitneyTest(groups.begin()->second, groups.rbegin()->second) : std::nullopt)
