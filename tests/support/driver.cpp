@@ -168,7 +168,7 @@ void Driver::answerFileDialog(const Path& path) {
     onDialog([path](QWidget& dialog) {
         auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
         ASSERT_NE(name, nullptr);
-        name->setText(nameOf(path));
+        name->setText(nameOf(std::filesystem::absolute(path)));  // on Windows, the dialog needs the drive
         QTest::keyClick(name, Qt::Key_Return);
     });
 }
